@@ -1,0 +1,1 @@
+"""The ellipsoid, angles, and the classical problems on it."""

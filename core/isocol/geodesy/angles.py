@@ -1,0 +1,171 @@
+"""Angles as people write them."""
+
+import math
+import re
+from typing import Literal
+
+import numpy as np
+
+from isocol.arrays import Values
+from isocol.errors import IsocolError
+from isocol.i18n import tr
+
+Axis = Literal["lat", "lon"]
+
+_SIGNS = str.maketrans(
+    dict.fromkeys("−–—‐‑", "-")
+    | dict.fromkeys("º˚⁰*^", "°")
+    | dict.fromkeys("′’‘´`ʹʼ", "'")
+    | dict.fromkeys("″”“ʺ˝", '"')
+    | dict.fromkeys("\u00a0\u202f\u2009\t", " ")
+)
+_HEMISPHERES: dict[str, tuple[Axis, int]] = {
+    r"n|north|[сc]\.? ?(?:ш\.?)?": ("lat", 1),
+    r"s|south|ю\.? ?(?:ш\.?)?": ("lat", -1),
+    r"e|е|east|в\.? ?(?:д\.?)?": ("lon", 1),
+    r"w|west|з\.? ?(?:д\.?)?": ("lon", -1),
+}
+_LETTERS = "|".join(_HEMISPHERES)
+_WHOLE = re.compile(rf"({_LETTERS})? ?([+-])? ?([\d.,].*?) ?({_LETTERS})?", re.ASCII)
+_PART = re.compile(r"""(\d+(?:[.,]\d*)?|[.,]\d+)(?: ?([°'"]) ?|( ?[:-] ?| )(?=\d)|$)""", re.ASCII)
+_EXPONENT = re.compile(r"[+-]?\d+([.,]\d*)?e[+-]?\d{1,3}", re.ASCII)
+_WORDS = re.compile(r"(?<=\d) ?(?:deg|d|град\.?|гр\.?)(?: ?([\d.,]+) ?(?:min|m|мин\.?)(?: ?([\d.,]+) ?(?:sec|s|сек\.?))?)?")
+
+
+def _normalise(text: str) -> str:
+    text = " ".join(text.translate(_SIGNS).lower().replace("''", '"').split())
+    text = _WORDS.sub(lambda m: "°" + (f"{m[1]}'" if m[1] else "") + (f'{m[2]}"' if m[2] else ""), text)
+    return re.sub(r"""(?<=\d)([°'"])([.,]\d+)(?![\d°'"])""", r"\2\1", text)  # 19″.5 is 19.5″
+
+
+def _parts(body: str, text: str) -> dict[int, str]:
+    """The numbers of an angle by their place: 0 degrees, 1 minutes, 2 seconds."""
+    parts: dict[int, str] = {}
+    position, place = 0, -1
+    while position < len(body):
+        match = _PART.match(body, position)
+        following = "°'\"".index(match[2]) if match and match[2] else place + 1
+        if not match or not place < following <= 2:
+            raise _not_an_angle(text)
+        place, position = following, match.end()
+        parts[place] = match[1].replace(",", ".")
+    return parts
+
+
+def _not_an_angle(text: str) -> IsocolError:
+    return IsocolError(tr("“{}” is not an angle. Write it like 51.6719 or 51°40′19″.").format(text[:60]))
+
+
+def read_angle(text: str) -> tuple[float, Axis | None]:
+    """Degrees, and the axis if the text names a hemisphere."""
+    if not isinstance(text, str) or len(text) > 100:
+        raise _not_an_angle(str(text))
+    plain = _normalise(text)
+    if not plain:
+        raise IsocolError(tr("The angle is empty."))
+    if _EXPONENT.fullmatch(plain) and math.isfinite(value := float(plain.replace(",", "."))):
+        return value, None
+    match = _WHOLE.fullmatch(plain)
+    if not match or (match[1] and match[4]):
+        raise _not_an_angle(text)
+    parts = _parts(match[3], text)
+    if any("." in part for part in list(parts.values())[:-1]):
+        raise IsocolError(tr("In “{}”, only the last part may have a fraction.").format(text))
+    degrees, minutes, seconds = (float(parts.get(place, 0)) for place in range(3))
+    if minutes >= 60:
+        raise IsocolError(tr("In “{}”, minutes must be under 60.").format(text))
+    if seconds >= 60:
+        raise IsocolError(tr("In “{}”, seconds must be under 60.").format(text))
+    axis, sign = None, -1 if match[2] == "-" else 1
+    if letters := match[1] or match[4]:
+        axis, side = next(value for pattern, value in _HEMISPHERES.items() if re.fullmatch(pattern, letters))
+        if match[2] and side != sign:
+            raise IsocolError(tr("In “{}”, the sign and the hemisphere disagree.").format(text))
+        sign = side
+    return sign * (degrees + (minutes + seconds / 60) / 60), axis
+
+
+def parse_angle(text: str) -> float:
+    """Degrees from decimal or sexagesimal text, with a sign or an English or Russian hemisphere.
+
+    >>> parse_angle("8°30′ з.д.")
+    -8.5
+    """
+    return read_angle(text)[0]
+
+
+def parse_latitude(text: str) -> float:
+    value, axis = read_angle(text)
+    if axis == "lon":
+        raise IsocolError(tr("“{}” is a longitude, where a latitude belongs. Are the two swapped?").format(text))
+    if abs(value) > 90:
+        raise IsocolError(tr("Latitude {} is beyond ±90°.").format(text.strip()))
+    return value
+
+
+def parse_longitude(text: str) -> float:
+    value, axis = read_angle(text)
+    if axis == "lat":
+        raise IsocolError(tr("“{}” is a latitude, where a longitude belongs. Are the two swapped?").format(text))
+    if not -180 <= value <= 360:
+        raise IsocolError(tr("Longitude {} is outside -180° to 360°.").format(text.strip()))
+    return value - 360 if value > 180 else value
+
+
+def parse_position(text: str) -> tuple[float, float]:
+    """Latitude and longitude from one string, such as `59,8480011, 30,0122868`, if it splits in one way only."""
+    text = text.strip().strip("()")
+    if len(text) <= 200:
+        for separator in (r"\s*[;\t/]\s*", r",\s+", r"\s+", r",", r"(?<=[NSEW])(?=\d)"):
+            found = []
+            for gap in re.finditer(separator, text):
+                halves = [text[: gap.start()], text[gap.end() :]]
+                try:
+                    axes = [read_angle(half)[1] for half in halves]
+                    counts = [len(re.findall(r"[\d.,]*\d", half)) for half in halves]
+                    if separator in (r"\s+", ",") and counts[0] != counts[1] and None in axes:
+                        continue
+                    if (axes[0] is None) != (axes[1] is None):
+                        continue
+                    if axes[0] == "lon":
+                        halves.reverse()
+                    found.append((parse_latitude(halves[0]), parse_longitude(halves[1])))
+                except IsocolError:
+                    continue
+            if len(set(found)) == 1:
+                return found[0]
+    raise IsocolError(tr("“{}” is not a latitude and a longitude.").format(text[:60]))
+
+
+def format_dms(degrees: float, decimals: int = 4) -> str:
+    """Degrees, minutes and seconds, with `decimals` places in the seconds. What rounds up to 360° is 0°.
+
+    >>> format_dms(321.0333055, decimals=0)
+    '321°02′00″'
+    """
+    if not abs(degrees) < 1e9 or not 0 <= decimals <= 12:
+        raise IsocolError(tr("Cannot write {} as an angle with {} decimals.").format(degrees, decimals))
+    unit = 10**decimals
+    ticks = math.floor(abs(degrees) * 3600 * unit + 0.5)
+    if 0 < degrees < 360:
+        ticks %= 360 * 3600 * unit
+    seconds, fraction = divmod(ticks, unit)
+    sign = "-" if degrees < 0 and ticks else ""
+    tail = f".{fraction:0{decimals}d}" if decimals else ""
+    return f"{sign}{seconds // 3600}°{seconds // 60 % 60:02d}′{seconds % 60:02d}{tail}″"
+
+
+def short_dms(degrees: float, decimals: int = 4) -> str:
+    """Like `format_dms`, without the zeros at the end: 1°30′."""
+    text = re.sub(r"(\.\d*?[1-9])0+″|\.0+″", lambda m: (m[1] or "") + "″", format_dms(degrees, decimals))
+    return text.replace("′00″", "′").removesuffix("00′")
+
+
+def wrap_longitude(lon: Values) -> Values:
+    """The same meridian in [-180°, 180°]; values in that range are untouched."""
+    return lon - 360 * np.rint(lon / 360)
+
+
+def wrap_bearing(degrees: float) -> float:
+    """The same direction in [0°, 360°)."""
+    return float(degrees % 360 % 360)  # a tiny negative number gives 360.0 the first time

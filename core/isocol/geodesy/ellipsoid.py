@@ -1,0 +1,146 @@
+"""Ellipsoids of revolution, their radii, and the conformal latitude."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+from numbers import Real
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.polynomial import Chebyshev, Polynomial, legendre
+
+from isocol.arrays import Floats, Values, horner
+from isocol.errors import IsocolError
+from isocol.i18n import tr
+
+if TYPE_CHECKING:
+    from pyproj import Geod
+
+_NODES, _WEIGHTS = legendre.leggauss(20)
+
+
+@dataclass(frozen=True)
+class Ellipsoid:
+    """An ellipsoid by its semi-major axis `a` in metres and its inverse flattening; 0 or infinity is a sphere."""
+
+    a: float
+    inverse_flattening: float = 0.0
+    name: str = field(default="", compare=False)
+
+    def __post_init__(self) -> None:
+        a: object = self.a
+        rf: object = self.inverse_flattening
+        if not (isinstance(a, Real) and 0 < float(a) < 1e9):
+            raise IsocolError(tr("The semi-major axis must be a positive length in metres, not {}.").format(a))
+        if not (isinstance(rf, Real) and (float(rf) == 0 or float(rf) >= 10)):
+            raise IsocolError(tr("The inverse flattening must be 10 or more, or 0 for a sphere, not {}.").format(rf))
+        object.__setattr__(self, "a", float(a))
+        object.__setattr__(self, "inverse_flattening", 0.0 if math.isinf(rf) else float(rf))
+
+    @property
+    def f(self) -> float:
+        """Flattening."""
+        return 1 / self.inverse_flattening if self.inverse_flattening else 0.0
+
+    @property
+    def b(self) -> float:
+        """Semi-minor axis, metres."""
+        return self.a * (1 - self.f)
+
+    @property
+    def e2(self) -> float:
+        """First eccentricity, squared."""
+        return self.f * (2 - self.f)
+
+    def normal_radius(self, lat: Values) -> Values:
+        """N, the radius of curvature of the prime vertical."""
+        return self.a / np.sqrt(1 - self.e2 * np.sin(np.radians(lat)) ** 2)
+
+    def meridian_radius(self, lat: Values) -> Values:
+        """M, the radius of curvature of the meridian."""
+        return self.normal_radius(lat) ** 3 * (1 - self.e2) / self.a**2
+
+    def mean_radius(self, lat: Values) -> Values:
+        """R = √(M·N)."""
+        return self.b / (1 - self.e2 * np.sin(np.radians(lat)) ** 2)
+
+    def parallel_radius(self, lat: Values) -> Values:
+        """r = N·cos B."""
+        return self.normal_radius(lat) * np.cos(np.radians(lat))
+
+    def meridian_arc(self, lat: float) -> float:
+        """Length of the meridian from the equator, by Gauss-Legendre quadrature of M (exact to rounding)."""
+        excess = self.meridian_radius(lat * (_NODES + 1) / 2) - self.a
+        return math.radians(lat) * (self.a + float(_WEIGHTS @ excess) / 2)
+
+    def isometric_latitude(self, lat: Values) -> Values:
+        """q, in radians."""
+        return np.arcsinh(self._conformal_tangent(np.tan(np.radians(lat))))
+
+    def _conformal_tangent(self, tan_b: Floats) -> Floats:
+        """tan χ = sinh q from tan B."""
+        return _stretch(tan_b, self._to_conformal)
+
+    def _geodetic_tangent(self, tan_chi: Floats) -> Floats:
+        return _stretch(tan_chi, self._from_conformal)
+
+    # tan χ / tan B is a very smooth function of sin² B, so a short polynomial holds it to rounding error,
+    # and so does one for the reverse. That spares the arrays an arctanh, a sinh and Newton's iteration.
+    def _excess(self, sin2: Floats) -> Floats:
+        """tan χ / tan B - 1."""
+        e, sin_b = math.sqrt(self.e2), np.sqrt(sin2)
+        half = e * np.arctanh(e * sin_b) / 2
+        return np.asarray(2 * np.sinh(half) ** 2 - np.sinh(2 * half) / sin_b)
+
+    def _interpolate(self, function: Callable[[Floats], Floats]) -> Floats:
+        degree = math.ceil(math.log(1e-18) / math.log(self.e2 / 2)) if self.e2 > 1e-18 else 1
+        return np.asarray(Chebyshev.interpolate(function, degree, domain=[0, 1]).convert(kind=Polynomial).coef)
+
+    @cached_property
+    def _to_conformal(self) -> Floats:
+        return self._interpolate(self._excess)
+
+    @cached_property
+    def _from_conformal(self) -> Floats:
+        def reverse_excess(sin2_chi: Floats) -> Floats:
+            excess = np.zeros_like(sin2_chi)
+            for _ in range(30):
+                excess = self._excess(sin2_chi / (sin2_chi + (1 - sin2_chi) * (1 + excess) ** 2))
+            return -excess / (1 + excess)
+
+        return self._interpolate(reverse_excess)
+
+    @cached_property
+    def _geod(self) -> "Geod":
+        from pyproj import Geod
+
+        return Geod(a=self.a, f=self.f)
+
+
+def _stretch(tangent: Floats, excess: Floats) -> Floats:
+    square = np.asarray(tangent * tangent)
+    return tangent + tangent * horner(excess, np.asarray(square / (1 + square)))
+
+
+# Defining values as in the EPSG register (codes 7030, 7019, 7024, 1025, 7054, 7004, 7012, 7022, 7035).
+WGS84 = Ellipsoid(6378137.0, 298.257223563, "WGS 84")
+GRS80 = Ellipsoid(6378137.0, 298.257222101, "GRS 80")
+KRASOVSKY = Ellipsoid(6378245.0, 298.3, "Krasovsky")
+GSK2011 = Ellipsoid(6378136.5, 298.2564151, "GSK-2011")
+PZ90 = Ellipsoid(6378136.0, 298.257839303, "PZ-90")
+BESSEL = Ellipsoid(6377397.155, 299.1528128, "Bessel 1841")
+CLARKE1880 = Ellipsoid(6378249.145, 293.465, "Clarke 1880")
+INTERNATIONAL = Ellipsoid(6378388.0, 297.0, "International 1924")
+SPHERE = Ellipsoid(6371000.0, 0.0, "Sphere")
+
+ELLIPSOIDS = (WGS84, GRS80, KRASOVSKY, GSK2011, PZ90, BESSEL, CLARKE1880, INTERNATIONAL, SPHERE)
+
+
+def named(a: float, inverse_flattening: float, name: str = "") -> Ellipsoid:
+    """The built-in ellipsoid with these values, or a new one."""
+    wanted = Ellipsoid(a, inverse_flattening, name or f"a = {a:.10g}, 1/f = {inverse_flattening:.12g}")
+    for known in ELLIPSOIDS:
+        if abs(known.a - wanted.a) < 1e-6 and abs(known.b - wanted.b) < 1e-6:
+            return known
+    return wanted

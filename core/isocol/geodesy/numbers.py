@@ -1,0 +1,61 @@
+"""Numbers as people write them, and the units of distortion."""
+
+import math
+import re
+
+from isocol.errors import IsocolError
+from isocol.i18n import QT_TR_NOOP, tr
+
+_TIDY = str.maketrans(dict.fromkeys("−–", "-") | dict.fromkeys("\u00a0\u202f\u2009'’", " "))
+_PLAIN = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([ .,])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d*)?", re.ASCII)
+TWO_READINGS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
+"""412,088: a fraction, or thousands?"""
+
+
+def parse_number(text: str, decimal: str = "") -> float:
+    """A finite number with a decimal point or comma, and perhaps grouped digits.
+
+    One mark before three digits is the decimal mark, unless `decimal` says that the other one is.
+    """
+    plain = text.translate(_TIDY).strip().removesuffix("m").removesuffix("м").strip()
+    if not plain:
+        raise IsocolError(tr("The number is empty."))
+    value = math.nan
+    if decimal and decimal not in plain and TWO_READINGS.fullmatch(plain):
+        value = float(plain.replace(",", "").replace(".", ""))
+    elif _PLAIN.fullmatch(plain):
+        value = float(plain.replace(",", "."))
+    elif grouped := _GROUPED.fullmatch(plain):
+        value = float(plain.replace(grouped[1], "").replace(",", "."))
+    if not math.isfinite(value):
+        raise IsocolError(tr("“{}” is not a number.").format(text.strip()[:60]))
+    return value
+
+
+def fixed(value: float, decimals: int) -> str:
+    """Fixed-point text that never reads -0.000."""
+    return f"{value:z.{decimals}f}"
+
+
+def trimmed(value: float, decimals: int) -> str:
+    """Fixed-point text without the zeros at the end."""
+    text = fixed(value, decimals)
+    return text.rstrip("0").rstrip(".") if decimals else text
+
+
+UNITS = {"ppm": QT_TR_NOOP("ppm"), "percent": "%", "cm/km": QT_TR_NOOP("cm/km"), "ratio": "1:N"}
+PER_UNIT = {"ppm": 1e6, "percent": 1e2, "cm/km": 1e5, "ratio": 1e6}
+
+
+def format_distortion(value: float, unit: str = "ppm", *, signed: bool = True, bare: bool = False) -> str:
+    """m - 1 in one of `UNITS`. `bare` is the short form for isocol labels: no unit and no idle zeros."""
+    sign = "−" if value < 0 else "+" if signed else ""
+    if unit == "ratio":
+        if abs(value) < 1e-12:
+            return "0"
+        return sign + "1:" + f"{float(f'{1 / abs(value):.4g}'):,.10g}".replace(",", "\u202f")
+    decimals = round(math.log10(1e7 / PER_UNIT[unit])) + (2 if abs(value) < 1e-6 else 0)
+    number = abs(value) * PER_UNIT[unit]
+    text = trimmed(number, decimals + 4) if bare else fixed(number, decimals)
+    return (sign if float(text) else "") + text + ("" if bare else " " + tr(UNITS[unit]))

@@ -1,0 +1,85 @@
+"""The plane direct and inverse problems, each with its geodesic on the ellipsoid."""
+
+import math
+from dataclasses import dataclass
+from typing import Protocol
+
+from isocol.arrays import Values
+from isocol.errors import IsocolError
+from isocol.geodesy import geodesic
+from isocol.geodesy.angles import wrap_bearing, wrap_longitude
+from isocol.geodesy.ellipsoid import Ellipsoid
+from isocol.i18n import tr
+
+
+class Plane(Protocol):
+    """What these problems need of a projection."""
+
+    @property
+    def ellipsoid(self) -> Ellipsoid: ...
+    def forward(self, lat: Values, lon: Values) -> tuple[Values, Values]: ...
+    def inverse(self, x: Values, y: Values) -> tuple[Values, Values]: ...
+    def factors(self, lat: Values, lon: Values) -> Values: ...
+
+
+@dataclass(frozen=True)
+class LineEnd:
+    """One end of a line, looking towards the other. Degrees; bearing = azimuth - convergence + arc_to_chord."""
+
+    x: float
+    y: float
+    lat: float
+    lon: float
+    bearing: float
+    azimuth: float
+    convergence: float
+
+    @property
+    def arc_to_chord(self) -> float:
+        """δ, in seconds of arc."""
+        return float(wrap_longitude(self.bearing - self.azimuth + self.convergence)) * 3600
+
+
+@dataclass(frozen=True)
+class Solution:
+    start: LineEnd
+    end: LineEnd
+    distance: float
+    geodesic_length: float
+
+
+def solve_inverse(plane: Plane, x1: float, y1: float, x2: float, y2: float) -> Solution:
+    (lat1, lon1), (lat2, lon2) = plane.inverse(x1, y1), plane.inverse(x2, y2)
+    distance = math.hypot(x2 - x1, y2 - y1)
+    if distance < 1e-6:
+        raise IsocolError(tr("The line has zero length: its two ends are the same point, so it has no bearing."))
+    bearing = math.degrees(math.atan2(y2 - y1, x2 - x1))
+    length, azimuth, back = geodesic.inverse(plane.ellipsoid, lat1, lon1, lat2, lon2)
+
+    def end(x: float, y: float, lat: float, lon: float, bearing: float, azimuth: float) -> LineEnd:
+        convergence = plane.factors(lat, lon).convergence
+        return LineEnd(x, y, lat, lon, wrap_bearing(bearing), wrap_bearing(azimuth), convergence)
+
+    return Solution(
+        end(x1, y1, lat1, lon1, bearing, azimuth), end(x2, y2, lat2, lon2, bearing + 180, back), distance, length
+    )
+
+
+def solve_direct(plane: Plane, x: float, y: float, length: float, direction: float, on_ellipsoid: bool = False) -> Solution:
+    """From a plane distance and grid bearing, or with `on_ellipsoid` a geodesic's length and azimuth."""
+    if not 0 < length < math.inf:
+        raise IsocolError(tr("The length of a line must be greater than zero, not {:g}.").format(length))
+    if not abs(direction) <= 360:
+        raise IsocolError(tr("A bearing or azimuth must lie within 360°, not {:g}°.").format(direction))
+    if not on_ellipsoid:
+        angle = math.radians(direction)
+        return solve_inverse(plane, x, y, x + length * math.cos(angle), y + length * math.sin(angle))
+    if length > math.pi * plane.ellipsoid.b:
+        raise IsocolError(tr("A line of {:.0f} m passes the far side of the Earth.").format(length))
+    lat, lon, _ = geodesic.direct(plane.ellipsoid, *plane.inverse(x, y), length, direction)
+    return solve_inverse(plane, x, y, *plane.forward(lat, lon))
+
+
+def textbook_arc_to_chord(start: LineEnd, end: LineEnd, axis_y: float, radius: float) -> float:
+    """δ in seconds by the Gauss-Krüger approximation -ρ″·Δx·(2·y1 + y2) / 6R², y from the central meridian."""
+    return -math.degrees((end.x - start.x) * (2 * start.y + end.y - 3 * axis_y) / (6 * radius**2)) * 3600

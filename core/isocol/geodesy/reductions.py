@@ -1,0 +1,57 @@
+"""A measured slope distance reduced to the horizontal, the ellipsoid and the plane, and back."""
+
+import math
+from dataclasses import dataclass
+
+from isocol.errors import IsocolError
+from isocol.geodesy import geodesic
+from isocol.geodesy.ellipsoid import Ellipsoid
+from isocol.geodesy.plane import Solution
+from isocol.i18n import tr
+
+
+@dataclass(frozen=True)
+class Reduction:
+    """One line's length on each surface, in metres, with the radius and mean scale that link them."""
+
+    slope: float
+    horizontal: float
+    ellipsoid: float
+    plane: float
+    radius: float
+    scale: float
+
+
+def section_radius(ellipsoid: Ellipsoid, line: Solution) -> float:
+    """Euler's radius of the normal section at the middle of the line."""
+    start = line.start
+    lat, _, azimuth = geodesic.direct(ellipsoid, start.lat, start.lon, line.geodesic_length / 2, start.azimuth)
+    cos2 = math.cos(math.radians(azimuth)) ** 2
+    return float(1 / (cos2 / ellipsoid.meridian_radius(lat) + (1 - cos2) / ellipsoid.normal_radius(lat)))
+
+
+def _lift(radius: float, h1: float, h2: float) -> float:
+    if not (-12_000 < h1 < 100_000 and -12_000 < h2 < 100_000):
+        raise IsocolError(tr("Heights must lie between -12 km and 100 km."))
+    return math.sqrt((1 + h1 / radius) * (1 + h2 / radius))
+
+
+def reduce_slope(ellipsoid: Ellipsoid, line: Solution, slope: float, h1: float, h2: float) -> Reduction:
+    """Reduce a straight distance measured along `line` between ellipsoidal heights `h1` and `h2`."""
+    radius, scale = section_radius(ellipsoid, line), line.distance / line.geodesic_length
+    if not abs(h2 - h1) < slope < radius:
+        raise IsocolError(
+            tr("A slope distance must exceed the height difference ({:.3f} m) and be under the Earth's radius.").format(
+                abs(h2 - h1)
+            )
+        )
+    horizontal = math.sqrt(slope**2 - (h2 - h1) ** 2)
+    arc = 2 * radius * math.asin(horizontal / _lift(radius, h1, h2) / (2 * radius))
+    return Reduction(slope, horizontal, arc, arc * scale, radius, scale)
+
+
+def restore_slope(ellipsoid: Ellipsoid, line: Solution, plane: float, h1: float, h2: float) -> Reduction:
+    """The reverse: the slope distance to set out for a distance in the plane."""
+    radius, scale = section_radius(ellipsoid, line), line.distance / line.geodesic_length
+    horizontal = 2 * radius * math.sin(plane / scale / (2 * radius)) * _lift(radius, h1, h2)
+    return Reduction(math.hypot(horizontal, h2 - h1), horizontal, plane / scale, plane, radius, scale)

@@ -1,0 +1,88 @@
+"""Conformal projections as analytic functions z = f(w) of w = q + il.
+
+q is the isometric latitude and l the longitude from the central meridian. Then m = |f′| / (N·cos B) and
+γ = -arg f′ for every family. The families take q as τ = sinh q, the tangent of the conformal latitude, which
+Gauss-Krüger needs as it is.
+"""
+
+from abc import abstractmethod
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from isocol.arrays import Complexes, Floats, pair
+from isocol.projections.base import RADIAN, Family
+
+
+@dataclass(frozen=True)
+class Conformal(Family):
+    @abstractmethod
+    def _map(self, tau: Floats, l: Floats) -> Complexes:
+        """z = f(w), and NaN outside the family's domain."""
+
+    @abstractmethod
+    def _slope(self, tau: Floats, l: Floats) -> Complexes:
+        """f′(w), and NaN outside the family's domain."""
+
+    @abstractmethod
+    def _unmap(self, z: Complexes) -> tuple[Floats, Floats]:
+        """τ and l."""
+
+    @cached_property
+    def _q0(self) -> float:
+        return float(self.ellipsoid.isometric_latitude(self.lat0))
+
+    def _w(self, tau: Floats, l: Floats) -> Complexes:
+        """w, counted from the principal point."""
+        return pair(np.arcsinh(tau) - self._q0, l)
+
+    def _tau_l(self, w: Complexes) -> tuple[Floats, Floats]:
+        return np.sinh(np.clip(w.real + self._q0, -40, 40)), w.imag
+
+    def _project(self, b: Floats, l: Floats) -> Complexes:
+        return self._map(self.ellipsoid._conformal_tangent(np.tan(b)), l)
+
+    def _unproject(self, z: Complexes) -> tuple[Floats, Floats]:
+        tau, l = self._unmap(z)
+        return np.arctan(self.ellipsoid._geodetic_tangent(tau)), l
+
+    def _distort(self, b: Floats, l: Floats) -> tuple[Floats, Floats, Floats]:
+        tan_b = np.tan(b)
+        slope = self._slope(self.ellipsoid._conformal_tangent(tan_b), l)
+        m = np.abs(slope) * np.sqrt(1 + (1 - self.ellipsoid.e2) * tan_b * tan_b) / self.ellipsoid.a
+        return m, -np.arctan2(slope.imag, slope.real), m
+
+
+def log1p(z: Complexes) -> Complexes:
+    """ln(1 + z) that keeps its digits near 0, which numpy's complex one does not."""
+    x, y = z.real, z.imag
+    modulus = np.where(np.abs(z) < 0.5, np.log1p(x * (2 + x) + y * y) / 2, np.log(np.hypot(1 + x, y)))
+    return pair(modulus, np.arctan2(y, 1 + x))
+
+
+def cone(w: Complexes, n: float) -> Complexes:
+    """(1 - exp(-n·w)) / n: a conic with constant n, which is Mercator's cylinder at n = 0."""
+    return w if abs(n) < 1e-100 else np.asarray(-np.expm1(-n * w) / n)
+
+
+def uncone(z: Complexes, n: float) -> Complexes:
+    return z if abs(n) < 1e-100 else -log1p(-n * z) / n
+
+
+def rotation(degrees: float) -> complex:
+    """The factor that turns the plane clockwise, from x towards y."""
+    return complex(np.exp(1j * degrees * RADIAN))
+
+
+def newton(step: Callable[[Complexes], Complexes], start: Complexes, tolerance: float) -> Complexes:
+    """Subtract `step(value)` until it is under the tolerance; NaN where that does not happen."""
+    value = start
+    for _ in range(25):
+        change = step(value)
+        value = value - change
+        unsettled = np.abs(change) > tolerance
+        if not unsettled.any():
+            break
+    return np.where(unsettled, np.nan, value)

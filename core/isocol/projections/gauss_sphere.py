@@ -1,0 +1,78 @@
+"""Families built on Gauss's conformal sphere, as functions g(s) of its stereographic plane.
+
+The sphere has radius R = √(M0·N0) and touches the ellipsoid to second order at the principal point; its own w is
+c times the ellipsoid's. s is its stereographic image about the principal point, in units of 2R.
+"""
+
+import math
+from abc import abstractmethod
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from isocol.arrays import Complexes, Floats
+from isocol.projections.conformal import Conformal, log1p
+
+
+def to_stereographic(w: Complexes, pole: float) -> Complexes:
+    """s from a sphere's w, both counted from one point; the sphere's pole lies at s = `pole`."""
+    drop = np.expm1(-w)
+    return np.asarray(-pole * drop / (1 + pole**2 * (1 + drop)))
+
+
+def from_stereographic(s: Complexes, pole: float) -> Complexes:
+    return -log1p(-s * (pole + 1 / pole) / (1 + s * pole))
+
+
+def stereographic_slope(s: Complexes, pole: float) -> Complexes:
+    """ds/dw."""
+    return (pole - s) * (1 + s * pole) / (1 + pole**2)
+
+
+def pole_distance(lat: float) -> float:
+    """Where the north pole lies in the stereographic plane about a point at this latitude (radians)."""
+    return math.tan(math.pi / 4 - lat / 2)
+
+
+@dataclass(frozen=True)
+class OnGaussSphere(Conformal):
+    @abstractmethod
+    def _g(self, s: Complexes) -> Complexes:
+        """z / 2R."""
+
+    @abstractmethod
+    def _g_slope(self, s: Complexes) -> Complexes: ...
+
+    @abstractmethod
+    def _g_inverse(self, z: Complexes) -> Complexes: ...
+
+    @cached_property
+    def _c(self) -> float:
+        e2 = self.ellipsoid.e2
+        return math.sqrt(1 + e2 * math.cos(math.radians(self.lat0)) ** 4 / (1 - e2))
+
+    @cached_property
+    def _pole(self) -> float:
+        return pole_distance(math.asin(math.sin(math.radians(self.lat0)) / self._c))
+
+    @cached_property
+    def _diameter(self) -> float:
+        return 2 * float(self.ellipsoid.mean_radius(self.lat0))
+
+    def _s(self, tau: Floats, l: Floats) -> Complexes:
+        # The sphere's longitudes run c times faster, so the last sliver before 180° would overlap.
+        return to_stereographic(self._c * self._w(tau, np.where(np.abs(l) * self._c < math.pi, l, np.nan)), self._pole)
+
+    def _map(self, tau: Floats, l: Floats) -> Complexes:
+        return self._diameter * self._g(self._s(tau, l))
+
+    def _slope(self, tau: Floats, l: Floats) -> Complexes:
+        s = self._s(np.where(np.abs(tau) < 1e9, tau, np.nan), l)
+        return self._diameter * self._c * self._g_slope(s) * stereographic_slope(s, self._pole)
+
+    def _unmap(self, z: Complexes) -> tuple[Floats, Floats]:
+        w = from_stereographic(self._g_inverse(z / self._diameter), self._pole)
+        w.real /= self._c
+        w.imag /= self._c
+        return self._tau_l(w)

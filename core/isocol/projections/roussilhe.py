@@ -1,0 +1,54 @@
+"""Roussilhe's quasi-stereographic projection: z = 2R·tan(z_GK / 2R), with R = √(M0·N0)."""
+
+import math
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+
+import numpy as np
+
+from isocol.arrays import Complexes, Floats, pair
+from isocol.projections import power_series
+from isocol.projections.characteristic import Expandable
+from isocol.projections.gauss_kruger import GaussKruger
+
+
+@dataclass(frozen=True)
+class Roussilhe(Expandable):
+    """A conformal projection whose isocols are nearly circles about the principal point."""
+
+    family = "roussilhe"
+
+    @cached_property
+    def _base(self) -> GaussKruger:
+        return GaussKruger(self.lat0, self.lon0, self.ellipsoid)
+
+    @cached_property
+    def _diameter(self) -> float:
+        return 2 * float(self.ellipsoid.mean_radius(self.lat0))
+
+    def _tangent(self, tau: Floats, l: Floats) -> Complexes:
+        """tan(z_GK / 2R), from real functions, which are several times faster than the complex one."""
+        z = self._base._map(tau, l)
+        angle = z.real / self._diameter
+        angle[np.abs(angle) >= math.pi / 2] = np.nan
+        t, h = np.tan(angle), np.tanh(z.imag / self._diameter)
+        share = 1 / (1 + (t * h) ** 2)
+        return pair(t * (1 - h * h) * share, h * (1 + t * t) * share)
+
+    def _map(self, tau: Floats, l: Floats) -> Complexes:
+        return self._diameter * self._tangent(tau, l)
+
+    def _slope(self, tau: Floats, l: Floats) -> Complexes:
+        tangent = self._tangent(tau, l)
+        return (1 + tangent * tangent) * self._base._slope(tau, l)
+
+    def _unmap(self, z: Complexes) -> tuple[Floats, Floats]:
+        u, v = z.real / self._diameter, z.imag / self._diameter
+        square = u * u + v * v
+        arctangent = pair(np.arctan2(2 * u, 1 - square), np.arctanh(2 * v / (1 + square)))
+        return self._base._unmap(self._diameter / 2 * arctangent)
+
+    def _expand(self, degree: int) -> power_series.Series:
+        diameter = Decimal(self._diameter)
+        return [diameter * c for c in power_series.tangent([c / diameter for c in self._base._expand(degree)])]
