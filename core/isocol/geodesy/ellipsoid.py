@@ -78,6 +78,11 @@ class Ellipsoid:
         """q, in radians."""
         return np.arcsinh(self._conformal_tangent(np.tan(np.radians(lat))))
 
+    def _band(self, sin_b: Values) -> Values:
+        """S: the area from the equator to a parallel, over one radian of longitude."""
+        e = math.sqrt(self.e2)
+        return self.b**2 / 2 * (sin_b / (1 - self.e2 * sin_b**2) + (np.arctanh(e * sin_b) / e if e else sin_b))
+
     def _conformal_tangent(self, tan_b: Floats) -> Floats:
         """tan χ = sinh q from tan B."""
         return _stretch(tan_b, self._to_conformal)

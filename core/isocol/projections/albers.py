@@ -32,11 +32,6 @@ class Albers(Family):
     def _conformal(self) -> bool:
         return False
 
-    def _band(self, sin_b: Values) -> Values:
-        """S: the area from the equator to a parallel, over one radian of longitude."""
-        e2, e = self.ellipsoid.e2, math.sqrt(self.ellipsoid.e2)
-        return self.ellipsoid.b**2 / 2 * (sin_b / (1 - e2 * sin_b**2) + (np.arctanh(e * sin_b) / e if e else sin_b))
-
     @cached_property
     def _cone(self) -> tuple[float, float, float]:
         """The cone constant α, and S and α·ρ on the parallel `lat0`."""
@@ -46,14 +41,14 @@ class Albers(Family):
         product, cross = (1 - e2 * s1**2) * (1 - e2 * s2**2), 1 - e2 * s1 * s2
         t = e * (s2 - s1) / cross
         alpha = (s1 + s2) / (1 + e2 * s1 * s2 + product / cross * (math.atanh(t) / t if t else 1))
-        band0 = float(self._band(s0))
-        square = self.ellipsoid.parallel_radius(self.lat1) ** 2 - 2 * alpha * (band0 - self._band(s1))
+        band0 = float(self.ellipsoid._band(s0))
+        square = self.ellipsoid.parallel_radius(self.lat1) ** 2 - 2 * alpha * (band0 - self.ellipsoid._band(s1))
         return alpha, band0, math.sqrt(max(square, 1e-12))
 
     def _radius(self, b: Floats) -> tuple[Floats, Floats]:
         """α·ρ, and S counted from `lat0`."""
         alpha, band0, radius0 = self._cone
-        band = self._band(np.sin(b)) - band0
+        band = self.ellipsoid._band(np.sin(b)) - band0
         return np.sqrt(radius0**2 - 2 * alpha * band), band
 
     def _project(self, b: Floats, l: Floats) -> Complexes:
@@ -67,10 +62,10 @@ class Albers(Family):
         x, y = z.real, z.imag
         l = np.arctan2(alpha * y, radius0 - alpha * x) / alpha if abs(alpha) > 1e-100 else y / radius0
         band = band0 + radius0 * x - alpha * (x * x + y * y) / 2
-        sin_b = band / self._band(1.0)
+        sin_b = band / self.ellipsoid._band(1.0)
         sin_b[np.abs(sin_b) > 1 + 1e-15] = np.nan
         for _ in range(6):
-            sin_b -= (self._band(sin_b) - band) * ((1 - self.ellipsoid.e2 * sin_b**2) / self.ellipsoid.b) ** 2
+            sin_b -= (self.ellipsoid._band(sin_b) - band) * ((1 - self.ellipsoid.e2 * sin_b**2) / self.ellipsoid.b) ** 2
         return np.arcsin(np.clip(sin_b, -1, 1)), l
 
     def _distort(self, b: Floats, l: Floats) -> tuple[Floats, Floats, Floats]:

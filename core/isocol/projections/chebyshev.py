@@ -18,7 +18,7 @@ from isocol.projections.gauss_sphere import OnGaussSphere
 from isocol.projections.stereographic import Stereographic
 
 DEGREES = range(2, 25)
-_TAME = 0.6  # the largest |P′ - 1|
+TAME = 0.6  # the largest |P′ - 1|
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -58,7 +58,7 @@ class Chebyshev(OnGaussSphere):
     def _p_inverse(self, v: Complexes) -> Complexes:
         def step(u: Complexes) -> Complexes:
             slope = self._p_slope(u)
-            return np.where(np.abs(slope - 1) < _TAME, (self._p(u) - v) / slope, np.nan)
+            return np.where(np.abs(slope - 1) < TAME, (self._p(u) - v) / slope, np.nan)
 
         return newton(step, v, 1e-9)
 

@@ -1,7 +1,8 @@
 """The composite projection z = k1·z_GK + (1 - k1)·z_Lambert.
 
-The papers name such projections without a formula; this definition is ours. Within 90° of the central meridian
-both derivatives have a positive real part, so the sum is one-to-one there; beyond that it is refused.
+The papers name such projections without a formula; this definition is ours. Points over 90° from the central
+meridian are refused. Within that, both derivatives have a positive real part, so for 0 ≤ k1 ≤ 1 the sum is
+one-to-one. For other k1 it can fold, and a point is accepted only if the inverse finds it again.
 """
 
 import math
@@ -23,15 +24,16 @@ from isocol.projections.lambert import Lambert
 
 @dataclass(frozen=True, kw_only=True)
 class Composite(Expandable):
-    """A conformal projection with elliptic isocols: `k1` runs from Lambert (0) to Gauss-Krüger (1)."""
+    """A conformal projection whose isocols `k1` shapes: ellipses from Lambert (0) to Gauss-Krüger (1), and
+    hyperbolas beyond."""
 
     family = "composite"
     k1: float = 0.5
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        if not 0 <= self.k1 <= 1:
-            raise IsocolError(tr("k1 must lie between 0 (Lambert) and 1 (Gauss-Krüger), not {:g}.").format(self.k1))
+        if not -1 <= self.k1 <= 2:
+            raise IsocolError(tr("k1 must lie between -1 and 2 (0 is Lambert, 1 is Gauss-Krüger), not {:g}.").format(self.k1))
 
     @cached_property
     def _parts(self) -> tuple[GaussKruger, Lambert]:
@@ -41,7 +43,11 @@ class Composite(Expandable):
         return np.where(np.abs(l) <= math.pi / 2, self.k1 * cylinder + (1 - self.k1) * conic, np.nan)
 
     def _map(self, tau: Floats, l: Floats) -> Complexes:
-        return self._blend(self._parts[0]._map(tau, l), self._parts[1]._map(tau, l), l)
+        z = self._blend(self._parts[0]._map(tau, l), self._parts[1]._map(tau, l), l)
+        if 0 <= self.k1 <= 1:
+            return z
+        again = self._unmap(z)
+        return np.where(np.hypot(np.arctan(again[0]) - np.arctan(tau), again[1] - l) < 1e-9, z, np.nan)
 
     def _slope(self, tau: Floats, l: Floats) -> Complexes:
         return self._blend(self._parts[0]._slope(tau, l), self._parts[1]._slope(tau, l), l)

@@ -4,9 +4,9 @@ from dataclasses import dataclass, fields
 from typing import Any
 
 from isocol.errors import IsocolError
-from isocol.geodesy.angles import short_dms
+from isocol.geodesy.angles import parse_angle, parse_latitude, parse_longitude, short_dms
 from isocol.geodesy.bounds import Bounds
-from isocol.geodesy.numbers import trimmed
+from isocol.geodesy.numbers import parse_number, trimmed
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.projections.albers import Albers
 from isocol.projections.base import Family
@@ -39,6 +39,11 @@ class Parameter:
     meaning: str
     kind: str  # "lat", "lon", "angle" or "number"
 
+    def parse(self, text: str) -> float:
+        if self.kind == "number":
+            return parse_number(text)
+        return {"lat": parse_latitude, "lon": parse_longitude, "angle": parse_angle}[self.kind](text)
+
     def text(self, value: float) -> str:
         return trimmed(value, 10) if self.kind == "number" else short_dms(value, 5)
 
@@ -46,7 +51,7 @@ class Parameter:
 PARAMETERS = {
     "lat0": Parameter("B0", QT_TR_NOOP("Latitude of the principal point, degrees"), "lat"),
     "lon0": Parameter("L0", QT_TR_NOOP("Longitude of the principal point (the central meridian), degrees"), "lon"),
-    "k1": Parameter("k1", QT_TR_NOOP("Share of Gauss-Krüger in the composite, from 0 (Lambert) to 1"), "number"),
+    "k1": Parameter("k1", QT_TR_NOOP("Share of Gauss-Krüger in the composite, 0 for Lambert and 1 for Gauss-Krüger"), "number"),
     "azimuth": Parameter("A0", QT_TR_NOOP("Azimuth of the line of least scale, degrees"), "angle"),
     "skew": Parameter("θ", QT_TR_NOOP("Turn of the grid: the bearing of north at the principal point, degrees"), "angle"),
     "cone_lat": Parameter("φ", QT_TR_NOOP("Latitude of the line of least scale about the cone's pole, degrees"), "angle"),

@@ -18,6 +18,13 @@ from isocol.projections.gauss_sphere import (
 )
 
 
+_WIDEST = math.radians(150)  # the cone is cut open behind its apex, and no zone may straddle the cut
+
+
+def _off_the_cut(w: Complexes) -> Complexes:
+    return np.where(np.abs(w.imag) < _WIDEST, w, np.nan)
+
+
 @dataclass(frozen=True, kw_only=True)
 class ObliqueLambert(OnGaussSphere):
     """The circle of least scale passes through the principal point at `azimuth`.
@@ -43,13 +50,13 @@ class ObliqueLambert(OnGaussSphere):
 
     def _g(self, s: Complexes) -> Complexes:
         north, pole, n, radius = self._frame
-        return north * radius * cone(from_stereographic(s / north, pole), n)
+        return north * radius * cone(_off_the_cut(from_stereographic(s / north, pole)), n)
 
     def _g_slope(self, s: Complexes) -> Complexes:
         north, pole, n, radius = self._frame
-        return np.asarray(radius * np.exp(-n * from_stereographic(s / north, pole)) / stereographic_slope(s / north, pole))
+        w = _off_the_cut(from_stereographic(s / north, pole))
+        return np.asarray(radius * np.exp(-n * w) / stereographic_slope(s / north, pole))
 
     def _g_inverse(self, z: Complexes) -> Complexes:
         north, pole, n, radius = self._frame
-        w = uncone(z / (north * radius), n)
-        return np.where(np.abs(w.imag) < math.pi, north * to_stereographic(w, pole), np.nan)
+        return north * to_stereographic(_off_the_cut(uncone(z / (north * radius), n)), pole)

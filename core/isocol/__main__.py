@@ -1,0 +1,5 @@
+import sys
+
+from isocol.cli import main
+
+sys.exit(main())

@@ -1,0 +1,34 @@
+"""Compare every projection at its best for a territory, as CSV."""
+
+import argparse
+import csv
+import sys
+
+from isocol.cli import common, site
+from isocol.zones.compare import compare
+from isocol.zones.limit import limit
+from isocol.zones.optimise import CRITERIA
+
+_HEADER = ("projection", "min_ppm", "max_ppm", "mean_ppm", "rms_ppm", "within_tolerance", "limit_ppm", "ratio_to_limit", "zones", "message")
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--criterion", choices=CRITERIA, help="default: minimax, or airy with --weights")
+    parser.add_argument("--tolerance", type=common.number, default=100.0, metavar="PPM", help="for the share of the area within it (default 100)")
+    site.configure(parser)
+
+
+def run(options: argparse.Namespace) -> None:
+    options.criterion = options.criterion or ("airy" if options.weights else "minimax")
+    zone, surface = site.load(options)
+    bound = None if surface.on_ground else limit(zone.region, zone.datum.ellipsoid)
+    writer = csv.DictWriter(sys.stdout, _HEADER, lineterminator="\n")
+    writer.writeheader()
+    for row in compare(zone, options.criterion, surface):
+        cells: dict[str, object] = {"projection": row.key, "message": row.message}
+        if found := row.statistics:
+            cells |= {key: f"{value:z.3f}" for key, value in found.as_ppm().items()}
+            cells |= {"within_tolerance": f"{found.within(options.tolerance / 1e6).area:.4f}", "zones": row.zones}
+            cells |= {"limit_ppm": f"{bound * 1e6:.3f}", "ratio_to_limit": f"{found.worst / bound:.3f}"} if bound else {}
+        writer.writerow(cells)
+        sys.stdout.flush()

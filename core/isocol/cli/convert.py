@@ -1,0 +1,82 @@
+"""Convert a file of points from one system to another."""
+
+import argparse
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from isocol.cli import common
+from isocol.errors import IsocolError, Question
+from isocol.formats.boundaries import points_table
+from isocol.formats.convert_job import FORMATS, Block, Job, Style, format_for
+from isocol.formats.names import system_named
+from isocol.formats.point_reader import PointReader
+from isocol.formats.table_writers import write_csv
+from isocol.systems.operations import CONVENTIONS, Helmert
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="CSV, TXT, TSV, XLSX or a vector file of points; - for standard input")
+    parser.add_argument("--from", dest="source", metavar="SYSTEM", help=common.SYSTEM_HELP + " (a vector file states its own)")
+    parser.add_argument("--to", dest="target", required=True, metavar="SYSTEM")
+    parser.add_argument("--decimals", type=int, default=4, metavar="N", help="for metres; degrees get N + 6 (default 4)")
+    parser.add_argument("--angles", choices=["dd", "dms"], default="dd")
+    parser.add_argument("--factors", action="store_true", help="add the scale and the convergence")
+    parser.add_argument("--overlap", action="store_true", help="add the neighbouring zone's x, y for points in the 30′ overlap")
+    shift = parser.add_mutually_exclusive_group()
+    shift.add_argument("--operation", default="", metavar="EPSG:n", help="the datum operation; “none” accepts having no shift")
+    shift.add_argument("--helmert", nargs=7, type=common.number, metavar=("DX", "DY", "DZ", "RX", "RY", "RZ", "DS"), help="metres, seconds, ppm")
+    parser.add_argument("--convention", choices=CONVENTIONS, help="of the rotations in --helmert; GOST's is coordinate-frame")
+    parser.add_argument("--format", choices=FORMATS, help="default: by the output's ending")
+    parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="default: CSV on standard output")
+    common.add_table_options(parser)
+
+
+def run(options: argparse.Namespace) -> int:
+    common.refuse_overwriting(options.output, options.file, options.source, options.target)
+    if options.file != "-" and not Path(options.file).is_fifo():
+        return _convert(Path(options.file), options)
+    with tempfile.TemporaryDirectory() as folder:  # the table is read more than once
+        path = Path(folder) / "input"
+        with path.open("wb") as copy, sys.stdin.buffer if options.file == "-" else Path(options.file).open("rb") as source:
+            shutil.copyfileobj(source, copy)
+        return _convert(path, options)
+
+
+def _convert(path: Path, options: argparse.Namespace) -> int:
+    if options.helmert and not options.convention:
+        raise Question("The sign of the rotations depends on the convention.", "convention", CONVENTIONS)
+    choice = Helmert(*options.helmert, convention=options.convention) if options.helmert else options.operation  # type: ignore[misc]
+    kind = options.format or (format_for(options.output) if options.output else "csv")
+    if not options.output and kind not in ("csv", "excel-ru"):
+        raise IsocolError(f"The format {kind} needs a file: give -o.")
+    stated, target = system_named(options.source) if options.source else None, system_named(options.target)
+    table, source = points_table(path, common.table_options(options), stated)
+    if source is None:
+        raise Question(f"{table.name} does not say which coordinate system it is in.", "from")
+    style = Style(options.decimals, options.angles == "dms", options.factors, options.overlap)
+    job = Job.plan(PointReader(table, source, common.table_options(options)), target, choice, style)
+    common.note(job.notes)
+
+    def progress(share: float) -> None:
+        if sys.stderr.isatty() and job.rows > 50_000:
+            print(f"[{'#' * int(30 * share):30}] {share:4.0%}", end="\r", file=sys.stderr, flush=True)
+
+    def blocks() -> Iterator[Block]:
+        for block in job.blocks(progress):
+            sys.stderr.write("".join(f"line {block.batch.lines[row]}: {cause}\n" for row, cause in block.faults.items()))
+            yield block
+
+    if options.output:
+        common.note(job.write(blocks(), options.output, kind))
+    else:
+        write_csv(sys.stdout, (block.columns for block in blocks()), russian=kind != "csv")
+    if sys.stderr.isatty():
+        print(" " * 40, end="\r", file=sys.stderr)
+    for warning in job.summary:
+        print(f"warning: {warning}", file=sys.stderr)
+    if job.failed:
+        print(f"{job.failed} of {job.rows} rows failed.", file=sys.stderr)
+    return 1 if job.failed else 0

@@ -1,0 +1,32 @@
+"""Print a system's definition for another program, after checking it through PROJ."""
+
+import argparse
+
+from isocol.cli import common
+from isocol.errors import IsocolError
+from isocol.formats.crs_export import FORMATS, CannotHold, export_definition, nearest
+from isocol.formats.names import system_named
+from isocol.systems.base import Grid
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("system", metavar="SYSTEM", help=common.SYSTEM_HELP)
+    parser.add_argument("--format", choices=FORMATS, default="wkt2")
+    parser.add_argument("--nearest", action="store_true", help="if the format cannot hold the zone, print the nearest that it can")
+
+
+def run(options: argparse.Namespace) -> None:
+    system = system_named(options.system)
+    try:
+        definition = export_definition(system, options.format)
+    except CannotHold as error:
+        assert isinstance(system, Grid)
+        zone, distance, definition = nearest(system, options.format)
+        offer = f"The nearest zone that it can hold ({zone.kind}) differs by up to {distance:.3f} m."
+        if not options.nearest:
+            raise IsocolError(f"{error} {offer} Add --nearest to get that one.") from None
+        common.note([f"This is not the zone itself. {offer}"])
+    if definition.difference is not None:
+        common.note([f"Checked through PROJ, forward and back: the worst difference is {definition.difference * 1000:.6f} mm."])
+    common.note(definition.notes)
+    print(definition.text)

@@ -1,0 +1,33 @@
+"""Find a small set of zones that keeps a territory within a tolerance."""
+
+import argparse
+from dataclasses import asdict
+from pathlib import Path
+
+from isocol.cli import common, design, site
+from isocol.formats.project_file import save_project
+from isocol.zones.distortion import statistics
+from isocol.zones.optimise import Goal
+from isocol.zones.project import Project, View
+from isocol.zones.split import METHODS, default_method, split
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    design.add_goal(parser)
+    parser.add_argument("--tolerance", required=True, type=common.number, metavar="PPM")
+    parser.add_argument("--by", choices=METHODS, help="default: what suits the projection and the territory")
+    parser.add_argument("-o", "--output", type=Path, metavar="Z.isocol", help="as a SYSTEM it is all the zones, and Z.isocol:2 is one")
+    common.add_json(parser)
+    site.configure(parser)
+
+
+def run(options: argparse.Namespace) -> None:
+    view = View(tolerance=options.tolerance / 1e6, split=True)
+    zone, surface = site.load(options)
+    method = options.by or default_method(zone, options.projection)
+    found = split(zone, Goal(options.projection, degree=options.degree), surface, view.tolerance, method)
+    if options.output:
+        save_project(Project(found.zones[0], surface=surface, split=found, view=view), options.output)
+    common.note(["The count is the best found; it is not proved to be the least."])
+    zones = [{"zone": n} | statistics(z, surface).as_ppm() | asdict(z.bounds) for n, z in enumerate(found.zones, 1)]
+    common.show({"count": len(zones), "by": method, "zones": zones}, options.json)

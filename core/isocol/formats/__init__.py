@@ -1,0 +1,1 @@
+"""Files: tables, boundaries, terrain, projects, and definitions for other programs."""

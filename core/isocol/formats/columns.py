@@ -1,0 +1,272 @@
+"""Which columns of a table hold what: from the user's word, the header, or the look of the cells."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from isocol.errors import IsocolError, Question
+from isocol.formats.tables import Options, Row, Table, is_numeric
+from isocol.geodesy.angles import parse_latitude, parse_longitude, read_angle
+from isocol.geodesy.numbers import TWO_READINGS
+from isocol.i18n import tr
+
+ROLES = ("name", "lat", "lon", "x", "y", "z", "h", "zone")
+_HEADINGS = {
+    "name": r"name|id|no|nr|num|number|#|№|n°|point|pt|pnt|station|label|(point|pt|station) ?(name|id|no|number)"
+    r"|имя|название|наименование|номер|пункт|точка|№ ?п ?п|(№|имя|название|наименование|номер) ?(пункта|точки)",
+    "lat": r"lat|latitude|b|в|φ|ϕ|phi|ш|шир|широта",
+    "lon": r"lon|long|lng|longitude|l|λ|lambda|д|долг|долгота",
+    "x": r"x|х|north|northing|север|абсцисса",
+    "y": r"y|у|e|е|east|easting|восток|ордината",
+    "z": r"z",
+    "h": r"h|н|height|elev|elevation|ele|alt|altitude|высота|отметка|(ellipsoidal|ell) (h|height)|h ell",
+    "zone": r"zone|зона",
+}
+_UNITS = (
+    r"m|м|metres?|meters?|метры|deg|degrees?|dd|dms|град|градусы?|гр|coord|coordinate|координата|geodetic|геодезическая"
+    r"|north|south|east|west|wgs ?84|sk ?42|ск ?42|n|e|с ш|в д"
+)
+_PARTS = (r"d|deg|degrees?|град|градусы?|гр|°", r"m|min|minutes?|мин|минуты|'|′", r"s|sec|seconds?|сек|секунды|\"|″|''")
+_FOREIGN_UNIT = re.compile(r"(?<![^\W_])(ft|feet|foot|фут\w*|km|км|mm|мм|rad|рад\w*|gon|grads?)(?![^\W_])", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Layout:
+    """`roles` has a role or "" for each column; an angle split over several columns has its role in each."""
+
+    roles: tuple[str, ...]
+    header: tuple[str, ...]
+    first_line: int
+    decimal: str = ""
+    """The mark that other cells show to be the decimal one; `?` if they leave a cell like 412,088 open."""
+    guessed: bool = False
+
+    def columns(self, role: str) -> list[int]:
+        return [index for index, found in enumerate(self.roles) if found == role]
+
+    @property
+    def others(self) -> list[int]:
+        return self.columns("")
+
+    def heading(self, index: int) -> str:
+        return self.header[index] if index < len(self.header) else f"column{index + 1}"
+
+
+def heading_role(cell: str) -> str:
+    text = " ".join(re.sub(r"[(\[].*?[)\]]|[_.,:/\-]", " ", cell.casefold()).split()).lstrip("#").strip() or cell.strip()
+    for role, pattern in _HEADINGS.items():
+        extra = "" if role in ("name", "zone") else rf"(?: (?:{_UNITS}|{pattern}|ft|km|км)| ?[°'\"′″]+| (?:{'|'.join(_PARTS)}))*"
+        if re.fullmatch(rf"(?:(?:{_UNITS}) )?(?:{pattern}){extra}" if extra else pattern, text):
+            return role
+    return "n" if text == "n" else ""
+
+
+def _header_roles(header: Row, axes: tuple[str, ...], data: list[Row], options: Options) -> list[str] | None:
+    roles = [heading_role(cell) for cell in header]
+    if not ({"lat", "lon"} <= set(roles) or "y" in roles and {"x", "n"} & set(roles)):
+        return None
+    if "n" in roles:  # north beside an east, and otherwise a number
+        roles[roles.index("n")] = "name" if "x" in roles or "y" not in roles else "x"
+    if "z" in roles and "z" not in axes:
+        roles[roles.index("z")] = "" if "h" in roles else "h"
+    if not set(axes) <= set(roles):
+        found = ", ".join(cell for cell, role in zip(header, roles, strict=True) if role in ("lat", "lon", "x", "y"))
+        raise Question(
+            tr("The columns are headed {}, but the source system has {}. Choose another system, or name the columns.").format(found, ", ".join(axes)),
+            "columns",
+        )
+    wanted = {"name", "zone", *axes, *(("h",) if "z" not in axes else ())}
+    roles = [role if role in wanted else "" for role in roles]
+    for index, role in enumerate(roles):
+        if role not in ("", "name", "h" * options.any_height_unit) and (unit := _FOREIGN_UNIT.search(header[index])):
+            raise Question(
+                tr("The column “{}” is in {}, and is not converted from that unit. If that is right, name the columns.").format(header[index], unit[0]),
+                "columns",
+            )
+    for axis in ("lat", "lon") if "lat" in axes else ():
+        first = roles.index(axis)
+        for index in range(first + 1, min(first + 4, len(roles))):  # minutes, seconds and hemisphere under one heading
+            cell = header[index].strip().casefold()
+            values = [row[index].strip() for row in data if index < len(row) and row[index].strip()]
+            whole = all(row[index - 1].strip().lstrip("+-−").isdigit() for row in data[:5] if index - 1 < len(row))
+            part = index - first < 3 and whole and values and re.fullmatch("|".join(("", *_PARTS[1:])), cell)
+            if not (roles[index] == axis or part or (values and all(map(_is_hemisphere, values)))):
+                break
+            roles[index] = axis
+    for role in wanted:
+        places = [index for index, found in enumerate(roles) if found == role]
+        split = role in ("lat", "lon") and places == list(range(places[0], places[0] + len(places)))
+        split = split and all(re.fullmatch(r"\W?\d+°?", row[places[0]].strip()) or _is_hemisphere(row[places[1]]) for row in data[:1] if len(places) > 1 and len(row) > places[1])
+        if len(places) > 1 and role in axes and not split:
+            raise Question(tr("Several columns could be {}: {}.").format(role, ", ".join(header[i] for i in places)), "columns")
+        for index in places[1:] if role not in axes else ():
+            roles[index] = ""
+    return roles
+
+
+def _is_hemisphere(cell: str) -> bool:
+    try:
+        return not re.search(r"\d", cell) and read_angle("1 " + cell)[1] is not None
+    except IsocolError:
+        return False
+
+
+def _named_roles(text: str, header: Row, width: int, axes: tuple[str, ...]) -> list[str]:
+    """`name,lat,lon,-,h` gives each column's role in turn; `lat=2,lon=Longitude` picks by number or heading."""
+    items = [item.strip() for item in text.split(",")]
+    if all("=" in item for item in items):
+        roles, headings = [""] * width, [cell.strip().casefold() for cell in header]
+        for role, _, places in (item.partition("=") for item in items):
+            for place in places.casefold().split("+"):
+                if place not in headings and place not in map(str, range(1, width + 1)):
+                    raise IsocolError(tr("There is no column “{}”.").format(place))
+                roles[headings.index(place) if place in headings else int(place) - 1] = role.strip().lower()
+    else:
+        roles = ["" if item in ("-", "_", "skip", "other") else item.lower() for item in items]
+        roles += [""] * (width - len(roles))
+    allowed = ["name", *axes, *(["h"] if "z" not in axes else []), "zone"]
+    repeated = any(roles.count(role) > (4 if role in ("lat", "lon") else 1) for role in allowed)
+    if not set(axes) <= set(roles) <= {"", *allowed} or repeated:
+        raise IsocolError(
+            tr("The columns must include {}. The roles are {}, and - for any other column.").format(", ".join(axes), ", ".join(allowed))
+        )
+    return roles
+
+
+def _fits(roles: list[str], row: Row) -> bool:
+    try:
+        for role, parse in (("lat", parse_latitude), ("lon", parse_longitude)):
+            cells = [cell for cell, found in zip(row, roles, strict=False) if found == role]
+            if len(cells) > 1:
+                parse(" ".join(cells))
+    except IsocolError:
+        return False
+    return True
+
+
+def _readings(data: list[Row], axes: tuple[str, ...]) -> Iterator[list[str]]:
+    """The plausible roles of a table with no header."""
+    width = Counter(map(len, data)).most_common(1)[0][0]
+    data = [row for row in data if len(row) == width]
+    columns = [[row[index].strip() for row in data] for index in range(width)]
+
+    def mostly(cells: list[str], test: object) -> bool:
+        filled = [cell for cell in cells if cell]
+        return bool(filled) and sum(map(test, filled)) > len(filled) / 2  # type: ignore[call-overload]
+
+    numeric = [mostly(cells, is_numeric) for cells in columns]
+    letters = [mostly(cells, _is_hemisphere) and "lat" in axes for cells in columns]
+    whole = [all(re.fullmatch(r"[+\-−]?\d+[°'′]?", cell) for cell in cells if cell) for cells in columns]
+    digits = [max(len(re.split(r"[.,]\d*$", cell)[0]) for cell in cells) for cells in columns]
+    padded = any(re.fullmatch(r"0\d+", cell) for cell in columns[0])
+    found = []
+    for start in range(min(width, 3)):
+        if start == 2 and numeric[1]:
+            continue
+        if start and numeric[0] and not (whole[0] or not all(map(is_numeric, columns[0]))):
+            continue
+        for parts in (3, 2, 1) if "lat" in axes else (1,):
+            roles = ["name", ""][:start]
+            for axis in axes:
+                span = range(len(roles), len(roles) + parts)
+                if span.stop > width or not all(numeric[i] for i in span) or not all(whole[i] for i in span[:-1]):
+                    break
+                roles += [axis] * (parts + (span.stop < width and letters[span.stop]))
+            else:
+                rest = numeric[len(roles) :]
+                height = bool(rest) and rest[0] and "z" not in axes
+                roles += ["h"] * height + [""] * (len(rest) - height)
+                if sum(_fits(roles, row) for row in data) > len(data) / 2:
+                    first, second = (len(roles) - roles[::-1].index(axis) - 1 - letters[len(roles) - roles[::-1].index(axis) - 1] for axis in axes[:2])
+                    # Coordinates of one point are written alike; a point's number beside one is not.
+                    unlike = whole[first] != whole[second] or (parts == 1 and whole[first] and abs(digits[first] - digits[second]) > 2)
+                    found.append(((unlike, sum(rest) - height, padded and not start and parts == 1), roles))
+    best = min((flaws for flaws, _ in found), default=None)
+    yield from (roles for flaws, roles in found if flaws == best)
+
+
+def _by_hemisphere(roles: list[str], row: Row) -> list[str] | None:
+    """The roles as the hemisphere letters have them, if there are any."""
+    try:
+        axis = read_angle(" ".join(cell for cell, role in zip(row, roles, strict=False) if role == "lat"))[1]
+    except IsocolError:
+        return None
+    return [{"lat": "lon", "lon": "lat"}.get(role, role) for role in roles] if axis == "lon" else roles if axis else None
+
+
+def _decimal_mark(roles: list[str], data: list[Row], separator: str) -> str:
+    cells = [cell.strip() for row in data for cell, role in zip(row, roles, strict=False) if role in ("x", "y", "z", "h", "lat", "lon")]
+    open_cells = [cell for cell in cells if TWO_READINGS.fullmatch(cell)]
+    marks = {found[1] for cell in cells if cell not in open_cells and (found := re.search(r"([.,])\d+\D*$", cell)) and cell.count(found[1]) == 1}
+    marks |= {"." if mark == "," else "," for cell in cells for mark in ".," if cell.count(mark) > 1}
+    if "lat" in roles:
+        marks |= {mark for row in data for cell, role in zip(row, roles, strict=False) if role == "lat" for mark in ".," if mark in cell}
+    if len(marks) == 1:
+        return marks.pop()
+    return "?" if separator != ";" and any("," in cell for cell in open_cells) else ""
+
+
+def is_comment(row: Row) -> bool:
+    return row[0].lstrip().startswith(("#", "//", ";", "%")) if row else False
+
+
+def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layout:
+    lines, rows = table.head()
+
+    def is_data(row: Row) -> bool:
+        return sum(map(is_numeric, row[:60])) >= 2 and not (is_comment(row) and not re.match(r"#\d", row[0]))
+
+    def is_header(row: Row) -> bool:
+        found = {heading_role(cell) for cell in row[:60]}
+        return {"lat", "lon"} <= found or ("y" in found and bool({"x", "n"} & found))
+
+    data = [row for row in rows if is_data(row)][:100]
+    start = next((index for index, row in enumerate(rows) if is_data(row)), len(rows))
+    known = [index for index, row in enumerate(rows[: start + 20]) if is_header(row) and not is_data(row)]
+    top = next((index for index in reversed(known) if index < start), known[0] if known else None)
+    if top is None and not data:
+        raise IsocolError(tr("{} has no rows of coordinates.").format(table.name))
+    width = Counter(map(len, data)).most_common(1)[0][0] if data else 0
+    if top is not None:
+        data = [row for row in rows[top + 1 :] if is_data(row)][:100]
+    elif start and sum(bool(cell.strip()) for cell in rows[start - 1]) >= max(width - 1, 2) and len(rows[start - 1]) <= width:
+        above = rows[start - 1]
+        top = None if is_comment(above) or any(map(is_numeric, above)) else start - 1
+    header = [cell.strip() for cell in rows[top]] if top is not None else []
+    if header and not table.separator.strip(" ") and table.separator and header[0] in ("#", "//") and len(header) > width:
+        header = header[1:]
+    if top is None:  # rows just above the first good one that look like points are bad rows, not a title
+        while start and len(rows[start - 1]) == width and any(map(is_numeric, rows[start - 1][1:])) and not is_comment(rows[start - 1]):
+            start -= 1
+        first_line = lines[start]
+    else:
+        units = top + 1 < len(rows) and all(re.fullmatch(rf"[(\[]?({_UNITS}|{'|'.join(_PARTS)}|)[)\].]?", c.strip().casefold()) for c in rows[top + 1])
+        numbered = top + 1 < len(rows) and len(rows[top + 1]) > 2 and [c.strip() for c in rows[top + 1]] == [str(n + 1) for n in range(len(rows[top + 1]))]
+        first_line = lines[top + (units or numbered)] + 1
+        data = data[numbered:]
+    spaced = bool(table.separator) and not table.separator.strip(" ")
+    guessed = False
+    if options.columns:
+        roles = _named_roles(options.columns, header, max(width, len(header)), axes)
+    elif (by_header := _header_roles(header, axes, data, options) if not (spaced and data and len(header) != width) else None) is not None:
+        roles = by_header
+        if "name" not in roles and not roles[0] and not header[0] and any(row[0].strip() for row in data):
+            roles[0] = "name"
+    else:
+        readings = list(_readings(data, axes)) if data else []
+        if len(readings) != 1 or (header and not spaced):
+            choices = [",".join(role or "-" for role in reading) for reading in readings]
+            raise Question(tr("It is unclear which columns of {} hold {}.").format(table.name, ", ".join(axes)), "columns", choices)
+        roles = readings[0]
+        order = [role for cell in header if (role := heading_role(cell)) in axes[:2]]
+        if order[:1] == [axes[1]]:
+            roles = [{axes[0]: axes[1], axes[1]: axes[0]}.get(role, role) for role in roles]
+        lettered = _by_hemisphere(roles, data[0]) if "lat" in axes else None
+        roles, guessed, header = lettered or roles, not (lettered or order), []
+    decimal = options.decimal or _decimal_mark(roles, data, table.separator)
+    if decimal == "?":
+        raise Question(tr("In a number such as 412,088 the comma may mark decimals or thousands. Which is the decimal mark?"), "decimal", [",", "."])
+    while roles and not roles[-1] and not any(len(row) >= len(roles) and row[len(roles) - 1].strip() for row in [header, *rows[start:]]):
+        roles.pop()
+    return Layout(tuple(roles), tuple(header), first_line, decimal, guessed)

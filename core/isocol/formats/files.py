@@ -1,0 +1,126 @@
+"""Reading with limits, and writing that leaves either the old file or the new one."""
+
+import errno
+import os
+import shutil
+import tempfile
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from isocol.errors import IsocolError
+from isocol.i18n import tr
+
+MOST_UNPACKED = 1_000_000_000  # bytes, for a workbook or an archive
+MOST_MEMBERS = 10_000
+
+
+def os_cause(error: OSError) -> str:
+    if getattr(error, "winerror", None) in (32, 33):
+        return tr("it is open in another program")
+    causes = {
+        errno.ENOSPC: tr("the disk is full"),
+        errno.EDQUOT: tr("the disk is full"),
+        errno.EFBIG: tr("the disk is full, or the file is too large for it"),
+        errno.EACCES: tr("there is no permission, or it is open in another program"),
+        errno.EPERM: tr("there is no permission, or it is open in another program"),
+        errno.EROFS: tr("the disk is read-only"),
+        errno.ENOENT: tr("there is no such file or folder"),
+        errno.EISDIR: tr("it is a folder"),
+    }
+    return causes.get(error.errno or 0) or error.strerror or str(error)
+
+
+@contextmanager
+def reading(path: Path) -> Iterator[None]:
+    try:
+        if path.exists() and not path.is_file():
+            raise OSError(errno.EISDIR if path.is_dir() else errno.EINVAL, tr("it is not an ordinary file"))
+        yield
+    except OSError as error:
+        raise IsocolError(tr("Cannot read {}: {}.").format(path, os_cause(error))) from None
+
+
+def check_size(path: Path, most: int) -> None:
+    with reading(path):
+        if path.stat().st_size > most:
+            raise IsocolError(tr("{} is larger than the limit of {} MB.").format(path.name, most // 10**6))
+
+
+def read_bytes(path: Path, most: int) -> bytes:
+    check_size(path, most)
+    with reading(path):
+        return path.read_bytes()
+
+
+def read_head(path: Path, count: int) -> bytes:
+    with reading(path), path.open("rb") as file:
+        return file.read(count)
+
+
+@contextmanager
+def open_archive(path: Path) -> Iterator[zipfile.ZipFile]:
+    """A zip archive whose stated sizes are within the limits; the reader never unpacks more than is stated."""
+    import zlib
+
+    try:
+        with reading(path), zipfile.ZipFile(path) as archive:
+            members = archive.infolist()
+            if len(members) > MOST_MEMBERS or sum(member.file_size for member in members) > MOST_UNPACKED:
+                raise IsocolError(
+                    tr("{} unpacks to more than the limit of {} MB or {} files.").format(path.name, MOST_UNPACKED // 10**6, MOST_MEMBERS)
+                )
+            yield archive
+    except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError) as error:
+        raise IsocolError(tr("{} is damaged: {}").format(path.name, error)) from None
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[Path]:
+    """Yields a path in a scratch folder beside `path`. What is written there, with any companion files, replaces
+    the real files only once it is whole and on the disk."""
+    scratch = None
+    try:
+        if path.exists() and not (path.is_file() or path.is_dir()):  # a device or a pipe cannot be replaced
+            yield path
+            return
+        target = path.resolve()
+        if target.is_dir():
+            raise OSError(errno.EISDIR, "")
+        if target.exists() and not os.access(target, os.W_OK):
+            raise OSError(errno.EACCES, "")
+        scratch = Path(tempfile.mkdtemp(prefix=".isocol-", dir=target.parent))
+        yield scratch / target.name
+        made = sorted(scratch.iterdir())
+        for file in made:
+            with file.open("rb+") as handle:
+                os.fsync(handle.fileno())
+            with suppress(OSError):
+                shutil.copymode(target.with_name(file.name), file)
+        for file in made:
+            file.replace(target.with_name(file.name))
+    except OSError as error:
+        raise IsocolError(tr("Cannot write {}: {}.").format(path, os_cause(error))) from None
+    finally:
+        if scratch:
+            shutil.rmtree(scratch, ignore_errors=True)
+
+
+def write_bytes(path: Path, data: bytes) -> None:
+    with writing(path) as scratch:
+        scratch.write_bytes(data)
+
+
+def user_folder() -> Path:
+    """Where the library of systems, the autosaves and the log live. `ISOCOL_HOME` moves it."""
+    if home := os.environ.get("ISOCOL_HOME"):
+        return Path(home)
+    return Path(os.environ.get("APPDATA") or os.environ.get("XDG_DATA_HOME") or Path.home() / ".local/share") / "isocol"
+
+
+def make_folder(path: Path) -> None:
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise IsocolError(tr("Cannot write {}: {}.").format(path, os_cause(error))) from None

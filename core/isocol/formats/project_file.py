@@ -1,0 +1,73 @@
+"""Project files, and the examples that ship as such."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from isocol.formats import files, records
+from isocol.i18n import QT_TR_NOOP, tr
+from isocol.systems.base import Planar
+from isocol.zones.items import Line, Parcel, Point, Traverse
+from isocol.zones.project import Project, View
+from isocol.zones.zone import ZoneSet
+from isocol_resources import ROOT
+
+FORMAT, VERSION = "isocol-project", 1
+LARGEST = 200_000_000  # bytes
+EXAMPLES = {
+    "algeria": QT_TR_NOOP("Algeria"),
+    "libya": QT_TR_NOOP("Libya"),
+    "belarus": QT_TR_NOOP("Belarus"),
+    "kek": QT_TR_NOOP("Kyrgyzstan (KEK)"),
+    "voronezh": QT_TR_NOOP("Voronezh"),
+    "jacksboro": QT_TR_NOOP("Jacksboro"),
+}
+_PLAIN = {
+    "points": tuple[Point, ...],
+    "lines": tuple[Line, ...],
+    "traverse": Traverse,
+    "parcels": tuple[Parcel, ...],
+    "sheet": str,
+    "operation": str,
+    "view": View,
+}
+
+
+def to_bytes(project: Project) -> bytes:
+    record = {"format": FORMAT, "version": VERSION, "zone": records.dump_zone(project.zone)}
+    record |= {key: records.dump(getattr(project, key)) for key in _PLAIN}
+    record["systems"] = [records.dump_system(system) for system in project.systems]
+    record["second"], record["split"] = (records.dump_system(s) if s else None for s in (project.second, project.split))
+    record["surface"] = records.dump_surface(project.surface)
+    return (records.dumps(record) + "\n").encode("utf-8", "replace")
+
+
+def from_bytes(data: bytes, name: str) -> Project:
+    with records.parsed(data, name, FORMAT, VERSION) as record:
+        project = Project(
+            records.load_zone(record["zone"]),
+            systems=tuple(records.expect(Planar, records.load_system(item)) for item in record["systems"]),  # type: ignore[type-abstract]
+            second=records.load_system(record["second"]) if record["second"] else None,
+            split=records.expect(ZoneSet, records.load_system(record["split"])) if record["split"] else None,
+            surface=records.load_surface(record["surface"]),
+            **{key: records.load(kind, record[key]) for key, kind in _PLAIN.items()},
+        )
+        for zone in (project.zone, *(project.split.zones if project.split else ())):
+            zone.check()
+        return project
+
+
+def save_project(project: Project, path: Path) -> None:
+    files.write_bytes(path, to_bytes(project))
+
+
+def load_project(path: Path) -> Project:
+    return from_bytes(files.read_bytes(path, LARGEST), path.name)
+
+
+def load_example(name: str) -> Project:
+    project = load_project(ROOT / "examples" / f"{name}.isocol")
+    return replace(project, zone=replace(project.zone, name=tr(EXAMPLES[name])))
+
+
+def is_example(text: str) -> bool:
+    return text.lower() in EXAMPLES and not Path(text).is_file()

@@ -1,0 +1,96 @@
+"""Tables as CSV and XLSX. A user's text never becomes a formula."""
+
+import csv
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TextIO
+
+from isocol.errors import IsocolError
+from isocol.i18n import tr
+
+_FORMULA = re.compile(r"\s*(?:[=@]|[+-](?![\d\s.,:°'\"′″]*(?:[eE][+-]?\d+)?\Z))")
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_MOST_ROWS = 1_048_576
+
+
+@dataclass(frozen=True)
+class Column:
+    """The cells of a `numeric` column are numbers that we formatted, or empty."""
+
+    heading: str
+    cells: Sequence[str]
+    numeric: bool = False
+
+
+def guarded(text: str) -> str:
+    """With an apostrophe in front if a spreadsheet would take it for a formula."""
+    return "'" + text if _FORMULA.match(text) else text
+
+
+def printable(text: str) -> str:
+    """Without the control characters that XML cannot hold."""
+    return _CONTROL.sub(" ", text)
+
+
+def write_csv(stream: TextIO, blocks: Iterable[list[Column]], *, russian: bool = False) -> None:
+    """`russian` writes semicolons and decimal commas."""
+    separator = ";" if russian else ","
+    writer = csv.writer(stream, delimiter=separator, lineterminator="\r\n" if russian else "\n")
+    for number, columns in enumerate(blocks):
+        if not number:
+            writer.writerow([guarded(column.heading) for column in columns])
+        cells, plain = [], True
+        for column in columns:
+            if column.numeric:
+                cells.append([cell.replace(".", ",") for cell in column.cells] if russian else column.cells)
+                continue
+            text = "\0" + "\0".join(column.cells)
+            cells.append([guarded(cell) for cell in column.cells] if re.search(r"\0\s*[=+\-@]", text) else column.cells)
+            plain = plain and not any(sign in text for sign in (separator, '"', "\r", "\n"))
+        if plain and not russian and cells[0]:  # nothing to quote, and joining is several times faster
+            stream.write("\n".join(map(separator.join, zip(*cells, strict=True))) + "\n")
+        else:
+            writer.writerows(zip(*([cell.replace("\r\n", "\n").replace("\r", "\n") for cell in c] for c in cells), strict=True))
+
+
+def write_csv_file(path: Path, blocks: Iterable[list[Column]], *, russian: bool = False) -> None:
+    with path.open("w", encoding="utf-8-sig" if russian else "utf-8", newline="") as stream:
+        write_csv(stream, blocks, russian=russian)
+
+
+def write_xlsx(path: Path, blocks: Iterable[list[Column]]) -> None:
+    import openpyxl
+    from openpyxl.cell import WriteOnlyCell
+
+    book = openpyxl.Workbook(write_only=True)
+    sheet = book.create_sheet("Isocol")
+
+    def cell(text: str, numeric: bool) -> object:
+        if not text:
+            return None
+        made = WriteOnlyCell(sheet, float(text) if numeric else printable(text))
+        if numeric:
+            made.number_format = ("0." + "0" * len(text.partition(".")[2])).rstrip(".")
+        else:
+            made.data_type, made.number_format = "s", "@"
+        return made
+
+    count = 1
+    try:
+        for number, columns in enumerate(blocks):
+            if not number:
+                for index in range(len(columns)):
+                    sheet.column_dimensions[openpyxl.utils.get_column_letter(index + 1)].width = 18
+                sheet.append([cell(column.heading, False) for column in columns])
+            count += len(columns[0].cells)
+            if count > _MOST_ROWS:
+                raise IsocolError(tr("A worksheet holds only {} rows. Save as CSV instead.").format(_MOST_ROWS))
+            for row in zip(*(column.cells for column in columns), strict=True):
+                sheet.append([cell(text, column.numeric) for text, column in zip(row, columns, strict=True)])
+    except BaseException:
+        sheet.close()
+        raise
+    with path.open("wb") as file:
+        book.save(file)

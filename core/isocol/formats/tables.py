@@ -1,0 +1,278 @@
+"""Tables as rows of text cells, whatever they are saved as."""
+
+import csv
+import io
+import re
+import warnings
+from abc import ABC, abstractmethod
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from datetime import timedelta
+from functools import partial
+from itertools import islice
+from pathlib import Path
+from typing import Any, BinaryIO
+
+from isocol.errors import IsocolError, Question
+from isocol.formats import files
+from isocol.formats.encodings import checked_encoding, detect_encoding
+from isocol.geodesy.angles import read_angle
+from isocol.geodesy.numbers import parse_number, trimmed
+from isocol.i18n import tr
+
+LONGEST_LINE = 100_000  # characters
+MOST_COLUMNS = 1_000
+CHUNK = 20_000  # rows at a time
+SAMPLE = 300  # rows that detection looks at
+SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "spaces": "  ", "space": " "}
+
+Row = list[str]
+Chunk = tuple[list[int], list[Row]]
+"""Rows with the line that each starts on."""
+
+
+@dataclass(frozen=True)
+class Options:
+    """What the user has settled; an empty one is detected."""
+
+    encoding: str = ""
+    separator: str = ""
+    decimal: str = ""
+    columns: str = ""
+    layer: str = ""
+    any_height_unit: bool = False
+
+
+def is_numeric(cell: str) -> bool:
+    """Whether a cell could be a coordinate."""
+    for parse in (parse_number, read_angle):
+        try:
+            parse(cell)
+        except IsocolError:
+            continue
+        return True
+    return False
+
+
+class Table(ABC):
+    name: str
+    separator: str = ""
+    notes: tuple[str, ...] = ()
+    share_read: float = 0.0
+
+    @abstractmethod
+    def chunks(self, size: int = CHUNK) -> Iterator[Chunk]:
+        """Every row, from the start each time."""
+
+    def head(self) -> Chunk:
+        lines, rows = [], []
+        for numbers, chunk in self.chunks(SAMPLE):
+            for number, row in zip(numbers, chunk, strict=True):
+                if any(cell.strip() for cell in row):
+                    lines.append(number)
+                    rows.append(row)
+            if len(rows) >= SAMPLE:
+                break
+        return lines, rows
+
+
+class ListTable(Table):
+    def __init__(self, name: str, rows: list[Row]) -> None:
+        self.name, self.rows = name, rows
+
+    def chunks(self, size: int = CHUNK) -> Iterator[Chunk]:
+        for start in range(0, len(self.rows), size):
+            rows = self.rows[start : start + size]
+            self.share_read = (start + len(rows)) / len(self.rows)
+            yield list(range(start + 1, start + len(rows) + 1)), rows
+
+
+def _split_on_spaces(line: str, separator: str) -> Row:
+    if '"' not in line and separator == " " and "\u00a0" not in line and "\u202f" not in line:
+        return line.split()
+    word = r"[^ \t\r\n]+" if separator == " " else r"[^ \t\r\n]+(?: [^ \t\r\n]+)*"
+    return [quoted.replace('""', '"') or plain for quoted, plain in re.findall(rf'"((?:[^"]|"")*)"(?!\S)|({word})', line)]
+
+
+def _cells(lines: Iterable[str], separator: str) -> Iterator[Row]:
+    if separator.strip(" "):
+        return csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    return (_split_on_spaces(line, separator) for line in lines)
+
+
+def _detect_separator(lines: list[str]) -> str:
+    """The one that most often cuts a line into the same number of cells, two or more of them numbers."""
+    if lines and (declared := re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE)):
+        return declared[1]
+    lines = [line for line in lines if line.strip()][:60]
+    best, most = ",", 0.0
+    for separator in SEPARATORS.values():
+        rows = [next(_cells([line], separator), []) for line in lines]
+        if any(len(row) > MOST_COLUMNS for row in rows) and separator.strip(" "):
+            return separator
+        widths = Counter(len(row) for row in rows if sum(map(is_numeric, row[:40])) >= 2)
+        if separator == ",":
+            # Decimal commas also cut evenly, but leave cells such as "6719 39" that hold a space between two numbers.
+            torn = re.compile(r"\d,\d+[°'\"′″]* +-?\d+(?:[ °'′]+\d+)*,\d")
+            if any(torn.search(line) for line in lines) and not any(re.search(r"\d\.\d", line) for line in lines):
+                continue
+        score = sum(widths.values()) if separator.strip(" ") else max(widths.values(), default=0)
+        if score > most * (1.5 if most else 1):
+            best, most = separator, score
+    return best
+
+
+class TextTable(Table):
+    def __init__(self, name: str, source: Path | bytes, options: Options) -> None:
+        self.name, self._source = name, source
+        with self._binary() as file:
+            self.encoding = checked_encoding(options.encoding) if options.encoding else detect_encoding(iter(partial(file.read, 1 << 20), b""))
+        if not self.encoding.startswith("utf") and not options.encoding:
+            self.notes = (tr("The text was read as {}.").format(self.encoding),)
+        with self._lines() as (lines, _):
+            sample = list(islice(lines, SAMPLE))
+        if any("\0" in line for line in sample):
+            raise IsocolError(tr("{} is not a text file or an XLSX workbook.").format(name))
+        self.separator = SEPARATORS.get(options.separator, options.separator.replace("\\t", "\t")) or _detect_separator(sample)
+        if self.separator != "  " and (len(self.separator) != 1 or self.separator in '"\r\n'):
+            raise IsocolError(tr("The separator must be one character, or one of: {}.").format(", ".join(SEPARATORS)))
+
+    @contextmanager
+    def _binary(self) -> Iterator[BinaryIO]:
+        if isinstance(self._source, bytes):
+            yield io.BytesIO(self._source)
+        else:
+            with files.reading(self._source), self._source.open("rb") as file:
+                yield file
+
+    @contextmanager
+    def _lines(self) -> Iterator[tuple[Iterator[str], BinaryIO]]:
+        def lines(text: io.TextIOWrapper) -> Iterator[str]:
+            while line := text.readline(LONGEST_LINE + 1):
+                if len(line) > LONGEST_LINE:
+                    raise IsocolError(tr("{} has a line longer than the limit of {} characters.").format(self.name, LONGEST_LINE))
+                yield line
+
+        with self._binary() as file, io.TextIOWrapper(file, self.encoding, newline="") as text:
+            try:
+                yield lines(text), file
+            except UnicodeError:
+                raise Question(tr("{} is not all in the encoding {}.").format(self.name, self.encoding), "encoding") from None
+
+    def chunks(self, size: int = CHUNK) -> Iterator[Chunk]:
+        total = len(self._source) if isinstance(self._source, bytes) else self._source.stat().st_size
+        with self._lines() as (lines, file):
+            first = 1
+            while batch := _take(lines, size):
+                numbers, rows = self._parse(batch, lines, first)
+                if max(map(len, rows), default=0) > MOST_COLUMNS:
+                    raise IsocolError(tr("{} has more than the limit of {} columns.").format(self.name, MOST_COLUMNS))
+                first += len(batch)
+                self.share_read = file.tell() / max(total, 1)
+                yield numbers, rows
+
+    def _parse(self, batch: list[str], more: Iterator[str], first: int) -> Chunk:
+        """A quoted cell may run over line ends, even past the batch. A stray quote never swallows the rows after it."""
+        rows = list(_cells(batch, self.separator)) if not any('"' in line for line in batch) or not self.separator.strip(" ") else None
+        if rows is not None:
+            return list(range(first, first + len(batch))), rows
+        numbers, rows, index, end = [], [], 0, len(batch)
+        s = re.escape(self.separator)
+        cell = rf'(?> *"(?:[^"]++|"")*+" *(?={s}|[\r\n]|\Z)|(?! *")[^{s}\r\n]*+)'
+        whole = re.compile(rf"{cell}(?:{s}{cell})*+[\r\n]*")
+        while index < end:
+            text, used = batch[index], 1
+            while not whole.fullmatch(text) and used < 20:
+                if index + used == len(batch):
+                    batch.extend(islice(more, 1))
+                    end = len(batch)
+                if index + used == len(batch) or len(text) > LONGEST_LINE / 4:
+                    break
+                text, used = text + batch[index + used], used + 1
+            numbers.append(first + index)
+            if whole.fullmatch(text):
+                rows.append(next(_cells(batch[index : index + used], self.separator), []))
+                index += used
+            else:
+                rows.append(batch[index].rstrip("\r\n").split(self.separator))
+                index += 1
+        return numbers, rows
+
+
+def _take(lines: Iterator[str], count: int) -> list[str]:
+    """Up to `count` lines, and fewer if they are long, so that memory stays bounded."""
+    batch: list[str] = []
+    size = 0
+    while len(batch) < count and size < 4_000_000 and (part := list(islice(lines, min(count - len(batch), 200)))):
+        batch += part
+        size += sum(map(len, part))
+    return batch
+
+
+class Workbook(Table):
+    def __init__(self, path: Path, options: Options) -> None:
+        self.name, self._path, self._sheet = path.name, path, options.layer
+        with files.open_archive(path):
+            pass
+        with self._open() as book:
+            sheets = [sheet.title for sheet in book.worksheets]
+            filled = [s.title for s in book.worksheets if any(any(v is not None for v in row) for row in s.iter_rows(max_row=100, values_only=True))]
+        if self._sheet not in sheets and (self._sheet or len(filled) > 1):
+            raise Question(tr("Which sheet of {} holds the points?").format(self.name), "layer", filled)
+        self._sheet = self._sheet or next(iter(filled + sheets), "")
+
+    @contextmanager
+    def _open(self) -> Iterator[Any]:
+        import openpyxl
+
+        try:
+            with files.reading(self._path), self._path.open("rb") as file, warnings.catch_warnings():
+                warnings.simplefilter("ignore")  # about styles and extensions, which we do not read
+                yield openpyxl.load_workbook(file, read_only=True, data_only=True)
+        except IsocolError:
+            raise
+        except Exception as error:  # openpyxl passes on whatever its XML and zip readers raise
+            raise IsocolError(tr("{} is damaged: {}").format(self.name, error)) from None
+
+    def chunks(self, size: int = CHUNK) -> Iterator[Chunk]:
+        with self._open() as book:
+            sheet = book[self._sheet]
+            total, first = sheet.max_row or 1, 1
+            sheet.reset_dimensions()  # some writers state them wrongly
+            rows = sheet.iter_rows()
+            while batch := [self._row(row) for row in islice(rows, size)]:
+                yield list(range(first, first + len(batch))), batch
+                first += len(batch)
+                self.share_read = min(first / total, 1)
+
+    def _row(self, cells: Iterable[Any]) -> Row:
+        row = [_cell_text(cell) for cell in cells]
+        while row and not row[-1]:
+            row.pop()
+        if len(row) > MOST_COLUMNS:
+            raise IsocolError(tr("{} has more than the limit of {} columns.").format(self.name, MOST_COLUMNS))
+        return row
+
+
+def _cell_text(cell: Any) -> str:
+    value = cell.value
+    if isinstance(value, timedelta):  # 51:40:19, which the spreadsheet took for a duration
+        minutes, seconds = divmod(abs(value.total_seconds()), 60)
+        return f"{'-' * (value.days < 0)}{minutes // 60:.0f}:{minutes % 60:02.0f}:{trimmed(seconds, 6)}"
+    if isinstance(value, int) and re.fullmatch("00+", cell.number_format):  # 7 shown as 007
+        return str(value).zfill(len(cell.number_format))
+    return "" if value is None else str(value).removesuffix(" 00:00:00")
+
+
+def open_table(path: Path, options: Options) -> Table:
+    head = files.read_head(path, 8)
+    if head.startswith(b"\xd0\xcf\x11\xe0"):
+        raise IsocolError(tr("{} is an old XLS workbook, or is protected by a password. Save it as XLSX or CSV.").format(path.name))
+    return Workbook(path, options) if head.startswith(b"PK\x03\x04") else TextTable(path.name, path, options)
+
+
+def text_table(text: str, options: Options | None = None) -> Table:
+    """Text from the clipboard."""
+    return TextTable(tr("The pasted text"), text.encode("utf-8", "replace"), replace(options or Options(), encoding="utf-8"))

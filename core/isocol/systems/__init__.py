@@ -1,0 +1,1 @@
+"""Datums, coordinate systems, and conversion between them."""

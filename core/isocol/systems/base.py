@@ -1,0 +1,182 @@
+"""Coordinate systems: the ways of writing down a point on a datum."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+import numpy as np
+
+from isocol.arrays import Floats, Indices, Mask
+from isocol.geodesy.angles import wrap_longitude
+from isocol.geodesy.bounds import Bounds
+from isocol.geodesy.geocentric import from_geocentric, to_geocentric
+from isocol.i18n import tr
+from isocol.projections.base import Factors, Projection, keep
+from isocol.systems.datums import Datum
+
+
+@dataclass(frozen=True)
+class Coordinates:
+    """Points as a system writes them: B, L, h or x, y, h or X, Y, Z. NaN marks a point that failed.
+
+    `zones` holds each point's zone, or 0, for systems whose coordinates do not show it.
+    """
+
+    a: Floats
+    b: Floats
+    c: Floats
+    zones: Indices | None = None
+
+    @classmethod
+    def single(cls, a: float, b: float, c: float = 0.0) -> "Coordinates":
+        return cls(*(np.array([value], dtype=float) for value in (a, b, c)))
+
+    def row(self, index: int) -> "Coordinates":
+        part = slice(index, index + 1)
+        return Coordinates(self.a[part], self.b[part], self.c[part], None if self.zones is None else self.zones[part])
+
+    def first(self) -> tuple[float, float, float]:
+        return float(self.a[0]), float(self.b[0]), float(self.c[0])
+
+
+class System(ABC):
+    datum: Datum
+    axes: ClassVar[tuple[str, ...]]
+
+    @property
+    @abstractmethod
+    def title(self) -> str: ...
+
+    @property
+    def remarks(self) -> list[str]:
+        """What a user must be told about the system's units and axes."""
+        return []
+
+    @abstractmethod
+    def to_geodetic(self, points: Coordinates) -> Coordinates: ...
+
+    @abstractmethod
+    def from_geodetic(self, points: Coordinates) -> Coordinates: ...
+
+    def inside(self, geodetic: Coordinates, own: Coordinates) -> Mask:
+        """Which points are in the system's area of use. They are given in both forms."""
+        return within(self.datum.area, geodetic)
+
+    def why_unreadable(self, point: Coordinates) -> str:
+        return tr("These coordinates are not a point on the Earth.")
+
+    def why_unwritable(self, geodetic: Coordinates) -> str:
+        return self.why_unreadable(geodetic)
+
+
+def within(area: Bounds | None, geodetic: Coordinates) -> Mask:
+    return area.contains(geodetic.a, geodetic.b) if area else np.ones(geodetic.a.shape, dtype=bool)
+
+
+@dataclass(frozen=True)
+class Geodetic(System):
+    datum: Datum
+    prime_meridian: float = 0.0
+    axes = ("lat", "lon")
+
+    @property
+    def title(self) -> str:
+        return tr("{}, geodetic B, L").format(self.datum.title)
+
+    @property
+    def remarks(self) -> list[str]:
+        text = tr("Longitudes in {} are in degrees from its own prime meridian, {:.8f}° east of Greenwich.")
+        return [text.format(self.datum.title, self.prime_meridian)] if self.prime_meridian else []
+
+    def to_geodetic(self, points: Coordinates) -> Coordinates:
+        good = (np.abs(points.a) <= 90) & (points.b >= -180) & (points.b <= 360)
+        lat, lon = keep(good, points.a, wrap_longitude(points.b + self.prime_meridian))
+        return Coordinates(lat, lon, points.c)
+
+    def from_geodetic(self, points: Coordinates) -> Coordinates:
+        return replace(points, b=wrap_longitude(points.b - self.prime_meridian))
+
+    def why_unreadable(self, point: Coordinates) -> str:
+        lat, lon, _ = point.first()
+        if abs(lat) > 90:
+            return tr("Latitude {} is beyond ±90°.").format(f"{lat:.10g}")
+        return tr("Longitude {} is outside -180° to 360°.").format(f"{lon:.10g}")
+
+
+@dataclass(frozen=True)
+class Geocentric(System):
+    datum: Datum
+    axes = ("x", "y", "z")
+
+    @property
+    def title(self) -> str:
+        return tr("{}, geocentric X, Y, Z").format(self.datum.title)
+
+    def to_geodetic(self, points: Coordinates) -> Coordinates:
+        return Coordinates(*from_geocentric(self.datum.ellipsoid, points.a, points.b, points.c))
+
+    def from_geodetic(self, points: Coordinates) -> Coordinates:
+        return Coordinates(*to_geocentric(self.datum.ellipsoid, points.a, points.b, points.c))
+
+    def why_unreadable(self, point: Coordinates) -> str:
+        return tr("This point is deep inside the Earth. Geocentric coordinates are in metres from its centre.")
+
+
+class Planar(System):
+    """Any system of x (north) and y (east)."""
+
+    axes = ("x", "y")
+
+    @abstractmethod
+    def grid_at(self, lat: float, lon: float) -> "Grid":
+        """The single grid that the system uses at a place."""
+
+    @abstractmethod
+    def grid_of(self, point: Coordinates) -> "Grid":
+        """The single grid that these plane coordinates belong to."""
+
+    @abstractmethod
+    def factors(self, geodetic: Coordinates) -> Factors: ...
+
+    def factors_of(self, points: Coordinates) -> Factors:
+        """At points given by x and y."""
+        return self.factors(self.to_geodetic(points))
+
+
+class Grid(Planar):
+    """A system with one projection. Its coordinates are in `unit` metres."""
+
+    name: str
+    projection: Projection
+    bounds: Bounds | None
+    unit: float = 1.0
+
+    @property
+    def title(self) -> str:
+        return self.name
+
+    def grid_at(self, lat: float, lon: float) -> "Grid":
+        return self
+
+    def grid_of(self, point: Coordinates) -> "Grid":
+        return self
+
+    def to_geodetic(self, points: Coordinates) -> Coordinates:
+        lat, lon = self.projection._inverse_or_nan(points.a * self.unit, points.b * self.unit)
+        return Coordinates(lat, lon, points.c)
+
+    def from_geodetic(self, points: Coordinates) -> Coordinates:
+        x, y = self.projection._forward_or_nan(points.a, points.b)
+        return Coordinates(x / self.unit, y / self.unit, points.c)
+
+    def factors(self, geodetic: Coordinates) -> Factors:
+        return self.projection._factors_or_nan(geodetic.a, geodetic.b)
+
+    def inside(self, geodetic: Coordinates, own: Coordinates) -> Mask:
+        return within(self.bounds, geodetic)
+
+    def why_unreadable(self, point: Coordinates) -> str:
+        return self.projection._why_no_source(*point.first()[:2])
+
+    def why_unwritable(self, geodetic: Coordinates) -> str:
+        return self.projection._why_no_image(*geodetic.first()[:2])

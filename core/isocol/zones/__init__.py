@@ -1,0 +1,1 @@
+"""Zones, their territories, their distortion, and the search for the best one."""

@@ -1,0 +1,119 @@
+"""Statistics of the distortion m - 1 over a territory."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from isocol.arrays import Floats
+from isocol.errors import IsocolError
+from isocol.geodesy.angles import wrap_longitude
+from isocol.i18n import tr
+from isocol.projections.base import Projection
+from isocol.zones.sampling import NODES, Samples
+from isocol.zones.surface import ELLIPSOID, Surface, survey
+from isocol.zones.zone import Zone
+
+STANDARD_TOLERANCES = (20e-6, 50e-6, 100e-6)
+
+
+@dataclass(frozen=True)
+class Shares:
+    """What lies within a tolerance, from 0 to 1. Places and people are None where none are known."""
+
+    area: float
+    places: float | None
+    people: float | None
+
+
+@dataclass(frozen=True, eq=False)
+class Statistics:
+    """The mean and RMS are weighted by area on the ellipsoid; the extremes take in the border."""
+
+    samples: Samples
+    values: Floats
+
+    @property
+    def minimum(self) -> float:
+        return float(self.values.min())
+
+    @property
+    def maximum(self) -> float:
+        return float(self.values.max())
+
+    @property
+    def worst(self) -> float:
+        return max(-self.minimum, self.maximum)
+
+    @property
+    def mean(self) -> float:
+        return float(np.average(self.values, weights=self.samples.area))
+
+    @property
+    def rms(self) -> float:
+        return math.sqrt(np.average(self.values**2, weights=self.samples.area))
+
+    @property
+    def weighted_rms(self) -> float:
+        return math.sqrt(np.average(self.values**2, weights=self.samples.weight))
+
+    @property
+    def without_heights(self) -> float:
+        """The share of the territory that is left out for want of heights."""
+        return max(round(1 - float(self.samples.area.sum()), 9), 0.0)
+
+    def extreme_places(self) -> list[tuple[float, float, float]]:
+        """Latitude, longitude and distortion of the minimum and of the maximum."""
+        nodes = self.samples
+        return [
+            (float(nodes.lat[i]), float(wrap_longitude(nodes.lon[i])), float(self.values[i]))
+            for i in (self.values.argmin(), self.values.argmax())
+        ]
+
+    def within(self, tolerance: float) -> Shares:
+        good, people = np.abs(self.values) <= tolerance, self.samples.people
+        towns = np.isfinite(people)
+        return Shares(
+            float(np.average(good, weights=self.samples.area)),
+            float(good[towns].mean()) if towns.any() else None,
+            float(np.average(good[towns], weights=people[towns])) if people[towns].any() else None,
+        )
+
+    def histogram(self, bins: int = 32) -> tuple[Floats, Floats]:
+        """Shares of the area, and the edges of the bins."""
+        span = (self.minimum - 1e-13, self.maximum + 1e-13)
+        return np.histogram(self.values, bins, span, weights=self.samples.area / self.samples.area.sum())
+
+    def as_ppm(self) -> dict[str, float]:
+        figures = {"min_ppm": self.minimum, "max_ppm": self.maximum, "mean_ppm": self.mean, "rms_ppm": self.rms}
+        return {key: round(value * 1e6, 4) + 0.0 for key, value in figures.items()}
+
+
+def scales(projection: Projection, samples: Samples) -> Floats:
+    """The scale from the samples' surface to the plane; NaN where the projection fails."""
+    return np.asarray(projection._factors_or_nan(samples.lat, samples.lon).scale * samples.lift)
+
+
+def measure(projection: Projection, samples: Samples) -> Statistics:
+    values = scales(projection, samples) - 1
+    for index in np.flatnonzero(np.isnan(values)):
+        cause = projection._why_no_image(round(samples.lat[index], 4), round(wrap_longitude(samples.lon[index]), 4))
+        raise IsocolError(tr("The projection cannot cover this territory.") + " " + cause)
+    return Statistics(samples, values)
+
+
+def statistics(zone: Zone, surface: Surface = ELLIPSOID, nodes: int = NODES) -> Statistics:
+    return measure(zone.projection, survey(zone.region, zone.datum.ellipsoid, surface, nodes))
+
+
+def best_scale(unit_scales: Floats, weights: Floats, criterion: str) -> float:
+    """The m0 that minimises the largest |m - 1|, or for `airy` the weighted RMS."""
+    if criterion == "airy":
+        return float(weights @ unit_scales / (weights @ unit_scales**2))
+    return float(2 / (unit_scales.min() + unit_scales.max()))
+
+
+def balanced(zone: Zone, surface: Surface = ELLIPSOID, criterion: str = "minimax") -> Zone:
+    """The zone with the m0 that is best by the criterion."""
+    unit = statistics(zone.adjusted(scale=1.0), surface)
+    return zone.adjusted(scale=round(best_scale(unit.values + 1, unit.samples.weight, criterion), 10))

@@ -1,0 +1,155 @@
+"""The bundled countries and regions.
+
+`outlines.zip` holds `index.json` and one array of little-endian int32 for each outline: the ring lengths
+(negative for a hole) after their count, then longitude and latitude in units of 1e-5°, each as the difference from
+the vertex before. `resources/pack_outlines.py` writes it.
+"""
+
+import difflib
+import json
+import re
+import unicodedata
+import zipfile
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+import numpy as np
+import shapely
+
+from isocol.arrays import Floats
+from isocol.errors import IsocolError, Question
+from isocol.geodesy.angles import wrap_longitude
+from isocol.geodesy.bounds import Bounds
+from isocol.i18n import QT_TR_NOOP, tr
+from isocol.zones.territory import Territory, assemble
+from isocol_resources import ROOT
+
+CREDIT = QT_TR_NOOP("Natural Earth (public domain). Not a legal boundary: off by kilometres in places.")
+
+
+@dataclass(frozen=True)
+class Place:
+    """`country` is empty for a country, and for a region is its country's English name."""
+
+    member: str
+    name: str
+    russian: str
+    country: str
+    other_names: tuple[str, ...]
+    box: tuple[float, ...]
+
+    @property
+    def title(self) -> str:
+        if self.country:
+            return f"{self.name}, {_countries()[self.country].title}" if self.country in _countries() else self.name
+        return self.russian if tr("en") == "ru" else self.name
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        if not self.country:
+            return self.name, self.russian, *self.other_names
+        country = _countries().get(self.country)
+        return self.name, *(f"{self.name}, {name}" for name in (country.names if country else [self.country]))
+
+    def territory(self) -> Territory:
+        return Territory(self.title if not self.country else self.name, _shape(self.member), CREDIT)
+
+
+@cache
+def _archive() -> zipfile.ZipFile:
+    import io
+
+    return zipfile.ZipFile(io.BytesIO((ROOT / "outlines" / "outlines.zip").read_bytes()))
+
+
+def _places(member: str) -> tuple[Place, ...]:
+    index = json.loads(_archive().read(member))
+    return tuple(Place(m, name, russian, country, tuple(others), tuple(box)) for m, name, russian, country, others, box in index)
+
+
+@cache
+def _countries() -> dict[str, Place]:
+    return {place.name: place for place in _places("countries.json")}
+
+
+@cache
+def places() -> tuple[Place, ...]:
+    return *_countries().values(), *_places("regions.json")
+
+
+@lru_cache(maxsize=300)
+def _rings(member: str) -> tuple[list[int], list[Floats]]:
+    data = np.frombuffer(_archive().read(member), dtype="<i4")
+    lengths = data[1 : 1 + data[0]]
+    vertices = np.cumsum(data[1 + data[0] :].reshape(-1, 2), axis=0) / 1e5
+    return lengths.tolist(), np.split(vertices, np.cumsum(np.abs(lengths))[:-1])
+
+
+def _shape(member: str) -> object:
+    groups: list[list[Floats]] = []
+    for length, ring in zip(*_rings(member), strict=True):
+        if length > 0:
+            groups.append([])
+        groups[-1].append(ring)
+    return assemble(shapely.make_valid([shapely.Polygon(shell, holes) for shell, *holes in groups]))
+
+
+def borders_near(bounds: Bounds) -> list[Floats]:
+    """The rings, as (longitude, latitude), of the countries that may touch a box."""
+    found = []
+    for place in _countries().values():
+        west, south, east, north = place.box
+        apart = abs(wrap_longitude((west + east) / 2 - bounds.centre[1]))
+        if south <= bounds.north and north >= bounds.south and apart <= (east - west + bounds.width) / 2:
+            found += _rings(place.member)[1]
+    return found
+
+
+def _fold(text: str) -> str:
+    letters = (c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
+    return " ".join(re.findall(r"\w+", "".join(letters)))
+
+
+@cache
+def _folded(count: int) -> list[tuple[Place, list[str]]]:
+    pool = _countries().values() if count <= len(_countries()) else places()
+    return [(place, [_fold(name) for name in place.names]) for place in pool]
+
+
+def search(text: str) -> list[Place]:
+    """Places with the text in a name: those that start with it first, and countries before regions."""
+    wanted = _fold(text)
+    found = [
+        (bool(place.country), not any(name.startswith(wanted) for name in names), index)
+        for index, (place, names) in enumerate(_folded(len(places())))
+        if any(wanted in name for name in names)
+    ]
+    return [places()[index] for *_, index in sorted(found, key=lambda item: (item[1], item[0], item[2]))]
+
+
+def find(name: str) -> Place:
+    """The one place with this name. A country wins over a region; `Region, Country` settles the rest."""
+    wanted = _fold(name)
+    for count in (len(_countries()), len(places())):
+        exact = [place for place, names in _folded(count) if wanted in names]
+        if len(exact) == 1:
+            return exact[0]
+        if exact:
+            titles = [place.title for place in exact]
+            raise Question(tr("“{}” names several places: {}.").format(name, "; ".join(titles)), "territory", titles)
+    first_names = {n: place for place, names in _folded(len(places()))[::-1] for n in names[: 1 if place.country else None]}
+    near = [first_names[match] for match in difflib.get_close_matches(wanted, first_names, 4, 0.7)]
+    titles = list(dict.fromkeys(place.title for place in near + search(name)[:4]))
+    hint = " " + tr("Near names: {}.").format("; ".join(titles)) if titles else ""
+    raise IsocolError(tr("There is no country, region or file named “{}”.").format(name[:100]) + hint)
+
+
+def territory_named(names: str) -> Territory:
+    """One place, or several with + or ; between them."""
+    return Territory.union([find(name).territory() for name in re.split("[+;]", names)])
+
+
+def regions_of(territory: Territory) -> tuple[Territory, ...]:
+    """The bundled regions of a territory that is a bundled country."""
+    country = next((place.name for place in _countries().values() if territory.name in place.names), None)
+    return tuple(place.territory() for place in places() if country and place.country == country)

@@ -1,0 +1,194 @@
+"""The user's points, lines, traverse and parcels. They hold what was typed; the rest follows from the zone."""
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from isocol.errors import IsocolError
+from isocol.geodesy.angles import format_dms, parse_position
+from isocol.geodesy.numbers import parse_number, trimmed
+from isocol.geodesy.plane import Solution, solve_direct, solve_inverse
+from isocol.i18n import tr
+from isocol.systems.base import Coordinates, Geodetic, Grid
+from isocol.systems.figures import Figure
+
+
+@dataclass(frozen=True, slots=True)
+class Point:
+    """`a`, `b` are X, Y if `plane`, and otherwise B, L. None is a cell that is still empty."""
+
+    name: str = ""
+    a: float | None = None
+    b: float | None = None
+    plane: bool = False
+    h: float | None = None
+
+    def in_plane(self, grid: Grid) -> tuple[float, float]:
+        if self.a is None or self.b is None:
+            raise IsocolError(tr("The point “{}” has no coordinates yet.").format(self.name))
+        return (self.a, self.b) if self.plane else grid.projection.forward(self.a, self.b)
+
+
+def locate(points: Sequence[Point], grid: Grid) -> tuple[Coordinates, Coordinates]:
+    """B, L, h and X, Y, h of every point. What is missing or cannot be computed is NaN."""
+    a, b, h, flag = np.array([(p.a, p.b, p.h, p.plane) for p in points], dtype=float).reshape(-1, 4).T
+    plane = flag == 1
+    lat, lon, x, y = a.copy(), b.copy(), a.copy(), b.copy()
+    lat[plane], lon[plane] = grid.projection._inverse_or_nan(a[plane], b[plane])
+    x[~plane], y[~plane] = grid.projection._forward_or_nan(a[~plane], b[~plane])
+    return Coordinates(lat, lon, h), Coordinates(x, y, h)
+
+
+End = str | Point
+"""A point's name, or coordinates typed in its place. The empty name is no point."""
+
+
+def parse_end(text: str, names: Mapping[str, object]) -> End:
+    text = text.strip()
+    if not text or text in names:
+        return text
+    labelled = re.fullmatch(r"(?i)[xх]\s*=?(.+?)[;,\s]*[yу]\s*=?(.+)", text)
+    try:
+        if labelled:
+            return Point("", parse_number(labelled[1]), parse_number(labelled[2]), plane=True)
+        try:
+            return Point("", *parse_position(text))
+        except IsocolError:
+            for separator in (r"\s*[;\t]\s*", r",\s+", r"\s+", ","):
+                if len(halves := re.split(separator, text)) == 2:
+                    return Point("", parse_number(halves[0]), parse_number(halves[1]), plane=True)
+    except IsocolError:
+        pass
+    raise IsocolError(tr("There is no point “{}”. Type a point's name, B and L, or X=… Y=….").format(text[:60]))
+
+
+def end_text(end: End) -> str:
+    if isinstance(end, str):
+        return end
+    a, b = end.a or 0.0, end.b or 0.0
+    return f"X={trimmed(a, 4)} Y={trimmed(b, 4)}" if end.plane else f"{format_dms(a, 5)} {format_dms(b, 5)}"
+
+
+def resolve(end: End, points: Mapping[str, Point | None]) -> Point:
+    """`points` has None for a name that several points share."""
+    if isinstance(end, Point):
+        return end
+    if end not in points:
+        raise IsocolError(tr("There is no point “{}”. Type a point's name, B and L, or X=… Y=….").format(end))
+    if (point := points[end]) is None:
+        raise IsocolError(tr("Several points are named “{}”. Rename one of them.").format(end))
+    return point
+
+
+@dataclass(frozen=True)
+class Line:
+    """An inverse problem if it has an `end`, and otherwise a direct one.
+
+    `slope` is a distance measured along it, between the heights `h1` and `h2`.
+    """
+
+    start: End = ""
+    end: End = ""
+    length: float | None = None
+    direction: float | None = None
+    on_ellipsoid: bool = False
+    slope: float | None = None
+    h1: float | None = None
+    h2: float | None = None
+
+    @property
+    def title(self) -> str:
+        return "–".join(end if isinstance(end, str) and end else "•" for end in (self.start, self.end))
+
+    def solve(self, grid: Grid, points: Mapping[str, Point | None]) -> Solution | None:
+        """None while the line is incomplete."""
+        if not self.start:
+            return None
+        start = resolve(self.start, points).in_plane(grid)
+        if self.end:
+            return solve_inverse(grid.projection, *start, *resolve(self.end, points).in_plane(grid))
+        if self.length is None or self.direction is None:
+            return None
+        return solve_direct(grid.projection, *start, self.length, self.direction, self.on_ellipsoid)
+
+    def heights(self, points: Mapping[str, Point | None]) -> tuple[float, float]:
+        """As typed for the line, or else those of its points, or else 0."""
+        known = [resolve(end, points).h if end else None for end in (self.start, self.end)]
+        h1 = next((h for h in (self.h1, known[0]) if h is not None), 0.0)
+        return h1, next((h for h in (self.h2, known[1]) if h is not None), h1)
+
+
+@dataclass(frozen=True)
+class Leg:
+    length: float | None = None
+    angle: float | None = None
+
+
+@dataclass(frozen=True)
+class Misclosure:
+    """Computed less known, in metres."""
+
+    x: float
+    y: float
+    length: float
+
+    @property
+    def linear(self) -> float:
+        return math.hypot(self.x, self.y)
+
+
+@dataclass(frozen=True)
+class Traverse:
+    """A chain of direct problems in the plane. Each leg has a bearing, or with `turning` every leg but the first has
+    the angle on the left of the way, clockwise from the leg behind. It closes on `close`, or else on its start."""
+
+    start: End = ""
+    close: End = ""
+    turning: bool = False
+    legs: tuple[Leg, ...] = ()
+
+    def solve(self, grid: Grid, points: Mapping[str, Point | None]) -> list[Solution]:
+        """As far as the legs are complete."""
+        solved: list[Solution] = []
+        for leg in self.legs if self.start else ():
+            if leg.length is None or leg.angle is None:
+                break
+            x, y = (solved[-1].end.x, solved[-1].end.y) if solved else resolve(self.start, points).in_plane(grid)
+            bearing = (solved[-1].end.bearing + leg.angle) % 360 if solved and self.turning else leg.angle
+            solved.append(solve_direct(grid.projection, x, y, leg.length, bearing))
+        return solved
+
+    def misclosure(self, grid: Grid, points: Mapping[str, Point | None]) -> Misclosure | None:
+        if not (solved := self.solve(grid, points)):
+            return None
+        x, y = resolve(self.close or self.start, points).in_plane(grid)
+        return Misclosure(solved[-1].end.x - x, solved[-1].end.y - y, sum(leg.distance for leg in solved))
+
+
+@dataclass(frozen=True)
+class Vertex:
+    """Ring 1 is the outer one, and any other is a hole."""
+
+    a: float | None = None
+    b: float | None = None
+    ring: int = 1
+
+
+@dataclass(frozen=True)
+class Parcel:
+    name: str = ""
+    vertices: tuple[Vertex, ...] = ()
+    plane: bool = True
+    height: float = 0.0
+
+    @property
+    def rings(self) -> list[list[tuple[float, float]]]:
+        numbers = sorted({vertex.ring for vertex in self.vertices})
+        rings = ([(v.a, v.b) for v in self.vertices if v.ring == n and v.a is not None and v.b is not None] for n in numbers)
+        return [ring for ring in rings if ring]
+
+    def figure(self, grid: Grid) -> Figure:
+        return Figure(grid if self.plane else Geodetic(grid.datum), [np.array(ring) for ring in self.rings])

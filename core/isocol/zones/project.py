@@ -1,0 +1,93 @@
+"""Everything that a user works on at one time, as one immutable value."""
+
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from isocol.errors import IsocolError
+from isocol.geodesy import sheets
+from isocol.geodesy.numbers import UNITS
+from isocol.i18n import tr
+from isocol.projections.characteristic import DEGREES
+from isocol.systems import operations
+from isocol.systems.base import Coordinates, Planar, System
+from isocol.systems.datums import WGS84
+from isocol.systems.state_zones import SCHEMES, StateZones
+from isocol.zones.fields import FIELDS
+from isocol.zones.items import Line, Parcel, Point, Traverse
+from isocol.zones.optimise import CRITERIA
+from isocol.zones.surface import Surface
+from isocol.zones.zone import Zone, ZoneSet
+
+
+@dataclass(frozen=True)
+class View:
+    """How the work is shown. `step` is between isolines, in the field's own terms; None is automatic."""
+
+    field: str = "length"
+    unit: str = "ppm"
+    step: float | None = None
+    tolerance: float = 100e-6
+    criterion: str = "minimax"
+    degree: int = 12
+    sheets: int = 0
+    state_zones: str = ""
+    tissot: bool = False
+    extremes: bool = True
+    split: bool = False
+
+    def __post_init__(self) -> None:
+        if not 0 < self.tolerance < 1:
+            raise IsocolError(tr("The tolerance must be greater than zero."))
+        if self.step is not None and not 1e-13 < self.step < 1e3:
+            raise IsocolError(tr("The step must be greater than zero."))
+        choices = ((self.field, FIELDS), (self.unit, UNITS), (self.criterion, CRITERIA), (self.degree, DEGREES))
+        for value, allowed in (*choices, (self.sheets, (0, *sheets.SCALES)), (self.state_zones, ("", *SCHEMES))):
+            if value not in allowed:
+                raise IsocolError(tr("“{}” is not one of the choices.").format(value))
+
+
+@dataclass(frozen=True)
+class Project:
+    """`systems` are the user's other systems, in which lines and areas are shown too. `second` is the one beside the
+    zone's in the table of points, reached by `operation` (a code, or empty for the best)."""
+
+    zone: Zone
+    points: tuple[Point, ...] = ()
+    lines: tuple[Line, ...] = ()
+    traverse: Traverse = field(default_factory=Traverse)
+    parcels: tuple[Parcel, ...] = ()
+    sheet: str = ""
+    systems: tuple[Planar, ...] = ()
+    second: System | None = None
+    operation: str = ""
+    surface: Surface = field(default_factory=Surface)
+    split: ZoneSet | None = None
+    view: View = field(default_factory=View)
+
+    @property
+    def system(self) -> Zone | ZoneSet:
+        """The split while it is shown, and otherwise the zone."""
+        return self.split if self.split and self.view.split else self.zone
+
+    @cached_property
+    def named(self) -> dict[str, Point | None]:
+        """Points by name; None for a name that several share."""
+        found: dict[str, Point | None] = {}
+        for point in self.points:
+            found[point.name] = None if point.name in found else point
+        return found
+
+    def free_name(self, prefix: str = "") -> str:
+        return next(name for n in range(1, len(self.points) + 2) if (name := f"{prefix}{n}") not in self.named)
+
+    def systems_at(self, lat: float, lon: float) -> list[Planar]:
+        """The systems to compare at a place: this zone, the state zone and its neighbour, UTM, and the user's."""
+        state = StateZones(self.zone.datum, SCHEMES["gk"])
+        found: list[Planar | None] = [self.zone, state, state.neighbour(lat, lon)]
+        utm = StateZones(self.zone.datum, SCHEMES["utm"])
+        with suppress(IsocolError):
+
+            operations.choose(self.zone.datum, WGS84, [Coordinates.single(lat, lon)])
+            utm = StateZones(WGS84, SCHEMES["utm"])
+        return [system for system in (*found, utm, self.split, *self.systems) if system]

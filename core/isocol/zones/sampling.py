@@ -1,0 +1,103 @@
+"""Nodes that stand for a territory in statistics and optimisation."""
+
+import math
+from dataclasses import dataclass, fields
+from functools import lru_cache
+
+import numpy as np
+import shapely
+
+from isocol.arrays import Floats, Indices, Mask
+from isocol.geodesy.bounds import Bounds
+from isocol.geodesy.ellipsoid import Ellipsoid
+from isocol.zones.territory import Shape, Territory
+
+NODES = 34_000
+ROUGH_NODES = 3_000  # while something is dragged
+
+
+@dataclass(frozen=True, eq=False)
+class Samples:
+    """`area` is each node's share of the area, and is 0 on the border. `weight` is its share in Airy's criterion.
+
+    `lift` is R / (R + h) on the ground and 1 on the ellipsoid. `people` is NaN except at places.
+    """
+
+    lat: Floats
+    lon: Floats
+    area: Floats
+    weight: Floats
+    lift: Floats
+    people: Floats
+
+    @classmethod
+    def of(cls, lat: Floats, lon: Floats, area: Floats | None = None) -> "Samples":
+        area = np.zeros_like(lat) if area is None else area
+        return cls(lat, lon, area, area, np.ones_like(lat), np.full_like(lat, np.nan))
+
+    def __len__(self) -> int:
+        return len(self.lat)
+
+    def __getitem__(self, chosen: Indices | Mask) -> "Samples":
+        return Samples(*(getattr(self, item.name)[chosen] for item in fields(self)))
+
+    def __add__(self, other: "Samples") -> "Samples":
+        return Samples(*(np.concatenate([getattr(self, f.name), getattr(other, f.name)]) for f in fields(self)))
+
+
+@lru_cache(maxsize=64)
+def region_of(territory: Territory | None, bounds: Bounds) -> Territory:
+    return territory.within(bounds) if territory else Territory.box(bounds)
+
+
+def edges(shape: Shape) -> tuple[Floats, Floats]:
+    """The start and the end of every edge."""
+    vertices, ring = shapely.get_coordinates(shapely.get_rings(shapely.get_parts(shape)), return_index=True)
+    joined = ring[:-1] == ring[1:]
+    return vertices[:-1][joined], vertices[1:][joined]
+
+
+def runs(counts: Indices) -> tuple[Indices, Indices]:
+    """For counts (2, 3): the owners (0, 0, 1, 1, 1) and the places (0, 1, 0, 1, 2)."""
+    owner = np.repeat(np.arange(len(counts)), counts)
+    return owner, np.arange(len(owner)) - np.repeat(np.cumsum(counts) - counts, counts)
+
+
+def scan(start: Floats, end: Floats) -> tuple[Indices, Floats, Floats]:
+    """Where the lines y = 0, ±1, ±2 … run inside the rings with these edges: y, and x at each entry and exit."""
+    low, high = (np.ceil(pick(start[:, 1], end[:, 1])).astype(np.intp) for pick in (np.minimum, np.maximum))
+    edge, place = runs(high - low)
+    a, b, row = start[edge], end[edge], low[edge] + place
+    x = a[:, 0] + (row - a[:, 1]) * (b[:, 0] - a[:, 0]) / (b[:, 1] - a[:, 1])
+    order = np.lexsort((x, row))
+    return row[order][::2], x[order][::2], x[order][1::2]
+
+
+@lru_cache(maxsize=16)
+def sample(territory: Territory, ellipsoid: Ellipsoid, nodes: int = NODES) -> Samples:
+    """About `nodes` interior nodes, evenly spread along parallels, and then the border.
+
+    Each stretch of a parallel inside the territory is divided exactly, so thin corridors and scattered islands get
+    their true weight. The border has every vertex unless the sampling is rough, and no gap wider than the spacing.
+    """
+    west, south, east, north = territory.shape.bounds
+    stretch = 1 / max(math.cos(math.radians((south + north) / 2)), 0.02)
+    step = math.sqrt(territory.shape.area / stretch / nodes)
+    step = (north - south) / min(max(round((north - south) / step), 24), 200_000)
+    start, end = edges(territory.shape)
+    origin, cell = np.array([west, south + step / 2]), np.array([1, step])
+    row, entry, leave = scan((start - origin) / cell, (end - origin) / cell)
+    counts = np.maximum(np.rint((leave - entry) * nodes / (leave - entry).sum()), 1).astype(np.intp)
+    owner, place = runs(counts)
+    width = ((leave - entry) / counts)[owner]
+    lat, lon = origin[1] + row[owner] * step, west + entry[owner] + (place + 0.5) * width
+    area = width * ellipsoid.parallel_radius(lat) * ellipsoid.meridian_radius(lat)
+
+    lengths = np.hypot(*((end - start) / (stretch, 1)).T)
+    gap = max(step / 2, lengths.sum() / nodes)
+    owner, place = runs(counts := np.ceil(lengths / gap).astype(np.intp))
+    border = start[owner] + (end - start)[owner] * (place / counts[owner])[:, None]
+    if nodes < NODES:
+        hull = shapely.get_coordinates(territory.shape.convex_hull)
+        border = np.concatenate([border[:: 1 + len(border) // nodes], hull])
+    return Samples.of(lat, lon, area / area.sum()) + Samples.of(border[:, 1].copy(), border[:, 0].copy())

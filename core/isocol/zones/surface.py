@@ -1,0 +1,121 @@
+"""What distortion is measured against: the ellipsoid or the ground, and whose ground counts for more."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+import numpy as np
+
+from isocol.arrays import Floats
+from isocol.errors import IsocolError
+from isocol.geodesy.ellipsoid import Ellipsoid
+from isocol.i18n import tr
+from isocol.zones.sampling import NODES, Samples, sample
+from isocol.zones.terrain import Heights
+from isocol.zones.territory import Territory
+
+# With weights, the plain area keeps this share in Airy's criterion: a few towns alone do not fix a projection.
+_AREA_SHARE = 1e-4
+
+
+def _check_weights(weights: Floats) -> None:
+    if not (weights >= 0).all() or not np.isfinite(weights).all():
+        row = int((~(weights >= 0) | ~np.isfinite(weights)).argmax())
+        raise IsocolError(tr("Weights cannot be negative or missing, but number {} is {:g}.").format(row + 1, weights[row]))
+    if not weights.any():
+        raise IsocolError(tr("All the weights are zero."))
+
+
+@dataclass(frozen=True, eq=False)
+class Places:
+    source: str
+    lat: Floats
+    lon: Floats
+    population: Floats
+
+    def __post_init__(self) -> None:
+        _check_weights(self.population)
+
+
+@dataclass(frozen=True, eq=False)
+class Priorities:
+    """Each square metre of a polygon has that polygon's weight (the greatest, where they overlap); the rest has none."""
+
+    source: str
+    areas: tuple[Territory, ...]
+    weights: Floats
+
+    def __post_init__(self) -> None:
+        _check_weights(self.weights)
+
+
+@dataclass(frozen=True)
+class Surface:
+    """Heights are kept while `on_ground` is off, so that the switch loses nothing."""
+
+    on_ground: bool = False
+    heights: Heights | None = None
+    weights: Places | Priorities | None = None
+
+    def __post_init__(self) -> None:
+        if self.on_ground and self.heights is None:
+            raise IsocolError(tr("Ground distortion needs heights: give one height, a table or terrain files."))
+
+    @property
+    def title(self) -> str:
+        return tr("on the ground") if self.on_ground else tr("on the ellipsoid")
+
+    def lift(self, ellipsoid: Ellipsoid, lat: Floats, lon: Floats) -> Floats:
+        """The factor that turns m into the scale from this surface to the plane."""
+        if not (self.on_ground and self.heights):
+            return np.ones_like(lat)
+        return height_factor(ellipsoid, lat, self.heights.at(lat, lon))
+
+
+ELLIPSOID = Surface()
+
+
+def height_factor(ellipsoid: Ellipsoid, lat: Floats, height: Floats) -> Floats:
+    """R / (R + h), with R the mean radius of curvature."""
+    radius = ellipsoid.mean_radius(lat)
+    return np.asarray(radius / (radius + height))
+
+
+@lru_cache(maxsize=16)
+def survey(region: Territory, ellipsoid: Ellipsoid, surface: Surface, nodes: int = NODES) -> Samples:
+    """The region's nodes with their heights and weights. Those with no height are left out, and so `area` may not
+    add up to 1."""
+    samples = sample(region, ellipsoid, nodes)
+    if surface.on_ground and surface.heights and nodes >= NODES:
+        lat, lon = surface.heights.extremes()
+        samples += Samples.of(lat, region.unwrapped(lon))[region.contains(lat, lon)]
+    weights = surface.weights
+    if isinstance(weights, Places):
+        towns = Samples.of(weights.lat, region.unwrapped(weights.lon))
+        towns = replace(towns, weight=weights.population, people=weights.population)[region.contains(towns.lat, towns.lon)]
+        samples = replace(samples, weight=samples.area * _AREA_SHARE * (towns.weight.sum() or 1)) + towns
+    elif isinstance(weights, Priorities):
+        priority = np.zeros(len(samples))
+        for area, weight in zip(weights.areas, weights.weights, strict=True):
+            priority = np.maximum(priority, weight * area.contains(samples.lat, samples.lon))
+        samples = replace(samples, weight=samples.area * (priority + _AREA_SHARE * (samples.area @ priority or 1)))
+    lift = surface.lift(ellipsoid, samples.lat, samples.lon)
+    samples = replace(samples, lift=lift)[np.isfinite(lift)]
+    if not samples.area.any():
+        raise IsocolError(tr("The heights miss the territory, which lies in {}.").format(region.bounds))
+    return samples
+
+
+def check_weights_apply(region: Territory, weights: Places | Priorities) -> None:
+    if isinstance(weights, Places):
+        applies = (weights.population * region.contains(weights.lat, weights.lon)).any()
+    else:
+        applies = any(w and a.contains(*_nodes(region)).any() for a, w in zip(weights.areas, weights.weights, strict=True))
+    if not applies:
+        raise IsocolError(tr("Nothing in “{}” with a weight lies inside the territory.").format(weights.source))
+
+
+def _nodes(region: Territory) -> tuple[Floats, Floats]:
+    from isocol.geodesy.ellipsoid import WGS84
+
+    samples = sample(region, WGS84)
+    return samples.lat, samples.lon

@@ -1,0 +1,134 @@
+"""A coordinate zone, and a set of zones that share a territory."""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import shapely
+
+from isocol.arrays import Floats, Indices, Mask
+from isocol.errors import IsocolError
+from isocol.geodesy.bounds import Bounds
+from isocol.i18n import tr
+from isocol.projections import families
+from isocol.projections.base import Family, Projection, raise_at_first_nan
+from isocol.projections.chebyshev import Chebyshev
+from isocol.systems.base import Coordinates, Grid
+from isocol.systems.datums import Datum
+from isocol.systems.zoned import Zoned
+from isocol.zones.sampling import region_of
+from isocol.zones.territory import Territory
+
+
+@dataclass(frozen=True)
+class Zone(Grid):
+    """The zone serves the part of `territory` that is within `bounds`, or with no territory the whole box."""
+
+    name: str = field()
+    datum: Datum = field()
+    projection: Projection = field()
+    bounds: Bounds = field()
+    territory: Territory | None = None
+
+    def __post_init__(self) -> None:
+        if self.projection.ellipsoid != self.datum.ellipsoid:
+            raise IsocolError(tr("The projection's ellipsoid is not that of the datum {}.").format(self.datum.title))
+
+    @classmethod
+    def over(cls, territory: Territory, datum: Datum, family: str = "lambert") -> "Zone":
+        """With bounds and a principal point proposed for the territory."""
+        bounds = territory.proposed_bounds()
+        return cls(territory.name, datum, families.create(family, bounds, ellipsoid=datum.ellipsoid), bounds, territory)
+
+    @property
+    def region(self) -> Territory:
+        return region_of(self.territory, self.bounds)
+
+    @property
+    def kind(self) -> str:
+        """The projection's name, for people."""
+        return families.title(self.projection.family, getattr(self.projection, "degree", None))
+
+    def inside(self, geodetic: Coordinates, own: Coordinates) -> Mask:
+        inside: Mask = self.bounds.contains(geodetic.a, geodetic.b)
+        if isinstance(self.projection, Chebyshev):  # it is tame only over the territory that it was fitted to
+            inside &= self.region.contains(geodetic.a, geodetic.b)
+        return inside
+
+    def check(self) -> "Zone":
+        """The zone itself, if its projection is defined all along its region's border."""
+        lon, lat = shapely.get_coordinates(self.region.shape.segmentize(1.0)).T
+        try:
+            raise_at_first_nan(self.projection._factors_or_nan(lat, lon).scale, lat, lon, self.projection._why_no_image)
+        except IsocolError as error:
+            cause = str(error).removesuffix(".").rpartition(". ")[0]
+            raise IsocolError(tr("{} cannot cover this territory. {}.").format(self.kind, cause)) from None
+        return self
+
+    def adjusted(self, **parameters: Any) -> "Zone":
+        """With some of the projection's parameters changed."""
+        if not isinstance(self.projection, Family):
+            raise IsocolError(tr("An imported projection cannot be edited. Choose one of Isocol's own to design with."))
+        return replace(self, projection=replace(self.projection, **parameters))
+
+    def with_family(self, family: str) -> "Zone":
+        """The same principal point, scale and origin in another family."""
+        shared = ("lat0", "lon0", "scale", "x0", "y0") if isinstance(self.projection, Family) else ()
+        values = {name: getattr(self.projection, name) for name in shared}
+        if family == "albers":
+            values.pop("scale", None)
+        return replace(self, projection=families.create(family, self.bounds, ellipsoid=self.datum.ellipsoid, **values))
+
+    def with_datum(self, datum: Datum) -> "Zone":
+        if not isinstance(self.projection, Family):
+            return self.adjusted()
+        return replace(self, datum=datum, projection=replace(self.projection, ellipsoid=datum.ellipsoid))
+
+    def with_territory(self, territory: Territory | None) -> "Zone":
+        """Moved to another territory, with bounds and a principal point proposed for it."""
+        if territory is None:
+            return replace(self, territory=None)
+        if not isinstance(self.projection, Family):
+            return replace(self, territory=territory, bounds=territory.proposed_bounds())
+        try:
+            return Zone.over(territory, self.datum, self.projection.family).check()
+        except IsocolError:  # too large for this family; the conic reaches farthest
+            return Zone.over(territory, self.datum, "lambert")
+
+
+@dataclass(frozen=True)
+class ZoneSet(Zoned):
+    """Zones numbered from 1. A point belongs to the zone that holds it, or failing that to the nearest."""
+
+    name: str
+    zones: tuple[Zone, ...]
+
+    @cached_property
+    def datum(self) -> Datum:  # type: ignore[override]
+        return self.zones[0].datum
+
+    @property
+    def title(self) -> str:
+        return self.name
+
+    def grid(self, zone: int) -> Zone:
+        return self.zones[zone - 1]
+
+    def parse_label(self, text: str) -> int:
+        if text.strip() not in map(str, range(1, len(self.zones) + 1)):
+            raise IsocolError(
+                tr("There is no zone “{}” in {}: its zones are {} to {}.").format(text[:20], self.name, 1, len(self.zones))
+            )
+        return int(text)
+
+    def zones_at(self, lat: Floats, lon: Floats) -> Indices:
+        found = np.zeros(lat.shape, dtype=np.intp)
+        for number, zone in enumerate(self.zones, 1):
+            found[(found == 0) & zone.region.contains(lat, lon)] = number
+        stray = (found == 0) & np.isfinite(lat + lon)
+        if stray.any():
+            regions = [zone.region for zone in self.zones]
+            away = [shapely.distance(r.shape, shapely.points(r.unwrapped(lon[stray]), lat[stray])) for r in regions]
+            found[stray] = np.argmin(away, axis=0) + 1
+        return found
