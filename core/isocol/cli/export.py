@@ -26,7 +26,5 @@ def run(options: argparse.Namespace) -> None:
         if not options.nearest:
             raise IsocolError(f"{error} {offer} Add --nearest to get that one.") from None
         common.note([f"This is not the zone itself. {offer}"])
-    if definition.difference is not None:
-        common.note([f"Checked through PROJ, forward and back: the worst difference is {definition.difference * 1000:.6f} mm."])
-    common.note(definition.notes)
+    common.note(filter(None, [definition.check, *definition.notes]))
     print(definition.text)

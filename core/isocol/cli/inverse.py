@@ -20,7 +20,7 @@ def place(system: Planar, x: float, y: float, grid: Grid | None = None) -> tuple
     """The point in metres in one grid: its own, unless another is given."""
     point = Coordinates.single(x, y)
     conversion = Conversion(system, Geodetic(system.datum), Operation(""))
-    lat, lon, _ = conversion.single(x, y).first()
+    lat, lon, _ = conversion.single(point).first()
     if conversion.run(point).outside[0]:
         common.note([conversion.explain(point)])
     own = system.grid_of(point)

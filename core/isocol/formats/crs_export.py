@@ -17,6 +17,7 @@ from isocol.errors import IsocolError
 from isocol.formats import mapinfo, records
 from isocol.formats.crs_import import REMARK, area_for
 from isocol.formats.proj_terms import Recipe, native_form, native_terms, recipes
+from isocol.formats.table_writers import printable
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
@@ -25,7 +26,7 @@ from isocol.projections.base import Family, Projection
 from isocol.projections.chebyshev import Chebyshev
 from isocol.systems import operations
 from isocol.systems.base import Coordinates, Geocentric, Grid, System
-from isocol.systems.datums import WGS84, Datum, read_crs, shape_terms, unbound
+from isocol.systems.datums import WGS84, Datum, read_crs, shape_terms, unbound, without_braces
 from isocol.systems.foreign import ForeignProjection
 from isocol.systems.zoned import Zoned
 from isocol.zones.sampling import ROUGH_NODES, sample
@@ -47,6 +48,11 @@ class Definition:
     text: str
     difference: float | None
     notes: list[str]
+
+    @property
+    def check(self) -> str:
+        text = tr("Checked through PROJ, forward and back: the worst difference is {:.6f} mm.")
+        return "" if self.difference is None else text.format(self.difference * 1000)
 
 
 def _as_zone(grid: Grid) -> Zone:
@@ -102,7 +108,7 @@ def _datum_terms(datum: Datum, shift: tuple[float, ...] | None) -> str:
 def _crs(zone: Zone, recipe: Recipe) -> Any:
     import pyproj
 
-    name = " ".join(zone.name.split()) or "Isocol zone"
+    name = without_braces(" ".join(printable(zone.name).split())) or "Isocol zone"
     plain = read_crs(f"{native_terms(recipe.base)} {shape_terms(zone.datum.ellipsoid)} +units=m").to_json_dict()
     plain["conversion"]["name"] = families.FAMILIES[recipe.base.family].__name__
     plain |= {"name": name, "base_crs": unbound(zone.datum.crs).to_json_dict()}
@@ -115,7 +121,7 @@ def _crs(zone: Zone, recipe: Recipe) -> Any:
             "coordinate_system": plain["coordinate_system"],
         }
         if isinstance(zone.projection, Family):  # so that Isocol can take it back as an editable zone
-            plain["remarks"] = REMARK + json.dumps(records.dump_projection(zone.projection))
+            plain["remarks"] = REMARK + json.dumps(records.dump_projection(zone.projection))[1:-1]
     plain |= {"scope": "Surveying and mapping.", "area": name, "bbox": {f"{k}_{'latitude' if k.endswith('th') else 'longitude'}": v for k, v in asdict(zone.bounds).items()}}
     crs = pyproj.CRS.from_json_dict(plain)
     datum = zone.datum.crs

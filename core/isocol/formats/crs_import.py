@@ -61,7 +61,7 @@ def _own_forms(projection: ForeignProjection) -> Iterator[Family]:
     remark = unbound(projection.crs).remarks or ""
     if remark.startswith(REMARK):
         with suppress(ValueError, LookupError, TypeError, AttributeError, RecursionError):
-            if isinstance(own := records.load_projection(json.loads(remark.removeprefix(REMARK)), projection.datum), Family):
+            if isinstance(own := records.load_projection(json.loads("{" + remark.removeprefix(REMARK) + "}"), projection.datum), Family):
                 yield own
     terms, shape = _terms(projection), projection.ellipsoid
     method, lat0, lon0, scale = terms.get("proj"), terms.get("lat_0", 0.0), terms["lon_0"], terms.get("k", terms.get("k_0", 1.0))

@@ -6,6 +6,7 @@ from pathlib import Path
 from isocol.formats import files, records
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.systems.base import Planar
+from isocol.systems.operations import Helmert
 from isocol.zones.items import Line, Parcel, Point, Traverse
 from isocol.zones.project import Project, View
 from isocol.zones.zone import ZoneSet
@@ -27,7 +28,7 @@ _PLAIN = {
     "traverse": Traverse,
     "parcels": tuple[Parcel, ...],
     "sheet": str,
-    "operation": str,
+    "operation": str | Helmert,
     "view": View,
 }
 

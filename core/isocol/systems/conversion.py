@@ -109,8 +109,7 @@ class Conversion:
     def explain(self, point: Coordinates) -> str:
         return f"{self.cause(point)} {self.hint(point)}".rstrip()
 
-    def single(self, a: float, b: float, c: float = 0.0) -> Coordinates:
-        point = Coordinates.single(a, b, c)
+    def single(self, point: Coordinates) -> Coordinates:
         result = self.run(point)
         if result.failed[0]:
             raise IsocolError(self.explain(point))

@@ -20,6 +20,11 @@ if TYPE_CHECKING:
 _LONGEST_DEFINITION = 200_000
 
 
+def without_braces(text: str) -> str:
+    """pyproj takes any definition with a brace in it for JSON."""
+    return text.translate(str.maketrans("{}", "()"))
+
+
 @lru_cache(maxsize=64)
 def read_crs(definition: str) -> "CRS":
     """A CRS from a code, WKT or a PROJ string, without its vertical part."""
@@ -28,6 +33,7 @@ def read_crs(definition: str) -> "CRS":
     unreadable = tr("“{}” is not a coordinate system that PROJ can read: {}")
     if len(definition) > _LONGEST_DEFINITION or "\0" in definition or re.search(r"\w://\S*\.(tif|gsb|gtx)", definition):
         raise IsocolError(unreadable.format(definition[:60], tr("it is too long, or refers to a remote file")))
+    definition = definition if definition.startswith("{") else without_braces(definition)
     try:
         crs = pyproj.CRS.from_user_input(re.sub(r"^\+init=(?=epsg:)", "", definition, flags=re.IGNORECASE))
     except (pyproj.exceptions.ProjError, UnicodeError) as error:

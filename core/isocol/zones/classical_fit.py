@@ -84,8 +84,9 @@ class _Search:
         lat0, reach = self.start.lat0, math.degrees(self.reach)
         west, east = float(samples.lon.min()), float(samples.lon.max())
         lon0, room = (west + east) / 2, 89.9 - (east - west) / 2
-        room = room if room > 0 and self.start.family == "composite" else 89  # it ends 90° from its meridian
         aside = min(max(reach, 5), 40)
+        # The composite ends 90° from its meridian, and with k1 near 0 nothing else would hold that meridian near.
+        room = min(room, 2 * aside, 30) if room > 0 and self.start.family == "composite" else 89
         south, north = float(samples.lat.min()), float(samples.lat.max())
         known = {
             "lat0": _Variable("lat0", lat0, reach, -89.9, 89.9),
@@ -209,7 +210,8 @@ def fit_classical(start: Family, samples: Samples, criterion: str, locked: Mappi
         found.append(search.least_squares(point, few, 15) if criterion == "airy" else search.minimax(point, few, 2))
     best = min(found + starts, key=lambda point: search.cost(point, samples, criterion))
     if criterion == "airy":
-        best = search.least_squares(search.least_squares(best, thin(samples, 3000), 40), samples, 5)
+        polished = search.least_squares(best, thin(samples, 3000), 40)
+        best = search.least_squares(min(polished, best, key=lambda point: search.cost(point, samples, criterion)), samples, 5)
     else:
         best = search.minimax(best, samples, 8)
     if not np.isfinite(best).all():

@@ -1,7 +1,7 @@
 """Statistics of the distortion m - 1 over a territory."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -10,9 +10,9 @@ from isocol.errors import IsocolError
 from isocol.geodesy.angles import wrap_longitude
 from isocol.i18n import tr
 from isocol.projections.base import Projection
-from isocol.zones.sampling import NODES, Samples
+from isocol.zones.sampling import ROUGH_NODES, Samples
 from isocol.zones.surface import ELLIPSOID, Surface, survey
-from isocol.zones.zone import Zone
+from isocol.zones.zone import Zone, ZoneSet
 
 STANDARD_TOLERANCES = (20e-6, 50e-6, 100e-6)
 
@@ -102,8 +102,20 @@ def measure(projection: Projection, samples: Samples) -> Statistics:
     return Statistics(samples, values)
 
 
-def statistics(zone: Zone, surface: Surface = ELLIPSOID, nodes: int = NODES) -> Statistics:
-    return measure(zone.projection, survey(zone.region, zone.datum.ellipsoid, surface, nodes))
+def statistics(system: Zone | ZoneSet, surface: Surface = ELLIPSOID) -> Statistics:
+    if isinstance(system, Zone):
+        return measure(system.projection, survey(system.region, system.datum.ellipsoid, surface))
+    parts = [statistics(zone, surface) for zone in system.zones]
+    sizes = np.array([z.region.shape.area * np.cos(np.radians(p.samples.lat[p.samples.area > 0])).mean() for z, p in zip(system.zones, parts, strict=True)])
+    nodes = [replace(p.samples, area=p.samples.area * share) for p, share in zip(parts, sizes / sizes.sum(), strict=True)]
+    return Statistics(sum(nodes[1:], nodes[0]), np.concatenate([part.values for part in parts]))
+
+
+def rough_statistics(zone: Zone, surface: Surface) -> Statistics:
+    """Quick enough for each frame of a drag: the territory is sampled once, and not cut to the bounds again."""
+    samples = survey(zone.territory or zone.region, zone.datum.ellipsoid, surface, ROUGH_NODES)
+    samples = samples[zone.bounds.contains(samples.lat, samples.lon)]
+    return measure(zone.projection, samples) if samples.area.any() else statistics(zone, surface)
 
 
 def best_scale(unit_scales: Floats, weights: Floats, criterion: str) -> float:

@@ -89,10 +89,8 @@ def series_errors(zone: Zone, degrees: range) -> Floats:
 
     The error is an analytic function, so it is greatest on the frame.
     """
-    if not isinstance(zone.projection, Expandable):
-        raise IsocolError(tr("Only Gauss-Krüger, Roussilhe, Lambert and the composite have a characteristic equation."))
     lat, lon = zone.bounds.frame(24)
-    return np.array([np.max(zone.projection.series(degree)._errors(lat, lon), axis=1) for degree in degrees])
+    return np.array([np.max(zone.expandable().series(degree)._errors(lat, lon), axis=1) for degree in degrees])
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ the vertex before. `resources/pack_outlines.py` writes it.
 """
 
 import difflib
+import io
 import json
 import re
 import unicodedata
@@ -21,7 +22,7 @@ from isocol.errors import IsocolError, Question
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
 from isocol.i18n import QT_TR_NOOP, tr
-from isocol.zones.territory import Territory, assemble
+from isocol.zones.territory import Shape, Territory, assemble, clipped
 from isocol_resources import ROOT
 
 CREDIT = QT_TR_NOOP("Natural Earth (public domain). Not a legal boundary: off by kilometres in places.")
@@ -52,12 +53,11 @@ class Place:
         return self.name, *(f"{self.name}, {name}" for name in (country.names if country else [self.country]))
 
     def territory(self) -> Territory:
-        return Territory(self.title if not self.country else self.name, _shape(self.member), CREDIT)
+        return Territory(self.title if not self.country else self.name, assemble(shapely.make_valid(shapely.get_parts(_shape(self.member)))), CREDIT)
 
 
 @cache
 def _archive() -> zipfile.ZipFile:
-    import io
 
     return zipfile.ZipFile(io.BytesIO((ROOT / "outlines" / "outlines.zip").read_bytes()))
 
@@ -78,31 +78,29 @@ def places() -> tuple[Place, ...]:
 
 
 @lru_cache(maxsize=300)
-def _rings(member: str) -> tuple[list[int], list[Floats]]:
+def _shape(member: str) -> Shape:
     data = np.frombuffer(_archive().read(member), dtype="<i4")
     lengths = data[1 : 1 + data[0]]
     vertices = np.cumsum(data[1 + data[0] :].reshape(-1, 2), axis=0) / 1e5
-    return lengths.tolist(), np.split(vertices, np.cumsum(np.abs(lengths))[:-1])
+    rings = shapely.linearrings(vertices, indices=np.repeat(np.arange(len(lengths)), np.abs(lengths)))
+    return shapely.multipolygons(shapely.polygons(rings, indices=np.cumsum(lengths > 0) - 1))
 
 
-def _shape(member: str) -> object:
-    groups: list[list[Floats]] = []
-    for length, ring in zip(*_rings(member), strict=True):
-        if length > 0:
-            groups.append([])
-        groups[-1].append(ring)
-    return assemble(shapely.make_valid([shapely.Polygon(shell, holes) for shell, *holes in groups]))
-
-
-def borders_near(bounds: Bounds) -> list[Floats]:
-    """The rings, as (longitude, latitude), of the countries that may touch a box."""
+def countries_within(bounds: Bounds) -> list[Shape]:
+    """The countries' polygons cut to a box, for drawing."""
     found = []
-    for place in _countries().values():
-        west, south, east, north = place.box
-        apart = abs(wrap_longitude((west + east) / 2 - bounds.centre[1]))
-        if south <= bounds.north and north >= bounds.south and apart <= (east - west + bounds.width) / 2:
-            found += _rings(place.member)[1]
+    for turn in (0, -360):
+        box = (bounds.west + turn, bounds.south, bounds.west + bounds.width + turn, bounds.north)
+        for place in _countries().values():
+            west, south, east, north = place.box
+            if west <= box[2] and east >= box[0] and south <= box[3] and north >= box[1]:
+                found += clipped(_shape(place.member), *box)
     return found
+
+
+def local_name(name: str) -> str:
+    """A bundled country's name in the current language; any other name as it is."""
+    return next((place.title for place in _countries().values() if name in (place.name, place.russian)), name)
 
 
 def _fold(text: str) -> str:

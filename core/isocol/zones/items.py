@@ -136,8 +136,10 @@ class Misclosure:
     length: float
 
     @property
-    def linear(self) -> float:
-        return math.hypot(self.x, self.y)
+    def text(self) -> str:
+        linear = math.hypot(self.x, self.y)
+        text = tr("Misclosure: fx = {:z.3f} m, fy = {:z.3f} m, f = {:.3f} m over {:.3f} m").format(self.x, self.y, linear, self.length)
+        return text + (f" (1:{self.length / linear:.0f})" if linear > 5e-4 else "")
 
 
 @dataclass(frozen=True)

@@ -10,11 +10,12 @@ from isocol.geodesy.numbers import UNITS
 from isocol.i18n import tr
 from isocol.projections.characteristic import DEGREES
 from isocol.systems import operations
-from isocol.systems.base import Coordinates, Planar, System
+from isocol.systems.base import Coordinates, Geodetic, Planar, System
+from isocol.systems.conversion import Conversion
 from isocol.systems.datums import WGS84
 from isocol.systems.state_zones import SCHEMES, StateZones
 from isocol.zones.fields import FIELDS
-from isocol.zones.items import Line, Parcel, Point, Traverse
+from isocol.zones.items import Line, Parcel, Point, Traverse, locate
 from isocol.zones.optimise import CRITERIA
 from isocol.zones.surface import Surface
 from isocol.zones.zone import Zone, ZoneSet
@@ -50,7 +51,7 @@ class View:
 @dataclass(frozen=True)
 class Project:
     """`systems` are the user's other systems, in which lines and areas are shown too. `second` is the one beside the
-    zone's in the table of points, reached by `operation` (a code, or empty for the best)."""
+    zone's in the table of points, reached by `operation` (a code, seven parameters, or empty for the best)."""
 
     zone: Zone
     points: tuple[Point, ...] = ()
@@ -60,7 +61,7 @@ class Project:
     sheet: str = ""
     systems: tuple[Planar, ...] = ()
     second: System | None = None
-    operation: str = ""
+    operation: str | operations.Helmert = ""
     surface: Surface = field(default_factory=Surface)
     split: ZoneSet | None = None
     view: View = field(default_factory=View)
@@ -78,13 +79,22 @@ class Project:
             found[point.name] = None if point.name in found else point
         return found
 
+    @property
+    def state_zones(self) -> StateZones:
+        return StateZones(self.zone.datum, SCHEMES["gk"])
+
+    def to_second(self) -> Conversion:
+        """From B, L to the second system, by one operation for all the points."""
+        assert self.second
+        places = locate(self.points, self.zone)[0] if self.points else Coordinates.single(*self.zone.bounds.centre)
+        return Conversion.plan(Geodetic(self.zone.datum), self.second, [places], self.operation)
+
     def free_name(self, prefix: str = "") -> str:
         return next(name for n in range(1, len(self.points) + 2) if (name := f"{prefix}{n}") not in self.named)
 
     def systems_at(self, lat: float, lon: float) -> list[Planar]:
         """The systems to compare at a place: this zone, the state zone and its neighbour, UTM, and the user's."""
-        state = StateZones(self.zone.datum, SCHEMES["gk"])
-        found: list[Planar | None] = [self.zone, state, state.neighbour(lat, lon)]
+        found: list[Planar | None] = [self.zone, self.state_zones, self.state_zones.neighbour(lat, lon)]
         utm = StateZones(self.zone.datum, SCHEMES["utm"])
         with suppress(IsocolError):
 

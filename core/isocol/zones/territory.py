@@ -4,6 +4,7 @@ The longitudes run on past 180° where the territory does, so that it is always 
 """
 
 import math
+import threading
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -23,6 +24,7 @@ from isocol.i18n import tr
 
 Shape = Any  # a shapely geometry
 MOST_VERTICES = 2_000_000
+_PREPARED = threading.Lock()  # GEOS builds a prepared shape's index on first use, which two threads must not share
 
 
 def polygons(shape: Shape) -> list[Shape]:
@@ -36,6 +38,14 @@ def polygons(shape: Shape) -> list[Shape]:
 
 def rings(shape: Shape) -> list[Floats]:
     return [shapely.get_coordinates(ring) for ring in shapely.get_rings(shapely.get_parts(shape))]
+
+
+def clipped(shape: Shape, west: float, south: float, east: float, north: float) -> list[Shape]:
+    """A quick cut, for drawing only: the result may not be valid."""
+    try:
+        return polygons(shapely.clip_by_rect(shape, west, south, east, north))
+    except shapely.errors.GEOSException:
+        return polygons(shape)
 
 
 def _unwrap_ring(ring: Floats) -> Floats:
@@ -132,6 +142,11 @@ class Territory:
         west, south, east, north = self.shape.bounds
         return Bounds(south, north, *((west, east) if east - west < 360 else (-180, 180)))
 
+    @cached_property
+    def coarse(self) -> Shape:
+        """The outline to a few thousandths of its size."""
+        return self.shape.simplify(self.bounds.width / 300)
+
     @property
     def holds_pole(self) -> bool:
         return max(-self.bounds.south, self.bounds.north) > 89.99
@@ -143,8 +158,9 @@ class Territory:
 
     def contains(self, lat: Values, lon: Values) -> Values:
         """The border counts as inside."""
-        shapely.prepare(self.shape)
-        return shapely.intersects_xy(self.shape, self.unwrapped(lon), lat)
+        with _PREPARED:
+            shapely.prepare(self.shape)
+            return shapely.intersects_xy(self.shape, self.unwrapped(lon), lat)
 
     def proposed_bounds(self) -> Bounds:
         """The bounding box, taken out to round values."""

@@ -13,12 +13,13 @@ from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
 from isocol.projections import families
 from isocol.projections.base import Family, Projection, raise_at_first_nan
+from isocol.projections.characteristic import Expandable
 from isocol.projections.chebyshev import Chebyshev
 from isocol.systems.base import Coordinates, Grid
 from isocol.systems.datums import Datum
 from isocol.systems.zoned import Zoned
 from isocol.zones.sampling import region_of
-from isocol.zones.territory import Territory
+from isocol.zones.territory import Territory, assemble
 
 
 @dataclass(frozen=True)
@@ -66,6 +67,11 @@ class Zone(Grid):
             raise IsocolError(tr("{} cannot cover this territory. {}.").format(self.kind, cause)) from None
         return self
 
+    def expandable(self) -> Expandable:
+        if not isinstance(self.projection, Expandable):
+            raise IsocolError(tr("Only Gauss-Krüger, Roussilhe, Lambert and the composite have a characteristic equation."))
+        return self.projection
+
     def adjusted(self, **parameters: Any) -> "Zone":
         """With some of the projection's parameters changed."""
         if not isinstance(self.projection, Family):
@@ -112,6 +118,14 @@ class ZoneSet(Zoned):
     def title(self) -> str:
         return self.name
 
+    @cached_property
+    def region(self) -> Territory:
+        return Territory(self.name, assemble(zone.region.shape for zone in self.zones))
+
+    @cached_property
+    def bounds(self) -> Bounds:
+        return self.region.proposed_bounds()
+
     def grid(self, zone: int) -> Zone:
         return self.zones[zone - 1]
 
@@ -129,6 +143,6 @@ class ZoneSet(Zoned):
         stray = (found == 0) & np.isfinite(lat + lon)
         if stray.any():
             regions = [zone.region for zone in self.zones]
-            away = [shapely.distance(r.shape, shapely.points(r.unwrapped(lon[stray]), lat[stray])) for r in regions]
+            away = [shapely.distance(r.coarse, shapely.points(r.unwrapped(lon[stray]), lat[stray])) for r in regions]
             found[stray] = np.argmin(away, axis=0) + 1
         return found

@@ -1,0 +1,1 @@
+"""Worked solutions and zone passports, as data, and as HTML."""

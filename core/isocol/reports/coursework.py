@@ -1,0 +1,136 @@
+"""Worked solutions for a project's points, lines, traverse, parcels and sheet."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from isocol.errors import IsocolError, Progress, unwatched
+from isocol.geodesy.numbers import fixed
+from isocol.geodesy.sheets import sheet_named
+from isocol.i18n import tr
+from isocol.reports import projection_steps
+from isocol.reports.area_steps import parcel_steps, sheet_steps
+from isocol.reports.conversion_steps import conversion_steps
+from isocol.reports.document import Report
+from isocol.reports.line_steps import line_steps
+from isocol.reports.measurements import area_table, line_table
+from isocol.reports.working import Working, dms, metres
+from isocol.systems.base import Coordinates, Geocentric, Geodetic, System
+from isocol.systems.conversion import Conversion
+from isocol.zones.items import Line, Parcel, Point, locate
+from isocol.zones.project import Project
+
+MOST_WORKED = 30  # of each kind in one report; the rest are in the summary table only
+
+
+def point_working(work: Working, project: Project, point: Point) -> None:
+    """Both ways between B, L and the zone; then geocentric, if it has a height; then the second system."""
+    zone, degree, projection = project.zone, project.view.degree, project.zone.projection
+    x, y = point.in_plane(zone)
+    lat, lon = projection.inverse(x, y)
+    geodetic, plane = (Coordinates.single(a, b, point.h or 0.0) for a, b in ((lat, lon), (x, y)))
+
+    def convert(source: System, target: System, given: Coordinates) -> None:
+        conversion_steps(work, Conversion.plan(source, target, [given]), given, degree)
+
+    ways: list[tuple[System, System, Coordinates]] = [(Geodetic(zone.datum), zone, geodetic), (zone, Geodetic(zone.datum), plane)]
+    for way in ways[:: -1 if point.plane else 1]:
+        convert(*way)
+    if point.h is not None:
+        solid = Geocentric(zone.datum)
+        convert(Geodetic(zone.datum), solid, geodetic)
+        convert(solid, Geodetic(zone.datum), solid.from_geodetic(geodetic))
+    if project.second:
+        conversion_steps(work, project.to_second(), geodetic, degree)
+
+
+def series_working(work: Working, project: Project, point: Point) -> None:
+    """The characteristic equation both ways, whatever the family's usual formulas are."""
+    projection = project.zone.expandable()
+    x, y = point.in_plane(project.zone)
+    lat, lon = projection.inverse(x, y)
+    work.heading(tr("From B, L to X, Y: {}").format(project.zone.title))
+    projection_steps.close_forward(work, projection, lat, lon, projection_steps.series_forward(work, projection, lat, lon, project.view.degree))
+    work.heading(tr("From X, Y to B, L: {}").format(project.zone.title))
+    projection_steps.close_inverse(work, projection, x, y, projection_steps.series_inverse(work, projection, x, y, project.view.degree))
+
+
+def line_working(work: Working, project: Project, line: Line) -> None:
+    if not (solved := line.solve(project.zone, project.named)):
+        raise IsocolError(tr("The line needs a start, and either an end or a length and a direction."))
+    line_steps(work, project.zone, line, solved, line.heights(project.named))
+    work.heading(tr("The line in each system"))
+    work.blocks.append(line_table(project, solved))
+
+
+def traverse_working(work: Working, project: Project) -> None:
+    legs, gap = project.traverse.solve(project.zone, project.named), project.traverse.misclosure(project.zone, project.named)
+    if gap is None:
+        raise IsocolError(tr("The traverse needs a start and at least one leg."))
+    work.state("x_k", "x + d * cos(alpha)")
+    work.state("y_k", "y + d * sin(alpha)")
+    rows = [["0", "", "", "", "", fixed(legs[0].start.x, 3), fixed(legs[0].start.y, 3)]]
+    for number, leg in enumerate(legs, 1):
+        values = (leg.distance, leg.end.x - leg.start.x, leg.end.y - leg.start.y, leg.end.x, leg.end.y)
+        rows.append([str(number), dms(leg.start.bearing, 1), *(fixed(value, 3) for value in values)])
+    work.table(["k", "α", "d", "Δx", "Δy", "X", "Y"], rows)
+    work.say(tr("Misclosure, computed less known:"))
+    work.given(f_x=(gap.x, "m"), f_y=(gap.y, "m"), P=(gap.length, "m"))
+    work.step("f", "sqrt(f_x**2 + f_y**2)", "m")
+    work.say(gap.text)
+
+
+def parcel_working(work: Working, project: Project, parcel: Parcel) -> None:
+    figure = parcel.figure(project.zone)
+    parcel_steps(work, project.zone, figure, parcel.height)
+    work.heading(tr("The parcel in each system"))
+    work.blocks.append(area_table(project, figure, parcel.height))
+
+
+def sheet_working(work: Working, project: Project) -> None:
+    sheet_steps(work, sheet_named(project.sheet), project.state_zones)
+
+
+def single(title: str, write: Callable[[Working], None]) -> Report:
+    work = Working()
+    write(work)
+    return Report(title, work.blocks)
+
+
+def project_report(project: Project, progress: Progress = unwatched) -> Report:
+    """An item that cannot be worked out has its cause in its place."""
+    work, zone = Working(), project.zone
+
+    @contextmanager
+    def section(title: str) -> Iterator[None]:
+        progress(0.0)
+        work.heading(title, 2)
+        try:
+            yield
+        except IsocolError as error:
+            work.say(str(error), warning=True)
+
+    work.say(f"{zone.kind}; {zone.datum.title}; {zone.bounds}. " + tr("X is north and Y is east."))
+    if project.points:
+        geodetic, plane = locate(project.points, zone)
+        rows = zip(project.points, geodetic.a, geodetic.b, plane.a, plane.b, strict=True)
+        work.table([tr("Point"), "B", "L", "X", "Y"], [[p.name, dms(b), dms(l), *(metres(v) if v == v else "—" for v in (x, y))] for p, b, l, x, y in rows])
+    if max(map(len, (project.points, project.lines, project.parcels))) > MOST_WORKED:
+        work.say(tr("Only the first {} points, lines and parcels are worked out.").format(MOST_WORKED), warning=True)
+    for point in project.points[:MOST_WORKED]:
+        with section(tr("Point {}").format(point.name)):
+            point_working(work, project, point)
+    for line in project.lines[:MOST_WORKED]:
+        with section(tr("Line {}").format(line.title)):
+            line_working(work, project, line)
+    if project.traverse.legs:
+        with section(tr("Traverse")):
+            traverse_working(work, project)
+    for parcel in project.parcels[:MOST_WORKED]:
+        with section(tr("Parcel {}").format(parcel.name)):
+            parcel_working(work, project, parcel)
+    if project.sheet:
+        with section(tr("Sheet {}").format(project.sheet)):
+            sheet_working(work, project)
+    if len(work.blocks) == 1:
+        work.say(tr("The project has no points, lines or parcels to work out."))
+    return Report(tr("{}: worked solutions").format(zone.name), work.blocks)

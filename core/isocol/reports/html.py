@@ -1,0 +1,62 @@
+"""A report as one self-contained page, in the part of HTML that browsers, Qt and word processors all understand."""
+
+from collections.abc import Callable
+from html import escape
+from itertools import groupby
+
+from isocol.i18n import tr
+from isocol.reports.document import Block, Code, Equation, Heading, Paragraph, Picture, Report, Table
+from isocol.reports.formula import Fraction, Math
+
+_STYLE = """
+body { font-family: 'DejaVu Serif', 'Times New Roman', serif; font-size: 9.5pt; color: #000; background: #fff; }
+h1 { font-size: 16pt; } h2 { font-size: 13pt; margin-top: 16px; } h3 { font-size: 10.5pt; margin-top: 12px; }
+p { margin-top: 6px; margin-bottom: 2px; } p.math { margin: 2px 0 2px 18px; }
+"""
+_SCREEN_STYLE = "body { max-width: 190mm; margin: 2em auto; } svg { width: 100%; height: auto; } @page { size: A4; }"
+
+
+def _math(line: Math) -> str:
+    if not any(isinstance(piece, Fraction) for piece in line):
+        return f'<p class="math">{"".join(map(str, line))}</p>'
+    top, bottom = [], []
+    for stacked, pieces in groupby(line, lambda piece: isinstance(piece, Fraction)):
+        if not stacked:
+            top.append(f'<td rowspan="2" valign="middle">{"".join(map(str, pieces))}</td>')
+        for piece in pieces if stacked else ():
+            assert isinstance(piece, Fraction)
+            top.append(f'<td align="center" style="border-bottom: 1px solid #000">{piece.top}</td>')
+            bottom.append(f'<td align="center">{piece.bottom}</td>')
+    rows = f"<tr>{''.join(top)}</tr><tr>{''.join(bottom)}</tr>"
+    return f'<table cellspacing="0" cellpadding="2" style="margin-left: 16px; border-collapse: collapse">{rows}</table>'
+
+
+def _table(table: Table) -> str:
+    def cell(text: str) -> str:
+        numeric = text.lstrip("+−-±")[:1].isdigit() and len(text) < 30
+        return f'<td align="{"right" if numeric else "left"}"{" nowrap" * numeric}>{escape(text)}</td>'
+
+    head = "".join(f'<th bgcolor="#eeeeee">{escape(text)}</th>' for text in table.header)
+    body = "".join(f"<tr>{''.join(map(cell, row))}</tr>" for row in table.rows)
+    style = "border-collapse: collapse; border-color: #888; margin-top: 6px; margin-bottom: 6px; font-size: 8pt"
+    return f'<table border="1" cellspacing="0" cellpadding="3" style="{style}">{f"<thead><tr>{head}</tr></thead>" if head else ""}{body}</table>'
+
+
+def _block(block: Block, draw: Callable[[Picture], str]) -> str:
+    if isinstance(block, Heading):
+        return f"<h{block.level}>{escape(block.text)}</h{block.level}>"
+    if isinstance(block, Paragraph):
+        return f'<p style="color: #a03000"><b>{escape(block.text)}</b></p>' if block.warning else f"<p>{escape(block.text)}</p>"
+    if isinstance(block, Equation):
+        ending: Math = [f" = <b>{escape(block.result).replace(' ', '&nbsp;')}</b>"] if block.result else []
+        return "\n".join(map(_math, [*block.lines[:-1], block.lines[-1] + ending]))
+    if isinstance(block, Code):
+        return f'<pre style="white-space: pre-wrap; overflow-wrap: anywhere; font-size: 7pt">{escape(block.text)}</pre>'
+    return _table(block) if isinstance(block, Table) else draw(block)
+
+
+def to_html(report: Report, draw: Callable[[Picture], str] = lambda _: "", *, standalone: bool = True) -> str:
+    """`draw` gives the markup for each picture. A page that is not `standalone` leaves its margins to the reader."""
+    head = f'<meta charset="utf-8"><title>{escape(report.title)}</title><style>{_STYLE}{_SCREEN_STYLE * standalone}</style>'
+    body = "\n".join(_block(block, draw) for block in report.blocks)
+    return f'<!DOCTYPE html>\n<html lang="{tr("en")}"><head>{head}</head><body>\n<h1>{escape(report.title)}</h1>\n{body}\n</body></html>\n'
