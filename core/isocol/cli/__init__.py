@@ -19,7 +19,9 @@ def build_parser() -> Parser:
     parser.add_argument("--version", action="version", version=f"isocol {__version__}")
     commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
     for module in COMMANDS:
-        command = commands.add_parser(module.__name__.rpartition(".")[2], help=module.__doc__, description=module.__doc__)
+        command = commands.add_parser(
+            module.__name__.rpartition(".")[2], help=module.__doc__, description=module.__doc__
+        )
         module.configure(command)
         command.set_defaults(run=module.run)
     return parser

@@ -54,7 +54,9 @@ def add_datum(parser: argparse.ArgumentParser) -> None:
 
 def add_table_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("reading the table (detected unless given)")
-    group.add_argument("--columns", default="", help="each column's role, as name,lat,lon,-,h; or as lat=2,lon=Longitude")
+    group.add_argument(
+        "--columns", default="", help="each column's role, as name,lat,lon,-,h; or as lat=2,lon=Longitude"
+    )
     group.add_argument("--encoding", default="", help="such as utf-8, cp1251 or cp866")
     group.add_argument("--separator", default="", help=f"one character, or: {', '.join(SEPARATORS)}")
     group.add_argument("--decimal", default="", choices=[".", ","], metavar="MARK", help="the decimal mark: . or ,")
@@ -103,4 +105,10 @@ def _text(key: str, value: Any) -> str:
         return f"{format_dms(value, 4)} ({value:.9f}°)"
     if key == "arc_to_chord":
         return f"{value:z.4f}″"
-    return f"{value:z.1f}" if key.endswith("_ppm") else f"{value:z.4f}" if abs(value) > 360 or not value else f"{value:.12g}"
+    return (
+        f"{value:z.1f}"
+        if key.endswith("_ppm")
+        else f"{value:z.4f}"
+        if abs(value) > 360 or not value
+        else f"{value:.12g}"
+    )

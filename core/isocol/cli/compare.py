@@ -9,12 +9,29 @@ from isocol.zones.compare import compare
 from isocol.zones.limit import limit
 from isocol.zones.optimise import CRITERIA
 
-_HEADER = ("projection", "min_ppm", "max_ppm", "mean_ppm", "rms_ppm", "within_tolerance", "limit_ppm", "ratio_to_limit", "zones", "message")
+_HEADER = (
+    "projection",
+    "min_ppm",
+    "max_ppm",
+    "mean_ppm",
+    "rms_ppm",
+    "within_tolerance",
+    "limit_ppm",
+    "ratio_to_limit",
+    "zones",
+    "message",
+)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--criterion", choices=CRITERIA, help="default: minimax, or airy with --weights")
-    parser.add_argument("--tolerance", type=common.number, default=100.0, metavar="PPM", help="for the share of the area within it (default 100)")
+    parser.add_argument(
+        "--tolerance",
+        type=common.number,
+        default=100.0,
+        metavar="PPM",
+        help="for the share of the area within it (default 100)",
+    )
     site.configure(parser)
 
 
@@ -29,6 +46,8 @@ def run(options: argparse.Namespace) -> None:
         if found := row.statistics:
             cells |= {key: f"{value:z.3f}" for key, value in found.as_ppm().items()}
             cells |= {"within_tolerance": f"{found.within(options.tolerance / 1e6).area:.4f}", "zones": row.zones}
-            cells |= {"limit_ppm": f"{bound * 1e6:.3f}", "ratio_to_limit": f"{found.worst / bound:.3f}"} if bound else {}
+            cells |= (
+                {"limit_ppm": f"{bound * 1e6:.3f}", "ratio_to_limit": f"{found.worst / bound:.3f}"} if bound else {}
+            )
         writer.writerow(cells)
         sys.stdout.flush()

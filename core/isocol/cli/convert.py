@@ -18,17 +18,35 @@ from isocol.systems.operations import CONVENTIONS, Helmert
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", help="CSV, TXT, TSV, XLSX or a vector file of points; - for standard input")
-    parser.add_argument("--from", dest="source", metavar="SYSTEM", help=common.SYSTEM_HELP + " (a vector file states its own)")
+    parser.add_argument(
+        "file", metavar="FILE", help="CSV, TXT, TSV, XLSX or a vector file of points; - for standard input"
+    )
+    parser.add_argument(
+        "--from", dest="source", metavar="SYSTEM", help=common.SYSTEM_HELP + " (a vector file states its own)"
+    )
     parser.add_argument("--to", dest="target", required=True, metavar="SYSTEM")
-    parser.add_argument("--decimals", type=int, default=4, metavar="N", help="for metres; degrees get N + 6 (default 4)")
+    parser.add_argument(
+        "--decimals", type=int, default=4, metavar="N", help="for metres; degrees get N + 6 (default 4)"
+    )
     parser.add_argument("--angles", choices=["dd", "dms"], default="dd")
     parser.add_argument("--factors", action="store_true", help="add the scale and the convergence")
-    parser.add_argument("--overlap", action="store_true", help="add the neighbouring zone's x, y for points in the 30′ overlap")
+    parser.add_argument(
+        "--overlap", action="store_true", help="add the neighbouring zone's x, y for points in the 30′ overlap"
+    )
     shift = parser.add_mutually_exclusive_group()
-    shift.add_argument("--operation", default="", metavar="EPSG:n", help="the datum operation; “none” accepts having no shift")
-    shift.add_argument("--helmert", nargs=7, type=common.number, metavar=("DX", "DY", "DZ", "RX", "RY", "RZ", "DS"), help="metres, seconds, ppm")
-    parser.add_argument("--convention", choices=CONVENTIONS, help="of the rotations in --helmert; GOST's is coordinate-frame")
+    shift.add_argument(
+        "--operation", default="", metavar="EPSG:n", help="the datum operation; “none” accepts having no shift"
+    )
+    shift.add_argument(
+        "--helmert",
+        nargs=7,
+        type=common.number,
+        metavar=("DX", "DY", "DZ", "RX", "RY", "RZ", "DS"),
+        help="metres, seconds, ppm",
+    )
+    parser.add_argument(
+        "--convention", choices=CONVENTIONS, help="of the rotations in --helmert; GOST's is coordinate-frame"
+    )
     parser.add_argument("--format", choices=FORMATS, help="default: by the output's ending")
     parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="default: CSV on standard output")
     common.add_table_options(parser)
@@ -40,7 +58,10 @@ def run(options: argparse.Namespace) -> int:
         return _convert(Path(options.file), options)
     with tempfile.TemporaryDirectory() as folder:  # the table is read more than once
         path = Path(folder) / "input"
-        with path.open("wb") as copy, sys.stdin.buffer if options.file == "-" else Path(options.file).open("rb") as source:
+        with (
+            path.open("wb") as copy,
+            sys.stdin.buffer if options.file == "-" else Path(options.file).open("rb") as source,
+        ):
             shutil.copyfileobj(source, copy)
         return _convert(path, options)
 
@@ -66,7 +87,9 @@ def _convert(path: Path, options: argparse.Namespace) -> int:
 
     def blocks() -> Iterator[Block]:
         for block in job.blocks(progress):
-            sys.stderr.write("".join(f"line {block.batch.lines[row]}: {cause}\n" for row, cause in block.faults.items()))
+            sys.stderr.write(
+                "".join(f"line {block.batch.lines[row]}: {cause}\n" for row, cause in block.faults.items())
+            )
             yield block
 
     if options.output:

@@ -15,15 +15,25 @@ from isocol.zones.project import Project, View
 
 
 def add_goal(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--projection", required=True, choices=families.FAMILIES, metavar="P", help=", ".join(families.FAMILIES))
+    parser.add_argument(
+        "--projection", required=True, choices=families.FAMILIES, metavar="P", help=", ".join(families.FAMILIES)
+    )
     parser.add_argument("--degree", type=int, default=6, metavar="N", help="chebyshev: 2 to 24 (default 6)")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_goal(parser)
     parser.add_argument("--criterion", choices=CRITERIA, help="default: minimax, or airy with --weights")
-    parser.add_argument("--lock", action="append", default=[], metavar="NAME=VALUE", help=f"hold a parameter: {', '.join(families.PARAMETERS)}")
-    parser.add_argument("--round", action="store_true", help="whole minutes, m0 to six decimals, and positive coordinates")
+    parser.add_argument(
+        "--lock",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help=f"hold a parameter: {', '.join(families.PARAMETERS)}",
+    )
+    parser.add_argument(
+        "--round", action="store_true", help="whole minutes, m0 to six decimals, and positive coordinates"
+    )
     parser.add_argument("--tolerance", type=common.number, metavar="PPM", help="also report the share within this")
     parser.add_argument("-o", "--output", type=Path, metavar="Z.isocol")
     common.add_json(parser)
@@ -49,16 +59,29 @@ def run(options: argparse.Namespace) -> None:
     if options.round:
         exact, zone = found, rounded(zone, goal, surface)
         found = statistics(zone, surface)
-        common.note([f"Rounding costs {(found.worst - exact.worst) * 1e6:.1f} ppm at worst and {(found.rms - exact.rms) * 1e6:.1f} ppm of RMS."])
-    values: dict[str, Any] = {"projection": goal.family, "criterion": goal.criterion, "surface": "ground" if surface.on_ground else "ellipsoid"}
-    values |= found.as_ppm() | {"limit_ppm": None if surface.on_ground else round(limit(zone.region, zone.datum.ellipsoid) * 1e6, 4)}
+        common.note(
+            [
+                f"Rounding costs {(found.worst - exact.worst) * 1e6:.1f} ppm at worst and {(found.rms - exact.rms) * 1e6:.1f} ppm of RMS."
+            ]
+        )
+    values: dict[str, Any] = {
+        "projection": goal.family,
+        "criterion": goal.criterion,
+        "surface": "ground" if surface.on_ground else "ellipsoid",
+    }
+    values |= found.as_ppm() | {
+        "limit_ppm": None if surface.on_ground else round(limit(zone.region, zone.datum.ellipsoid) * 1e6, 4)
+    }
     if surface.weights:
         values["weighted_rms_ppm"] = round(found.weighted_rms * 1e6, 4)
     if surface.on_ground:
         values["share_without_heights"] = found.without_heights
-    values |= {name: getattr(zone.projection, name) for name in families.parameter_names(families.FAMILIES[goal.family])}
+    values |= {
+        name: getattr(zone.projection, name) for name in families.parameter_names(families.FAMILIES[goal.family])
+    }
     values["within"] = [
-        {"tolerance_ppm": round(tolerance * 1e6, 6)} | {k: round(v, 5) for k, v in vars(found.within(tolerance)).items() if v is not None}
+        {"tolerance_ppm": round(tolerance * 1e6, 6)}
+        | {k: round(v, 5) for k, v in vars(found.within(tolerance)).items() if v is not None}
         for tolerance in sorted({*STANDARD_TOLERANCES, view.tolerance})
     ]
     if options.output:

@@ -13,7 +13,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     for name in ("X", "Y", "DISTANCE"):
         parser.add_argument(name, type=common.number)
     parser.add_argument("BEARING", type=common.angle)
-    parser.add_argument("--geodesic", action="store_true", help="DISTANCE and BEARING are a length and an azimuth on the ellipsoid")
+    parser.add_argument(
+        "--geodesic", action="store_true", help="DISTANCE and BEARING are a length and an azimuth on the ellipsoid"
+    )
     common.add_json(parser)
 
 
@@ -23,6 +25,8 @@ def run(options: argparse.Namespace) -> None:
     end = Coordinates.single(line.end.lat, line.end.lon)
     common.note(["Lengths are in metres."] * (grid.unit != 1))
     if not grid.inside(end, end)[0]:
-        common.note([f"The end is outside the area of {grid.title}; its x and y are in that zone's plane all the same."])
+        common.note(
+            [f"The end is outside the area of {grid.title}; its x and y are in that zone's plane all the same."]
+        )
     found = {"x": line.end.x / grid.unit, "y": line.end.y / grid.unit, "lat": line.end.lat, "lon": line.end.lon}
     common.show(found | figures(line), options.json)

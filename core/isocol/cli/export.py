@@ -12,7 +12,9 @@ from isocol.systems.base import Grid
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("system", metavar="SYSTEM", help=common.SYSTEM_HELP)
     parser.add_argument("--format", choices=FORMATS, default="wkt2")
-    parser.add_argument("--nearest", action="store_true", help="if the format cannot hold the zone, print the nearest that it can")
+    parser.add_argument(
+        "--nearest", action="store_true", help="if the format cannot hold the zone, print the nearest that it can"
+    )
 
 
 def run(options: argparse.Namespace) -> None:

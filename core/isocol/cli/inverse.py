@@ -30,7 +30,11 @@ def place(system: Planar, x: float, y: float, grid: Grid | None = None) -> tuple
     x1, y1 = grid.projection.forward(lat, lon)
     if grid is not own:
         return grid, x1, y1
-    return grid, x * grid.unit, y * grid.unit + 1e6 * round((y1 - y * grid.unit) / 1e6)  # with the prefix, if it had none
+    return (
+        grid,
+        x * grid.unit,
+        y * grid.unit + 1e6 * round((y1 - y * grid.unit) / 1e6),
+    )  # with the prefix, if it had none
 
 
 def figures(line: Solution) -> dict[str, float]:

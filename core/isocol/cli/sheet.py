@@ -34,6 +34,13 @@ def run(options: argparse.Namespace) -> None:
         return
     frame = sheet_frame(sheet, common.plane_system(options.system))
     values = {"name": sheet.name, "scale": sheet.scale} | asdict(sheet.bounds) | {"system": frame.grid.title}
-    values["corners"] = [{"corner": name, "x": x, "y": y} for name, (x, y) in zip(("SW", "NW", "NE", "SE"), frame.corners, strict=True)]
-    values |= {"south_side": frame.south_side, "north_side": frame.north_side, "meridian_side": frame.meridian_side, "area": frame.area}
+    values["corners"] = [
+        {"corner": name, "x": x, "y": y} for name, (x, y) in zip(("SW", "NW", "NE", "SE"), frame.corners, strict=True)
+    ]
+    values |= {
+        "south_side": frame.south_side,
+        "north_side": frame.north_side,
+        "meridian_side": frame.meridian_side,
+        "area": frame.area,
+    }
     common.show(values, options.json)

@@ -20,22 +20,49 @@ from isocol.zones.zone import Zone
 
 def configure(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("territory")
-    group.add_argument("--territory", required=True, metavar="T", help="a country or region (several joined by +), or a file")
+    group.add_argument(
+        "--territory", required=True, metavar="T", help="a country or region (several joined by +), or a file"
+    )
     group.add_argument("--margin", type=common.number, default=0.0, metavar="KM")
-    group.add_argument("--bounds", nargs=4, type=common.angle, metavar=("S", "N", "W", "E"), help="leave out what lies beyond")
-    group.add_argument("--feature", action="append", default=[], metavar="NAME", help="only this feature of the file, by name or as #3; repeatable")
-    group.add_argument("--width", type=common.number, default=0.0, metavar="KM", help="make a corridor along the file's lines")
+    group.add_argument(
+        "--bounds", nargs=4, type=common.angle, metavar=("S", "N", "W", "E"), help="leave out what lies beyond"
+    )
+    group.add_argument(
+        "--feature",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="only this feature of the file, by name or as #3; repeatable",
+    )
+    group.add_argument(
+        "--width", type=common.number, default=0.0, metavar="KM", help="make a corridor along the file's lines"
+    )
     group.add_argument("--system", help="the file's coordinate system, if it states none")
     common.add_datum(parser)
     common.add_table_options(parser)
     ground = parser.add_argument_group("ground level and weights")
     heights = ground.add_mutually_exclusive_group()
     heights.add_argument("--height", type=common.number, metavar="M", help="one ellipsoidal height for the zone")
-    heights.add_argument("--dem", type=Path, nargs="+", action="extend", metavar="FILE", help="terrain files, or a table of points with heights")
-    ground.add_argument("--geoid", type=common.number, default=0.0, metavar="M", help="the geoid's height, added to --dem and --height (default 0)")
+    heights.add_argument(
+        "--dem",
+        type=Path,
+        nargs="+",
+        action="extend",
+        metavar="FILE",
+        help="terrain files, or a table of points with heights",
+    )
+    ground.add_argument(
+        "--geoid",
+        type=common.number,
+        default=0.0,
+        metavar="M",
+        help="the geoid's height, added to --dem and --height (default 0)",
+    )
     ground.add_argument("--height-unit", choices=HEIGHT_UNITS, default="", help="of --dem")
     ground.add_argument("--dem-system", metavar="SYSTEM", help="of --dem, if it states none")
-    ground.add_argument("--weights", type=Path, metavar="FILE", help="places with a population, or polygons with a priority")
+    ground.add_argument(
+        "--weights", type=Path, metavar="FILE", help="places with a population, or polygons with a priority"
+    )
     ground.add_argument("--weights-system", metavar="SYSTEM", help="of --weights, if it states none")
 
 
@@ -52,7 +79,9 @@ def load(options: argparse.Namespace) -> tuple[Zone, Surface]:
     """A zone over the territory, still to be optimised, and the surface to measure it against."""
     common.refuse_overwriting(getattr(options, "output", None), options.territory, options.weights, *options.dem or ())
     datum = datum_named(options.datum)
-    system, dem_system, weights_system = (system_named(t) if t else None for t in (options.system, options.dem_system, options.weights_system))
+    system, dem_system, weights_system = (
+        system_named(t) if t else None for t in (options.system, options.dem_system, options.weights_system)
+    )
     selection = Selection(tuple(options.feature), system, options.width * 1000, common.table_options(options))
     territory, notes = territory_named(options.territory, selection, datum)
     common.note(notes)
@@ -62,7 +91,9 @@ def load(options: argparse.Namespace) -> tuple[Zone, Surface]:
     heights: Heights | None = None if options.height is None else LevelHeights(options.height + options.geoid)
     if options.dem:
         with _asking_for("dem-system"):
-            heights, notes = read_terrain(options.dem, zone.region, datum, geoid=options.geoid, unit=options.height_unit, system=dem_system)
+            heights, notes = read_terrain(
+                options.dem, zone.region, datum, geoid=options.geoid, unit=options.height_unit, system=dem_system
+            )
         common.note(notes)
     surface = Surface(heights is not None, heights)
     if options.weights:

@@ -16,7 +16,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     design.add_goal(parser)
     parser.add_argument("--tolerance", required=True, type=common.number, metavar="PPM")
     parser.add_argument("--by", choices=METHODS, help="default: what suits the projection and the territory")
-    parser.add_argument("-o", "--output", type=Path, metavar="Z.isocol", help="as a SYSTEM it is all the zones, and Z.isocol:2 is one")
+    parser.add_argument(
+        "-o", "--output", type=Path, metavar="Z.isocol", help="as a SYSTEM it is all the zones, and Z.isocol:2 is one"
+    )
     common.add_json(parser)
     site.configure(parser)
 

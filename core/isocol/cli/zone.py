@@ -17,15 +17,23 @@ from isocol.zones.zone import Zone
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--projection", required=True, choices=families.FAMILIES, metavar="P", help=", ".join(families.FAMILIES))
+    parser.add_argument(
+        "--projection", required=True, choices=families.FAMILIES, metavar="P", help=", ".join(families.FAMILIES)
+    )
     parser.add_argument("--bounds", required=True, nargs=4, type=common.angle, metavar=("S", "N", "W", "E"))
-    parser.add_argument("--origin", nargs=2, type=common.angle, metavar=("B0", "L0"), help="the principal point (default: the centre)")
+    parser.add_argument(
+        "--origin", nargs=2, type=common.angle, metavar=("B0", "L0"), help="the principal point (default: the centre)"
+    )
     parser.add_argument("--scale", type=common.number, metavar="M0", help="scale at the principal point (default 1)")
     parser.add_argument("--x0", type=common.number, help="its northing (default: m0 × the meridian arc)")
     parser.add_argument("--y0", type=common.number, help="its easting (default 0)")
     parser.add_argument("--k1", type=common.number, help="composite: the share of Gauss-Krüger (default 0.5)")
-    parser.add_argument("--azimuth", type=common.angle, help="oblique families: azimuth of the centre line (default 45)")
-    parser.add_argument("--parallels", nargs=2, type=common.latitude, metavar=("B1", "B2"), help="Lambert, Albers: standard parallels")
+    parser.add_argument(
+        "--azimuth", type=common.angle, help="oblique families: azimuth of the centre line (default 45)"
+    )
+    parser.add_argument(
+        "--parallels", nargs=2, type=common.latitude, metavar=("B1", "B2"), help="Lambert, Albers: standard parallels"
+    )
     parser.add_argument("--name", help="the zone's name (default: the file's)")
     common.add_datum(parser)
     parser.add_argument("-o", "--output", required=True, type=Path, metavar="Z.isocol")
@@ -35,7 +43,9 @@ def run(options: argparse.Namespace) -> None:
     bounds, datum = Bounds(*options.bounds), datum_named(options.datum)
     if options.projection == "chebyshev":
         raise IsocolError("A Chebyshev projection is fitted to a territory: use “isocol design”.")
-    values: dict[str, Any] = {k: v for k in ("scale", "x0", "y0", "k1", "azimuth") if (v := getattr(options, k)) is not None}
+    values: dict[str, Any] = {
+        k: v for k in ("scale", "x0", "y0", "k1", "azimuth") if (v := getattr(options, k)) is not None
+    }
     values["lat0"], values["lon0"] = options.origin or bounds.centre
     if options.parallels and options.projection == "lambert":
         if values.keys() & {"scale", "k1", "azimuth"}:

@@ -28,7 +28,9 @@ _UNITS = (
     r"|north|south|east|west|wgs ?84|sk ?42|ск ?42|n|e|с ш|в д"
 )
 _PARTS = (r"d|deg|degrees?|град|градусы?|гр|°", r"m|min|minutes?|мин|минуты|'|′", r"s|sec|seconds?|сек|секунды|\"|″|''")
-_FOREIGN_UNIT = re.compile(r"(?<![^\W_])(ft|feet|foot|фут\w*|km|км|mm|мм|rad|рад\w*|gon|grads?)(?![^\W_])", re.IGNORECASE)
+_FOREIGN_UNIT = re.compile(
+    r"(?<![^\W_])(ft|feet|foot|фут\w*|km|км|mm|мм|rad|рад\w*|gon|grads?)(?![^\W_])", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)
@@ -54,9 +56,15 @@ class Layout:
 
 
 def heading_role(cell: str) -> str:
-    text = " ".join(re.sub(r"[(\[].*?[)\]]|[_.,:/\-]", " ", cell.casefold()).split()).lstrip("#").strip() or cell.strip()
+    text = (
+        " ".join(re.sub(r"[(\[].*?[)\]]|[_.,:/\-]", " ", cell.casefold()).split()).lstrip("#").strip() or cell.strip()
+    )
     for role, pattern in _HEADINGS.items():
-        extra = "" if role in ("name", "zone") else rf"(?: (?:{_UNITS}|{pattern}|ft|km|км)| ?[°'\"′″]+| (?:{'|'.join(_PARTS)}))*"
+        extra = (
+            ""
+            if role in ("name", "zone")
+            else rf"(?: (?:{_UNITS}|{pattern}|ft|km|км)| ?[°'\"′″]+| (?:{'|'.join(_PARTS)}))*"
+        )
         if re.fullmatch(rf"(?:(?:{_UNITS}) )?(?:{pattern}){extra}" if extra else pattern, text):
             return role
     return "n" if text == "n" else ""
@@ -64,7 +72,7 @@ def heading_role(cell: str) -> str:
 
 def _header_roles(header: Row, axes: tuple[str, ...], data: list[Row], options: Options) -> list[str] | None:
     roles = [heading_role(cell) for cell in header]
-    if not ({"lat", "lon"} <= set(roles) or "y" in roles and {"x", "n"} & set(roles)):
+    if not ({"lat", "lon"} <= set(roles) or ("y" in roles and {"x", "n"} & set(roles))):
         return None
     if "n" in roles:  # north beside an east, and otherwise a number
         roles[roles.index("n")] = "name" if "x" in roles or "y" not in roles else "x"
@@ -73,7 +81,9 @@ def _header_roles(header: Row, axes: tuple[str, ...], data: list[Row], options: 
     if not set(axes) <= set(roles):
         found = ", ".join(cell for cell, role in zip(header, roles, strict=True) if role in ("lat", "lon", "x", "y"))
         raise Question(
-            tr("The columns are headed {}, but the source system has {}. Choose another system, or name the columns.").format(found, ", ".join(axes)),
+            tr(
+                "The columns are headed {}, but the source system has {}. Choose another system, or name the columns."
+            ).format(found, ", ".join(axes)),
             "columns",
         )
     wanted = {"name", "zone", *axes, *(("h",) if "z" not in axes else ())}
@@ -81,7 +91,9 @@ def _header_roles(header: Row, axes: tuple[str, ...], data: list[Row], options: 
     for index, role in enumerate(roles):
         if role not in ("", "name", "h" * options.any_height_unit) and (unit := _FOREIGN_UNIT.search(header[index])):
             raise Question(
-                tr("The column “{}” is in {}, and is not converted from that unit. If that is right, name the columns.").format(header[index], unit[0]),
+                tr(
+                    "The column “{}” is in {}, and is not converted from that unit. If that is right, name the columns."
+                ).format(header[index], unit[0]),
                 "columns",
             )
     for axis in ("lat", "lon") if "lat" in axes else ():
@@ -97,9 +109,15 @@ def _header_roles(header: Row, axes: tuple[str, ...], data: list[Row], options: 
     for role in wanted:
         places = [index for index, found in enumerate(roles) if found == role]
         split = role in ("lat", "lon") and places == list(range(places[0], places[0] + len(places)))
-        split = split and all(re.fullmatch(r"\W?\d+°?", row[places[0]].strip()) or _is_hemisphere(row[places[1]]) for row in data[:1] if len(places) > 1 and len(row) > places[1])
+        split = split and all(
+            re.fullmatch(r"\W?\d+°?", row[places[0]].strip()) or _is_hemisphere(row[places[1]])
+            for row in data[:1]
+            if len(places) > 1 and len(row) > places[1]
+        )
         if len(places) > 1 and role in axes and not split:
-            raise Question(tr("Several columns could be {}: {}.").format(role, ", ".join(header[i] for i in places)), "columns")
+            raise Question(
+                tr("Several columns could be {}: {}.").format(role, ", ".join(header[i] for i in places)), "columns"
+            )
         for index in places[1:] if role not in axes else ():
             roles[index] = ""
     return roles
@@ -129,7 +147,9 @@ def _named_roles(text: str, header: Row, width: int, axes: tuple[str, ...]) -> l
     repeated = any(roles.count(role) > (4 if role in ("lat", "lon") else 1) for role in allowed)
     if not set(axes) <= set(roles) <= {"", *allowed} or repeated:
         raise IsocolError(
-            tr("The columns must include {}. The roles are {}, and - for any other column.").format(", ".join(axes), ", ".join(allowed))
+            tr("The columns must include {}. The roles are {}, and - for any other column.").format(
+                ", ".join(axes), ", ".join(allowed)
+            )
         )
     return roles
 
@@ -178,9 +198,14 @@ def _readings(data: list[Row], axes: tuple[str, ...]) -> Iterator[list[str]]:
                 height = bool(rest) and rest[0] and "z" not in axes
                 roles += ["h"] * height + [""] * (len(rest) - height)
                 if sum(_fits(roles, row) for row in data) > len(data) / 2:
-                    first, second = (len(roles) - roles[::-1].index(axis) - 1 - letters[len(roles) - roles[::-1].index(axis) - 1] for axis in axes[:2])
+                    first, second = (
+                        len(roles) - roles[::-1].index(axis) - 1 - letters[len(roles) - roles[::-1].index(axis) - 1]
+                        for axis in axes[:2]
+                    )
                     # Coordinates of one point are written alike; a point's number beside one is not.
-                    unlike = whole[first] != whole[second] or (parts == 1 and whole[first] and abs(digits[first] - digits[second]) > 2)
+                    unlike = whole[first] != whole[second] or (
+                        parts == 1 and whole[first] and abs(digits[first] - digits[second]) > 2
+                    )
                     found.append(((unlike, sum(rest) - height, padded and not start and parts == 1), roles))
     best = min((flaws for flaws, _ in found), default=None)
     yield from (roles for flaws, roles in found if flaws == best)
@@ -192,16 +217,34 @@ def _by_hemisphere(roles: list[str], row: Row) -> list[str] | None:
         axis = read_angle(" ".join(cell for cell, role in zip(row, roles, strict=False) if role == "lat"))[1]
     except IsocolError:
         return None
-    return [{"lat": "lon", "lon": "lat"}.get(role, role) for role in roles] if axis == "lon" else roles if axis else None
+    return (
+        [{"lat": "lon", "lon": "lat"}.get(role, role) for role in roles] if axis == "lon" else roles if axis else None
+    )
 
 
 def _decimal_mark(roles: list[str], data: list[Row], separator: str) -> str:
-    cells = [cell.strip() for row in data for cell, role in zip(row, roles, strict=False) if role in ("x", "y", "z", "h", "lat", "lon")]
+    cells = [
+        cell.strip()
+        for row in data
+        for cell, role in zip(row, roles, strict=False)
+        if role in ("x", "y", "z", "h", "lat", "lon")
+    ]
     open_cells = [cell for cell in cells if TWO_READINGS.fullmatch(cell)]
-    marks = {found[1] for cell in cells if cell not in open_cells and (found := re.search(r"([.,])\d+\D*$", cell)) and cell.count(found[1]) == 1}
+    marks = {
+        found[1]
+        for cell in cells
+        if cell not in open_cells and (found := re.search(r"([.,])\d+\D*$", cell)) and cell.count(found[1]) == 1
+    }
     marks |= {"." if mark == "," else "," for cell in cells for mark in ".," if cell.count(mark) > 1}
     if "lat" in roles:
-        marks |= {mark for row in data for cell, role in zip(row, roles, strict=False) if role == "lat" for mark in ".," if mark in cell}
+        marks |= {
+            mark
+            for row in data
+            for cell, role in zip(row, roles, strict=False)
+            if role == "lat"
+            for mark in ".,"
+            if mark in cell
+        }
     if len(marks) == 1:
         return marks.pop()
     return "?" if separator != ";" and any("," in cell for cell in open_cells) else ""
@@ -230,26 +273,51 @@ def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layo
     width = Counter(map(len, data)).most_common(1)[0][0] if data else 0
     if top is not None:
         data = [row for row in rows[top + 1 :] if is_data(row)][:100]
-    elif start and sum(bool(cell.strip()) for cell in rows[start - 1]) >= max(width - 1, 2) and len(rows[start - 1]) <= width:
+    elif (
+        start
+        and sum(bool(cell.strip()) for cell in rows[start - 1]) >= max(width - 1, 2)
+        and len(rows[start - 1]) <= width
+    ):
         above = rows[start - 1]
         top = None if is_comment(above) or any(map(is_numeric, above)) else start - 1
     header = [cell.strip() for cell in rows[top]] if top is not None else []
-    if header and not table.separator.strip(" ") and table.separator and header[0] in ("#", "//") and len(header) > width:
+    if (
+        header
+        and not table.separator.strip(" ")
+        and table.separator
+        and header[0] in ("#", "//")
+        and len(header) > width
+    ):
         header = header[1:]
     if top is None:  # rows just above the first good one that look like points are bad rows, not a title
-        while start and len(rows[start - 1]) == width and any(map(is_numeric, rows[start - 1][1:])) and not is_comment(rows[start - 1]):
+        while (
+            start
+            and len(rows[start - 1]) == width
+            and any(map(is_numeric, rows[start - 1][1:]))
+            and not is_comment(rows[start - 1])
+        ):
             start -= 1
         first_line = lines[start]
     else:
-        units = top + 1 < len(rows) and all(re.fullmatch(rf"[(\[]?({_UNITS}|{'|'.join(_PARTS)}|)[)\].]?", c.strip().casefold()) for c in rows[top + 1])
-        numbered = top + 1 < len(rows) and len(rows[top + 1]) > 2 and [c.strip() for c in rows[top + 1]] == [str(n + 1) for n in range(len(rows[top + 1]))]
+        units = top + 1 < len(rows) and all(
+            re.fullmatch(rf"[(\[]?({_UNITS}|{'|'.join(_PARTS)}|)[)\].]?", c.strip().casefold()) for c in rows[top + 1]
+        )
+        numbered = (
+            top + 1 < len(rows)
+            and len(rows[top + 1]) > 2
+            and [c.strip() for c in rows[top + 1]] == [str(n + 1) for n in range(len(rows[top + 1]))]
+        )
         first_line = lines[top + (units or numbered)] + 1
         data = data[numbered:]
     spaced = bool(table.separator) and not table.separator.strip(" ")
     guessed = False
     if options.columns:
         roles = _named_roles(options.columns, header, max(width, len(header)), axes)
-    elif (by_header := _header_roles(header, axes, data, options) if not (spaced and data and len(header) != width) else None) is not None:
+    elif (
+        by_header := _header_roles(header, axes, data, options)
+        if not (spaced and data and len(header) != width)
+        else None
+    ) is not None:
         roles = by_header
         if "name" not in roles and not roles[0] and not header[0] and any(row[0].strip() for row in data):
             roles[0] = "name"
@@ -257,7 +325,9 @@ def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layo
         readings = list(_readings(data, axes)) if data else []
         if len(readings) != 1 or (header and not spaced):
             choices = [",".join(role or "-" for role in reading) for reading in readings]
-            raise Question(tr("It is unclear which columns of {} hold {}.").format(table.name, ", ".join(axes)), "columns", choices)
+            raise Question(
+                tr("It is unclear which columns of {} hold {}.").format(table.name, ", ".join(axes)), "columns", choices
+            )
         roles = readings[0]
         order = [role for cell in header if (role := heading_role(cell)) in axes[:2]]
         if order[:1] == [axes[1]]:
@@ -266,7 +336,15 @@ def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layo
         roles, guessed, header = lettered or roles, not (lettered or order), []
     decimal = options.decimal or _decimal_mark(roles, data, table.separator)
     if decimal == "?":
-        raise Question(tr("In a number such as 412,088 the comma may mark decimals or thousands. Which is the decimal mark?"), "decimal", [",", "."])
-    while roles and not roles[-1] and not any(len(row) >= len(roles) and row[len(roles) - 1].strip() for row in [header, *rows[start:]]):
+        raise Question(
+            tr("In a number such as 412,088 the comma may mark decimals or thousands. Which is the decimal mark?"),
+            "decimal",
+            [",", "."],
+        )
+    while (
+        roles
+        and not roles[-1]
+        and not any(len(row) >= len(roles) and row[len(roles) - 1].strip() for row in [header, *rows[start:]])
+    ):
         roles.pop()
     return Layout(tuple(roles), tuple(header), first_line, decimal, guessed)

@@ -16,10 +16,11 @@ from isocol.geodesy.angles import format_dms
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Planar, System
 from isocol.systems.conversion import Conversion, Converted
-from isocol.systems.datums import WGS84
+from isocol.systems.datums import WGS84, Datum
 from isocol.systems.operations import Helmert
 from isocol.systems.state_zones import StateZones
 from isocol.systems.zoned import Zoned
+from isocol.zones.items import Point
 
 FORMATS = {
     "csv": QT_TR_NOOP("CSV, UTF-8 (*.csv)"),
@@ -74,7 +75,9 @@ class Job:
     """About the first few points that are outside an area of use."""
 
     @classmethod
-    def plan(cls, reader: PointReader, target: System, choice: str | Helmert, style: Style, progress: Progress = unwatched) -> "Job":
+    def plan(
+        cls, reader: PointReader, target: System, choice: str | Helmert, style: Style, progress: Progress = unwatched
+    ) -> "Job":
         def points() -> Iterator[Coordinates]:
             for batch in reader.batches():
                 progress(0.0)
@@ -106,8 +109,14 @@ class Job:
                 faults[row] = batch.faults.get(row) or why(batch.points.row(row))
             outside = np.flatnonzero(result.outside).tolist()
             for row in outside[: 10 - len(self.warnings)]:
-                self.warnings.append(tr("line {}: {}").format(batch.lines[row], self.conversion.explain(batch.points.row(row))))
-            self.rows, self.failed, self.outside = self.rows + len(batch.lines), self.failed + len(faults), self.outside + len(outside)
+                self.warnings.append(
+                    tr("line {}: {}").format(batch.lines[row], self.conversion.explain(batch.points.row(row)))
+                )
+            self.rows, self.failed, self.outside = (
+                self.rows + len(batch.lines),
+                self.failed + len(faults),
+                self.outside + len(outside),
+            )
             yield Block(batch, result, self._columns(batch, result), faults)
             progress(self.reader.table.share_read)
         if not self.rows:
@@ -127,10 +136,14 @@ class Job:
 
         write: Callable[[str, Floats], Column] = angles if isinstance(target, Geodetic) else numbers
         columns = [Column("name", batch.names)] if "name" in layout.roles else []
-        columns += [write(axis, values) for axis, values in zip(target.axes, (points.a, points.b, points.c), strict=False)]
+        columns += [
+            write(axis, values) for axis, values in zip(target.axes, (points.a, points.b, points.c), strict=False)
+        ]
         if self.reader.has_heights and not isinstance(target, Geocentric):
             columns.append(numbers("h", np.where(batch.has_height, points.c, np.nan)))
-        columns += [Column(layout.heading(index), cells) for index, cells in zip(layout.others, batch.others, strict=True)]
+        columns += [
+            Column(layout.heading(index), cells) for index, cells in zip(layout.others, batch.others, strict=True)
+        ]
         if isinstance(target, Zoned) and target.needs_zone_column and points.zones is not None:
             columns.append(Column("zone", [target.label(zone) if zone else "" for zone in points.zones.tolist()]))
         if style.factors:
@@ -149,6 +162,30 @@ class Job:
             columns += [numbers("x_overlap", other.a), numbers("y_overlap", other.b)]
         return columns
 
+    def as_points(self, blocks: Iterable[Block], datum: Datum) -> tuple[list[Point], list[str]]:
+        """The rows that did not fail, as B, L on a datum; and notes on the change of datum."""
+        blocks = list(blocks)
+        parts, notes = self._on(blocks, datum)
+        points = []
+        for block, part in zip(blocks, parts, strict=True):
+            heights = np.where(block.batch.has_height, part.c, np.nan).tolist()
+            rows = zip(block.batch.names, part.a.tolist(), part.b.tolist(), heights, block.result.failed, strict=True)
+            points += [
+                Point(name, lat, lon, h=None if h != h else h)
+                for name, lat, lon, h, failed in rows
+                if not failed and lat == lat
+            ]
+        return points, notes
+
+    def _on(self, blocks: list[Block], datum: Datum) -> tuple[list[Coordinates], list[str]]:
+        """B, L, h on a datum: from the end of the job that is on it already, if either is."""
+        source, target = self.conversion.source, self.conversion.target
+        if source.datum == datum:
+            return [source.to_geodetic(block.batch.points) for block in blocks], []
+        parts = [block.result.geodetic for block in blocks]
+        onward = Conversion.plan(Geodetic(target.datum), Geodetic(datum), parts)
+        return [onward.run(part).points for part in parts], onward.remarks
+
     def write(self, blocks: Iterable[Block], path: Path, kind: str) -> list[str]:
         """Returns notes for the user."""
         with files.writing(path) as scratch:
@@ -161,36 +198,46 @@ class Job:
         return []
 
     def _write_shapes(self, blocks: list[Block], path: Path, kind: str) -> list[str]:
-        target, parts, notes = self.conversion.target, [block.result.points for block in blocks], []
+        target, parts, notes = self.conversion.target, [block.result.points for block in blocks], list[str]()
         if kind != "dxf":
-            geodetic = [block.result.geodetic for block in blocks]
-            # Back on WGS 84 by the way that it came, if it came from there.
-            source = self.conversion.source
-            start = Geodetic(source.datum if source.datum == WGS84 else target.datum)
-            geodetic = [source.to_geodetic(block.batch.points) for block in blocks] if source.datum == WGS84 else geodetic
-            onward = Conversion.plan(start, Geodetic(WGS84), geodetic)
-            parts = [onward.run(part).points for part in geodetic]
-            notes = [tr("This format places points by WGS 84; the converted coordinates are attributes."), *onward.remarks]
+            parts, notes = self._on(blocks, WGS84)
+            notes.insert(0, tr("This format places points by WGS 84; the converted coordinates are attributes."))
         shapes, fields = [], dict[str, list[object]]()
         for block, part in zip(blocks, parts, strict=True):
-            order = (part.a, part.b, part.c) if isinstance(target, Geocentric) and kind == "dxf" else (part.b, part.a, part.c)
+            order = (
+                (part.a, part.b, part.c)
+                if isinstance(target, Geocentric) and kind == "dxf"
+                else (part.b, part.a, part.c)
+            )
             solid = kind != "kml" and (self.reader.has_heights or order[0] is part.a)  # KML's heights are above the sea
             found = shapely.points(np.nan_to_num(np.column_stack(order[: 2 + solid])))
             shapes += [None if failed else shape for shape, failed in zip(found, block.result.failed, strict=True)]
             seen: set[str] = set()
-            for column in block.columns if "name" in self.reader.layout.roles else [Column("name", block.batch.names), *block.columns]:
+            for column in (
+                block.columns
+                if "name" in self.reader.layout.roles
+                else [Column("name", block.batch.names), *block.columns]
+            ):
                 key = column.heading or "column"
                 while key.casefold() in seen:
                     key += "_"
                 seen.add(key.casefold())
-                fields.setdefault(key, []).extend([float(c or "nan") for c in column.cells] if column.numeric else column.cells)
+                fields.setdefault(key, []).extend(
+                    [float(c or "nan") for c in column.cells] if column.numeric else column.cells
+                )
         layer = vector_writers.Layer("points", shapes, fields)
-        vector_writers.write_layers(path, [layer], WGS84.definition, 2e-5 if isinstance(target, Geodetic) else 2.0, f".{kind}")
+        vector_writers.write_layers(
+            path, [layer], WGS84.definition, 2e-5 if isinstance(target, Geodetic) else 2.0, f".{kind}"
+        )
         return notes
 
 
 def format_for(path: Path) -> str:
     kind = {"txt": "csv", "json": "geojson", "": "csv"}.get(suffix := path.suffix.lower().lstrip("."), suffix)
     if kind not in FORMATS:
-        raise IsocolError(tr("Cannot tell the format from “{}”. Use one of: {}.").format(path.name, ".csv, .xlsx, .geojson, .kml, .dxf"))
+        raise IsocolError(
+            tr("Cannot tell the format from “{}”. Use one of: {}.").format(
+                path.name, ".csv, .xlsx, .geojson, .kml, .dxf"
+            )
+        )
     return kind

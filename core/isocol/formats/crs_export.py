@@ -34,7 +34,10 @@ from isocol.zones.zone import Zone
 
 FORMATS = {"wkt2": "WKT2", "proj": "PROJ", "esri": "ESRI .prj", "mapinfo": "MapInfo CoordSys"}
 TOLERANCE = 1e-4  # metres
-_HOLDS = {"esri": ("gauss-kruger", "lambert", "stereographic", "oblique-mercator", "albers"), "mapinfo": tuple(mapinfo.TYPES)}
+_HOLDS = {
+    "esri": ("gauss-kruger", "lambert", "stereographic", "oblique-mercator", "albers"),
+    "mapinfo": tuple(mapinfo.TYPES),
+}
 
 
 class CannotHold(IsocolError):
@@ -59,7 +62,9 @@ def _as_zone(grid: Grid) -> Zone:
     if isinstance(grid, Zone):
         return grid
     box = grid.bounds or area_for(grid.projection)
-    return Zone(grid.name, grid.datum, grid.projection, replace(box, south=max(box.south, -85), north=min(box.north, 85)))
+    return Zone(
+        grid.name, grid.datum, grid.projection, replace(box, south=max(box.south, -85), north=min(box.north, 85))
+    )
 
 
 def _check_points(zone: Zone) -> tuple[Floats, Floats]:
@@ -76,7 +81,9 @@ def difference(zone: Zone, other: Projection) -> float:
     x, y = zone.projection.forward(lat, lon)
     x1, y1 = other._forward_or_nan(lat, lon)
     lat1, lon1 = other._inverse_or_nan(x, y)
-    back = np.radians(np.hypot(lat1 - lat, wrap_longitude(lon1 - lon) * np.cos(np.radians(lat)))) * zone.datum.ellipsoid.a
+    back = (
+        np.radians(np.hypot(lat1 - lat, wrap_longitude(lon1 - lon) * np.cos(np.radians(lat)))) * zone.datum.ellipsoid.a
+    )
     return float(np.nan_to_num(np.maximum(np.hypot(x1 - x, y1 - y), back), nan=np.inf).max())
 
 
@@ -117,12 +124,19 @@ def _crs(zone: Zone, recipe: Recipe) -> Any:
             "type": "DerivedProjectedCRS",
             "name": name,
             "base_crs": plain | {"name": f"{name} (base)"},
-            "conversion": {"name": "Complex polynomial", "method": {"name": f"PROJ-based operation method: {recipe.polynomial}"}},
+            "conversion": {
+                "name": "Complex polynomial",
+                "method": {"name": f"PROJ-based operation method: {recipe.polynomial}"},
+            },
             "coordinate_system": plain["coordinate_system"],
         }
         if isinstance(zone.projection, Family):  # so that Isocol can take it back as an editable zone
             plain["remarks"] = REMARK + json.dumps(records.dump_projection(zone.projection))[1:-1]
-    plain |= {"scope": "Surveying and mapping.", "area": name, "bbox": {f"{k}_{'latitude' if k.endswith('th') else 'longitude'}": v for k, v in asdict(zone.bounds).items()}}
+    plain |= {
+        "scope": "Surveying and mapping.",
+        "area": name,
+        "bbox": {f"{k}_{'latitude' if k.endswith('th') else 'longitude'}": v for k, v in asdict(zone.bounds).items()},
+    }
     crs = pyproj.CRS.from_json_dict(plain)
     datum = zone.datum.crs
     return pyproj.crs.BoundCRS(crs, datum.target_crs, datum.coordinate_operation) if datum.is_bound else crs
@@ -147,13 +161,23 @@ def _texts(zone: Zone, kind: str) -> Iterator[tuple[str, list[str]]]:
         text, crs = "", projection.crs
         with warnings.catch_warnings(), suppress(RuntimeError):  # pyproj's errors: it has no such form
             warnings.simplefilter("ignore")
-            text = crs.to_proj4() if kind == "proj" else crs.to_wkt("WKT1_ESRI") if kind == "esri" else crs.to_wkt(pretty=True)
+            text = (
+                crs.to_proj4()
+                if kind == "proj"
+                else crs.to_wkt("WKT1_ESRI")
+                if kind == "esri"
+                else crs.to_wkt(pretty=True)
+            )
         if text:
             yield text, [] if kind == "wkt2" or "towgs84" in text else _dropped(datum)
     native = native_form(projection)
     if kind == "mapinfo":
         clause = mapinfo.datum_clause(datum, shift)
-        if native and native.family in mapinfo.TYPES and not (native.family == "lambert" and (native.scale > 1 or not native.lat0)):
+        if (
+            native
+            and native.family in mapinfo.TYPES
+            and not (native.family == "lambert" and (native.scale > 1 or not native.lat0))
+        ):
             yield mapinfo.coordsys(native, clause), shift_notes
     elif kind == "esri":
         if native:
@@ -161,13 +185,21 @@ def _texts(zone: Zone, kind: str) -> Iterator[tuple[str, list[str]]]:
             yield _crs(safe, Recipe(native)).to_wkt("WKT1_ESRI"), shift_notes
     else:
         for recipe in recipes(projection, _outlines(zone)):
-            notes = [tr("The definition is a complex polynomial over {}, and holds only within the zone.").format(families.title(recipe.base.family))] * bool(recipe.polynomial)
+            notes = [
+                tr("The definition is a complex polynomial over {}, and holds only within the zone.").format(
+                    families.title(recipe.base.family)
+                )
+            ] * bool(recipe.polynomial)
             if kind == "wkt2":
                 yield _crs(zone, recipe).to_wkt(pretty=True), notes
             elif not recipe.polynomial:
                 yield f"{native_terms(recipe.base)} {_datum_terms(datum, shift)} +units=m +no_defs", shift_notes
             else:
-                steps = ("+proj=unitconvert +xy_in=deg +xy_out=rad", f"{native_terms(recipe.base)} {shape_terms(datum.ellipsoid)}", recipe.polynomial)
+                steps = (
+                    "+proj=unitconvert +xy_in=deg +xy_out=rad",
+                    f"{native_terms(recipe.base)} {shape_terms(datum.ellipsoid)}",
+                    recipe.polynomial,
+                )
                 notes.append(tr("The pipeline goes from longitude and latitude in degrees to easting and northing."))
                 yield " +step ".join(["+proj=pipeline", *steps]), notes + _dropped(datum)
 
@@ -178,19 +210,27 @@ def _export_unprojected(system: System, kind: str) -> Definition:
     datum, solid = system.datum, isinstance(system, Geocentric)
     shift, notes = _shift(datum, datum.area) if kind in ("proj", "mapinfo") else (None, _dropped(datum))
     if kind == "proj":
-        return Definition(f"+proj={'geocent' if solid else 'longlat'} {_datum_terms(datum, shift)} +no_defs", None, notes)
+        return Definition(
+            f"+proj={'geocent' if solid else 'longlat'} {_datum_terms(datum, shift)} +no_defs", None, notes
+        )
     if kind == "wkt2":
         crs = pyproj.crs.GeocentricCRS(datum.name, unbound(datum.crs).datum) if solid else datum.crs
         return Definition(crs.to_wkt(pretty=True), None, [])
     if solid:
         raise IsocolError(tr("{} cannot hold geocentric coordinates.").format(FORMATS[kind]))
-    text = datum.crs.to_wkt("WKT1_ESRI") if kind == "esri" else f"CoordSys Earth Projection 1, {mapinfo.datum_clause(datum, shift)}"
+    text = (
+        datum.crs.to_wkt("WKT1_ESRI")
+        if kind == "esri"
+        else f"CoordSys Earth Projection 1, {mapinfo.datum_clause(datum, shift)}"
+    )
     return Definition(text, None, notes)
 
 
 def export_definition(system: System, kind: str) -> Definition:
     if isinstance(system, Zoned):
-        raise IsocolError(tr("{} is several zones. Export one at a time: add its number after a colon.").format(system.title))
+        raise IsocolError(
+            tr("{} is several zones. Export one at a time: add its number after a colon.").format(system.title)
+        )
     if not isinstance(system, Grid):
         return _export_unprojected(system, kind)
     zone, least = _as_zone(system), math.inf
@@ -205,8 +245,12 @@ def export_definition(system: System, kind: str) -> Definition:
     if kind in _HOLDS:
         raise CannotHold(tr("{} cannot hold this zone's projection. WKT2 can.").format(FORMATS[kind]))
     if math.isinf(least):
-        raise IsocolError(tr("The export is refused: no polynomial follows this projection to 0.1 mm over so large a zone."))
-    raise IsocolError(tr("The export is refused: through PROJ it differs by {:.2g} m, and 0.1 mm is allowed.").format(least))
+        raise IsocolError(
+            tr("The export is refused: no polynomial follows this projection to 0.1 mm over so large a zone.")
+        )
+    raise IsocolError(
+        tr("The export is refused: through PROJ it differs by {:.2g} m, and 0.1 mm is allowed.").format(least)
+    )
 
 
 def _imitate(zone: Zone, family: str, azimuth: float, lat: Floats, lon: Floats) -> Family:
@@ -215,7 +259,11 @@ def _imitate(zone: Zone, family: str, azimuth: float, lat: Floats, lon: Floats) 
 
     x, y = zone.projection.forward(lat, lon)
     start = families.create(family, zone.region.bounds, ellipsoid=zone.datum.ellipsoid, x0=0.0)
-    names = [n for n in families.parameter_names(type(start)) if (family, n) not in (("albers", "scale"), ("albers", "lat0"), ("gauss-kruger", "lat0"))]
+    names = [
+        n
+        for n in families.parameter_names(type(start))
+        if (family, n) not in (("albers", "scale"), ("albers", "lat0"), ("gauss-kruger", "lat0"))
+    ]
     first = [azimuth if name == "azimuth" else getattr(start, name) for name in names]
 
     def misses(values: Floats) -> Any:
@@ -227,7 +275,9 @@ def _imitate(zone: Zone, family: str, azimuth: float, lat: Floats, lon: Floats) 
         miss = misses(values)
         return (miss - miss.mean()).view(float)
 
-    limits = np.array([(0.5, 1.5) if n == "scale" else (-89.9, 89.9) if n.startswith("lat") else (-400, 400) for n in names]).T
+    limits = np.array(
+        [(0.5, 1.5) if n == "scale" else (-89.9, 89.9) if n.startswith("lat") else (-400, 400) for n in names]
+    ).T
     best = least_squares(residuals, first, bounds=limits, x_scale="jac", max_nfev=60).x
     origin = misses(best).mean()
     fitted: dict[str, Any] = dict(zip(names, best.tolist(), strict=True))

@@ -34,7 +34,13 @@ def _entities(layer: str, label: str, shape: Shape, size: float) -> Iterator[tup
                 yield from ((0, "VERTEX"), (8, layer), *at(vertex))
             yield from ((0, "SEQEND"), (8, layer))
     if label and vertices:
-        yield from ((0, "TEXT"), (8, layer + "_labels"), *at(vertices[len(vertices) // 2]), (40, size), (1, _text(label)))
+        yield from (
+            (0, "TEXT"),
+            (8, layer + "_labels"),
+            *at(vertices[len(vertices) // 2]),
+            (40, size),
+            (1, _text(label)),
+        )
 
 
 def write_dxf(path: Path, items: Iterable[tuple[str, str, Shape]], text_height: float) -> None:

@@ -33,11 +33,17 @@ def _plausibility(text: str) -> float:
         cased = word.islower() or word.istitle()
         lower = [c.lower() for c in foreign]
         score += len(foreign) * ((1 if cased else 0.6 if word.isupper() else -1) if fits else -2)
-        score += 0.5 * sum(c in _COMMON for c in lower) - 2 * sum(c in _UNUSUAL for c in lower) - 2 * (word[0] in "ьыЬЫ")
+        score += (
+            0.5 * sum(c in _COMMON for c in lower) - 2 * sum(c in _UNUSUAL for c in lower) - 2 * (word[0] in "ьыЬЫ")
+        )
         score -= 0.5 * (len(word) == 1)
     signs = re.findall(r"[^\w\x00-\x7f]|[º²³µ]", text)
     score += sum(1 if sign in _USUAL_SIGNS else -3 for sign in signs)
-    return score + 2 * len(re.findall(r"\d[°º]|\d\u00a0\d", text)) - 3 * len(re.findall(r"[^\W\d][°№«»–—±…€][^\W\d]", text))
+    return (
+        score
+        + 2 * len(re.findall(r"\d[°º]|\d\u00a0\d", text))
+        - 3 * len(re.findall(r"[^\W\d][°№«»–—±…€][^\W\d]", text))
+    )
 
 
 def guess_code_page(sample: bytes) -> str:
@@ -48,11 +54,18 @@ def guess_code_page(sample: bytes) -> str:
             readings.setdefault(sample.decode(page), page)
         except UnicodeDecodeError:
             continue
-    ranked = sorted(((_plausibility(text) + 0.6 * (page in CODE_PAGES[:2]), page, text) for text, page in readings.items()), reverse=True)
+    ranked = sorted(
+        ((_plausibility(text) + 0.6 * (page in CODE_PAGES[:2]), page, text) for text, page in readings.items()),
+        reverse=True,
+    )
     if len(ranked) > 1 and ranked[0][0] - ranked[1][0] < 0.5:
-        examples = ["“{}” ({})".format(re.findall(r"[^\x00-\x7f]+", text)[0][:20], page) for _, page, text in ranked[:2]]
+        examples = [
+            "“{}” ({})".format(re.findall(r"[^\x00-\x7f]+", text)[0][:20], page) for _, page, text in ranked[:2]
+        ]
         raise Question(
-            tr("The text's encoding is unclear: it may read {} or {}.").format(*examples), "encoding", [item[1] for item in ranked]
+            tr("The text's encoding is unclear: it may read {} or {}.").format(*examples),
+            "encoding",
+            [item[1] for item in ranked],
         )
     return ranked[0][1]
 
@@ -88,5 +101,7 @@ def checked_encoding(name: str) -> str:
     try:
         "a".encode(name)
     except (LookupError, ValueError):
-        raise IsocolError(tr("There is no text encoding “{}”. Try utf-8 or one of: {}.").format(name, ", ".join(CODE_PAGES))) from None
+        raise IsocolError(
+            tr("There is no text encoding “{}”. Try utf-8 or one of: {}.").format(name, ", ".join(CODE_PAGES))
+        ) from None
     return "utf-8-sig" if codecs.lookup(name).name == "utf-8" else name

@@ -69,7 +69,9 @@ def open_archive(path: Path) -> Iterator[zipfile.ZipFile]:
             members = archive.infolist()
             if len(members) > MOST_MEMBERS or sum(member.file_size for member in members) > MOST_UNPACKED:
                 raise IsocolError(
-                    tr("{} unpacks to more than the limit of {} MB or {} files.").format(path.name, MOST_UNPACKED // 10**6, MOST_MEMBERS)
+                    tr("{} unpacks to more than the limit of {} MB or {} files.").format(
+                        path.name, MOST_UNPACKED // 10**6, MOST_MEMBERS
+                    )
                 )
             yield archive
     except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError) as error:

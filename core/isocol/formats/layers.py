@@ -43,28 +43,49 @@ def _isocols(project: Project) -> Layer:
     lat, lon = np.linspace(box.south, box.north, 400), box.west + np.linspace(0, box.width, 400)
     values, found = _distortion(project, lat, lon), statistics(zone, project.surface)
     own_step = project.view.step if project.view.field == "length" else None
-    wanted = isolines.levels(found.minimum, found.maximum, own_step or isolines.round_step(found.maximum - found.minimum, 11))
+    wanted = isolines.levels(
+        found.minimum, found.maximum, own_step or isolines.round_step(found.maximum - found.minimum, 11)
+    )
     lines = [(level, shapely.LineString(line)) for level, line in isolines.trace(lon, lat, values, wanted)]
     if isinstance(zone.projection, Chebyshev):
         inside = shapely.affinity.translate(zone.region.shape, box.west - zone.region.unwrapped(box.west))
-        lines = [(level, part) for level, line in lines for part in shapely.get_parts(line.intersection(inside)) if part.length]
+        lines = [
+            (level, part)
+            for level, line in lines
+            for part in shapely.get_parts(line.intersection(inside))
+            if part.length
+        ]
     ppm = [round(level * 1e6, 6) for level, _ in lines]
-    return Layer("isocols", [line for _, line in lines], {"name": [trimmed(v, 6) for v in ppm], "ppm": ppm, "scale": [1 + v / 1e6 for v in ppm]})
+    return Layer(
+        "isocols",
+        [line for _, line in lines],
+        {"name": [trimmed(v, 6) for v in ppm], "ppm": ppm, "scale": [1 + v / 1e6 for v in ppm]},
+    )
 
 
 def _geodetic_layers(project: Project) -> list[Layer]:
     """Everything as (longitude, latitude) on the zone's datum. Items that are unfinished or fail are left out."""
     zone = project.zone
-    layers = [_isocols(project), Layer("frame", [shapely.Polygon(np.column_stack(zone.bounds.frame()[::-1]))], {"name": [zone.name]})]
+    layers = [
+        _isocols(project),
+        Layer("frame", [shapely.Polygon(np.column_stack(zone.bounds.frame()[::-1]))], {"name": [zone.name]}),
+    ]
     if zone.territory:
-        layers.append(Layer("territory", [zone.region.shape.segmentize(zone.bounds.width / 100)], {"name": [zone.territory.name]}))
+        layers.append(
+            Layer("territory", [zone.region.shape.segmentize(zone.bounds.width / 100)], {"name": [zone.territory.name]})
+        )
     geodetic, plane = locate(project.points, zone)
     good = np.isfinite(geodetic.a + plane.a)
     numbers = {"lat": geodetic.a, "lon": geodetic.b, "x_north": plane.a, "y_east": plane.b, "h": plane.c}
     names = [point.name for point, keep in zip(project.points, good, strict=True) if keep]
     points = list(shapely.points(geodetic.b[good], geodetic.a[good]))
-    layers.append(Layer("points", points, {"name": names} | {key: values[good].tolist() for key, values in numbers.items()}))
-    lines, parcels = Layer("lines", [], {"name": [], "distance": [], "bearing": [], "geodesic": []}), Layer("parcels", [], {"name": [], "area": []})
+    layers.append(
+        Layer("points", points, {"name": names} | {key: values[good].tolist() for key, values in numbers.items()})
+    )
+    lines, parcels = (
+        Layer("lines", [], {"name": [], "distance": [], "bearing": [], "geodesic": []}),
+        Layer("parcels", [], {"name": [], "area": []}),
+    )
 
     def add(layer: Layer, shape: Shape, *values: Any) -> None:
         layer.shapes.append(shape)
@@ -74,13 +95,17 @@ def _geodetic_layers(project: Project) -> list[Layer]:
     for line in project.lines:
         with suppress(IsocolError):
             if solved := line.solve(zone, project.named):
-                chord = np.linspace((solved.start.x, solved.start.y), (solved.end.x, solved.end.y), 2 + int(solved.distance / 20_000))
+                chord = np.linspace(
+                    (solved.start.x, solved.start.y), (solved.end.x, solved.end.y), 2 + int(solved.distance / 20_000)
+                )
                 path = shapely.LineString(np.column_stack(zone.projection.inverse(*chord.T)[::-1]))
                 add(lines, path, line.title, solved.distance, solved.start.bearing, solved.geodesic_length)
     for parcel in project.parcels:
         with suppress(IsocolError):
             figure = parcel.figure(zone)
-            shell, *holes = (ring[:, ::-1] for ring in (figure.corners if figure.on_ellipsoid().perimeter < 1e5 else figure.outline))
+            shell, *holes = (
+                ring[:, ::-1] for ring in (figure.corners if figure.on_ellipsoid().perimeter < 1e5 else figure.outline)
+            )
             add(parcels, shapely.Polygon(shell, holes), parcel.name, figure.on_ellipsoid().area)
     return [layer for layer in (*layers, lines, parcels) if layer.shapes]
 
@@ -88,8 +113,13 @@ def _geodetic_layers(project: Project) -> list[Layer]:
 def _cut_at_180(shape: Shape) -> Shape:
     if shape.bounds[2] <= 180:
         return shape
-    sides = [shapely.affinity.translate(shape.intersection(shapely.box(turn - 180, -91, turn + 180, 91)), -turn) for turn in (0, 360)]
-    return shapely.union_all([part for side in sides for part in shapely.get_parts(side) if part.geom_type in shape.geom_type])
+    sides = [
+        shapely.affinity.translate(shape.intersection(shapely.box(turn - 180, -91, turn + 180, 91)), -turn)
+        for turn in (0, 360)
+    ]
+    return shapely.union_all(
+        [part for side in sides for part in shapely.get_parts(side) if part.geom_type in shape.geom_type]
+    )
 
 
 def export_layers(project: Project, path: Path) -> list[str]:
@@ -103,7 +133,10 @@ def export_layers(project: Project, path: Path) -> list[str]:
             definition = export_definition(zone, "esri" if suffix == ".shp" else "wkt2")
             crs, notes = definition.text, definition.notes
         except IsocolError:
-            in_plane, notes = False, [tr("The format cannot hold this projection, so the layers are in longitude and latitude.")]
+            in_plane, notes = (
+                False,
+                [tr("The format cannot hold this projection, so the layers are in longitude and latitude.")],
+            )
     if in_plane and np.isnan(zone.projection._forward_or_nan(*zone.bounds.frame())[0]).any():
         layers = [layer for layer in layers if layer.name != "frame"]
         notes.append(tr("The frame is left out: the projection is not defined in its corners."))
@@ -124,7 +157,9 @@ def export_layers(project: Project, path: Path) -> list[str]:
 
     placed = [Layer(layer.name, list(map(place, layer.shapes)), layer.fields) for layer in layers]
     with files.writing(path) as scratch:
-        write_layers(scratch, placed, crs or unbound(target.datum.crs).to_wkt(), (zone.bounds.north - zone.bounds.south) * 1e3)
+        write_layers(
+            scratch, placed, crs or unbound(target.datum.crs).to_wkt(), (zone.bounds.north - zone.bounds.south) * 1e3
+        )
     return notes + conversion.remarks
 
 
@@ -136,7 +171,9 @@ def export_raster(project: Project, path: Path, cells: int = 1000) -> None:
     step = max(box.north - box.south, box.width) / cells
     rows, columns = (max(round(span / step), 2) for span in (box.north - box.south, box.width))
     down, across = (box.north - box.south) / rows, box.width / columns
-    values = _distortion(project, box.north - (np.arange(rows) + 0.5) * down, box.west + (np.arange(columns) + 0.5) * across)
+    values = _distortion(
+        project, box.north - (np.arange(rows) + 0.5) * down, box.west + (np.arange(columns) + 0.5) * across
+    )
     with MemoryFile() as memory:
         with memory.open(
             driver="GTiff", width=columns, height=rows, count=1, dtype="float32", nodata=np.nan, compress="deflate", predictor=3,
@@ -153,7 +190,10 @@ def grid_points(zone: Zone, step: float) -> tuple[Floats, Floats]:
     west, south, east, north = zone.region.shape.bounds
     if not step > 0 or (north - south) * (east - west) / step**2 > MOST_GRID_POINTS:
         raise IsocolError(tr("The step must be positive, and give at most {} points.").format(MOST_GRID_POINTS))
-    axes = (np.arange(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1) * step for low, high in ((south, north), (west, east)))
+    axes = (
+        np.arange(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1) * step
+        for low, high in ((south, north), (west, east))
+    )
     lat, lon = (grid.ravel().round(10) for grid in np.meshgrid(*axes, indexing="ij"))
     inside = zone.region.contains(lat, lon)
     return lat[inside], wrap_longitude(lon[inside])
@@ -164,7 +204,14 @@ def export_grid(zone: Zone, path: Path, step: float) -> None:
     if not lat.size:
         raise IsocolError(tr("No node of this grid is inside the territory. Take a smaller step."))
     (x, y), factors = zone.projection.forward(lat, lon), zone.projection.factors(lat, lon)
-    values = {"lat": (lat, 10), "lon": (lon, 10), "x": (x, 4), "y": (y, 4), "scale": (factors.scale, 10), "convergence": (factors.convergence, 10)}
+    values = {
+        "lat": (lat, 10),
+        "lon": (lon, 10),
+        "x": (x, 4),
+        "y": (y, 4),
+        "scale": (factors.scale, 10),
+        "convergence": (factors.convergence, 10),
+    }
     columns = [Column(heading, number_cells(*item), numeric=True) for heading, item in values.items()]
     with files.writing(path) as scratch:
         (write_xlsx if path.suffix.lower() == ".xlsx" else write_csv_file)(scratch, [columns])

@@ -30,7 +30,9 @@ def datum_clause(datum: Datum, towgs84: tuple[float, ...] | None) -> str:
         return "104"
     number = _ELLIPSOIDS.get(datum.ellipsoid, _BY_AXIS.get(datum.ellipsoid.a))
     if number is None:
-        raise IsocolError(tr("MapInfo has no number that we can verify for the ellipsoid {}.").format(datum.ellipsoid.name))
+        raise IsocolError(
+            tr("MapInfo has no number that we can verify for the ellipsoid {}.").format(datum.ellipsoid.name)
+        )
     dx, dy, dz, rx, ry, rz, ds = towgs84 or (0.0,) * 7
     return ", ".join(f"{v + 0.0:.15g}" for v in (9999, number, dx, dy, dz, -rx, -ry, -rz, ds, 0))  # coordinate frame
 
@@ -42,7 +44,9 @@ def coordsys(projection: Family, datum: str) -> str:
     elif isinstance(projection, Albers):
         shape = [projection.lat1, projection.lat2]
     values = (projection.lon0, projection.lat0, *shape, projection.y0, projection._origin.real)
-    return f'CoordSys Earth Projection {TYPES[projection.family]}, {datum}, "m", ' + ", ".join(f"{v:.15g}" for v in values)
+    return f'CoordSys Earth Projection {TYPES[projection.family]}, {datum}, "m", ' + ", ".join(
+        f"{v:.15g}" for v in values
+    )
 
 
 def read_coordsys(line: str) -> str:

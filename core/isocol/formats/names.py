@@ -74,7 +74,9 @@ def system_named(text: str) -> System:
         return zones.grid(zones.scheme.parse(match[3])) if match[3] else zones
     if system := _from_project(text):
         return system
-    if _is_file(text) or re.match(r"(?i)[0-9]{4,6}$|(epsg|esri|ignf|urn):|\+?(proj|init)=|\+\w+=|\w+\s*\[|\{|coordsys ", text):
+    if _is_file(text) or re.match(
+        r"(?i)[0-9]{4,6}$|(epsg|esri|ignf|urn):|\+?(proj|init)=|\+\w+=|\w+\s*\[|\{|coordsys ", text
+    ):
         return foreign_system(definition_text(text))
     if text.lower().endswith((".prj", ".wkt")):
         files.read_head(Path(text), 1)

@@ -41,7 +41,13 @@ class PointReader:
         self.table, self.system, self._stated_decimal = table, system, options.decimal
         layout = detect_layout(table, system.axes, options)
         if not (isinstance(system, Zoned) and system.needs_zone_column):
-            layout = Layout(tuple("" if role == "zone" else role for role in layout.roles), layout.header, layout.first_line, layout.decimal, layout.guessed)
+            layout = Layout(
+                tuple("" if role == "zone" else role for role in layout.roles),
+                layout.header,
+                layout.first_line,
+                layout.decimal,
+                layout.guessed,
+            )
         self.layout = layout
 
     @property
@@ -51,7 +57,10 @@ class PointReader:
     @property
     def notes(self) -> list[str]:
         roles = ",".join(role or "-" for role in self.layout.roles)
-        return [*self.table.notes, *([tr("There is no header, so the columns were read as {}.").format(roles)] * self.layout.guessed)]
+        return [
+            *self.table.notes,
+            *([tr("There is no header, so the columns were read as {}.").format(roles)] * self.layout.guessed),
+        ]
 
     def batches(self, size: int = CHUNK) -> Iterator[Batch]:
         for lines, rows in self.table.chunks(size):
@@ -78,7 +87,9 @@ class PointReader:
             if more or not text.isascii() or "_" in text or other in text:
                 return None
             try:
-                values.append(np.array(text.replace(",", ".").split("\n") if "," in text else columns[index], dtype=float))
+                values.append(
+                    np.array(text.replace(",", ".").split("\n") if "," in text else columns[index], dtype=float)
+                )
             except ValueError:
                 return None
             if len(values[-1]) != len(rows) or not np.isfinite(values[-1]).all():
@@ -86,22 +97,48 @@ class PointReader:
         points = Coordinates(values[0], values[1], values[2] if len(values) > 2 else np.zeros(len(rows)))
         return self._batch(lines, columns, points, np.full(len(rows), len(values) > 2), {})
 
-    def _batch(self, lines: list[int], columns: list[list[str]], points: Coordinates, has_height: np.ndarray, faults: dict[int, str]) -> Batch:
+    def _batch(
+        self,
+        lines: list[int],
+        columns: list[list[str]],
+        points: Coordinates,
+        has_height: np.ndarray,
+        faults: dict[int, str],
+    ) -> Batch:
         names = [_unguard(columns[index]) for index in self.layout.columns("name")]
-        return Batch(lines, names[0] if names else [""] * len(lines), points, has_height, [_unguard(columns[i]) for i in self.layout.others], faults)
+        return Batch(
+            lines,
+            names[0] if names else [""] * len(lines),
+            points,
+            has_height,
+            [_unguard(columns[i]) for i in self.layout.others],
+            faults,
+        )
 
     def _is_point(self, row: Row) -> bool:
         """Blank rows, comments and a repeated header are not points. A name may begin with #."""
-        if not any(cell.strip() for cell in row) or row == ["\x1a"] or tuple(cell.strip() for cell in row) == self.layout.header:
+        if (
+            not any(cell.strip() for cell in row)
+            or row == ["\x1a"]
+            or tuple(cell.strip() for cell in row) == self.layout.header
+        ):
             return False
         if is_comment(row):
             cells = [row[i] for role in self.system.axes for i in self.layout.columns(role)[:1] if i < len(row)]
-            return bool(re.match(r"#\d", row[0])) and len(cells) == len(self.system.axes) and all(map(is_numeric, cells))
+            return (
+                bool(re.match(r"#\d", row[0])) and len(cells) == len(self.system.axes) and all(map(is_numeric, cells))
+            )
         return True
 
     def _number(self, text: str) -> float:
         mark = self.layout.decimal
-        if mark and not self._stated_decimal and mark not in text and TWO_READINGS.fullmatch(text.strip()) and "h" in self.layout.roles:
+        if (
+            mark
+            and not self._stated_decimal
+            and mark not in text
+            and TWO_READINGS.fullmatch(text.strip())
+            and "h" in self.layout.roles
+        ):
             raise IsocolError(tr("“{}” may hold decimals or thousands. State the decimal mark.").format(text.strip()))
         return parse_number(text, mark)
 
@@ -112,9 +149,12 @@ class PointReader:
         spaced = bool(self.table.separator) and not self.table.separator.strip(" ")
         needed = max(index for index, role in enumerate(layout.roles) if role not in ("", "name", "h")) + 1
         faults = {
-            number: tr("The row has {} cells, where the table has {} columns. Is a separator inside a value?").format(len(row), width)
+            number: tr("The row has {} cells, where the table has {} columns. Is a separator inside a value?").format(
+                len(row), width
+            )
             for number, row in enumerate(rows)
-            if any(cell.strip() for cell in row[width:]) or (spaced and needed <= len(row) < width and any(layout.roles[len(row) :]))
+            if any(cell.strip() for cell in row[width:])
+            or (spaced and needed <= len(row) < width and any(layout.roles[len(row) :]))
         }
         columns = [[row[index] if index < len(row) else "" for row in rows] for index in range(width)]
 

@@ -26,7 +26,9 @@ def native_form(projection: Projection) -> Family | None:
             return None
         origin = similarity.target + similarity.factor * (base._origin - similarity.pivot)
         base = replace(base, scale=base.scale * similarity.scale, x0=origin.real, y0=origin.imag)
-        return native_form(replace(base, skew=base.skew + similarity.angle) if isinstance(base, ObliqueMercator) else base)
+        return native_form(
+            replace(base, skew=base.skew + similarity.angle) if isinstance(base, ObliqueMercator) else base
+        )
     if isinstance(projection, Albers):
         return projection if projection.scale == 1 else None
     return projection if isinstance(projection, GaussKruger | Lambert | Stereographic | ObliqueMercator) else None
@@ -78,7 +80,11 @@ def _horner_terms(forward: Complexes, plane: Complexes, base: Complexes) -> str:
     backward, error = _fit(plane - centre, base, 30)
     # PROJ before 9.1 needs the inverse spelled out. Later ones can iterate, which is the only way for high degrees.
     degree = max(len(forward), len(backward) if error < 1e-5 else 0) - 1
-    inverse = f"+inv_origin={centre.imag!r},{centre.real!r} +inv_c={pairs(backward, degree)}" if error < 1e-5 else "+inv_tolerance=1e-6"
+    inverse = (
+        f"+inv_origin={centre.imag!r},{centre.real!r} +inv_c={pairs(backward, degree)}"
+        if error < 1e-5
+        else "+inv_tolerance=1e-6"
+    )
     reach = 1.5 * np.abs(np.concatenate([base, plane - centre] if error < 1e-5 else [base, plane])).max()
     return f"+proj=horner +deg={degree} +range={reach:.0f} +fwd_origin=0,0 +fwd_c={pairs(forward, degree)} {inverse}"
 
@@ -98,8 +104,14 @@ def recipes(projection: Projection, outlines: list[tuple[Floats, Floats]]) -> It
         x, y = projection._forward_or_nan(lat, lon)
         plane, middle = x + 1j * y, (float(lat.min() + lat.max()) / 2, float(lon.min() + lon.max()) / 2)
         own = inner if isinstance(inner, Family) else None
-        place = (own.lat0, own.lon0) if own and (own.lat0 or own is projection) else (middle[0], own.lon0 if own else middle[1])
-        bases: list[Family] = [kind(*place, projection.ellipsoid, x0=0.0) for kind in (GaussKruger, Stereographic, Lambert)]
+        place = (
+            (own.lat0, own.lon0)
+            if own and (own.lat0 or own is projection)
+            else (middle[0], own.lon0 if own else middle[1])
+        )
+        bases: list[Family] = [
+            kind(*place, projection.ellipsoid, x0=0.0) for kind in (GaussKruger, Stereographic, Lambert)
+        ]
         if isinstance(own, Albers | ObliqueMercator):
             bases.insert(0, replace(own, scale=1.0, x0=0.0, y0=0.0))
         found = []

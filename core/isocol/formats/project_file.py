@@ -72,3 +72,8 @@ def load_example(name: str) -> Project:
 
 def is_example(text: str) -> bool:
     return text.lower() in EXAMPLES and not Path(text).is_file()
+
+
+def open_project(text: str) -> tuple[Project, Path | None]:
+    """An example by its name, or a file with its path."""
+    return (load_example(text.lower()), None) if is_example(text) else (load_project(Path(text)), Path(text).absolute())

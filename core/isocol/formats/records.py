@@ -42,10 +42,14 @@ def dumps(value: Any, indent: str = "") -> str:
     """JSON with one line for each small thing, and for each list of numbers however long."""
     inner = indent + " "
     if isinstance(value, dict) and any(isinstance(item, dict | list | tuple) for item in value.values()):
-        return "{\n" + ",\n".join(f"{inner}{json.dumps(k)}: {dumps(v, inner)}" for k, v in value.items()) + f"\n{indent}}}"
+        return (
+            "{\n" + ",\n".join(f"{inner}{json.dumps(k)}: {dumps(v, inner)}" for k, v in value.items()) + f"\n{indent}}}"
+        )
     if isinstance(value, list | tuple) and value and isinstance(value[0], dict):
         return "[\n" + ",\n".join(inner + dumps(item, inner) for item in value) + f"\n{indent}]"
-    return json.dumps(value, ensure_ascii=False, allow_nan=False, separators=(", ", ": ") if isinstance(value, dict) else (",", ":"))
+    return json.dumps(
+        value, ensure_ascii=False, allow_nan=False, separators=(", ", ": ") if isinstance(value, dict) else (",", ":")
+    )
 
 
 @contextmanager
@@ -62,19 +66,34 @@ def parsed(data: bytes, name: str, kind: str, newest: int) -> Iterator[Record]:
         raise IsocolError(damaged.format(name, tr("it is nested too deeply"))) from None
     except ValueError as error:
         raise IsocolError(damaged.format(name, tr("it is not valid JSON ({})").format(error))) from None
-    if not isinstance(record, dict) or record.get("format") != kind or type(record.get("version")) is not int or record["version"] < 1:
+    if (
+        not isinstance(record, dict)
+        or record.get("format") != kind
+        or type(record.get("version")) is not int
+        or record["version"] < 1
+    ):
         raise IsocolError(tr("{} is not an Isocol file of the kind expected ({}).").format(name, kind))
     if record["version"] > newest:
         raise IsocolError(
-            tr("{} was saved by a newer Isocol (format version {}; this one reads up to {}). Update Isocol to open it.").format(
-                name, record["version"], newest
-            )
+            tr(
+                "{} was saved by a newer Isocol (format version {}; this one reads up to {}). Update Isocol to open it."
+            ).format(name, record["version"], newest)
         )
     try:
         yield record
     except KeyError as error:
         raise IsocolError(damaged.format(name, tr("{} is missing or unknown").format(error))) from None
-    except (IsocolError, TypeError, ValueError, LookupError, AttributeError, ArithmeticError, RecursionError, zlib.error, shapely.errors.ShapelyError) as error:
+    except (
+        IsocolError,
+        TypeError,
+        ValueError,
+        LookupError,
+        AttributeError,
+        ArithmeticError,
+        RecursionError,
+        zlib.error,
+        shapely.errors.ShapelyError,
+    ) as error:
         raise IsocolError(damaged.format(name, str(error)[:300])) from None
 
 
@@ -120,7 +139,12 @@ def _array(value: Any, dimensions: int = 1) -> Floats:
 def dump_datum(datum: Datum) -> Any:
     if datum.key in DATUMS:
         return datum.key
-    return {"definition": datum.definition, "name": datum.name, "anonymous": datum.anonymous, "ellipsoid": dump(datum.ellipsoid)}
+    return {
+        "definition": datum.definition,
+        "name": datum.name,
+        "anonymous": datum.anonymous,
+        "ellipsoid": dump(datum.ellipsoid),
+    }
 
 
 def load_datum(record: Any) -> Datum:
@@ -179,7 +203,9 @@ def dump_zone(zone: Zone) -> Record:
 def load_zone(record: Record) -> Zone:
     datum, outline = load_datum(record["datum"]), record["territory"]
     projection, bounds = load_projection(record["projection"], datum), load(Bounds, record["bounds"])
-    return Zone(load(str, record["name"]), datum, projection, bounds, None if outline is None else load_territory(outline))
+    return Zone(
+        load(str, record["name"]), datum, projection, bounds, None if outline is None else load_territory(outline)
+    )
 
 
 def dump_system(system: System) -> Record:
@@ -219,7 +245,9 @@ def load_system(record: Record) -> System:
         return KeyedSystem(load(str, record["name"]), datum, load(Key, record["key"]))
     if kind == "state":
         scheme, zone = SCHEMES[record["scheme"]], load(int | None, record["zone"])
-        return StateZones(datum, scheme) if zone is None else state_zone(datum, scheme, scheme.parse(scheme.label(zone)))
+        return (
+            StateZones(datum, scheme) if zone is None else state_zone(datum, scheme, scheme.parse(scheme.label(zone)))
+        )
     if kind == "geodetic":
         return Geodetic(datum, load(float, record["prime_meridian"]))
     return {"geocentric": Geocentric}[kind](datum)
@@ -235,10 +263,19 @@ def _dump_heights(heights: Heights) -> Record:
     if isinstance(heights, LevelHeights):
         return {"kind": "level", "height": heights.height}
     if isinstance(heights, PointHeights):
-        return {"kind": "points", "source": heights.source} | {k: getattr(heights, k).tolist() for k in ("lat", "lon", "heights")}
+        return {"kind": "points", "source": heights.source} | {
+            k: getattr(heights, k).tolist() for k in ("lat", "lon", "heights")
+        }
     packed = base64.b64encode(zlib.compress(heights.heights.astype("<f4").tobytes(), 1)).decode()
     rows, columns = heights.heights.shape
-    return {"kind": "grid", "source": heights.source, "bounds": asdict(heights.bounds), "rows": rows, "columns": columns, "heights": packed}
+    return {
+        "kind": "grid",
+        "source": heights.source,
+        "bounds": asdict(heights.bounds),
+        "rows": rows,
+        "columns": columns,
+        "heights": packed,
+    }
 
 
 def _load_heights(record: Record) -> Heights:
@@ -255,10 +292,21 @@ def _load_heights(record: Record) -> Heights:
 def dump_surface(surface: Surface) -> Record:
     weights, record = surface.weights, None
     if isinstance(weights, Places):
-        record = {"kind": "places", "source": weights.source} | {k: getattr(weights, k).tolist() for k in ("lat", "lon", "population")}
+        record = {"kind": "places", "source": weights.source} | {
+            k: getattr(weights, k).tolist() for k in ("lat", "lon", "population")
+        }
     elif weights:
-        record = {"kind": "priorities", "source": weights.source, "weights": weights.weights.tolist(), "areas": list(map(dump_territory, weights.areas))}
-    return {"on_ground": surface.on_ground, "heights": _dump_heights(surface.heights) if surface.heights else None, "weights": record}
+        record = {
+            "kind": "priorities",
+            "source": weights.source,
+            "weights": weights.weights.tolist(),
+            "areas": list(map(dump_territory, weights.areas)),
+        }
+    return {
+        "on_ground": surface.on_ground,
+        "heights": _dump_heights(surface.heights) if surface.heights else None,
+        "weights": record,
+    }
 
 
 def load_surface(record: Record) -> Surface:
@@ -269,4 +317,6 @@ def load_surface(record: Record) -> Surface:
     elif found:
         areas, values = zip(*zip(map(load_territory, found["areas"]), found["weights"], strict=True), strict=True)
         weights = Priorities(load(str, found["source"]), areas, _array(values))
-    return Surface(load(bool, record["on_ground"]), _load_heights(record["heights"]) if record["heights"] else None, weights)
+    return Surface(
+        load(bool, record["on_ground"]), _load_heights(record["heights"]) if record["heights"] else None, weights
+    )

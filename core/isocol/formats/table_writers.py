@@ -52,7 +52,9 @@ def write_csv(stream: TextIO, blocks: Iterable[list[Column]], *, russian: bool =
         if plain and not russian and cells[0]:  # nothing to quote, and joining is several times faster
             stream.write("\n".join(map(separator.join, zip(*cells, strict=True))) + "\n")
         else:
-            writer.writerows(zip(*([cell.replace("\r\n", "\n").replace("\r", "\n") for cell in c] for c in cells), strict=True))
+            writer.writerows(
+                zip(*([cell.replace("\r\n", "\n").replace("\r", "\n") for cell in c] for c in cells), strict=True)
+            )
 
 
 def write_csv_file(path: Path, blocks: Iterable[list[Column]], *, russian: bool = False) -> None:

@@ -93,7 +93,9 @@ def _split_on_spaces(line: str, separator: str) -> Row:
     if '"' not in line and separator == " " and "\u00a0" not in line and "\u202f" not in line:
         return line.split()
     word = r"[^ \t\r\n]+" if separator == " " else r"[^ \t\r\n]+(?: [^ \t\r\n]+)*"
-    return [quoted.replace('""', '"') or plain for quoted, plain in re.findall(rf'"((?:[^"]|"")*)"(?!\S)|({word})', line)]
+    return [
+        quoted.replace('""', '"') or plain for quoted, plain in re.findall(rf'"((?:[^"]|"")*)"(?!\S)|({word})', line)
+    ]
 
 
 def _cells(lines: Iterable[str], separator: str) -> Iterator[Row]:
@@ -128,14 +130,20 @@ class TextTable(Table):
     def __init__(self, name: str, source: Path | bytes, options: Options) -> None:
         self.name, self._source = name, source
         with self._binary() as file:
-            self.encoding = checked_encoding(options.encoding) if options.encoding else detect_encoding(iter(partial(file.read, 1 << 20), b""))
+            self.encoding = (
+                checked_encoding(options.encoding)
+                if options.encoding
+                else detect_encoding(iter(partial(file.read, 1 << 20), b""))
+            )
         if not self.encoding.startswith("utf") and not options.encoding:
             self.notes = (tr("The text was read as {}.").format(self.encoding),)
         with self._lines() as (lines, _):
             sample = list(islice(lines, SAMPLE))
         if any("\0" in line for line in sample):
             raise IsocolError(tr("{} is not a text file or an XLSX workbook.").format(name))
-        self.separator = SEPARATORS.get(options.separator, options.separator.replace("\\t", "\t")) or _detect_separator(sample)
+        self.separator = SEPARATORS.get(options.separator, options.separator.replace("\\t", "\t")) or _detect_separator(
+            sample
+        )
         if self.separator != "  " and (len(self.separator) != 1 or self.separator in '"\r\n'):
             raise IsocolError(tr("The separator must be one character, or one of: {}.").format(", ".join(SEPARATORS)))
 
@@ -152,14 +160,18 @@ class TextTable(Table):
         def lines(text: io.TextIOWrapper) -> Iterator[str]:
             while line := text.readline(LONGEST_LINE + 1):
                 if len(line) > LONGEST_LINE:
-                    raise IsocolError(tr("{} has a line longer than the limit of {} characters.").format(self.name, LONGEST_LINE))
+                    raise IsocolError(
+                        tr("{} has a line longer than the limit of {} characters.").format(self.name, LONGEST_LINE)
+                    )
                 yield line
 
         with self._binary() as file, io.TextIOWrapper(file, self.encoding, newline="") as text:
             try:
                 yield lines(text), file
             except UnicodeError:
-                raise Question(tr("{} is not all in the encoding {}.").format(self.name, self.encoding), "encoding") from None
+                raise Question(
+                    tr("{} is not all in the encoding {}.").format(self.name, self.encoding), "encoding"
+                ) from None
 
     def chunks(self, size: int = CHUNK) -> Iterator[Chunk]:
         total = len(self._source) if isinstance(self._source, bytes) else self._source.stat().st_size
@@ -175,7 +187,11 @@ class TextTable(Table):
 
     def _parse(self, batch: list[str], more: Iterator[str], first: int) -> Chunk:
         """A quoted cell may run over line ends, even past the batch. A stray quote never swallows the rows after it."""
-        rows = list(_cells(batch, self.separator)) if not any('"' in line for line in batch) or not self.separator.strip(" ") else None
+        rows = (
+            list(_cells(batch, self.separator))
+            if not any('"' in line for line in batch) or not self.separator.strip(" ")
+            else None
+        )
         if rows is not None:
             return list(range(first, first + len(batch))), rows
         numbers, rows, index, end = [], [], 0, len(batch)
@@ -218,7 +234,11 @@ class Workbook(Table):
             pass
         with self._open() as book:
             sheets = [sheet.title for sheet in book.worksheets]
-            filled = [s.title for s in book.worksheets if any(any(v is not None for v in row) for row in s.iter_rows(max_row=100, values_only=True))]
+            filled = [
+                s.title
+                for s in book.worksheets
+                if any(any(v is not None for v in row) for row in s.iter_rows(max_row=100, values_only=True))
+            ]
         if self._sheet not in sheets and (self._sheet or len(filled) > 1):
             raise Question(tr("Which sheet of {} holds the points?").format(self.name), "layer", filled)
         self._sheet = self._sheet or next(iter(filled + sheets), "")
@@ -269,10 +289,14 @@ def _cell_text(cell: Any) -> str:
 def open_table(path: Path, options: Options) -> Table:
     head = files.read_head(path, 8)
     if head.startswith(b"\xd0\xcf\x11\xe0"):
-        raise IsocolError(tr("{} is an old XLS workbook, or is protected by a password. Save it as XLSX or CSV.").format(path.name))
+        raise IsocolError(
+            tr("{} is an old XLS workbook, or is protected by a password. Save it as XLSX or CSV.").format(path.name)
+        )
     return Workbook(path, options) if head.startswith(b"PK\x03\x04") else TextTable(path.name, path, options)
 
 
 def text_table(text: str, options: Options | None = None) -> Table:
     """Text from the clipboard."""
-    return TextTable(tr("The pasted text"), text.encode("utf-8", "replace"), replace(options or Options(), encoding="utf-8"))
+    return TextTable(
+        tr("The pasted text"), text.encode("utf-8", "replace"), replace(options or Options(), encoding="utf-8")
+    )

@@ -27,7 +27,6 @@ from isocol.offline import GDAL_OPTIONS
 from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.datums import Datum
-from isocol.systems.foreign import foreign_system
 from isocol.zones.surface import Places, Priorities
 from isocol.zones.terrain import HIGHEST, LOWEST, GridHeights, PointHeights
 from isocol.zones.territory import Territory, assemble, polygons, unwrap_polygon
@@ -36,7 +35,9 @@ SUFFIXES = {".tif": "GTiff", ".tiff": "GTiff", ".hgt": "SRTMHGT", ".asc": "AAIGr
 HEIGHT_UNITS = {"m": 1.0, "ft": 0.3048}
 _CELLS = 400_000  # that a project keeps
 _VOIDS = (-9999, -32767, -32768, -99999)  # no-data values that files use without declaring them
-_WEIGHT = re.compile(r"(?i)pop(ulation)?(_max)?|people|inhabitants|weight|priority|население|жител\w+|численность.*|вес|приоритет")
+_WEIGHT = re.compile(
+    r"(?i)pop(ulation)?(_max)?|people|inhabitants|weight|priority|население|жител\w+|численность.*|вес|приоритет"
+)
 
 
 @contextmanager
@@ -45,7 +46,9 @@ def _raster(path: Path, stated: System | None) -> Iterator[tuple[Any, System]]:
 
     files.read_head(path, 1)
     if path.suffix.lower() not in SUFFIXES:
-        raise IsocolError(tr("Cannot tell the format from “{}”. Use one of: {}.").format(path.name, ", ".join(SUFFIXES)))
+        raise IsocolError(
+            tr("Cannot tell the format from “{}”. Use one of: {}.").format(path.name, ", ".join(SUFFIXES))
+        )
     try:
         with warnings.catch_warnings(), rasterio.Env(GDAL_CACHEMAX=32 << 20, **GDAL_OPTIONS):
             warnings.simplefilter("ignore")
@@ -61,7 +64,10 @@ def _raster(path: Path, stated: System | None) -> Iterator[tuple[Any, System]]:
 
 
 def _outline(dataset: Any, system: System, datum: Datum, name: str) -> Territory:
-    corners = [dataset.transform * corner for corner in ((0, 0), (dataset.width, 0), (dataset.width, dataset.height), (0, dataset.height))]
+    corners = [
+        dataset.transform * corner
+        for corner in ((0, 0), (dataset.width, 0), (dataset.width, dataset.height), (0, dataset.height))
+    ]
     frame = shapely.Polygon(corners)
     if isinstance(system, Geodetic):
         return Territory(name, assemble([shapely.clip_by_rect(frame, -720, -90, 720, 90)]), name)
@@ -78,12 +84,18 @@ def _metres_per_unit(dataset: Any, name: str, unit: str, notes: list[str]) -> fl
     if unit:
         return HEIGHT_UNITS[unit]
     wkt = dataset.crs.to_wkt() if dataset.crs else ""
-    declared = dataset.units[0] or dataset.tags(1).get("units") or dataset.tags().get("units") or wkt.partition("VERT")[2]
+    declared = (
+        dataset.units[0] or dataset.tags(1).get("units") or dataset.tags().get("units") or wkt.partition("VERT")[2]
+    )
     if re.search(r"(?i)\bft|f[eo]{2}t", declared):
         notes.append(tr("The heights in {} are in feet, and were converted to metres.").format(name))
         return 1200 / 3937 if re.search(r"(?i)\bus\b|survey|ftus", declared) else HEIGHT_UNITS["ft"]
     if not declared and re.search(r"(?i)f[eo]{2}t", wkt):
-        raise Question(tr("The grid of {} is in feet, and its heights may be too. Which unit are they in?").format(name), "height-unit", list(HEIGHT_UNITS))
+        raise Question(
+            tr("The grid of {} is in feet, and its heights may be too. Which unit are they in?").format(name),
+            "height-unit",
+            list(HEIGHT_UNITS),
+        )
     return 1.0
 
 
@@ -123,19 +135,36 @@ def _grid_over(box: Bounds, dataset: Any, system: System) -> tuple[Bounds, int, 
     if across * down < finest**2 * stretch:
         down, across = finest, finest * stretch
     left, top = (dataset.transform.c, dataset.transform.f) if isinstance(system, Geodetic) else (0, 0)
-    west, north = left + across * math.floor((box.west - left) / across - 0.01), min(top + down * math.ceil((box.north - top) / down + 0.01), 90)
-    rows, columns = math.ceil((north - box.south) / down + 0.01), math.ceil((box.west + box.width - west) / across + 0.01)
+    west, north = (
+        left + across * math.floor((box.west - left) / across - 0.01),
+        min(top + down * math.ceil((box.north - top) / down + 0.01), 90),
+    )
+    rows, columns = (
+        math.ceil((north - box.south) / down + 0.01),
+        math.ceil((box.west + box.width - west) / across + 0.01),
+    )
     west, east = (west, west + columns * across) if columns * across < 360 else (-180, 180)
     return Bounds(max(north - rows * down, -90), north, west, east), rows, columns
 
 
 def read_terrain(
-    paths: Sequence[Path], region: Territory, datum: Datum, *, geoid: float = 0.0, unit: str = "", system: System | None = None, progress: Progress = unwatched
+    paths: Sequence[Path],
+    region: Territory,
+    datum: Datum,
+    *,
+    geoid: float = 0.0,
+    unit: str = "",
+    system: System | None = None,
+    progress: Progress = unwatched,
 ) -> tuple[GridHeights | PointHeights, list[str]]:
     """Ellipsoidal heights over a region, from terrain files or one table of points, with notes for the user."""
     if not abs(geoid) <= 200:
         raise IsocolError(tr("The geoid height must lie within ±200 m."))
-    notes = [tr("Heights in the file are taken as above sea level, and the geoid as {:g} m above the ellipsoid.").format(geoid)]
+    notes = [
+        tr("Heights in the file are taken as above sea level, and the geoid as {:g} m above the ellipsoid.").format(
+            geoid
+        )
+    ]
     source = ", ".join(path.name for path in paths[:3]) + ("…" if len(paths) > 3 else "")
     if len(paths) == 1 and paths[0].suffix.lower() not in SUFFIXES:
         reader, batch, points = _points(paths[0], system, datum, unit)
@@ -153,12 +182,21 @@ def read_terrain(
         with _raster(path, system) as (dataset, own):
             empty, factor = np.isnan(heights), _metres_per_unit(dataset, path.name, unit, notes)
             if empty.any():
-                picked = _pick(dataset, own, datum, lat[empty], lon[empty], lambda share, done=number: progress((done + share) / len(paths)))  # type: ignore[misc]
+                picked = _pick(
+                    dataset,
+                    own,
+                    datum,
+                    lat[empty],
+                    lon[empty],
+                    lambda share, done=number: progress((done + share) / len(paths)),
+                )  # type: ignore[misc]
                 heights[empty] = _in_metres(picked * factor, path.name, unit)
             covered.append(_outline(dataset, own, datum, path.stem).bounds) if np.isnan(heights).all() else None
     if not (np.isfinite(heights) & region.contains(lat, lon)).any():
         raise IsocolError(
-            tr("{} has no heights in the territory. The territory lies in {}; the file covers {}.").format(source, region.bounds, covered[0] if covered else box)
+            tr("{} has no heights in the territory. The territory lies in {}; the file covers {}.").format(
+                source, region.bounds, covered[0] if covered else box
+            )
         )
     return GridHeights(source, box, (heights + geoid).astype(np.float32).astype(float).reshape(rows, columns)), notes
 
@@ -166,7 +204,11 @@ def read_terrain(
 def _in_metres(heights: Floats, name: str, unit: str) -> Floats:
     if (heights > HIGHEST).any() and not unit:
         raise Question(
-            tr("{} has heights up to {:.0f}, above any mountain in metres. Are they in feet?").format(name, np.nanmax(heights)), "height-unit", ["ft"]
+            tr("{} has heights up to {:.0f}, above any mountain in metres. Are they in feet?").format(
+                name, np.nanmax(heights)
+            ),
+            "height-unit",
+            ["ft"],
         )
     return np.where(heights < LOWEST, np.nan, heights)
 
@@ -180,14 +222,18 @@ def _points(path: Path, stated: System | None, datum: Datum, unit: str = "") -> 
         if question.option != "columns":
             raise
         if question.choices or stated:
-            raise IsocolError(f"{question} " + tr("Give the table a header, such as name, lat, lon, h, population.")) from None
+            raise IsocolError(
+                f"{question} " + tr("Give the table a header, such as name, lat, lon, h, population.")
+            ) from None
         feet = re.search(r"(?i)\b(ft|feet|foot)\b", str(question))
         raise Question(str(question), "height-unit" if feet else "system", ["ft"] if feet else []) from None
     batch = reader.whole()
     conversion = Conversion.rough(system, Geodetic(datum), [batch.points])
     result = conversion.run(batch.points)
     for row in np.flatnonzero(result.failed).tolist():
-        raise IsocolError(tr("{}, line {}: {}").format(path.name, batch.lines[row], conversion.explain(batch.points.row(row))))
+        raise IsocolError(
+            tr("{}, line {}: {}").format(path.name, batch.lines[row], conversion.explain(batch.points.row(row)))
+        )
     return reader, batch, Coordinates(result.points.a, result.points.b, batch.points.c)
 
 
@@ -195,7 +241,9 @@ def _weights(name: str, cells: Sequence[str], places: Sequence[object]) -> Float
     values = []
     for place, cell in zip(places, cells, strict=True):
         try:
-            values.append(parse_number(cell, "." if re.fullmatch(r"\d{1,3},\d{3}", cell.strip()) else "") if cell.strip() else 0.0)
+            values.append(
+                parse_number(cell, "." if re.fullmatch(r"\d{1,3},\d{3}", cell.strip()) else "") if cell.strip() else 0.0
+            )
             if values[-1] < 0:
                 raise IsocolError(tr("The weight {} is negative.").format(cell))
         except IsocolError as error:
@@ -205,12 +253,19 @@ def _weights(name: str, cells: Sequence[str], places: Sequence[object]) -> Float
 
 def read_weights(path: Path, datum: Datum, system: System | None = None) -> tuple[Places | Priorities, list[str]]:
     """Places with a population, or polygons with a priority; with no such column each counts as 1."""
-    equal = [tr("{} has no column headed population, weight or priority, so everything in it counts equally.").format(path.name)]
+    equal = [
+        tr("{} has no column headed population, weight or priority, so everything in it counts equally.").format(
+            path.name
+        )
+    ]
     if path.suffix.lower() in VECTOR_SUFFIXES:
         features = read_features(path, prefer="Polygon Point")
         if areas := [index for index, shape in enumerate(features.shapes) if polygons(shape)]:
             move, notes = to_datum(features, own_system(features, system), datum)
-            shapes = [[shapely.make_valid(unwrap_polygon(p)) for p in polygons(move(shapely.force_2d(features.shapes[i])))] for i in areas]
+            shapes = [
+                [shapely.make_valid(unwrap_polygon(p)) for p in polygons(move(shapely.force_2d(features.shapes[i])))]
+                for i in areas
+            ]
             names = [features.names[index] for index in areas]
             cells = next((values for key, values in features.fields.items() if _WEIGHT.fullmatch(key)), None)
             weights = _weights(path.name, [cells[index] if cells else "1" for index in areas], names)
@@ -218,8 +273,13 @@ def read_weights(path: Path, datum: Datum, system: System | None = None) -> tupl
             return Priorities(path.name, territories, weights), notes + ([] if cells else equal)
     reader, batch, points = _points(path, system, datum)
     layout = reader.layout
-    cells = next((c for index, c in zip(layout.others, batch.others, strict=True) if _WEIGHT.fullmatch(layout.heading(index))), None)
+    cells = next(
+        (c for index, c in zip(layout.others, batch.others, strict=True) if _WEIGHT.fullmatch(layout.heading(index))),
+        None,
+    )
     if cells is None and not layout.header and reader.has_heights:  # name, B, L and one more number
         cells = [repr(value) for value in points.c.tolist()]
-    weights = _weights(path.name, cells or ["1"] * len(batch.lines), [tr("line {}").format(line) for line in batch.lines])
+    weights = _weights(
+        path.name, cells or ["1"] * len(batch.lines), [tr("line {}").format(line) for line in batch.lines]
+    )
     return Places(path.name, points.a, points.b, weights), reader.notes + ([] if cells else equal)

@@ -1,6 +1,5 @@
 """Features from boundary files, through pyogrio: local files and a fixed list of formats only."""
 
-import json
 import re
 import tempfile
 import warnings
@@ -32,7 +31,9 @@ _SIGNATURES = {
     ".mif": rb"(?i)\s*version\b",
     ".tab": rb"(?is)\s*!table.*type\s+native",
 }
-_LINKS = re.compile(rb"(?i)<OGRVRT|<OGRWFS|<WFS_Cap|<VRTDataset|gdal_streamed_alg|IsSeamless|create view|exceededTransferLimit")
+_LINKS = re.compile(
+    rb"(?i)<OGRVRT|<OGRWFS|<WFS_Cap|<VRTDataset|gdal_streamed_alg|IsSeamless|create view|exceededTransferLimit"
+)
 _COMPANIONS = {".shx", ".dbf", ".prj", ".cpg", ".mid", ".dat", ".map", ".id"}
 SUFFIXES = (*_SIGNATURES, ".zip", ".kmz")
 _NAME_FIELDS = ("name", "имя", "название", "наименование", "name_ru", "name_en", "title", "label")
@@ -85,13 +86,22 @@ def _check(path: Path) -> None:
     files.check_size(path, LARGEST)
     suffix, head = path.suffix.lower(), files.read_head(path, 20_000).removeprefix(b"\xef\xbb\xbf")
     if suffix not in _SIGNATURES:
-        raise IsocolError(tr("Cannot tell the format from “{}”. Use one of: {}.").format(path.name, ", ".join(SUFFIXES)))
+        raise IsocolError(
+            tr("Cannot tell the format from “{}”. Use one of: {}.").format(path.name, ", ".join(SUFFIXES))
+        )
     if not head.strip():
         raise IsocolError(tr("{} is empty.").format(path.name))
     if not re.match(_SIGNATURES[suffix], head) or (suffix != ".gpkg" and _LINKS.search(head)):
-        raise IsocolError(tr("{} is damaged, or is not the plain {} file that its name says.").format(path.name, suffix))
-    if suffix in (".geojson", ".json") and re.search(rb'(?i)"type"\s*:\s*"(link|url)"\s*,\s*"properties"|"(href|url)"\s*:[^}]*"(proj4|ogcwkt|esriwkt)"', files.read_bytes(path, LARGEST)):
-        raise IsocolError(tr("{} links to its coordinate system instead of naming it. Links are not followed.").format(path.name))
+        raise IsocolError(
+            tr("{} is damaged, or is not the plain {} file that its name says.").format(path.name, suffix)
+        )
+    if suffix in (".geojson", ".json") and re.search(
+        rb'(?i)"type"\s*:\s*"(link|url)"\s*,\s*"properties"|"(href|url)"\s*:[^}]*"(proj4|ogcwkt|esriwkt)"',
+        files.read_bytes(path, LARGEST),
+    ):
+        raise IsocolError(
+            tr("{} links to its coordinate system instead of naming it. Links are not followed.").format(path.name)
+        )
 
 
 @contextmanager
@@ -103,7 +113,12 @@ def _gdal(name: str) -> Iterator[Any]:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # open rings and the like: we repair them, and say so ourselves
             yield pyogrio
-    except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError, shapely.errors.GEOSException, ValueError) as error:
+    except (
+        pyogrio.errors.DataSourceError,
+        pyogrio.errors.DataLayerError,
+        shapely.errors.GEOSException,
+        ValueError,
+    ) as error:
         raise IsocolError(tr("{} is damaged: {}").format(name, str(error).split("; It might")[0][:300])) from None
 
 
@@ -113,7 +128,15 @@ def _layers(datasets: list[Path], name: str) -> dict[str, tuple[Path, str]]:
         _check(dataset)
         with _gdal(name) as pyogrio:
             for layer, kind in pyogrio.list_layers(dataset):
-                if kind and pyogrio.read_info(dataset, layer, encoding="latin1" if dataset.suffix.lower() in (".shp", ".mif", ".tab") else None, force_feature_count=True)["features"]:
+                if (
+                    kind
+                    and pyogrio.read_info(
+                        dataset,
+                        layer,
+                        encoding="latin1" if dataset.suffix.lower() in (".shp", ".mif", ".tab") else None,
+                        force_feature_count=True,
+                    )["features"]
+                ):
                     found[layer if layer not in found else f"{dataset.stem}/{layer}"] = dataset, layer
     if not found:
         raise IsocolError(tr("{} has no features.").format(name))
@@ -131,7 +154,12 @@ def _states_encoding(dataset: Path) -> bool:
         tables = [item for item in map(dataset.with_suffix, (".dbf", ".DBF")) if item.exists()]
         language = files.read_head(tables[0], 30)[29:] if tables else b""
         # 0x57 and 0x03 say "ANSI", which programs write whatever the machine's code page is.
-        return any(dataset.with_suffix(s).exists() for s in (".cpg", ".CPG")) or language not in (b"", b"\0", b"\x57", b"\x03")
+        return any(dataset.with_suffix(s).exists() for s in (".cpg", ".CPG")) or language not in (
+            b"",
+            b"\0",
+            b"\x57",
+            b"\x03",
+        )
     return suffix not in (".mif", ".tab") or not re.search(rb'(?i)charset\s+"?neutral', files.read_head(dataset, 2000))
 
 
@@ -141,11 +169,17 @@ def read_features(path: Path, layer: str = "", encoding: str = "", prefer: str =
         layers = _layers(datasets, path.name)
         if layer and layer not in layers:
             raise Question(tr("{} has no layer “{}”.").format(path.name, layer), "layer", list(layers))
-        names = [layer] if layer else [name for name in layers if len(layers) == 1 or name not in ("track_points", "route_points")]
+        names = (
+            [layer]
+            if layer
+            else [name for name in layers if len(layers) == 1 or name not in ("track_points", "route_points")]
+        )
         read = {name: _read(*layers[name], path.name, encoding) for name in names}
     if len(read) > 1:
         for kind in prefer.split():
-            if suited := {name: f for name, f in read.items() if any(kind in s.geom_type for s in f.shapes if s is not None)}:
+            if suited := {
+                name: f for name, f in read.items() if any(kind in s.geom_type for s in f.shapes if s is not None)
+            }:
                 read = suited
                 break
     if len(read) > 1:
@@ -156,14 +190,19 @@ def read_features(path: Path, layer: str = "", encoding: str = "", prefer: str =
 def _read(dataset: Path, layer: str, name: str, encoding: str) -> Features:
     raw_text = dataset.suffix.lower() in (".shp", ".mif", ".tab") and (bool(encoding) or not _states_encoding(dataset))
     with _gdal(name) as pyogrio:
-        meta, _, geometry, columns = pyogrio.raw.read(dataset, layer, encoding="latin1" if raw_text else None, datetime_as_string=True)
+        meta, _, geometry, columns = pyogrio.raw.read(
+            dataset, layer, encoding="latin1" if raw_text else None, datetime_as_string=True
+        )
         shapes = shapely.from_wkb(geometry, on_invalid="fix")
     vertices = shapely.get_coordinates(shapes)
     if len(vertices) > MOST_VERTICES:
         raise IsocolError(tr("The territory has more than {} vertices. Simplify it first.").format(MOST_VERTICES))
     if not np.isfinite(vertices).all():
         raise IsocolError(tr("{} is damaged: {}").format(name, tr("some coordinates are not numbers")))
-    fields = {str(key): ["" if v is None or v != v else str(v) for v in values] for key, values in zip(meta["fields"], columns, strict=True)}
+    fields = {
+        str(key): ["" if v is None or v != v else str(v) for v in values]
+        for key, values in zip(meta["fields"], columns, strict=True)
+    }
     notes = []
     if raw_text:
         sample = "\n".join([*fields, *(v for values in fields.values() for v in values)]).encode("latin1", "replace")

@@ -3,8 +3,7 @@
 import errno
 import io
 import warnings
-import zipfile
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +16,14 @@ from isocol.formats.table_writers import printable
 from isocol.i18n import tr
 from isocol.zones.territory import Shape
 
-DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".json": "GeoJSON", ".shp": "ESRI Shapefile", ".kml": "KML", ".dxf": ""}
+DRIVERS = {
+    ".gpkg": "GPKG",
+    ".geojson": "GeoJSON",
+    ".json": "GeoJSON",
+    ".shp": "ESRI Shapefile",
+    ".kml": "KML",
+    ".dxf": "",
+}
 ON_WGS84 = (".geojson", ".json", ".kml")
 """These formats are defined in WGS 84 longitude and latitude."""
 
@@ -35,8 +41,13 @@ def _merged(name: str, layers: list[Layer]) -> Layer:
     """One layer for formats that hold no more, with a field that says where each shape is from."""
     if len(layers) == 1:
         return layers[0]
-    blanks = {key: "" if isinstance(values[0], str) else np.nan for layer in layers for key, values in layer.fields.items()}
-    fields = {key: [v for layer in layers for v in layer.fields.get(key, [blank] * len(layer.shapes))] for key, blank in blanks.items()}
+    blanks = {
+        key: "" if isinstance(values[0], str) else np.nan for layer in layers for key, values in layer.fields.items()
+    }
+    fields = {
+        key: [v for layer in layers for v in layer.fields.get(key, [blank] * len(layer.shapes))]
+        for key, blank in blanks.items()
+    }
     fields["layer"] = [layer.name for layer in layers for _ in layer.shapes]
     return Layer(name, [shape for layer in layers for shape in layer.shapes], fields)
 
@@ -46,7 +57,9 @@ def _write(target: Path | io.BytesIO, layer: Layer, driver: str, crs: str, **opt
 
     kinds = {shape.geom_type + " Z" * shape.has_z for shape in layer.shapes if shape is not None}
     columns = [
-        np.array([printable(v) for v in values], dtype=object) if values and isinstance(values[0], str) else np.array(values, dtype=float)
+        np.array([printable(v) for v in values], dtype=object)
+        if values and isinstance(values[0], str)
+        else np.array(values, dtype=float)
         for values in layer.fields.values()
     ]
     try:
@@ -66,7 +79,12 @@ def write_layers(path: Path, layers: list[Layer], crs: str, text_height: float, 
     if suffix not in DRIVERS:
         raise IsocolError(tr("Cannot tell the format from “{}”. Use one of: {}.").format(path.name, ", ".join(DRIVERS)))
     if suffix == ".dxf":
-        items = ((l.name, name, shape) for l in layers for name, shape in zip(l.fields["name"], l.shapes, strict=True) if shape is not None)
+        items = (
+            (l.name, name, shape)
+            for l in layers
+            for name, shape in zip(l.fields["name"], l.shapes, strict=True)
+            if shape is not None
+        )
         write_dxf(path, items, text_height)
     elif suffix in ON_WGS84:
         # Through memory, since these drivers do not all notice a full disk.

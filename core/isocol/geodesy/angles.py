@@ -29,7 +29,9 @@ _LETTERS = "|".join(_HEMISPHERES)
 _WHOLE = re.compile(rf"({_LETTERS})? ?([+-])? ?([\d.,].*?) ?({_LETTERS})?", re.ASCII)
 _PART = re.compile(r"""(\d+(?:[.,]\d*)?|[.,]\d+)(?: ?([°'"]) ?|( ?[:-] ?| )(?=\d)|$)""", re.ASCII)
 _EXPONENT = re.compile(r"[+-]?\d+([.,]\d*)?e[+-]?\d{1,3}", re.ASCII)
-_WORDS = re.compile(r"(?<=\d) ?(?:deg|d|град\.?|гр\.?)(?: ?([\d.,]+) ?(?:min|m|мин\.?)(?: ?([\d.,]+) ?(?:sec|s|сек\.?))?)?")
+_WORDS = re.compile(
+    r"(?<=\d) ?(?:deg|d|град\.?|гр\.?)(?: ?([\d.,]+) ?(?:min|m|мин\.?)(?: ?([\d.,]+) ?(?:sec|s|сек\.?))?)?"
+)
 
 
 def _normalise(text: str) -> str:

@@ -19,7 +19,9 @@ def direct(ellipsoid: Ellipsoid, lat: Values, lon: Values, length: Values, azimu
     return tuple(unwrap(np.reshape(values, arrays[0].shape)) for values in (end_lat, end_lon, back))
 
 
-def trace(ellipsoid: Ellipsoid, lat1: float, lon1: float, lat2: float, lon2: float, steps: int) -> tuple[Floats, Floats]:
+def trace(
+    ellipsoid: Ellipsoid, lat1: float, lon1: float, lat2: float, lon2: float, steps: int
+) -> tuple[Floats, Floats]:
     """`steps + 1` evenly spaced points of the geodesic, both ends included."""
     length, azimuth, _ = inverse(ellipsoid, lat1, lon1, lat2, lon2)
     lat, lon, _ = direct(ellipsoid, lat1, lon1, np.linspace(0, length, steps + 1), azimuth)

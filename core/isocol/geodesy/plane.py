@@ -65,7 +65,9 @@ def solve_inverse(plane: Plane, x1: float, y1: float, x2: float, y2: float) -> S
     )
 
 
-def solve_direct(plane: Plane, x: float, y: float, length: float, direction: float, on_ellipsoid: bool = False) -> Solution:
+def solve_direct(
+    plane: Plane, x: float, y: float, length: float, direction: float, on_ellipsoid: bool = False
+) -> Solution:
     """From a plane distance and grid bearing, or with `on_ellipsoid` a geodesic's length and azimuth."""
     if not 0 < length < math.inf:
         raise IsocolError(tr("The length of a line must be greater than zero, not {:g}.").format(length))

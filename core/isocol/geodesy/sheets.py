@@ -36,7 +36,9 @@ _SOUTH = re.compile(r"\s*\(?\s*Ю\.?\s*П\.?\s*\)?$", re.IGNORECASE)
 def _side(scale: int) -> int:
     """How many single sheets lie along one side of a 1:1,000,000 sheet."""
     if scale not in _DIVISIONS:
-        raise IsocolError(tr("There are no sheets at 1:{}. The scales are {}.").format(scale, ", ".join(map(str, SCALES))))
+        raise IsocolError(
+            tr("There are no sheets at 1:{}. The scales are {}.").format(scale, ", ".join(map(str, SCALES)))
+        )
     return math.prod(math.isqrt(len(labels)) for labels in _DIVISIONS[scale])
 
 
@@ -62,7 +64,10 @@ class Sheet:
     def bounds(self) -> Bounds:
         side, columns = _side(self.scale), self._columns
         return Bounds(
-            4 * self.row / side, 4 * (self.row + 1) / side, 6 * columns.start / side - 180, 6 * columns.stop / side - 180
+            4 * self.row / side,
+            4 * (self.row + 1) / side,
+            6 * columns.start / side - 180,
+            6 * columns.stop / side - 180,
         )
 
     def _labels(self, column: int) -> list[str]:
@@ -125,7 +130,9 @@ def _index(label: str, division: tuple[str, ...]) -> int | None:
 def sheet_named(name: str) -> Sheet:
     """The sheet with this name. One member of a joined sheet names the whole."""
     unknown = IsocolError(
-        tr("“{}” is not a sheet's name. Names look like M-37, M-37-А, M-37-XII, M-37-7 or M-37-7-В-г-3.").format(name[:60])
+        tr("“{}” is not a sheet's name. Names look like M-37, M-37-А, M-37-XII, M-37-7 or M-37-7-В-г-3.").format(
+            name[:60]
+        )
     )
     text, southern = _SOUTH.subn("", name.strip()[:200])
     members = [re.findall(r"[^\s\-–—−]+", member) for member in re.split("[,;]", text)]

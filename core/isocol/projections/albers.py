@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from isocol.arrays import Complexes, Floats, Values, pair
+from isocol.arrays import Complexes, Floats, pair
 from isocol.errors import IsocolError
 from isocol.i18n import tr
 from isocol.projections.base import RADIAN, Family

@@ -129,9 +129,9 @@ class Projection(ABC):
         return tr("the projection is not defined, or not one-to-one, there")
 
     def _why_no_source(self, x: float, y: float) -> str:
-        return tr("The point X = {:.3f}, Y = {:.3f} lies outside the part of the plane that the projection covers.").format(
-            x, y
-        )
+        return tr(
+            "The point X = {:.3f}, Y = {:.3f} lies outside the part of the plane that the projection covers."
+        ).format(x, y)
 
 
 def raise_at_first_nan(result: Floats, first: ArrayLike, second: ArrayLike, why: Callable[[float, float], str]) -> None:

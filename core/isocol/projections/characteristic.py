@@ -2,7 +2,7 @@
 
 from abc import abstractmethod
 from dataclasses import dataclass
-from decimal import Decimal, localcontext
+from decimal import localcontext
 from functools import cached_property
 from numbers import Integral
 
@@ -34,7 +34,9 @@ class Expandable(Conformal):
     def series(self, degree: int) -> "CharacteristicSeries":
         """The characteristic equation and its reversed series, cut at a degree from 2 to 30."""
         if not isinstance(degree, Integral) or int(degree) not in DEGREES:
-            raise IsocolError(tr("The degree of the series must be a whole number from 2 to 30, not {}.").format(degree))
+            raise IsocolError(
+                tr("The degree of the series must be a whole number from 2 to 30, not {}.").format(degree)
+            )
         return CharacteristicSeries(
             self.lat0, self.lon0, self.ellipsoid, self.scale, x0=self.x0, y0=self.y0, _exact=self, degree=int(degree)
         )

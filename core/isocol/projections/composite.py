@@ -33,7 +33,9 @@ class Composite(Expandable):
     def __post_init__(self) -> None:
         super().__post_init__()
         if not -1 <= self.k1 <= 2:
-            raise IsocolError(tr("k1 must lie between -1 and 2 (0 is Lambert, 1 is Gauss-Krüger), not {:g}.").format(self.k1))
+            raise IsocolError(
+                tr("k1 must lie between -1 and 2 (0 is Lambert, 1 is Gauss-Krüger), not {:g}.").format(self.k1)
+            )
 
     @cached_property
     def _parts(self) -> tuple[GaussKruger, Lambert]:

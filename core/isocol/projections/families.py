@@ -51,10 +51,16 @@ class Parameter:
 PARAMETERS = {
     "lat0": Parameter("B0", QT_TR_NOOP("Latitude of the principal point, degrees"), "lat"),
     "lon0": Parameter("L0", QT_TR_NOOP("Longitude of the principal point (the central meridian), degrees"), "lon"),
-    "k1": Parameter("k1", QT_TR_NOOP("Share of Gauss-Krüger in the composite, 0 for Lambert and 1 for Gauss-Krüger"), "number"),
+    "k1": Parameter(
+        "k1", QT_TR_NOOP("Share of Gauss-Krüger in the composite, 0 for Lambert and 1 for Gauss-Krüger"), "number"
+    ),
     "azimuth": Parameter("A0", QT_TR_NOOP("Azimuth of the line of least scale, degrees"), "angle"),
-    "skew": Parameter("θ", QT_TR_NOOP("Turn of the grid: the bearing of north at the principal point, degrees"), "angle"),
-    "cone_lat": Parameter("φ", QT_TR_NOOP("Latitude of the line of least scale about the cone's pole, degrees"), "angle"),
+    "skew": Parameter(
+        "θ", QT_TR_NOOP("Turn of the grid: the bearing of north at the principal point, degrees"), "angle"
+    ),
+    "cone_lat": Parameter(
+        "φ", QT_TR_NOOP("Latitude of the line of least scale about the cone's pole, degrees"), "angle"
+    ),
     "lat1": Parameter("B1", QT_TR_NOOP("First standard parallel, degrees"), "lat"),
     "lat2": Parameter("B2", QT_TR_NOOP("Second standard parallel, degrees"), "lat"),
     "scale": Parameter("m0", QT_TR_NOOP("Scale at the principal point, a pure number near 1"), "number"),

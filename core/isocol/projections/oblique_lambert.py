@@ -17,7 +17,6 @@ from isocol.projections.gauss_sphere import (
     to_stereographic,
 )
 
-
 _WIDEST = math.radians(150)  # the cone is cut open behind its apex, and no zone may straddle the cut
 
 

@@ -13,7 +13,9 @@ from isocol.reports.working import Working, dms, metres, minus
 from isocol.systems.base import Grid, Planar
 from isocol.systems.figures import Figure, sheet_frame
 
-_SHOELACE = "2<i>P</i> = |Σ <i>x</i><sub><i>k</i></sub> · (<i>y</i><sub><i>k</i>+1</sub> − <i>y</i><sub><i>k</i>−1</sub>)|"
+_SHOELACE = (
+    "2<i>P</i> = |Σ <i>x</i><sub><i>k</i></sub> · (<i>y</i><sub><i>k</i>+1</sub> − <i>y</i><sub><i>k</i>−1</sub>)|"
+)
 _MOST_ROWS = 200
 
 
@@ -25,7 +27,10 @@ def parcel_steps(work: Working, grid: Grid, figure: Figure, height: float) -> No
     for number, ring in enumerate(rings):
         x, y = (ring - ring[0]).T
         across = np.roll(y, -1) - np.roll(y, 1)
-        rows = [[str(k + 1), *(minus(fixed(v, 3)) for v in (*ring[k], x[k], across[k], x[k] * across[k]))] for k in range(min(len(ring), _MOST_ROWS))]
+        rows = [
+            [str(k + 1), *(minus(fixed(v, 3)) for v in (*ring[k], x[k], across[k], x[k] * across[k]))]
+            for k in range(min(len(ring), _MOST_ROWS))
+        ]
         rows += [["…", *[""] * 5]] * (len(ring) > _MOST_ROWS)
         if number:
             work.say(tr("Hole {}:").format(number))
@@ -39,19 +44,37 @@ def parcel_steps(work: Working, grid: Grid, figure: Figure, height: float) -> No
     work.compare([("P", checks[0] - sum(checks[1:]), area, square)], reverse=True)
     work.heading(tr("Area on the ellipsoid and at a height"))
     work.say(tr("The scale of areas at the middle of the parcel:"))
-    work.given(p=(grid.projection.factors(*grid.projection.inverse(*rings[0].mean(axis=0))).area_scale, ""), H=(height, "m"), R=(figure.radius, "m"))
+    work.given(
+        p=(grid.projection.factors(*grid.projection.inverse(*rings[0].mean(axis=0))).area_scale, ""),
+        H=(height, "m"),
+        R=(figure.radius, "m"),
+    )
     if np.ptp(rings[0], axis=0).max() > 20_000:
-        work.say(tr("One scale serves only for parcels of up to about 20 km, so rely on the exact result."), warning=True)
+        work.say(
+            tr("One scale serves only for parcels of up to about 20 km, so rely on the exact result."), warning=True
+        )
     curved, raised = work.step("P_0", "P / p", "m2"), work.step("P_H", "P_0 * (1 + H/R)**2", "m2")
-    work.compare([("P", area, figure.in_system(grid)[1].area, square), ("P₀", curved, figure.on_ellipsoid().area, square), ("P(H)", raised, figure.on_ellipsoid(height).area, square)])
+    work.compare(
+        [
+            ("P", area, figure.in_system(grid)[1].area, square),
+            ("P₀", curved, figure.on_ellipsoid().area, square),
+            ("P(H)", raised, figure.on_ellipsoid(height).area, square),
+        ]
+    )
 
 
 def sheet_steps(work: Working, sheet: Sheet, system: Planar) -> None:
     box, frame, ellipsoid = sheet.bounds, sheet_frame(sheet, system), system.datum.ellipsoid
     lat, lon = box.centre[0], box.west + box.width / 100
     work.heading(tr("From the 1:1,000,000 sheet down"))
-    work.say(tr("Belts of 4° are lettered from the equator, and columns of 6° are numbered from 180°. Each larger scale divides the sheet before it."))
-    chain = [scale for scale in SCALES if scale >= sheet.scale and (scale not in (500_000, 200_000) or scale == sheet.scale)]
+    work.say(
+        tr(
+            "Belts of 4° are lettered from the equator, and columns of 6° are numbered from 180°. Each larger scale divides the sheet before it."
+        )
+    )
+    chain = [
+        scale for scale in SCALES if scale >= sheet.scale and (scale not in (500_000, 200_000) or scale == sheet.scale)
+    ]
     parents = [sheet_at(lat, lon, scale) for scale in chain]
     header = [tr("Scale"), tr("Sheet"), tr("South"), tr("North"), tr("West"), tr("East")]
     work.table(header, [[f"1:{s.scale}", s.name, *(dms(v, 0) for v in vars(s.bounds).values())] for s in parents])
@@ -68,12 +91,23 @@ def sheet_steps(work: Working, sheet: Sheet, system: Planar) -> None:
     for index in "12":
         work.step(f"S_{index}", (BAND if ellipsoid.f else "b**2 * sin({0})").format(f"B_{index}"), "m2")
     area = work.step("P", "(S_2 - S_1) * l", "m2")
-    work.compare([("s₁", south, frame.south_side, "m"), ("s₂", north, frame.north_side, "m"), ("c", side, frame.meridian_side, "m"), ("P", area / 1e6, frame.area / 1e6, " " + tr("km²"))])
+    work.compare(
+        [
+            ("s₁", south, frame.south_side, "m"),
+            ("s₂", north, frame.north_side, "m"),
+            ("c", side, frame.meridian_side, "m"),
+            ("P", area / 1e6, frame.area / 1e6, " " + tr("km²")),
+        ]
+    )
     work.heading(tr("Corners: {}").format(frame.grid.title))
     places = zip(corner_names(), *box.frame(1), frame.corners, strict=False)
-    work.table(["", "B", "L", "X", "Y"], [[name, dms(b, 0), dms(l, 0), metres(x), metres(y)] for name, b, l, (x, y) in places])
+    work.table(
+        ["", "B", "L", "X", "Y"], [[name, dms(b, 0), dms(l, 0), metres(x), metres(y)] for name, b, l, (x, y) in places]
+    )
     again = sheet_named(sheet.name).bounds
-    work.compare([(tr("South"), again.south, box.south, "angle"), (tr("West"), again.west, box.west, "angle")], reverse=True)
+    work.compare(
+        [(tr("South"), again.south, box.south, "angle"), (tr("West"), again.west, box.west, "angle")], reverse=True
+    )
 
 
 def corner_names() -> list[str]:

@@ -19,11 +19,16 @@ def _cartesian_rows(found: Triple, exact: Triple) -> list[tuple[str, float, floa
 
 
 def _geodetic_rows(found: Triple, exact: Triple) -> list[tuple[str, float, float, str]]:
-    return [(name, float(a), float(b), unit) for name, a, b, unit in zip("BLH", found, exact, ("angle", "angle", "m"), strict=True)]
+    return [
+        (name, float(a), float(b), unit)
+        for name, a, b, unit in zip("BLH", found, exact, ("angle", "angle", "m"), strict=True)
+    ]
 
 
 def _to_cartesian(work: Working, ellipsoid: Ellipsoid, point: Triple) -> Triple:
-    work.given(B=(point[0], "angle"), L=(point[1], "angle"), H=(point[2], "m"), a=(ellipsoid.a, "m"), e2=(ellipsoid.e2, ""))
+    work.given(
+        B=(point[0], "angle"), L=(point[1], "angle"), H=(point[2], "m"), a=(ellipsoid.a, "m"), e2=(ellipsoid.e2, "")
+    )
     work.step("N", "a / sqrt(1 - e2*sin(B)**2)", "m", tr("Radius of curvature of the prime vertical:"))
     return (
         work.step("X", "(N + H) * cos(B) * cos(L)", "m"),
@@ -38,7 +43,11 @@ def _from_cartesian(work: Working, ellipsoid: Ellipsoid, point: Triple) -> Tripl
     work.step("D", "sqrt(X**2 + Y**2)", "m")
     work.step("B", "arctan(Z / (D * (1 - e2)))", "angle", tr("Latitude, by iteration:"))
     lat = projection_steps.iterate(work, "B", "arctan((Z + a * e2 * sin(B) / sqrt(1 - e2*sin(B)**2)) / D)")
-    return lat, lon, work.step("H", "D * cos(B) + Z * sin(B) - a * sqrt(1 - e2*sin(B)**2)", "m", tr("Ellipsoidal height:"))
+    return (
+        lat,
+        lon,
+        work.step("H", "D * cos(B) + Z * sin(B) - a * sqrt(1 - e2*sin(B)**2)", "m", tr("Ellipsoidal height:")),
+    )
 
 
 def _helmert(work: Working, shift: Helmert, backwards: bool, point: Triple) -> Triple:

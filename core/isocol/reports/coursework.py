@@ -32,7 +32,10 @@ def point_working(work: Working, project: Project, point: Point) -> None:
     def convert(source: System, target: System, given: Coordinates) -> None:
         conversion_steps(work, Conversion.plan(source, target, [given]), given, degree)
 
-    ways: list[tuple[System, System, Coordinates]] = [(Geodetic(zone.datum), zone, geodetic), (zone, Geodetic(zone.datum), plane)]
+    ways: list[tuple[System, System, Coordinates]] = [
+        (Geodetic(zone.datum), zone, geodetic),
+        (zone, Geodetic(zone.datum), plane),
+    ]
     for way in ways[:: -1 if point.plane else 1]:
         convert(*way)
     if point.h is not None:
@@ -49,9 +52,13 @@ def series_working(work: Working, project: Project, point: Point) -> None:
     x, y = point.in_plane(project.zone)
     lat, lon = projection.inverse(x, y)
     work.heading(tr("From B, L to X, Y: {}").format(project.zone.title))
-    projection_steps.close_forward(work, projection, lat, lon, projection_steps.series_forward(work, projection, lat, lon, project.view.degree))
+    projection_steps.close_forward(
+        work, projection, lat, lon, projection_steps.series_forward(work, projection, lat, lon, project.view.degree)
+    )
     work.heading(tr("From X, Y to B, L: {}").format(project.zone.title))
-    projection_steps.close_inverse(work, projection, x, y, projection_steps.series_inverse(work, projection, x, y, project.view.degree))
+    projection_steps.close_inverse(
+        work, projection, x, y, projection_steps.series_inverse(work, projection, x, y, project.view.degree)
+    )
 
 
 def line_working(work: Working, project: Project, line: Line) -> None:
@@ -63,7 +70,10 @@ def line_working(work: Working, project: Project, line: Line) -> None:
 
 
 def traverse_working(work: Working, project: Project) -> None:
-    legs, gap = project.traverse.solve(project.zone, project.named), project.traverse.misclosure(project.zone, project.named)
+    legs, gap = (
+        project.traverse.solve(project.zone, project.named),
+        project.traverse.misclosure(project.zone, project.named),
+    )
     if gap is None:
         raise IsocolError(tr("The traverse needs a start and at least one leg."))
     work.state("x_k", "x + d * cos(alpha)")
@@ -113,7 +123,10 @@ def project_report(project: Project, progress: Progress = unwatched) -> Report:
     if project.points:
         geodetic, plane = locate(project.points, zone)
         rows = zip(project.points, geodetic.a, geodetic.b, plane.a, plane.b, strict=True)
-        work.table([tr("Point"), "B", "L", "X", "Y"], [[p.name, dms(b), dms(l), *(metres(v) if v == v else "—" for v in (x, y))] for p, b, l, x, y in rows])
+        work.table(
+            [tr("Point"), "B", "L", "X", "Y"],
+            [[p.name, dms(b), dms(l), *(metres(v) if v == v else "—" for v in (x, y))] for p, b, l, x, y in rows],
+        )
     if max(map(len, (project.points, project.lines, project.parcels))) > MOST_WORKED:
         work.say(tr("Only the first {} points, lines and parcels are worked out.").format(MOST_WORKED), warning=True)
     for point in project.points[:MOST_WORKED]:

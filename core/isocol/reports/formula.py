@@ -17,7 +17,13 @@ _FUNCTIONS: dict[str, Any] = {
     name: getattr(np, name) for name in ("sin", "cos", "tan", "exp", "sqrt", "arctan", "arcsin", "arccos", "abs")
 } | {"ln": np.log, "artanh": np.arctanh, "arctan2": np.arctan2, "Re": np.real, "Im": np.imag}
 _CONSTANTS = {"pi": np.pi, "i": 1j, "rho": 648_000 / np.pi}
-_OPERATORS: dict[type, Any] = {ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv, ast.Pow: operator.pow}
+_OPERATORS: dict[type, Any] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+    ast.Pow: operator.pow,
+}
 _SYMBOLS = {
     "e2": "<i>e</i><sup>2</sup>", "eta2": "<i>η</i><sup>2</sup>", "pi": "π", "rho": "<i>ρ</i>″",
     "alpha": "<i>α</i>", "beta": "<i>β</i>", "gamma": "<i>γ</i>", "delta": "<i>δ</i>", "theta": "<i>θ</i>",
@@ -89,7 +95,9 @@ class _Setter:
                 return self.call(node.left, power)
             base = self.inline(node.left)
             simple = isinstance(node.left, ast.Name | ast.Constant) and "<sup>" not in base
-            return (base if simple or base.startswith("(") and isinstance(node.left, ast.Name) else f"({base})") + power
+            return (
+                base if simple or (base.startswith("(") and isinstance(node.left, ast.Name)) else f"({base})"
+            ) + power
         if _is(node, ast.Add, ast.Sub):
             right = self.factor(node.right) if _is(node, ast.Sub) else self.inline(node.right, in_angle)
             return f"{self.inline(node.left, in_angle)} {'+' if _is(node, ast.Add) else '−'} {right}"
@@ -105,10 +113,18 @@ class _Setter:
         name = ast.unparse(node.func)
         inner = ", ".join(self.inline(argument, name in ("sin", "cos", "tan")) for argument in node.args)
         if name == "sqrt":
-            return f'√<span style="text-decoration: overline">{inner}</span>' if isinstance(node.args[0], ast.Name) else f"√({inner})"
+            return (
+                f'√<span style="text-decoration: overline">{inner}</span>'
+                if isinstance(node.args[0], ast.Name)
+                else f"√({inner})"
+            )
         if name == "abs":
             return f"|{inner}|"
-        return f"{name}{power}&nbsp;{inner}" if isinstance(node.args[0], ast.Name) and len(node.args) == 1 else f"{name}{power}({inner})"
+        return (
+            f"{name}{power}&nbsp;{inner}"
+            if isinstance(node.args[0], ast.Name) and len(node.args) == 1
+            else f"{name}{power}({inner})"
+        )
 
     def stacked(self, node: ast.expr) -> Math:
         """A term, with its outermost divisions as fractions."""
@@ -116,7 +132,12 @@ class _Setter:
             return [Fraction(self.inline(node.left), self.inline(node.right))]
         if isinstance(node, ast.BinOp) and _is(node, ast.Mult):
             return [*self.stacked(node.left), " · ", *self.stacked(node.right)]
-        if isinstance(node, ast.Call) and len(node.args) == 1 and _is(node.args[0], ast.Div) and ast.unparse(node.func).startswith("arc"):
+        if (
+            isinstance(node, ast.Call)
+            and len(node.args) == 1
+            and _is(node.args[0], ast.Div)
+            and ast.unparse(node.func).startswith("arc")
+        ):
             return [ast.unparse(node.func) + " ", *self.stacked(node.args[0])]
         return [self.factor(node)]
 
@@ -127,7 +148,10 @@ class _Setter:
 
 
 def _length(math: Math) -> int:
-    return sum(max(_length([p.top]), _length([p.bottom])) if isinstance(p, Fraction) else len(re.sub("<.*?>|nbsp;", "", p)) for p in math)
+    return sum(
+        max(_length([p.top]), _length([p.bottom])) if isinstance(p, Fraction) else len(re.sub("<.*?>|nbsp;", "", p))
+        for p in math
+    )
 
 
 def typeset(left: str, expression: str, numbers: Callable[[str, bool], str] | None = None) -> list[Math]:
@@ -137,7 +161,9 @@ def typeset(left: str, expression: str, numbers: Callable[[str, bool], str] | No
         return numbers(name, in_angle) if numbers and name not in ("pi", "i") else symbol(name)
 
     lines: list[Math] = [[f"{left} = "]]
-    for number, term in enumerate(_Setter(expression, write, bool(numbers)).terms(ast.parse(expression, mode="eval").body)):
+    for number, term in enumerate(
+        _Setter(expression, write, bool(numbers)).terms(ast.parse(expression, mode="eval").body)
+    ):
         if number and _length(lines[-1] + term) > _WIDEST:
             lines.append(["&nbsp;" * 6])
         lines[-1] += term

@@ -46,7 +46,11 @@ def _block(block: Block, draw: Callable[[Picture], str]) -> str:
     if isinstance(block, Heading):
         return f"<h{block.level}>{escape(block.text)}</h{block.level}>"
     if isinstance(block, Paragraph):
-        return f'<p style="color: #a03000"><b>{escape(block.text)}</b></p>' if block.warning else f"<p>{escape(block.text)}</p>"
+        return (
+            f'<p style="color: #a03000"><b>{escape(block.text)}</b></p>'
+            if block.warning
+            else f"<p>{escape(block.text)}</p>"
+        )
     if isinstance(block, Equation):
         ending: Math = [f" = <b>{escape(block.result).replace(' ', '&nbsp;')}</b>"] if block.result else []
         return "\n".join(map(_math, [*block.lines[:-1], block.lines[-1] + ending]))

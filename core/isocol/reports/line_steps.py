@@ -19,7 +19,12 @@ def _inverse_problem(work: Working, line: Solution) -> None:
     work.step("dx", "x_2 - x_1", "m")
     work.step("dy", "y_2 - y_1", "m")
     distance = work.step("d", "sqrt(dx**2 + dy**2)", "m", tr("Plane distance:"))
-    work.step("r", "arctan(abs(dy) / abs(dx))", "angle", tr("The acute angle with the x axis, and the bearing by its quadrant:"))
+    work.step(
+        "r",
+        "arctan(abs(dy) / abs(dx))",
+        "angle",
+        tr("The acute angle with the x axis, and the bearing by its quadrant:"),
+    )
     quadrant = {(True, True): "r", (False, True): "pi - r", (False, False): "pi + r", (True, False): "2*pi - r"}
     bearing = work.step("alpha", quadrant[bool(work["dx"] >= 0), bool(work["dy"] >= 0)], "angle")
     work.compare([("d", distance, line.distance, "m"), ("α", math.degrees(bearing), start.bearing, "angle")])
@@ -32,7 +37,11 @@ def _direct_problem(work: Working, line: Solution, typed: Line) -> None:
     work.heading(tr("Direct problem in the plane"))
     work.given(x_1=(start.x, "m"), y_1=(start.y, "m"))
     if typed.on_ellipsoid:
-        work.say(tr("The length and the azimuth are on the ellipsoid. The convergence, the arc-to-chord correction and the line's mean scale take them to the plane:"))
+        work.say(
+            tr(
+                "The length and the azimuth are on the ellipsoid. The convergence, the arc-to-chord correction and the line's mean scale take them to the plane:"
+            )
+        )
         work.given(S=(line.geodesic_length, "m"), A=(start.azimuth, "angle"), gamma=(start.convergence, "angle"))
         work.given(delta=(start.arc_to_chord, "seconds"), m=(line.distance / line.geodesic_length, ""))
         work.step("alpha", "A - gamma + delta / rho", "angle")
@@ -42,7 +51,10 @@ def _direct_problem(work: Working, line: Solution, typed: Line) -> None:
     x, y = work.step("x_2", "x_1 + d * cos(alpha)", "m"), work.step("y_2", "y_1 + d * sin(alpha)", "m")
     work.compare([("x₂", x, end.x, "m"), ("y₂", y, end.y, "m")])
     bearing = wrap_bearing(math.degrees(math.atan2(y - start.y, x - start.x)))
-    work.compare([("d", math.hypot(x - start.x, y - start.y), line.distance, "m"), ("α", bearing, start.bearing, "angle")], reverse=True)
+    work.compare(
+        [("d", math.hypot(x - start.x, y - start.y), line.distance, "m"), ("α", bearing, start.bearing, "angle")],
+        reverse=True,
+    )
 
 
 def _scales(work: Working, grid: Grid, line: Solution) -> None:
@@ -58,7 +70,10 @@ def _scales(work: Working, grid: Grid, line: Solution) -> None:
     work.given(m_1=(m1, ""), m_m=(mm, ""), m_2=(m2, ""))
     work.step("m", "(m_1 + 4*m_m + m_2) / 6")
     if line.distance > 100_000:
-        work.say(tr("These approximations are meant for lines of up to about 100 km, so rely on the exact result."), warning=True)
+        work.say(
+            tr("These approximations are meant for lines of up to about 100 km, so rely on the exact result."),
+            warning=True,
+        )
 
 
 def _to_ellipsoid(work: Working, grid: Grid, line: Solution) -> None:
@@ -69,9 +84,18 @@ def _to_ellipsoid(work: Working, grid: Grid, line: Solution) -> None:
     rows = [("S", work.step("S", "d / m", "m", tr("Length of the geodesic:")), line.geodesic_length, "m")]
     if isinstance(p, GaussKruger):
         work.say(tr("Arc-to-chord corrections at both ends, with y counted from the central meridian:"))
-        work.given(dx=(end.x - start.x, "m"), y_1=(start.y - p.y0, "m"), y_2=(end.y - p.y0, "m"), R=(p.ellipsoid.mean_radius((start.lat + end.lat) / 2), "m"))
-        rows.append(("δ₁₂", work.step("delta_12", "-rho * dx * (2*y_1 + y_2) / (6 * R**2)", "seconds"), start.arc_to_chord, "″"))
-        rows.append(("δ₂₁", work.step("delta_21", "rho * dx * (y_1 + 2*y_2) / (6 * R**2)", "seconds"), end.arc_to_chord, "″"))
+        work.given(
+            dx=(end.x - start.x, "m"),
+            y_1=(start.y - p.y0, "m"),
+            y_2=(end.y - p.y0, "m"),
+            R=(p.ellipsoid.mean_radius((start.lat + end.lat) / 2), "m"),
+        )
+        rows.append(
+            ("δ₁₂", work.step("delta_12", "-rho * dx * (2*y_1 + y_2) / (6 * R**2)", "seconds"), start.arc_to_chord, "″")
+        )
+        rows.append(
+            ("δ₂₁", work.step("delta_21", "rho * dx * (y_1 + 2*y_2) / (6 * R**2)", "seconds"), end.arc_to_chord, "″")
+        )
     else:
         work.say(tr("Arc-to-chord corrections at both ends, from the exact geodesic:"))
         work.given(delta_12=(start.arc_to_chord, "seconds"), delta_21=(end.arc_to_chord, "seconds"))
@@ -85,7 +109,12 @@ def _reduction(work: Working, grid: Grid, line: Solution, slope: float, h1: floa
     work.heading(tr("Reduction of the measured distance"))
     work.given(D=(slope, "m"), H_1=(h1, "m"), H_2=(h2, "m"), R_A=(section_radius(ellipsoid, line), "m"))
     work.step("D_0", "sqrt(D**2 - (H_2 - H_1)**2)", "m", tr("To the horizontal:"))
-    work.step("c", "D_0 / sqrt((1 + H_1/R_A) * (1 + H_2/R_A))", "m", tr("To the ellipsoid, first as a chord and then as an arc:"))
+    work.step(
+        "c",
+        "D_0 / sqrt((1 + H_1/R_A) * (1 + H_2/R_A))",
+        "m",
+        tr("To the ellipsoid, first as a chord and then as an arc:"),
+    )
     work.step("S", "c + c**3 / (24 * R_A**2)", "m")
     _scales(work, grid, line)
     plane = work.step("d", "S * m", "m", tr("To the plane:"))

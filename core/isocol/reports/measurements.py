@@ -18,7 +18,15 @@ def line_table(project: Project, line: Solution) -> Table:
             rows.append([system.title, "", "", "", str(error)])
             continue
         ppm = found.difference / found.line.geodesic_length * 1e6
-        rows.append([found.grid.title, fixed(found.line.distance, 4), f"{found.difference * 1000:+z.1f}", f"{ppm:+z.2f}", found.operation])
+        rows.append(
+            [
+                found.grid.title,
+                fixed(found.line.distance, 4),
+                f"{found.difference * 1000:+z.1f}",
+                f"{ppm:+z.2f}",
+                found.operation,
+            ]
+        )
     return Table([tr("System"), tr("Length, m"), tr("Δ, mm"), tr("Δ, ppm"), tr("Note")], rows)
 
 
@@ -27,14 +35,24 @@ def area_table(project: Project, figure: Figure, height: float) -> Table:
 
     def row(title: str, found: Measures, note: str = "") -> list[str]:
         difference = found.area - base.area
-        sizes = [fixed(found.area, 2), fixed(found.area / 1e4, 4), f"{difference:+z.2f}", f"{difference / base.area * 1e6:+z.1f}"]
+        sizes = [
+            fixed(found.area, 2),
+            fixed(found.area / 1e4, 4),
+            f"{difference:+z.2f}",
+            f"{difference / base.area * 1e6:+z.1f}",
+        ]
         return [title, *sizes, fixed(found.perimeter, 3), note]
 
-    rows = [row(tr("On the ellipsoid"), base), row(tr("At a height of {:g} m").format(height), figure.on_ellipsoid(height))]
+    rows = [
+        row(tr("On the ellipsoid"), base),
+        row(tr("At a height of {:g} m").format(height), figure.on_ellipsoid(height)),
+    ]
     for system in project.systems_at(*figure.corners[0][0]):
         try:
             grid, measures, operation = figure.in_system(system)
             rows.append(row(grid.title, measures, operation))
         except IsocolError as error:
             rows.append([system.title, *[""] * 5, str(error)])
-    return Table([tr("Surface"), tr("Area, m²"), tr("Area, ha"), tr("Δ, m²"), tr("Δ, ppm"), tr("Perimeter, m"), tr("Note")], rows)
+    return Table(
+        [tr("Surface"), tr("Area, m²"), tr("Area, ha"), tr("Δ, m²"), tr("Δ, ppm"), tr("Perimeter, m"), tr("Note")], rows
+    )

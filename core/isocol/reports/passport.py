@@ -39,7 +39,12 @@ _FORMULAS = {
     "stereographic": _SPHERE | {"z": "2 * R * s"},
     "oblique-mercator": _SPHERE | {"z": "2 * R * arctan(s * exp(-i * A_0)) * exp(i * (A_0 + theta))"},
     "oblique-lambert": _SPHERE
-    | {"v": "exp(i * (A_0 - pi/2))", "g": "tan(pi/4 - phi/2)", "W": "ln((1 + s * g / v) / (1 - s / (g * v)))", "z": "v * R * (1 - exp(-W * sin(phi))) / tan(phi)"},
+    | {
+        "v": "exp(i * (A_0 - pi/2))",
+        "g": "tan(pi/4 - phi/2)",
+        "W": "ln((1 + s * g / v) / (1 - s / (g * v)))",
+        "z": "v * R * (1 - exp(-W * sin(phi))) / tan(phi)",
+    },
     "chebyshev": _SPHERE | {"u": "2 * R * s / varrho"},
     "albers": {
         "S": projection_steps.BAND.format("B"),
@@ -62,8 +67,16 @@ def _parameters(work: Working, zone: Zone) -> None:
     if isinstance(p, Family):
         for name in families.parameter_names(type(p)):
             item, value = families.PARAMETERS[name], getattr(p, name)
-            rows.append([f"{item.label}: {tr(item.meaning)}", repr(value) + ("" if item.kind == "number" else f"° = {item.text(value)}")])
-        rows += [[tr("x0: northing of the principal point"), metres(p._origin.real, 6)], [tr("y0: easting of the principal point"), metres(p.y0, 6)]]
+            rows.append(
+                [
+                    f"{item.label}: {tr(item.meaning)}",
+                    repr(value) + ("" if item.kind == "number" else f"° = {item.text(value)}"),
+                ]
+            )
+        rows += [
+            [tr("x0: northing of the principal point"), metres(p._origin.real, 6)],
+            [tr("y0: easting of the principal point"), metres(p.y0, 6)],
+        ]
     work.heading(tr("Parameters"), 2)
     work.table([], rows)
     work.say(tr("X is north and Y is east."))
@@ -76,17 +89,25 @@ def _parameters(work: Working, zone: Zone) -> None:
     for name, expression in _FORMULAS[p.family].items():
         work.state(name, expression)
     if isinstance(p, Chebyshev):
-        work.blocks.append(Equation([["<i>z</i> = <i>ρ</i> · Σ <i>c</i><sub><i>j</i></sub> · <i>u</i><sup><i>j</i></sup>"]]))
+        work.blocks.append(
+            Equation([["<i>z</i> = <i>ρ</i> · Σ <i>c</i><sub><i>j</i></sub> · <i>u</i><sup><i>j</i></sup>"]])
+        )
     work.state("X", "x_0 + m_0 * Re(z)")
     work.state("Y", "y_0 + m_0 * Im(z)")
-    work.say(tr("M and N are the radii of curvature, and the index 0 marks the principal point. z(GK) is the Gauss-Krüger x + iy, counted from that point."))
+    work.say(
+        tr(
+            "M and N are the radii of curvature, and the index 0 marks the principal point. z(GK) is the Gauss-Krüger x + iy, counted from that point."
+        )
+    )
 
 
 def shares_table(found: Statistics, tolerance: float) -> Table:
     rows = []
     for bound in sorted({*STANDARD_TOLERANCES, round(tolerance, 12)}):
         shares = vars(found.within(bound)).values()
-        rows.append([f"±{bound * 1e6:g} {tr('ppm')}", *(f"{share * 100:.1f} %" for share in shares if share is not None)])
+        rows.append(
+            [f"±{bound * 1e6:g} {tr('ppm')}", *(f"{share * 100:.1f} %" for share in shares if share is not None)]
+        )
     return Table([tr("Within"), tr("Area"), tr("Places"), tr("People")][: len(rows[0])], rows)
 
 
@@ -95,11 +116,25 @@ def comparison_cells(row: Row, bound: float | None, tolerance: float, unit: str)
         return [row.title, *[""] * 6, row.message]
     figures = [format_distortion(value, unit) for value in (found.minimum, found.maximum, found.mean)]
     figures += [format_distortion(found.rms, unit, signed=False), f"{found.within(tolerance).area * 100:.1f} %"]
-    return [row.title, *figures, f"{found.worst / bound:.2f}" if bound else "", tr("zones: {}").format(row.zones) if row.zones > 1 else ""]
+    return [
+        row.title,
+        *figures,
+        f"{found.worst / bound:.2f}" if bound else "",
+        tr("zones: {}").format(row.zones) if row.zones > 1 else "",
+    ]
 
 
 def comparison_header() -> list[str]:
-    return [tr("Projection"), tr("Minimum"), tr("Maximum"), tr("Mean"), tr("RMS"), tr("In tolerance"), tr("× limit"), tr("Note")]
+    return [
+        tr("Projection"),
+        tr("Minimum"),
+        tr("Maximum"),
+        tr("Mean"),
+        tr("RMS"),
+        tr("In tolerance"),
+        tr("× limit"),
+        tr("Note"),
+    ]
 
 
 def _distortion(work: Working, project: Project, progress: Progress) -> None:
@@ -111,12 +146,18 @@ def _distortion(work: Working, project: Project, progress: Progress) -> None:
     work.table(comparison_header()[1:5], [comparison_cells(own, None, view.tolerance, view.unit)[1:5]])
     work.say(tr("The mean and the RMS are weighted by area on the ellipsoid, and the extremes include the border."))
     if surface.on_ground and surface.heights:
-        work.say(tr("Heights: {}. Territory without heights: {:.1f} %.").format(surface.heights.title, found.without_heights * 100))
+        work.say(
+            tr("Heights: {}. Territory without heights: {:.1f} %.").format(
+                surface.heights.title, found.without_heights * 100
+            )
+        )
         work.say(tr("The Chebyshev limit applies on the ellipsoid only."))
     else:
         with suppress(IsocolError):
             bound = limit(zone.region, zone.datum.ellipsoid)
-            text = tr("No conformal projection of this territory can do better than ±{}. This zone's worst distortion is {:.2f} times that limit.")
+            text = tr(
+                "No conformal projection of this territory can do better than ±{}. This zone's worst distortion is {:.2f} times that limit."
+            )
             work.say(text.format(format_distortion(bound, view.unit, signed=False), found.worst / bound))
     work.blocks += [Picture("histogram", 0.25), shares_table(found, view.tolerance)]
     work.heading(tr("Comparison {}").format(surface.title), 2)
@@ -130,7 +171,10 @@ def _coefficients(work: Working, project: Project) -> None:
     if isinstance(p, Chebyshev):
         work.heading(tr("Coefficients"), 2)
         work.say(f"ρ = {metres(p.radius, 0)}")
-        work.table(["j", "Re cj", "Im cj"], [[str(j), repr(c.real), repr(c.imag)] for j, c in enumerate((1 + 0j, *p.coefficients), 1)])
+        work.table(
+            ["j", "Re cj", "Im cj"],
+            [[str(j), repr(c.real), repr(c.imag)] for j, c in enumerate((1 + 0j, *p.coefficients), 1)],
+        )
     elif isinstance(p, Expandable):
         series = p.series(project.view.degree)
         work.heading(tr("Coefficients"), 2)
@@ -155,7 +199,16 @@ def _control_points(work: Working, zone: Zone) -> None:
     rows = []
     for i in dict.fromkeys(chosen):
         factors = zone.projection.factors(lat[i], lon[i])
-        rows.append([dms(lat[i], 0), dms(wrap_longitude(lon[i]), 0), fixed(x[i], 4), fixed(y[i], 4), fixed(factors.scale, 10), dms(factors.convergence)])
+        rows.append(
+            [
+                dms(lat[i], 0),
+                dms(wrap_longitude(lon[i]), 0),
+                fixed(x[i], 4),
+                fixed(y[i], 4),
+                fixed(factors.scale, 10),
+                dms(factors.convergence),
+            ]
+        )
     work.heading(tr("Control points"), 2)
     work.table(["B", "L", tr("X north, m"), tr("Y east, m"), "m", "γ"], rows)
 
@@ -175,5 +228,9 @@ def passport(project: Project, progress: Progress = unwatched) -> Report:
         work.say(str(error), warning=True)
     work.heading(tr("Source of the outline"), 2)
     territory = zone.territory
-    work.say(f"{territory.name}: {tr(territory.source) or tr('drawn by the designer')}" if territory else tr("There is no outline: the figures are over the zone's bounds."))
+    work.say(
+        f"{territory.name}: {tr(territory.source) or tr('drawn by the designer')}"
+        if territory
+        else tr("There is no outline: the figures are over the zone's bounds.")
+    )
     return Report(tr("Zone passport: {}").format(zone.name), work.blocks)

@@ -26,7 +26,9 @@ REVERSED_SERIES = "<i>w</i> = Σ <i>C</i>′<sub><i>j</i></sub> · <i>z</i><sup>
 
 
 def _state_zone(work: Working, p: Family) -> None:
-    work.given(B_0=(p.lat0, "angle"), L_0=(p.lon0, "angle"), m_0=(p.scale, ""), x_0=(p._origin.real, "m"), y_0=(p.y0, "m"))
+    work.given(
+        B_0=(p.lat0, "angle"), L_0=(p.lon0, "angle"), m_0=(p.scale, ""), x_0=(p._origin.real, "m"), y_0=(p.y0, "m")
+    )
     work.given(a=(p.ellipsoid.a, "m"), e=(math.sqrt(p.ellipsoid.e2), ""), e2=(p.ellipsoid.e2, ""))
 
 
@@ -39,17 +41,23 @@ def _isometric(work: Working, p: Family, lat: float, lon: float) -> None:
 
 
 def _to_plane(work: Working) -> tuple[float, float]:
-    return work.step("X", "x_0 + m_0 * Re(z)", "m", tr("Scale and false origin:")), work.step("Y", "y_0 + m_0 * Im(z)", "m")
+    return work.step("X", "x_0 + m_0 * Re(z)", "m", tr("Scale and false origin:")), work.step(
+        "Y", "y_0 + m_0 * Im(z)", "m"
+    )
 
 
-def _sum_terms(work: Working, coefficients: tuple[complex, ...], variable: complex, header: list[str], decimals: int) -> complex:
+def _sum_terms(
+    work: Working, coefficients: tuple[complex, ...], variable: complex, header: list[str], decimals: int
+) -> complex:
     terms = [c * variable**j for j, c in enumerate(coefficients, 1)]
     total = complex(sum(terms))
 
     def cells(label: str, coefficient: str, term: complex) -> list[str]:
         return [label, coefficient, *(f"{part:z.{decimals}f}".replace("-", "−") for part in (term.real, term.imag))]
 
-    rows = [cells(str(j), significant(c, 12), term) for j, (c, term) in enumerate(zip(coefficients, terms, strict=True), 1)]
+    rows = [
+        cells(str(j), significant(c, 12), term) for j, (c, term) in enumerate(zip(coefficients, terms, strict=True), 1)
+    ]
     work.table(header, [*rows, cells("Σ", "", total)])
     return total
 
@@ -65,7 +73,12 @@ def series_forward(work: Working, p: Expandable, lat: float, lon: float, degree:
     _diverges(work, bool(np.isfinite(series._forward_or_nan(lat, lon)[0])))
     work.say(tr("The characteristic equation, term by term to degree {}:").format(degree))
     work.blocks.append(Equation([[FORWARD_SERIES]]))
-    work.given(z=(_sum_terms(work, series.coefficients, complex(work["w"]), ["j", tr("Cj, m"), tr("x, m"), tr("y, m")], 4), "m"))
+    work.given(
+        z=(
+            _sum_terms(work, series.coefficients, complex(work["w"]), ["j", tr("Cj, m"), tr("x, m"), tr("y, m")], 4),
+            "m",
+        )
+    )
     return _to_plane(work)
 
 
@@ -101,7 +114,12 @@ def iterate(work: Working, name: str, expression: str) -> float:
 
 def _on_sphere(work: Working, p: OnGaussSphere, lat: float, lon: float) -> tuple[float, float]:
     _isometric(work, p, lat, lon)
-    work.step("R", "a * sqrt(1 - e2) / (1 - e2*sin(B_0)**2)", "m", tr("Gauss's conformal sphere, and its stereographic plane:"))
+    work.step(
+        "R",
+        "a * sqrt(1 - e2) / (1 - e2*sin(B_0)**2)",
+        "m",
+        tr("Gauss's conformal sphere, and its stereographic plane:"),
+    )
     work.step("c", "sqrt(1 + e2 * cos(B_0)**4 / (1 - e2))")
     work.step("p", "tan(pi/4 - arcsin(sin(B_0) / c) / 2)")
     work.step("E", "exp(-c * w)")
@@ -126,7 +144,12 @@ def _on_sphere(work: Working, p: OnGaussSphere, lat: float, lon: float) -> tuple
 
 
 def _albers(work: Working, p: Albers, lat: float, lon: float) -> tuple[float, float]:
-    work.given(B=(lat, "angle"), L=(p.lon0 + wrap_longitude(lon - p.lon0), "angle"), B_1=(p.lat1, "angle"), B_2=(p.lat2, "angle"))
+    work.given(
+        B=(lat, "angle"),
+        L=(p.lon0 + wrap_longitude(lon - p.lon0), "angle"),
+        B_1=(p.lat1, "angle"),
+        B_2=(p.lat2, "angle"),
+    )
     _state_zone(work, p)
     work.given(b=(p.ellipsoid.b, "m"))
     work.say(tr("Areas from the equator over one radian of longitude, and radii of the standard parallels:"))
@@ -134,7 +157,11 @@ def _albers(work: Working, p: Albers, lat: float, lon: float) -> tuple[float, fl
         work.step(f"S{index}", (BAND if p.ellipsoid.f else "b**2 * sin({0})").format(f"B{index}"), "m2")
     for index in "12":
         work.step(f"r_{index}", f"a * cos(B_{index}) / sqrt(1 - e2*sin(B_{index})**2)", "m")
-    work.step("alpha", "(r_1**2 - r_2**2) / (2 * (S_2 - S_1))" if p.lat1 != p.lat2 else "sin(B_1)", note=tr("Constants of the cone:"))
+    work.step(
+        "alpha",
+        "(r_1**2 - r_2**2) / (2 * (S_2 - S_1))" if p.lat1 != p.lat2 else "sin(B_1)",
+        note=tr("Constants of the cone:"),
+    )
     if abs(work["alpha"]) < 1e-9:
         work.step("z", "(S - S_0) / r_1 + i * r_1 * (L - L_0)", "m")
         return _to_plane(work)
@@ -148,7 +175,14 @@ def _albers(work: Working, p: Albers, lat: float, lon: float) -> tuple[float, fl
 def _state_similarity(work: Working, p: Local) -> None:
     s = p.similarity
     work.say(tr("Turn, scale and shift of the local system:"))
-    work.given(theta=(s.angle, "angle"), k=(s.scale, ""), x_p=(s.pivot.real, "m"), y_p=(s.pivot.imag, "m"), x_q=(s.target.real, "m"), y_q=(s.target.imag, "m"))
+    work.given(
+        theta=(s.angle, "angle"),
+        k=(s.scale, ""),
+        x_p=(s.pivot.real, "m"),
+        y_p=(s.pivot.imag, "m"),
+        x_q=(s.target.real, "m"),
+        y_q=(s.target.imag, "m"),
+    )
 
 
 def _forward(work: Working, p: Projection, lat: float, lon: float, degree: int) -> tuple[float, float]:
@@ -184,7 +218,9 @@ def _inverse(work: Working, p: Projection, x: float, y: float, degree: int) -> t
     if isinstance(p, Expandable):
         return series_inverse(work, p, x, y, degree)
     lat, lon = p.inverse(x, y)
-    work.say(tr("This projection has no textbook inverse. Isocol's B and L are put through the forward formulas instead."))
+    work.say(
+        tr("This projection has no textbook inverse. Isocol's B and L are put through the forward formulas instead.")
+    )
     _forward(work, p, lat, lon, degree)
     return lat, lon
 

@@ -57,7 +57,11 @@ class Working:
         if unit == "angle" and in_angle:
             text = dms(math.degrees(value))
         else:
-            text = minus(trimmed(value, 4)) if unit in ("m", "m2") and not isinstance(value, complex) else significant(value)
+            text = (
+                minus(trimmed(value, 4))
+                if unit in ("m", "m2") and not isinstance(value, complex)
+                else significant(value)
+            )
         return f"({text})" if text.startswith("−") or " " in text else text
 
     def _result(self, name: str) -> str:
@@ -73,8 +77,21 @@ class Working:
     def given(self, **values: tuple[Any, str]) -> None:
         """States values with their units. Angles are given in degrees."""
         for name, (value, unit) in values.items():
-            self.values[name], self._units[name] = np.asarray(math.radians(value) if unit == "angle" else value * 1.0)[()], unit
-        self.blocks.append(Equation([[";&nbsp; ".join(f"{symbol(name)}&nbsp;=&nbsp;{self._result(name).replace(' ', '&nbsp;')}" for name in values)]]))
+            self.values[name], self._units[name] = (
+                np.asarray(math.radians(value) if unit == "angle" else value * 1.0)[()],
+                unit,
+            )
+        self.blocks.append(
+            Equation(
+                [
+                    [
+                        ";&nbsp; ".join(
+                            f"{symbol(name)}&nbsp;=&nbsp;{self._result(name).replace(' ', '&nbsp;')}" for name in values
+                        )
+                    ]
+                ]
+            )
+        )
 
     def step(self, name: str, expression: str, unit: str = "", note: str = "") -> Any:
         if note:
@@ -95,9 +112,19 @@ class Working:
             if not math.isfinite(found):
                 return [name, "—", "—", "—"]
             if unit == "angle":
-                return [name, dms(found, 5), dms(exact, 5), minus(fixed(((found - exact + 180) % 360 - 180) * 3600, 5)) + "″"]
+                return [
+                    name,
+                    dms(found, 5),
+                    dms(exact, 5),
+                    minus(fixed(((found - exact + 180) % 360 - 180) * 3600, 5)) + "″",
+                ]
             if unit == "m":
-                return [name, metres(found, 4), metres(exact, 4), f"{minus(fixed((found - exact) * 1000, 2))} {tr('mm')}"]
+                return [
+                    name,
+                    metres(found, 4),
+                    metres(exact, 4),
+                    f"{minus(fixed((found - exact) * 1000, 2))} {tr('mm')}",
+                ]
             return [name, *(minus(fixed(v, 4)) + unit for v in (found, exact, found - exact))]
 
         self.say(tr("Check by the reverse computation:") if reverse else tr("Difference from the exact result:"))

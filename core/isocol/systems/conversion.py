@@ -33,7 +33,9 @@ class Conversion:
     operation: Operation
 
     @classmethod
-    def plan(cls, source: System, target: System, points: Iterable[Coordinates], choice: str | Helmert = "") -> "Conversion":
+    def plan(
+        cls, source: System, target: System, points: Iterable[Coordinates], choice: str | Helmert = ""
+    ) -> "Conversion":
         """Settles the datum operation for all of `points`, which are in the source system."""
         if isinstance(choice, Helmert):
             return cls(source, target, operations.typed(choice, source.datum, target.datum))
@@ -77,7 +79,9 @@ class Conversion:
             owner = self.source.title
         else:
             owner = self.operation.name if self.target.inside(after, result)[0] else self.target.title
-        return tr("The point, at B = {:.3f}°, L = {:.3f}°, is outside the area of {}.").format(*before.first()[:2], owner)
+        return tr("The point, at B = {:.3f}°, L = {:.3f}°, is outside the area of {}.").format(
+            *before.first()[:2], owner
+        )
 
     def hint(self, point: Coordinates) -> str:
         """The classic slip that would explain a failed or outlying point, if there is one."""

@@ -146,7 +146,11 @@ def datum_of(crs: "CRS") -> Datum:
     assert geographic.ellipsoid and geographic.datum
     shape = geographic.ellipsoid
     ellipsoid = ellipsoids.named(shape.semi_major_metre, shape.inverse_flattening, shape.name)
-    if crs.is_bound and crs.coordinate_operation and any(crs.coordinate_operation.towgs84 or [ellipsoid != WGS84.ellipsoid]):
+    if (
+        crs.is_bound
+        and crs.coordinate_operation
+        and any(crs.coordinate_operation.towgs84 or [ellipsoid != WGS84.ellipsoid])
+    ):
         bound = BoundCRS(geographic, crs.target_crs, crs.coordinate_operation)
         return Datum(bound.to_wkt(), f"{ellipsoid.name} + towgs84", ellipsoid)
     if crs.is_bound and ellipsoid == WGS84.ellipsoid:
@@ -179,4 +183,6 @@ def datum_named(text: str) -> Datum:
                 pass
     elif "[" in text or "+proj" in text:
         return datum_of(read_crs(text))
-    raise IsocolError(tr("There is no datum “{}”. Use an EPSG code or one of: {}.").format(text[:60], ", ".join(DATUMS)))
+    raise IsocolError(
+        tr("There is no datum “{}”. Use an EPSG code or one of: {}.").format(text[:60], ", ".join(DATUMS))
+    )

@@ -53,7 +53,9 @@ def line_in(system: Planar, datum: Datum, line: Solution) -> LineInSystem:
 def offsets_from_chord(grid: Grid, line: Solution, steps: int = 64) -> tuple[Floats, Floats]:
     """The geodesic's image: metres along the chord, and metres to the right of it."""
     start, end = line.start, line.end
-    x, y = grid.projection._forward_or_nan(*geodesic.trace(grid.datum.ellipsoid, start.lat, start.lon, end.lat, end.lon, steps))
+    x, y = grid.projection._forward_or_nan(
+        *geodesic.trace(grid.datum.ellipsoid, start.lat, start.lon, end.lat, end.lon, steps)
+    )
     turned = (x - start.x + 1j * (y - start.y)) * np.exp(-1j * math.radians(start.bearing))
     return turned.real, turned.imag
 
@@ -147,25 +149,27 @@ def _along_geodesics(ellipsoid: Ellipsoid, ring: Floats) -> Floats:
     return np.concatenate(parts)
 
 
-class CrossingError(IsocolError):
-    """`place` is where the rings go wrong, in the coordinates that the parcel is given in."""
-
-    def __init__(self, message: str, place: tuple[float, float]) -> None:
-        super().__init__(message)
-        self.place = place
+def find_fault(rings: Sequence[Floats]) -> tuple[str, tuple[float, float] | None]:
+    """GEOS's verdict on a polygon, and the place that it objects to."""
+    reason = shapely.is_valid_reason(shapely.Polygon(rings[0], rings[1:]))
+    found = re.search(r"\[(\S+) (\S+)\]", reason)
+    return reason, (float(found[1]), float(found[2])) if found else None
 
 
 def _check_simple(rings: Sequence[Floats], corners: Sequence[Floats], pattern: str) -> None:
-    reason = shapely.is_valid_reason(shapely.Polygon(rings[0], rings[1:]))
-    if found := re.search(r"\[(\S+) (\S+)\]", reason):
-        place = float(found[1]), float(found[2])
+    reason, place = find_fault(rings)
+    if place:
         if "intersection" in reason:
             vertices = np.concatenate(corners)
             nearest = int(np.hypot(*(vertices - place).T).argmin()) + 1
-            message = tr("The parcel's border crosses itself at {}, near vertex {}.").format(pattern.format(*place), nearest)
+            message = tr("The parcel's border crosses itself at {}, near vertex {}.").format(
+                pattern.format(*place), nearest
+            )
         else:
-            message = tr("A hole is not wholly inside the parcel, or lies in another hole, at {}.").format(pattern.format(*place))
-        raise CrossingError(message, place)
+            message = tr("A hole is not wholly inside the parcel, or lies in another hole, at {}.").format(
+                pattern.format(*place)
+            )
+        raise IsocolError(message)
 
 
 @dataclass(frozen=True)

@@ -59,7 +59,9 @@ class ForeignProjection(Projection):
                 self._read_axes()
             self.datum = datum_of(self.crs)
         except pyproj.exceptions.ProjError as error:
-            raise IsocolError(tr("PROJ cannot compute in “{}”: {}").format(definition[:60], str(error)[-200:])) from None
+            raise IsocolError(
+                tr("PROJ cannot compute in “{}”: {}").format(definition[:60], str(error)[-200:])
+            ) from None
         self.ellipsoid = self.datum.ellipsoid
 
     def _read_axes(self) -> None:
@@ -73,7 +75,9 @@ class ForeignProjection(Projection):
         polar = all(meridional)  # by a pole both axes run along meridians, and only their names tell them apart
         self._order = 1 if (first.name.lower().startswith("north") if polar else meridional[0]) else -1
         if not polar:
-            self.directions = (first.direction, second.direction) if self._order == 1 else (second.direction, first.direction)
+            self.directions = (
+                (first.direction, second.direction) if self._order == 1 else (second.direction, first.direction)
+            )
         self.unit, self.unit_name = first.unit_conversion_factor, first.unit_name
         self._frame = Frame(crs.geodetic_crs)
         self._transformer = pyproj.Transformer.from_crs(crs.geodetic_crs, crs)
@@ -133,12 +137,16 @@ class ForeignGrid(Grid):
         if self.unit != 1:
             notes.append(tr("Coordinates in {} are in its own unit, the {}.").format(self.name, projection.unit_name))
         if projection.directions != ("north", "east"):
-            notes.append(tr("In {}, x grows to the {} and y to the {}.").format(self.name, *map(_side, projection.directions)))
+            notes.append(
+                tr("In {}, x grows to the {} and y to the {}.").format(self.name, *map(_side, projection.directions))
+            )
         return notes
 
 
 def _side(direction: str) -> str:
-    return {"north": tr("north"), "south": tr("south"), "east": tr("east"), "west": tr("west")}.get(direction, direction)
+    return {"north": tr("north"), "south": tr("south"), "east": tr("east"), "west": tr("west")}.get(
+        direction, direction
+    )
 
 
 def foreign_system(definition: str) -> System:

@@ -71,7 +71,9 @@ class FittedSystem(Grid):
     A saved system passes its `similarity` back in, so that reopening cannot change a coordinate.
     """
 
-    def __init__(self, name: str, base: Grid, points: Sequence[CommonPoint], similarity: Similarity | None = None) -> None:
+    def __init__(
+        self, name: str, base: Grid, points: Sequence[CommonPoint], similarity: Similarity | None = None
+    ) -> None:
         self.name, self.base, self.datum, self.points = name, base, base.datum, tuple(points)
         used = np.array([point.used for point in points], dtype=bool)
         if used.sum() < 2:

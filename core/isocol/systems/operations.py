@@ -102,7 +102,9 @@ class Operation:
 
 
 def typed(helmert: Helmert, source: Datum, target: Datum, *, backwards: bool = False) -> Operation:
-    terms = " ".join(f"+{k}={v!r}" for k, v in zip(("x", "y", "z", "rx", "ry", "rz", "s"), astuple(helmert), strict=False))
+    terms = " ".join(
+        f"+{k}={v!r}" for k, v in zip(("x", "y", "z", "rx", "ry", "rz", "s"), astuple(helmert), strict=False)
+    )
     pipeline = (
         f"+proj=pipeline +step +proj=unitconvert +xy_in=deg +xy_out=rad +step +proj=cart {shape_terms(source.ellipsoid)}"
         f" +step {'+inv' * backwards} +proj=helmert {terms} +convention={helmert.convention.replace('-', '_')}"
@@ -120,7 +122,9 @@ def _from_proj(transformer: "Transformer", source: Datum, target: Datum) -> Oper
     described = transformer.to_json_dict()
     parts = [part for part in described.get("steps", [described]) if part["type"] != "Conversion"]
     ids = [described["id"]] if "id" in described else [part["id"] for part in parts if "id" in part]
-    codes = [f"EPSG:{item['code']}" for item in ids if "EPSG" in item["authority"] and item["code"] not in (15498, 15499)]
+    codes = [
+        f"EPSG:{item['code']}" for item in ids if "EPSG" in item["authority"] and item["code"] not in (15498, 15499)
+    ]
     # The registered operations are two-dimensional and carry the height past the shift; ours are ellipsoidal.
     pipeline = re.sub(r"step proj=(push|pop) v_3 ?", "", transformer.definition)
     accuracy = transformer.accuracy if transformer.accuracy >= 0 else None
@@ -137,7 +141,8 @@ def _time_specific(source: Datum, target: Datum) -> list[Operation]:
     entry = CoordinateOperation.from_epsg(code)
     units = (1.0,) * 3 + (math.degrees(3600),) * 3 + (1e6,)
     values: list[Any] = [
-        round(float(p.value) * p.unit_conversion_factor * unit, 12) for p, unit in zip(entry.params, units, strict=False)
+        round(float(p.value) * p.unit_conversion_factor * unit, 12)
+        for p, unit in zip(entry.params, units, strict=False)
     ]
     steps = typed(Helmert(*values), source, target, backwards=ends not in _TIME_SPECIFIC).steps
     return [Operation(entry.name, f"EPSG:{code}", entry.accuracy, area_of(entry), steps)]
@@ -202,7 +207,9 @@ def choose(source: Datum, target: Datum, points: Iterable[Coordinates], code: st
         if wanted and (exact or partial):
             return (exact or partial)[0]
         raise Question(
-            tr("The operation {} does not lead from {} to {}.").format(code, source.title, target.title), "operation", codes
+            tr("The operation {} does not lead from {} to {}.").format(code, source.title, target.title),
+            "operation",
+            codes,
         )
     covered, total = np.zeros(len(known)), 0
     for part in points if known else ():
@@ -211,9 +218,9 @@ def choose(source: Datum, target: Datum, points: Iterable[Coordinates], code: st
     if known and (covered.any() or not total):
         return known[int(covered.argmax())]
     raise Question(
-        tr("No operation from {} to {} is known for these points. Without one they may be hundreds of metres off.").format(
-            source.title, target.title
-        ),
+        tr(
+            "No operation from {} to {} is known for these points. Without one they may be hundreds of metres off."
+        ).format(source.title, target.title),
         "operation",
         [*codes, "none"],
     )

@@ -34,5 +34,7 @@ def search(text: str) -> list[Entry]:
         found = [e for e in _entries() if all(word in f"{e.code} {e.name} {e.place}".casefold() for word in words)]
         code = "EPSG:" + text.upper().removeprefix("EPSG:").strip()
         return sorted(found, key=lambda e: (e.code != code, -sum(word in e.name.casefold() for word in words)))
-    holding = [(e.area.width * (e.area.north - e.area.south), e) for e in _entries() if e.area and e.area.contains(lat, lon)]
+    holding = [
+        (e.area.width * (e.area.north - e.area.south), e) for e in _entries() if e.area and e.area.contains(lat, lon)
+    ]
     return [entry for _, entry in sorted(holding, key=lambda item: item[0])]

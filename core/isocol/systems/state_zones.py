@@ -106,7 +106,9 @@ class StateZone(Grid):
     def why_unreadable(self, point: Coordinates) -> str:
         y = point.first()[1]
         if self.prefix and y // 1e6 not in (0, self.zone):
-            return tr("Y = {:.3f} has the prefix of zone {:.0f}, but the system is zone {}.").format(y, y // 1e6, self.zone)
+            return tr("Y = {:.3f} has the prefix of zone {:.0f}, but the system is zone {}.").format(
+                y, y // 1e6, self.zone
+            )
         return super().why_unreadable(point)
 
     def why_unwritable(self, geodetic: Coordinates) -> str:

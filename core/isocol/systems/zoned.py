@@ -41,7 +41,9 @@ class Zoned(Planar):
         results = np.full((count, zones.size), np.nan)
         for zone in np.unique(zones[zones != 0]).tolist():
             chosen = zones == zone
-            results[:, chosen] = work(self.grid(zone), Coordinates(points.a[chosen], points.b[chosen], points.c[chosen]))
+            results[:, chosen] = work(
+                self.grid(zone), Coordinates(points.a[chosen], points.b[chosen], points.c[chosen])
+            )
         return results
 
     def _move(self, zones: Indices, points: Coordinates, method: str) -> Coordinates:
@@ -91,7 +93,9 @@ class Zoned(Planar):
     def why_unreadable(self, point: Coordinates) -> str:
         if zone := int(self.zones_of(point)[0]):
             return self.grid(zone).why_unreadable(point)
-        return tr("These coordinates do not show their zone. Choose one zone of {}, or add a zone column.").format(self.title)
+        return tr("These coordinates do not show their zone. Choose one zone of {}, or add a zone column.").format(
+            self.title
+        )
 
     def why_unwritable(self, geodetic: Coordinates) -> str:
         if zone := int(self.zones_at(geodetic.a, geodetic.b)[0]):

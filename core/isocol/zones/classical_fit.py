@@ -48,7 +48,9 @@ def pick(samples: Samples, weights: Floats, count: int) -> tuple[Indices, Floats
     quantiles = (np.arange(count) * 0.6180339887498949 + 0.5) % 1  # the golden ratio never keeps step with the rows
     heavy, times = np.unique(np.searchsorted(cumulative, quantiles * cumulative[-1]), return_counts=True)
     cells = math.isqrt(count) // 2
-    light = np.unique(np.concatenate([worst_nodes(v, samples, cells) for v in (samples.lat, samples.lon, samples.lift)]))
+    light = np.unique(
+        np.concatenate([worst_nodes(v, samples, cells) for v in (samples.lat, samples.lon, samples.lift)])
+    )
     return np.concatenate([heavy, light]), np.concatenate([times / count, np.zeros(len(light))])
 
 
@@ -59,7 +61,9 @@ def thin(samples: Samples, count: int) -> Samples:
 
 def worst_nodes(values: Floats, samples: Samples, count: int) -> Indices:
     """The largest and the smallest value in each of up to `count` × `count` cells of the territory."""
-    row, column = (((v - v.min()) / (np.ptp(v) or 1) * (count - 1e-6)).astype(np.intp) for v in (samples.lat, samples.lon))
+    row, column = (
+        ((v - v.min()) / (np.ptp(v) or 1) * (count - 1e-6)).astype(np.intp) for v in (samples.lat, samples.lon)
+    )
     cell = row * count + column
     high, low = np.full(count * count, -np.inf), np.full(count * count, np.inf)
     np.maximum.at(high, cell, values)
@@ -106,7 +110,8 @@ class _Search:
 
     def projection(self, point: Floats) -> Family:
         values: dict[str, Any] = {
-            v.name: min(max(v.centre + v.unit * float(t), v.low), v.high) for v, t in zip(self.variables, point, strict=False)
+            v.name: min(max(v.centre + v.unit * float(t), v.low), v.high)
+            for v, t in zip(self.variables, point, strict=False)
         }
         if "bend" in values:
             values["cone_lat"] = math.degrees(math.atan(values.pop("bend") / self.reach))
@@ -195,10 +200,14 @@ class _Search:
 def _jacobian(function: Callable[[Floats], Floats], at: Floats) -> Floats:
     """Forward differences, towards zero so that they stay within the bounds."""
     here, steps = function(at), np.where(at > 0, -1e-5, 1e-5)
-    return np.column_stack([(function(at + move) - here) / step for move, step in zip(np.diag(steps), steps, strict=True)])
+    return np.column_stack(
+        [(function(at + move) - here) / step for move, step in zip(np.diag(steps), steps, strict=True)]
+    )
 
 
-def fit_classical(start: Family, samples: Samples, criterion: str, locked: Mapping[str, float], progress: Progress) -> Family:
+def fit_classical(
+    start: Family, samples: Samples, criterion: str, locked: Mapping[str, float], progress: Progress
+) -> Family:
     """The best shape parameters, at unit scale. `start` holds the locked values and the territory's centre."""
     search = _Search(start, samples, locked)
     if not search.variables:
@@ -211,7 +220,9 @@ def fit_classical(start: Family, samples: Samples, criterion: str, locked: Mappi
     best = min(found + starts, key=lambda point: search.cost(point, samples, criterion))
     if criterion == "airy":
         polished = search.least_squares(best, thin(samples, 3000), 40)
-        best = search.least_squares(min(polished, best, key=lambda point: search.cost(point, samples, criterion)), samples, 5)
+        best = search.least_squares(
+            min(polished, best, key=lambda point: search.cost(point, samples, criterion)), samples, 5
+        )
     else:
         best = search.minimax(best, samples, 8)
     if not np.isfinite(best).all():

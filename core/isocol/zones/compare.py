@@ -37,7 +37,9 @@ def compare(zone: Zone, criterion: str, surface: Surface, progress: Progress = u
         scales = system.factors(Coordinates(samples.lat, samples.lon, samples.area)).scale
         count = len(np.unique(np.abs(system.zones_at(samples.lat, samples.lon)[samples.area > 0])))
         # The worst places are on the zones' edges, which the nodes only come near.
-        edge = system.scheme.offset + system.scheme.width * (np.floor((samples.lon - system.scheme.offset) / system.scheme.width) + 0.5)
+        edge = system.scheme.offset + system.scheme.width * (
+            np.floor((samples.lon - system.scheme.offset) / system.scheme.width) + 0.5
+        )
         near = np.abs(edge - samples.lon) < system.scheme.width / 20
         near[near] = zone.region.contains(samples.lat[near], edge[near])
         rim = samples[near]

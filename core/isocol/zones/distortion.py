@@ -106,8 +106,15 @@ def statistics(system: Zone | ZoneSet, surface: Surface = ELLIPSOID) -> Statisti
     if isinstance(system, Zone):
         return measure(system.projection, survey(system.region, system.datum.ellipsoid, surface))
     parts = [statistics(zone, surface) for zone in system.zones]
-    sizes = np.array([z.region.shape.area * np.cos(np.radians(p.samples.lat[p.samples.area > 0])).mean() for z, p in zip(system.zones, parts, strict=True)])
-    nodes = [replace(p.samples, area=p.samples.area * share) for p, share in zip(parts, sizes / sizes.sum(), strict=True)]
+    sizes = np.array(
+        [
+            z.region.shape.area * np.cos(np.radians(p.samples.lat[p.samples.area > 0])).mean()
+            for z, p in zip(system.zones, parts, strict=True)
+        ]
+    )
+    nodes = [
+        replace(p.samples, area=p.samples.area * share) for p, share in zip(parts, sizes / sizes.sum(), strict=True)
+    ]
     return Statistics(sum(nodes[1:], nodes[0]), np.concatenate([part.values for part in parts]))
 
 

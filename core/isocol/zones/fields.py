@@ -5,7 +5,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from isocol.arrays import Floats
-from isocol.errors import IsocolError
 from isocol.geodesy.numbers import format_distortion, trimmed
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.projections.base import Projection

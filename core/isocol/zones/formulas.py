@@ -40,6 +40,17 @@ class Formulas:
     lon: Formula
     convergence: Formula
 
+    def spreadsheet(self, *, decimal_comma: bool = False) -> str:
+        """Two rows of cells to paste at A1: X and Y go into A2 and B2."""
+        scaled = (f"=({cell}-({centre:.0f}))/{self.unit:.15G}" for cell, centre in (("A2", self.x), ("B2", self.y)))
+        cells = [
+            f"{self.x:.0f}",
+            f"{self.y:.0f}",
+            *scaled,
+            *(f.spreadsheet("C2", "D2") for f in (self.lat, self.lon, self.convergence)),
+        ]
+        return "X\tY\tu\tv\tB\tL\tγ\n" + "\t".join(cells).replace(".", "," if decimal_comma else ".")
+
 
 def fit_formulas(zone: Zone, power: int = 7) -> Formulas:
     """Least squares over the territory, with every term up to `power` in each of X and Y."""

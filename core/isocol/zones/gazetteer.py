@@ -17,9 +17,7 @@ from functools import cache, lru_cache
 import numpy as np
 import shapely
 
-from isocol.arrays import Floats
 from isocol.errors import IsocolError, Question
-from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.zones.territory import Shape, Territory, assemble, clipped
@@ -53,7 +51,11 @@ class Place:
         return self.name, *(f"{self.name}, {name}" for name in (country.names if country else [self.country]))
 
     def territory(self) -> Territory:
-        return Territory(self.title if not self.country else self.name, assemble(shapely.make_valid(shapely.get_parts(_shape(self.member)))), CREDIT)
+        return Territory(
+            self.title if not self.country else self.name,
+            assemble(shapely.make_valid(shapely.get_parts(_shape(self.member)))),
+            CREDIT,
+        )
 
 
 @cache
@@ -64,7 +66,9 @@ def _archive() -> zipfile.ZipFile:
 
 def _places(member: str) -> tuple[Place, ...]:
     index = json.loads(_archive().read(member))
-    return tuple(Place(m, name, russian, country, tuple(others), tuple(box)) for m, name, russian, country, others, box in index)
+    return tuple(
+        Place(m, name, russian, country, tuple(others), tuple(box)) for m, name, russian, country, others, box in index
+    )
 
 
 @cache
@@ -103,6 +107,18 @@ def local_name(name: str) -> str:
     return next((place.title for place in _countries().values() if name in (place.name, place.russian)), name)
 
 
+def english_name(name: str) -> str:
+    """For searching the EPSG register by a country's Russian name."""
+    return next(
+        (
+            place.name
+            for place in _countries().values()
+            if _fold(name) in map(_fold, place.names[1:2] + place.other_names[1:])
+        ),
+        name,
+    )
+
+
 def _fold(text: str) -> str:
     letters = (c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
     return " ".join(re.findall(r"\w+", "".join(letters)))
@@ -135,7 +151,9 @@ def find(name: str) -> Place:
         if exact:
             titles = [place.title for place in exact]
             raise Question(tr("“{}” names several places: {}.").format(name, "; ".join(titles)), "territory", titles)
-    first_names = {n: place for place, names in _folded(len(places()))[::-1] for n in names[: 1 if place.country else None]}
+    first_names = {
+        n: place for place, names in _folded(len(places()))[::-1] for n in names[: 1 if place.country else None]
+    }
     near = [first_names[match] for match in difflib.get_close_matches(wanted, first_names, 4, 0.7)]
     titles = list(dict.fromkeys(place.title for place in near + search(name)[:4]))
     hint = " " + tr("Near names: {}.").format("; ".join(titles)) if titles else ""

@@ -24,7 +24,9 @@ def levels(low: float, high: float, step: float) -> list[float]:
 
 
 def _generator(across: Floats, up: Floats, values: Floats) -> contourpy.ContourGenerator:
-    return contourpy.contour_generator(across, up, np.ma.masked_invalid(values), line_type="Separate", fill_type="OuterOffset")
+    return contourpy.contour_generator(
+        across, up, np.ma.masked_invalid(values), line_type="Separate", fill_type="OuterOffset"
+    )
 
 
 def trace(across: Floats, up: Floats, values: Floats, wanted: list[float]) -> list[tuple[float, Floats]]:
@@ -37,4 +39,7 @@ def bands(across: Floats, up: Floats, values: Floats, edges: list[float]) -> lis
     """The rings of the area at or above each edge. Painted in order, each covers part of the one before."""
     generator = _generator(across, up, values)
     filled = (generator.filled(edge, math.inf) for edge in edges)
-    return [[ring for points, offsets in zip(*band, strict=True) for ring in np.split(points, offsets[1:-1])] for band in filled]  # type: ignore[arg-type,index]
+    return [
+        [ring for points, offsets in zip(*band, strict=True) for ring in np.split(points, offsets[1:-1])]
+        for band in filled
+    ]  # type: ignore[arg-type,index]

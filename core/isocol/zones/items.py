@@ -3,7 +3,9 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
 
@@ -13,7 +15,9 @@ from isocol.geodesy.numbers import parse_number, trimmed
 from isocol.geodesy.plane import Solution, solve_direct, solve_inverse
 from isocol.i18n import tr
 from isocol.systems.base import Coordinates, Geodetic, Grid
-from isocol.systems.figures import Figure
+from isocol.systems.figures import Figure, find_fault
+
+_T = TypeVar("_T")
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +34,13 @@ class Point:
         if self.a is None or self.b is None:
             raise IsocolError(tr("The point “{}” has no coordinates yet.").format(self.name))
         return (self.a, self.b) if self.plane else grid.projection.forward(self.a, self.b)
+
+    def on_ellipsoid(self, grid: Grid) -> tuple[float, float]:
+        return (
+            grid.projection.inverse(*self.in_plane(grid))
+            if self.plane or self.a is None or self.b is None
+            else (self.a, self.b)
+        )
 
 
 def locate(points: Sequence[Point], grid: Grid) -> tuple[Coordinates, Coordinates]:
@@ -138,7 +149,9 @@ class Misclosure:
     @property
     def text(self) -> str:
         linear = math.hypot(self.x, self.y)
-        text = tr("Misclosure: fx = {:z.3f} m, fy = {:z.3f} m, f = {:.3f} m over {:.3f} m").format(self.x, self.y, linear, self.length)
+        text = tr("Misclosure: fx = {:z.3f} m, fy = {:z.3f} m, f = {:.3f} m over {:.3f} m").format(
+            self.x, self.y, linear, self.length
+        )
         return text + (f" (1:{self.length / linear:.0f})" if linear > 5e-4 else "")
 
 
@@ -189,8 +202,36 @@ class Parcel:
     @property
     def rings(self) -> list[list[tuple[float, float]]]:
         numbers = sorted({vertex.ring for vertex in self.vertices})
-        rings = ([(v.a, v.b) for v in self.vertices if v.ring == n and v.a is not None and v.b is not None] for n in numbers)
+        rings = (
+            [(v.a, v.b) for v in self.vertices if v.ring == n and v.a is not None and v.b is not None] for n in numbers
+        )
         return [ring for ring in rings if ring]
+
+    @cached_property
+    def crossing(self) -> tuple[float, float] | None:
+        """Where its rings go wrong, in the coordinates that it is given in."""
+        rings = [np.array(ring) for ring in self.rings]
+        return find_fault(rings)[1] if rings and min(map(len, rings)) > 2 else None
 
     def figure(self, grid: Grid) -> Figure:
         return Figure(grid if self.plane else Geodetic(grid.datum), [np.array(ring) for ring in self.rings])
+
+    def given_in(self, grid: Grid, plane: bool) -> "Parcel":
+        """The same vertices as X, Y or as B, L. Unfinished ones are dropped."""
+        if plane == self.plane:
+            return self
+        convert = grid.projection.forward if plane else grid.projection.inverse
+        vertices = (Vertex(*convert(v.a, v.b), v.ring) for v in self.vertices if v.a is not None and v.b is not None)
+        return replace(self, vertices=tuple(vertices), plane=plane)
+
+
+def put(items: Sequence[_T], changed: Mapping[int, _T]) -> tuple[_T, ...]:
+    """The items with some replaced; indices past the end append."""
+    result = list(items)
+    for index, item in sorted(changed.items()):
+        result[index : index + 1] = [item]
+    return tuple(result)
+
+
+def without(items: Sequence[_T], indices: set[int]) -> tuple[_T, ...]:
+    return tuple(item for index, item in enumerate(items) if index not in indices)

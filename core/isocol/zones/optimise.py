@@ -66,7 +66,11 @@ def best_projection(samples: Samples, ellipsoid: Ellipsoid, goal: Goal, progress
             best = fit_classical(start, samples, goal.criterion, locked, progress)
         unit = measure(replace(best, scale=1.0), samples).values + 1
     except IsocolError as error:
-        raise IsocolError(tr("{} gives no zone here: the territory is too large for it, or the fit folds. {}").format(goal.title, error)) from None
+        raise IsocolError(
+            tr("{} gives no zone here: the territory is too large for it, or the fit folds. {}").format(
+                goal.title, error
+            )
+        ) from None
     best = replace(best, scale=locked.get("scale") or round(best_scale(unit, samples.weight, goal.criterion), 12))
     x, y = best._forward_or_nan(samples.lat[::5], samples.lon[::5])
     again = best._forward_or_nan(*best._inverse_or_nan(x, y))

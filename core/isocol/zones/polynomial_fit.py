@@ -48,7 +48,10 @@ class _Fit:
         """
         u = self.u[chosen]
         value = horner(self.q, u)
-        powers = np.vander(u, len(self.q), increasing=True) * (part * self.unit_scales[chosen] * np.abs(value) / value)[:, None]
+        powers = (
+            np.vander(u, len(self.q), increasing=True)
+            * (part * self.unit_scales[chosen] * np.abs(value) / value)[:, None]
+        )
         return np.hstack([powers.real[:, self.first :], -powers.imag[:, 1:]])
 
     def unknowns(self) -> Floats:
@@ -73,7 +76,9 @@ class _Fit:
             return False
         projection = self.projection(q)
         with np.errstate(all="ignore"):
-            return bool(slope < 0.02 or np.isfinite(projection._accepted(self.u[self.outline] * projection._unit)).all())
+            return bool(
+                slope < 0.02 or np.isfinite(projection._accepted(self.u[self.outline] * projection._unit)).all()
+            )
 
     def cost(self, q: Complexes, weights: Floats | None) -> float:
         """The RMS, or with no weights the worst error."""
@@ -162,14 +167,22 @@ def _best(start: Chebyshev, samples: Samples, criterion: str, scale: float | Non
     if not bold.hemmed_in or start.degree < 4:
         return bold
     # Far-off islands: build on a lower degree in small steps, so that the result is never worse than that one.
-    lower = _best(replace(start, coefficients=start.coefficients[: start.degree * 2 // 3 - 1]), samples, criterion, scale, progress)
+    lower = _best(
+        replace(start, coefficients=start.coefficients[: start.degree * 2 // 3 - 1]),
+        samples,
+        criterion,
+        scale,
+        progress,
+    )
     careful = _Fit(start, samples, scale, _TURNS[1])
     careful.q[: len(lower.q)] = lower.q
     _descend(careful, criterion, progress, seeded=True)
     return min(bold, careful, key=lambda fit: fit.cost(fit.q, samples.weight if criterion == "airy" else None))
 
 
-def fit_polynomial(start: Chebyshev, samples: Samples, criterion: str, scale: float | None, progress: Progress) -> Chebyshev:
+def fit_polynomial(
+    start: Chebyshev, samples: Samples, criterion: str, scale: float | None, progress: Progress
+) -> Chebyshev:
     """The best polynomial of `start`'s degree about its principal point, with its m0 unless that is given."""
     fit = _best(start, samples, criterion, scale, progress)
     return fit.projection(fit.q)

@@ -1,8 +1,12 @@
 """Everything that a user works on at one time, as one immutable value."""
 
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import count
+from typing import Any
+
+import numpy as np
 
 from isocol.errors import IsocolError
 from isocol.geodesy import sheets
@@ -15,7 +19,7 @@ from isocol.systems.conversion import Conversion
 from isocol.systems.datums import WGS84
 from isocol.systems.state_zones import SCHEMES, StateZones
 from isocol.zones.fields import FIELDS
-from isocol.zones.items import Line, Parcel, Point, Traverse, locate
+from isocol.zones.items import Line, Parcel, Point, Traverse, locate, put
 from isocol.zones.optimise import CRITERIA
 from isocol.zones.surface import Surface
 from isocol.zones.zone import Zone, ZoneSet
@@ -89,15 +93,39 @@ class Project:
         places = locate(self.points, self.zone)[0] if self.points else Coordinates.single(*self.zone.bounds.centre)
         return Conversion.plan(Geodetic(self.zone.datum), self.second, [places], self.operation)
 
-    def free_name(self, prefix: str = "") -> str:
-        return next(name for n in range(1, len(self.points) + 2) if (name := f"{prefix}{n}") not in self.named)
+    def with_points(self, changed: dict[int, Point]) -> dict[str, Any]:
+        """The fields that change when some points do. A new point with no name gets a number, a renamed one takes
+        its lines with it, and one that the zone cannot hold is an error."""
+        old, given = self.points, list(changed.values())
+        geodetic, plane = locate(given, self.zone)
+        for index in np.flatnonzero(np.isnan(geodetic.a + plane.a) | (np.abs(geodetic.b) > 360)):
+            if (point := given[index]).a is not None and point.b is not None:
+                source, target = (self.zone, Geodetic(self.zone.datum))[:: 1 if point.plane else -1]
+                cause = Conversion(source, target, operations.Operation("")).explain(
+                    Coordinates.single(point.a, point.b)
+                )
+                raise IsocolError(tr("line {}: {}").format(index + 1, cause) if len(given) > 1 else cause)
+        taken = {point.name for point in given}
+        free = (name for number in count(len(old) + 1) if (name := str(number)) not in self.named and name not in taken)
+        changed = {i: replace(p, name=next(free)) if i >= len(old) and not p.name else p for i, p in changed.items()}
+        renamed = {
+            old[i].name: p.name
+            for i, p in changed.items()
+            if len(changed) == 1 and i < len(old) and p.name and self.named[old[i].name]
+        }
+
+        def follow(item: Any, *ends: str) -> Any:
+            moved = {end: renamed[name] for end in ends if (name := getattr(item, end)) and name in renamed}
+            return replace(item, **moved) if moved else item
+
+        lines = tuple(follow(line, "start", "end") for line in self.lines)
+        return {"points": put(old, changed), "lines": lines, "traverse": follow(self.traverse, "start", "close")}
 
     def systems_at(self, lat: float, lon: float) -> list[Planar]:
         """The systems to compare at a place: this zone, the state zone and its neighbour, UTM, and the user's."""
         found: list[Planar | None] = [self.zone, self.state_zones, self.state_zones.neighbour(lat, lon)]
         utm = StateZones(self.zone.datum, SCHEMES["utm"])
         with suppress(IsocolError):
-
             operations.choose(self.zone.datum, WGS84, [Coordinates.single(lat, lon)])
             utm = StateZones(WGS84, SCHEMES["utm"])
         return [system for system in (*found, utm, self.split, *self.systems) if system]

@@ -68,15 +68,22 @@ class _Job:
         relief = float(np.ptp(nodes.lift))
         if relief / 2 > self.tolerance / 2:
             top = int(nodes.lift.argmin())
-            reason = tr("The heights there span {:.0f} m, which is ±{:.1f} ppm by itself; the highest is at {}, {}.").format(
-                relief * self.zone.datum.ellipsoid.a, relief * 5e5, short_dms(nodes.lat[top], 0), short_dms(wrap_longitude(nodes.lon[top]), 0)
+            reason = tr(
+                "The heights there span {:.0f} m, which is ±{:.1f} ppm by itself; the highest is at {}, {}."
+            ).format(
+                relief * self.zone.datum.ellipsoid.a,
+                relief * 5e5,
+                short_dms(nodes.lat[top], 0),
+                short_dms(wrap_longitude(nodes.lon[top]), 0),
             )
         else:
             reason = tr("It is too large for this projection: try another family or another kind of split.")
         return Unreachable(f"{message} {reason}")
 
 
-def _cuts(job: _Job, nodes: Samples, key: Floats, stops: Floats, target: float, name: Callable[[float, float], str]) -> list[float]:
+def _cuts(
+    job: _Job, nodes: Samples, key: Floats, stops: Floats, target: float, name: Callable[[float, float], str]
+) -> list[float]:
     """Takes each band as far along `stops` as the target allows, then evens the bands out if that keeps to it."""
 
     def between(low: float, high: float) -> Samples:
@@ -85,7 +92,9 @@ def _cuts(job: _Job, nodes: Samples, key: Floats, stops: Floats, target: float, 
     cuts, here = [float(stops[0])], 0
     while here < len(stops) - 1:
         if len(cuts) > MOST_ZONES:
-            raise Unreachable(tr("No such split meets ±{:g} ppm with {} zones or fewer.").format(job.tolerance * 1e6, MOST_ZONES))
+            raise Unreachable(
+                tr("No such split meets ±{:g} ppm with {} zones or fewer.").format(job.tolerance * 1e6, MOST_ZONES)
+            )
         good, bad, trial = here, len(stops), len(stops) - 1
         while bad - good > 1:
             job.progress(0.7 * here / len(stops))
@@ -128,11 +137,15 @@ def _stretches(job: _Job, target: float) -> list[Territory]:
     nodes = survey(region, job.zone.datum.ellipsoid, job.surface)
     axis = region.axis.simplify(region.axis.length / 5000)
     key = shapely.line_locate_point(axis, shapely.points(nodes.lon, nodes.lat), normalized=True)
-    cuts = _cuts(job, nodes, key, np.linspace(0, 1, 201), target, tr("the stretch from {:.1%} to {:.1%} of the line").format)
+    cuts = _cuts(
+        job, nodes, key, np.linspace(0, 1, 201), target, tr("the stretch from {:.1%} to {:.1%} of the line").format
+    )
     # Each place belongs to the nearest point of the line.
     stations = (np.arange(400) + 0.5) / 400
     points = shapely.line_interpolate_point(axis, stations, normalized=True)
-    cells = shapely.get_parts(shapely.voronoi_polygons(shapely.MultiPoint(points), extend_to=region.shape.envelope.buffer(1), ordered=True))
+    cells = shapely.get_parts(
+        shapely.voronoi_polygons(shapely.MultiPoint(points), extend_to=region.shape.envelope.buffer(1), ordered=True)
+    )
     reaches = [shapely.union_all(shapely.make_valid(cells[(stations > a) & (stations < b)])) for a, b in pairwise(cuts)]
     return [part for reach in reaches if (part := region.cut(reach))]
 
@@ -141,13 +154,17 @@ def _district_shapes(region: Territory) -> dict[str, Shape]:
     """The districts as a partition of the region: what they leave uncovered goes to the nearest."""
     districts = region.districts or gazetteer.regions_of(region)
     if len(districts) < 2:
-        raise IsocolError(tr("The territory has no districts. Load a file of several features, or pick several regions."))
+        raise IsocolError(
+            tr("The territory has no districts. Load a file of several features, or pick several regions.")
+        )
     shapes: dict[str, Shape] = {}
     rest = region.shape
     for number, district in enumerate(districts, 1):
         moved = ops.transform(lambda lon, lat: (region.unwrapped(np.asarray(lon)), lat), district.shape)
         if parts := polygons(shapely.intersection(rest, shapely.make_valid(moved))):
-            name = district.name if district.name and district.name not in shapes else f"{district.name} {number}".strip()
+            name = (
+                district.name if district.name and district.name not in shapes else f"{district.name} {number}".strip()
+            )
             shapes[name] = shapely.MultiPolygon(parts)
             rest = shapely.MultiPolygon(polygons(shapely.difference(rest, shapes[name])))
     if scraps := polygons(rest):
@@ -177,9 +194,13 @@ def _groups(job: _Job, target: float) -> list[Territory]:
             west, south, *_ = np.minimum(*(boxes[key] for key in pair))
             *_, east, north = np.maximum(*(boxes[key] for key in pair))
             wide, tall = (east - west) * math.cos(math.radians((south + north) / 2)), north - south
-            return float({"gauss-kruger": wide, "lambert": tall, "albers": tall}.get(job.goal.family, math.hypot(wide, tall)))
+            return float(
+                {"gauss-kruger": wide, "lambert": tall, "albers": tall}.get(job.goal.family, math.hypot(wide, tall))
+            )
 
-        near = [(a, b) for a, b in combinations(groups, 2) if len(groups) < 12 or shapely.dwithin(hulls[a], hulls[b], 0.05)]
+        near = [
+            (a, b) for a, b in combinations(groups, 2) if len(groups) < 12 or shapely.dwithin(hulls[a], hulls[b], 0.05)
+        ]
         for a, b in sorted(near, key=extent):
             if any(known <= {*a, *b} for known in refused):
                 continue
@@ -191,7 +212,10 @@ def _groups(job: _Job, target: float) -> list[Territory]:
                 break
             refused.append({*a, *b})
         else:
-            return [replace(region, name=", ".join(key), shape=shapely.MultiPolygon(polygons(shape))) for key, (shape, _) in groups.items()]
+            return [
+                replace(region, name=", ".join(key), shape=shapely.MultiPolygon(polygons(shape)))
+                for key, (shape, _) in groups.items()
+            ]
 
 
 def default_method(zone: Zone, family: str) -> str:
@@ -202,14 +226,22 @@ def default_method(zone: Zone, family: str) -> str:
     return "parallels" if family in ("lambert", "albers") or (family != "gauss-kruger" and not wide) else "meridians"
 
 
-def split(zone: Zone, goal: Goal, surface: Surface, tolerance: float, method: str, progress: Progress = unwatched) -> ZoneSet:
+def split(
+    zone: Zone, goal: Goal, surface: Surface, tolerance: float, method: str, progress: Progress = unwatched
+) -> ZoneSet:
     """Each zone is optimised by minimax, and checked against the tolerance on the full sampling."""
     if not 0 < tolerance < 1:
         raise IsocolError(tr("The tolerance must be greater than zero."))
     job = _Job(zone, replace(goal, criterion="minimax", locked={}), surface, tolerance, progress)
     target = tolerance
     for _ in range(6):
-        parts = _groups(job, target) if method == "districts" else _stretches(job, target) if method == "corridor" else _bands(job, method, target)
+        parts = (
+            _groups(job, target)
+            if method == "districts"
+            else _stretches(job, target)
+            if method == "corridor"
+            else _bands(job, method, target)
+        )
         zones = []
         for number, part in enumerate(parts, 1):
             progress(0.7 + 0.3 * number / len(parts))

@@ -20,7 +20,9 @@ _AREA_SHARE = 1e-4
 def _check_weights(weights: Floats) -> None:
     if not (weights >= 0).all() or not np.isfinite(weights).all():
         row = int((~(weights >= 0) | ~np.isfinite(weights)).argmax())
-        raise IsocolError(tr("Weights cannot be negative or missing, but number {} is {:g}.").format(row + 1, weights[row]))
+        raise IsocolError(
+            tr("Weights cannot be negative or missing, but number {} is {:g}.").format(row + 1, weights[row])
+        )
     if not weights.any():
         raise IsocolError(tr("All the weights are zero."))
 
@@ -91,7 +93,9 @@ def survey(region: Territory, ellipsoid: Ellipsoid, surface: Surface, nodes: int
     weights = surface.weights
     if isinstance(weights, Places):
         towns = Samples.of(weights.lat, region.unwrapped(weights.lon))
-        towns = replace(towns, weight=weights.population, people=weights.population)[region.contains(towns.lat, towns.lon)]
+        towns = replace(towns, weight=weights.population, people=weights.population)[
+            region.contains(towns.lat, towns.lon)
+        ]
         samples = replace(samples, weight=samples.area * _AREA_SHARE * (towns.weight.sum() or 1)) + towns
     elif isinstance(weights, Priorities):
         priority = np.zeros(len(samples))
@@ -109,7 +113,9 @@ def check_weights_apply(region: Territory, weights: Places | Priorities) -> None
     if isinstance(weights, Places):
         applies = (weights.population * region.contains(weights.lat, weights.lon)).any()
     else:
-        applies = any(w and a.contains(*_nodes(region)).any() for a, w in zip(weights.areas, weights.weights, strict=True))
+        applies = any(
+            w and a.contains(*_nodes(region)).any() for a, w in zip(weights.areas, weights.weights, strict=True)
+        )
     if not applies:
         raise IsocolError(tr("Nothing in “{}” with a weight lies inside the territory.").format(weights.source))
 

@@ -90,7 +90,9 @@ def assemble(shapes: Iterable[Shape]) -> Shape:
     if shapely.get_num_coordinates(parts).sum() > MOST_VERTICES:
         raise IsocolError(tr("The territory has more than {} vertices. Simplify it first.").format(MOST_VERTICES))
     whole = shapely.MultiPolygon(_gather(parts))
-    return whole if whole.is_valid else shapely.MultiPolygon(polygons(shapely.union_all(shapely.make_valid(whole.geoms))))
+    return (
+        whole if whole.is_valid else shapely.MultiPolygon(polygons(shapely.union_all(shapely.make_valid(whole.geoms))))
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -183,7 +185,9 @@ class Territory:
             return self
         if part := self.cut(shapely.union_all(boxes)):
             return part
-        raise IsocolError(tr("The zone's bounds miss the territory “{}”, which lies in {}.").format(self.name, self.bounds))
+        raise IsocolError(
+            tr("The zone's bounds miss the territory “{}”, which lies in {}.").format(self.name, self.bounds)
+        )
 
     def without_island(self, lat: float, lon: float, reach: float) -> "Territory":
         """Leaves out the polygon nearest to a point, if it is within `reach` degrees."""
@@ -213,6 +217,10 @@ def _surround(line: Shape, metres: float) -> Shape:
     if max(abs(line.bounds[1]), abs(line.bounds[3])) + degrees * 1.01 >= 90:
         raise IsocolError(tr("The territory would reach a pole."))
     lon, lat = shapely.get_coordinates(line.simplify(degrees / 250).segmentize(max(squeeze, degrees))).T
-    circle_lat, circle_lon, _ = geodesic.direct(WGS84, lat[:, None], lon[:, None], metres * 1.002, np.arange(0, 360, 7.5))
+    circle_lat, circle_lon, _ = geodesic.direct(
+        WGS84, lat[:, None], lon[:, None], metres * 1.002, np.arange(0, 360, 7.5)
+    )
     circles = np.stack([lon[:, None] + wrap_longitude(circle_lon - lon[:, None]), circle_lat], axis=-1)
-    return shapely.union_all(shapely.convex_hull(shapely.linestrings(np.concatenate([circles[:-1], circles[1:]], axis=1))))
+    return shapely.union_all(
+        shapely.convex_hull(shapely.linestrings(np.concatenate([circles[:-1], circles[1:]], axis=1)))
+    )

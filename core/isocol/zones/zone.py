@@ -69,7 +69,9 @@ class Zone(Grid):
 
     def expandable(self) -> Expandable:
         if not isinstance(self.projection, Expandable):
-            raise IsocolError(tr("Only Gauss-Krüger, Roussilhe, Lambert and the composite have a characteristic equation."))
+            raise IsocolError(
+                tr("Only Gauss-Krüger, Roussilhe, Lambert and the composite have a characteristic equation.")
+            )
         return self.projection
 
     def adjusted(self, **parameters: Any) -> "Zone":
@@ -132,7 +134,9 @@ class ZoneSet(Zoned):
     def parse_label(self, text: str) -> int:
         if text.strip() not in map(str, range(1, len(self.zones) + 1)):
             raise IsocolError(
-                tr("There is no zone “{}” in {}: its zones are {} to {}.").format(text[:20], self.name, 1, len(self.zones))
+                tr("There is no zone “{}” in {}: its zones are {} to {}.").format(
+                    text[:20], self.name, 1, len(self.zones)
+                )
             )
         return int(text)
 

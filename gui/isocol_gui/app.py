@@ -1,0 +1,74 @@
+"""The `isocol-gui` command."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from isocol import IsocolError, __version__, offline
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="isocol-gui", description="Open the Isocol window.", allow_abbrev=False)
+    parser.add_argument("project", nargs="?", metavar="PROJECT", help="a .isocol file, or an example's name")
+    parser.add_argument("--export", type=Path, metavar="FILE", help="write the map as .png, .svg or .pdf, and exit")
+    parser.add_argument(
+        "--report", type=Path, metavar="FILE", help="write the worked solutions as .pdf or .html, and exit"
+    )
+    parser.add_argument(
+        "--passport", type=Path, metavar="FILE", help="write the zone's passport as .pdf or .html, and exit"
+    )
+    parser.add_argument("--language", choices=["en", "ru"])
+    parser.add_argument("--self-test", action="store_true", help="check that this installation works, and exit")
+    parser.add_argument("--version", action="version", version=f"isocol {__version__}")
+    return parser
+
+
+def _has_display() -> bool:
+    return sys.platform != "linux" or any(
+        os.environ.get(name) for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    )
+
+
+def _write(options: argparse.Namespace) -> None:
+    from isocol.formats.project_file import open_project
+    from isocol.reports.coursework import project_report
+    from isocol.reports.passport import passport
+    from isocol_gui.printing.map_sheet import save_map
+    from isocol_gui.printing.report_files import save_report
+
+    project = open_project(options.project or "algeria")[0]
+    if options.export:
+        save_map(project, options.export)
+    for path, build in ((options.report, project_report), (options.passport, passport)):
+        if path:
+            save_report(build(project), project, path)
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    offline.isolate()
+    options = build_parser().parse_args(arguments)
+    writes = options.export or options.report or options.passport
+    if not _has_display():
+        if not (writes or options.self_test):
+            print("Isocol needs a display, and neither DISPLAY nor WAYLAND_DISPLAY is set.", file=sys.stderr)
+            return 2
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+
+    from isocol_gui.startup import application, open_window
+
+    app = application(options.language or "")
+    try:
+        if options.self_test:
+            from isocol_gui.self_test import self_test
+
+            return self_test()
+        if writes:
+            _write(options)
+            return 0
+    except IsocolError as error:
+        print(f"isocol-gui: error: {error}", file=sys.stderr)
+        return 2
+    open_window(options.project)
+    return app.exec()

@@ -1,0 +1,99 @@
+"""A system's definition for a GIS, checked through PROJ."""
+
+from PySide6.QtGui import QFontDatabase
+from PySide6.QtWidgets import QApplication, QPlainTextEdit, QWidget
+
+from isocol.errors import IsocolError
+from isocol.formats import files
+from isocol.formats.crs_export import FORMATS, CannotHold, Definition, export_definition, nearest
+from isocol.i18n import tr
+from isocol.systems.base import Grid, System
+from isocol.zones.zone import Zone
+from isocol_gui.dialogs import ask
+from isocol_gui.dialogs.system_picker import pick_system
+from isocol_gui.document import Document
+from isocol_gui.tasks import Tasks
+from isocol_gui.widgets.basics import Choice, button, label, row
+from isocol_gui.widgets.progress import ProgressStrip
+
+_FILES = {"wkt2": "WKT (*.wkt)", "proj": "PROJ (*.txt)", "esri": "ESRI (*.prj)", "mapinfo": "MapInfo (*.txt)"}
+
+
+class DefinitionsDialog(ask.Dialog):
+    def __init__(self, parent: QWidget, document: Document) -> None:
+        super().__init__(parent, tr("Definition for a GIS"))
+        self._document, self.tasks = document, Tasks(self)
+        self.system: System = document.zone
+        self._offer: Definition | None = None
+        self._system = button(self.system.title, tr("The system to define"), self._pick)
+        self.format = Choice(FORMATS, tr("The format of the definition"), lambda _: self._export())
+        self.text, self.remarks = QPlainTextEdit(readOnly=True, tabChangesFocus=True), label(wrap=True)
+        self.text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+        self.use_nearest = button(
+            tr("Use the nearest zone"),
+            tr("It is not the same zone: its coordinates differ by the figure shown"),
+            self._use_nearest,
+        )
+        self.copy = button(
+            tr("Copy"),
+            tr("Copy the definition to the clipboard"),
+            lambda: QApplication.clipboard().setText(self.text.toPlainText()),
+        )
+        self.save = button(tr("Save…"), tr("Save the definition as a file"), self._save, self.notice)
+        self.arrange(
+            row(self._system, self.format, None, ProgressStrip(self.tasks)),
+            self.text,
+            self.remarks,
+            closing=True,
+            extra=[self.copy, self.save, self.use_nearest],
+        )
+        self.resize(820, 540)
+        self.finished.connect(self.tasks.shut_down)
+        self._export()
+
+    def _pick(self) -> None:
+        self.system = pick_system(self, self._document, self.system) or self.system
+        self._system.setText(self.system.title)
+        self._export()
+
+    def _display(self, definition: Definition | None) -> None:
+        self.text.setPlainText(definition.text if definition else "")
+        self.remarks.setText(" ".join([definition.check, *definition.notes]) if definition else "")
+        self.use_nearest.hide()
+        for made in (self.copy, self.save):
+            made.setEnabled(definition is not None)
+
+    def _export(self) -> None:
+        system, kind = self.system, self.format.key
+        self._display(None)
+        self.notice.tell()
+
+        def offer(cause: IsocolError, found: tuple[Zone, float, Definition]) -> None:
+            self._offer = found[2]
+            self.notice.warn(
+                f"{cause} "
+                + tr("The nearest zone that it can hold ({}) differs by up to {:.3f} m.").format(
+                    found[0].kind, found[1]
+                )
+            )
+            self.use_nearest.show()
+
+        def failed(error: IsocolError) -> None:
+            self.notice.warn(error)
+            if isinstance(error, CannotHold) and isinstance(system, Grid):
+                self.tasks.start(
+                    "export",
+                    tr("Checking…"),
+                    lambda _: nearest(system, kind),
+                    lambda found: offer(error, found),
+                    self.notice.warn,
+                )
+
+        self.tasks.start("export", tr("Checking…"), lambda _: export_definition(system, kind), self._display, failed)
+
+    def _use_nearest(self) -> None:
+        self._display(self._offer)
+
+    def _save(self) -> None:
+        if chosen := ask.save_file(self, self.system.title, _FILES[self.format.key]):
+            files.write_bytes(chosen[0], self.text.toPlainText().encode())

@@ -1,0 +1,162 @@
+"""The state that every view shows, and the one way to change it."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from isocol.errors import IsocolError
+from isocol.formats.project_file import save_project
+from isocol.i18n import tr
+from isocol.systems.base import Coordinates
+from isocol.zones.compare import Row
+from isocol.zones.distortion import Statistics, rough_statistics, statistics
+from isocol.zones.items import locate
+from isocol.zones.project import Project
+from isocol.zones.territory import Territory
+from isocol.zones.zone import Zone
+
+
+class _Step(QUndoCommand):
+    """Steps with the same `burst` (the keystrokes in one field) merge into one."""
+
+    def __init__(self, document: "Document", text: str, before: Project, after: Project, burst: object) -> None:
+        super().__init__(text)
+        self.document, self.before, self.after, self.burst = document, before, after, burst
+
+    def id(self) -> int:
+        return 1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        if not (isinstance(other, _Step) and self.burst is not None and other.burst is self.burst):
+            return False
+        self.after = other.after
+        return True
+
+    def redo(self) -> None:
+        self.document._show(self.after)
+
+    def undo(self) -> None:
+        self.document._show(self.before)
+
+
+class Document(QObject):
+    changed = Signal()
+    replaced = Signal()
+    """Another project or territory has come, so views should start afresh."""
+    said = Signal(str)
+
+    def __init__(self, project: Project, path: Path | None = None) -> None:
+        super().__init__()
+        self.project, self.path = project, path
+        self.undo = QUndoStack(self)
+        self.undo.setUndoLimit(500)
+        self.statistics = statistics(project.system, project.surface)
+        self.preview: Row | None = None
+        """A row of the comparison that the map shows in place of the zone."""
+        self.burst: object = None
+        self._before_drag: Project | None = None
+        self._located: tuple[object, object, tuple[Coordinates, Coordinates]] | None = None
+
+    @property
+    def zone(self) -> Zone:
+        return self.project.zone
+
+    @property
+    def modified(self) -> bool:
+        return not self.undo.isClean()
+
+    @property
+    def dragging(self) -> bool:
+        return self._before_drag is not None
+
+    @property
+    def located(self) -> tuple[Coordinates, Coordinates]:
+        """The points' B, L, h and X, Y, h."""
+        points, projection = self.project.points, self.zone.projection
+        if not self._located or self._located[0] is not points or self._located[1] is not projection:
+            self._located = points, projection, locate(points, self.zone)
+        return self._located[2]
+
+    def _measure(self, project: Project) -> Statistics:
+        same = project.system is self.project.system and project.surface is self.project.surface
+        return self.statistics if same else statistics(project.system, project.surface)
+
+    def _show(self, project: Project) -> None:
+        self.statistics, self.project, self.preview, self._before_drag = self._measure(project), project, None, None
+        self.changed.emit()
+
+    def load(self, project: Project, path: Path | None = None) -> None:
+        self.statistics = statistics(project.system, project.surface)
+        self.project, self.path, self.preview, self._before_drag = project, path, None, None
+        self.undo.clear()
+        self.replaced.emit()
+        self.changed.emit()
+
+    def save(self, path: Path) -> None:
+        save_project(self._before_drag or self.project, path)
+        self.path = path
+        self.undo.setClean()
+
+    def edit(self, text: str, **changes: Any) -> None:
+        """One step that can be undone. An invalid change raises, and leaves everything as it was."""
+        self.cancel_drag()
+        before = self.project
+        if "zone" in changes and "view" not in changes:
+            changes["view"] = replace(before.view, split=False)
+        if all(value is getattr(before, key) or value == getattr(before, key) for key, value in changes.items()):
+            return
+        after = replace(before, **changes)
+        if after.zone is not before.zone:
+            after.zone.check()
+        self.statistics, self.project = self._measure(after), after
+        self.undo.push(_Step(self, text, before, after, self.burst))
+
+    def adjust(self, text: str, **parameters: Any) -> None:
+        self.edit(text, zone=self.zone.adjusted(**parameters))
+
+    def set_view(self, text: str, **changes: Any) -> None:
+        self.edit(text, view=replace(self.project.view, **changes))
+
+    def move_to(self, text: str, zone: Zone) -> None:
+        """Takes a zone that may be somewhere else. Heights that do not reach it are switched off, and kept."""
+        try:
+            self.edit(text, zone=zone)
+        except IsocolError as error:
+            if not self.project.surface.on_ground:
+                raise
+            self.edit(text, zone=zone, surface=replace(self.project.surface, on_ground=False))
+            self.said.emit(str(error))
+        self.replaced.emit()
+
+    def set_territory(self, territory: Territory | None) -> None:
+        self.move_to(tr("Territory"), self.zone.with_territory(territory))
+
+    def show_preview(self, row: Row | None) -> None:
+        if row is not self.preview:
+            self.preview = row
+            self.changed.emit()
+
+    def drag(self, zone: Zone) -> None:
+        """Shows a zone on the way to `finish_drag`."""
+        self.statistics = rough_statistics(zone, self.project.surface)
+        self._before_drag = self._before_drag or self.project
+        self.project = replace(self.project, zone=zone)
+        self.changed.emit()
+
+    def finish_drag(self, text: str) -> None:
+        before, zone = self._before_drag, self.zone
+        if before:
+            self.project, self._before_drag = before, None
+            self.statistics = statistics(before.system, before.surface)
+            try:
+                self.edit(text, zone=zone)
+            finally:
+                if self.project is before:
+                    self.changed.emit()
+
+    def cancel_drag(self) -> None:
+        if self._before_drag:
+            self._show(self._before_drag)

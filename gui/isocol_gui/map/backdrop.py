@@ -1,0 +1,119 @@
+"""The layers that stay the same while the zone changes: land, borders, graticule, sheets and state zones."""
+
+import math
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPainter
+
+from isocol.arrays import Floats
+from isocol.geodesy.angles import short_dms, wrap_longitude
+from isocol.geodesy.sheets import sheet_at, sheets_over
+from isocol.i18n import tr
+from isocol.systems.state_zones import SCHEMES
+from isocol.zones import gazetteer
+from isocol.zones.territory import Territory, clipped
+from isocol_gui.map.canvas import Colours, Labels, Viewport, font, path_of, pen, polygon, stroke
+
+_STEPS = [
+    seconds / 3600
+    for seconds in (0.1, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 7200, 18000, 36000, 72000, 108000)
+]
+
+
+def outline(view: Viewport, territory: Territory) -> list[Floats]:
+    if not (box := view.extent):
+        return []
+    wests = (box.west + turn for turn in (-360, 0, 360))
+    return view.rings(
+        [part for west in wests for part in clipped(territory.shape, west, box.south, west + box.width, box.north)]
+    )
+
+
+class Backdrop:
+    def __init__(
+        self, view: Viewport, colours: Colours, region: Territory | None = None, sheets: int = 0, state_zones: str = ""
+    ) -> None:
+        self.view, self.colours, self.sheets, self.state_zones = view, colours, sheets, state_zones
+        self._land = view.rings(gazetteer.countries_within(view.extent)) if view.extent else []
+        self._region = outline(view, region) if region else None
+
+    def paint_under(self, painter: QPainter) -> None:
+        painter.fillRect(self.view.rect, QColor(self.colours.paper))
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(self.colours.land))
+        for ring in self._land:
+            painter.drawPolygon(polygon(ring))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+
+    def paint_over(self, painter: QPainter, labels: Labels) -> None:
+        """The veil that fades the field outside the territory, and the lines above it."""
+        if self._region is not None:
+            veil, colour = path_of(self._region), QColor(self.colours.paper)
+            veil.addRect(self.view.rect)
+            colour.setAlpha(150)
+            painter.fillPath(veil, colour)
+        painter.setPen(pen(self.colours.border, 0.8))
+        for ring in self._land:
+            painter.drawPolygon(polygon(ring))
+        self._graticule(painter, labels)
+        self._sheets(painter, labels)
+        self._state_zones(painter, labels)
+        painter.setPen(pen(self.colours.ink))
+        for ring in self._region or ():
+            painter.drawPolygon(polygon(ring))
+
+    def _line(self, lat: float | None, lon: float | None) -> Floats:
+        """A parallel or a meridian across the view, from the west or the south."""
+        box = self.view.extent
+        assert box
+        along = np.linspace(0, 1, 400)
+        lats = box.south + along * (box.north - box.south) if lat is None else np.full(400, lat)
+        return self.view.pixels(lats, box.west + along * box.width if lon is None else np.full(400, lon))
+
+    def _graticule(self, painter: QPainter, labels: Labels) -> None:
+        if not (box := self.view.extent):
+            return
+        painter.setPen(pen(self.colours.graticule, 0.6, alpha=140))
+        wanted = self.view.metres * 75 / 111e3
+        for low, high, parallel in ((box.south, box.north, True), (box.west, box.west + box.width, False)):
+            least = wanted if parallel else wanted / max(math.cos(math.radians(box.centre[0])), 0.2)
+            step = next((step for step in _STEPS if step >= least and (high - low) / step < 80), _STEPS[-1])
+            for value in np.arange(math.ceil(low / step), math.floor(high / step) + 1) * step:
+                line = self._line(value, None) if parallel else self._line(None, value)
+                stroke(painter, line[::3])
+                text = short_dms(wrap_longitude(value), 1).replace("-", "−")
+                for point in line[self.view.holds(line, 9)][:40]:
+                    if labels.place(text, point, font(10), self.colours.graticule):
+                        break
+
+    def _sheets(self, painter: QPainter, labels: Labels) -> None:
+        box = self.view.extent
+        if not (self.sheets and box):
+            return
+        single = sheet_at(0, 0, self.sheets).bounds
+        if box.width * (box.north - box.south) / (single.width * single.north) > 1500:
+            labels.place(
+                tr("Zoom in to see the sheets"), np.array([self.view.width / 2, 14]), font(11), self.colours.accent
+            )
+            return
+        painter.setPen(pen(self.colours.accent, 0.7, alpha=170))
+        for sheet in sheets_over(box, self.sheets):
+            frame = self.view.pixels(*sheet.bounds.frame(4))
+            stroke(painter, frame)
+            if np.isfinite(frame).all() and np.ptp(frame[:, 0]) > 5.6 * len(sheet.name):
+                labels.place(sheet.name, frame[:-1].mean(axis=0), font(9), self.colours.accent)
+
+    def _state_zones(self, painter: QPainter, labels: Labels) -> None:
+        box = self.view.extent
+        if not (self.state_zones and box):
+            return
+        scheme = SCHEMES[self.state_zones]
+        painter.setPen(pen(self.colours.figure, 1.0, Qt.PenStyle.DashLine))
+        lons = np.append(np.arange(box.west, box.west + box.width, scheme.width / 2), box.west + box.width)
+        for zone in set(scheme.zones_at(np.ones_like(lons), lons).tolist()) - {0}:
+            for side in (-0.5, 0.5):
+                stroke(painter, self._line(None, scheme.meridian(zone) + side * scheme.width)[::3])
+            axis = self._line(None, scheme.meridian(zone))[::-1]
+            for point in axis[self.view.holds(axis, 12)][:1]:
+                labels.place(tr("zone {}").format(zone), point, font(11, True), self.colours.figure)

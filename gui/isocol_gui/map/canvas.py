@@ -1,0 +1,215 @@
+"""A rectangle of a map plane in pixels, and the strokes and labels that every layer draws in it."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+import shiboken6
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, QPen, QPolygonF
+
+from isocol.arrays import Floats
+from isocol.geodesy.angles import wrap_longitude
+from isocol.geodesy.bounds import Bounds
+from isocol.zones.fields import MapPlane
+from isocol.zones.territory import Shape
+
+
+@dataclass(frozen=True)
+class Colours:
+    paper: str
+    land: str
+    border: str
+    graticule: str
+    ink: str
+    isoline: str
+    accent: str
+    figure: str
+    alarm: str
+    ramp: tuple[str, ...]
+    """From the most negative, through zero, to the most positive."""
+    good: str
+
+
+LIGHT = Colours(
+    "#ffffff", "#ececec", "#b0b0b0", "#8c99a6", "#1b1b1b", "#4a3a30", "#0b62c4", "#6a1b9a", "#d00000",
+    ("#3f7fbf", "#9cc6e0", "#fbfaf5", "#f9c08f", "#dd5a45"), "#a5d6a0",
+)  # fmt: skip
+DARK = Colours(
+    "#1c1f23", "#2e3136", "#5c6168", "#6b7885", "#f0f0f0", "#e8dccf", "#6cb4ff", "#e0a8ff", "#ff6e6e",
+    ("#3f8fd8", "#2f5a80", "#383a3d", "#86502f", "#cf5b3e"), "#3d7a45",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Viewport:
+    """The plane from its top left corner (`north`, `east`), at `metres` a pixel."""
+
+    plane: MapPlane
+    north: float
+    east: float
+    metres: float
+    width: int
+    height: int
+
+    @classmethod
+    def fitted(
+        cls, plane: MapPlane, lat: Floats, lon: Floats, width: int, height: int, margin: float = 1.12
+    ) -> "Viewport":
+        x, y = plane.forward(lat, lon)
+        x, y = (v[np.isfinite(v)] if np.isfinite(v).any() else np.zeros(1) for v in (x, y))
+        metres = max(float(np.ptp(x)) / height, float(np.ptp(y)) / width, 0.01) * margin
+        return cls(
+            plane,
+            (x.min() + x.max() + metres * height) / 2,
+            (y.min() + y.max() - metres * width) / 2,
+            metres,
+            width,
+            height,
+        )
+
+    @property
+    def rect(self) -> QRectF:
+        return QRectF(0, 0, self.width, self.height)
+
+    def from_plane(self, x: Floats, y: Floats) -> Floats:
+        return np.stack([(y - self.east) / self.metres, (self.north - x) / self.metres], axis=-1)
+
+    def pixels(self, lat: Floats, lon: Floats) -> Floats:
+        return self.from_plane(*self.plane.forward(lat, wrap_longitude(lon)))
+
+    def geodetic(self, across: Floats, down: Floats) -> tuple[Floats, Floats]:
+        return self.plane.inverse(self.north - down * self.metres, self.east + across * self.metres)
+
+    def holds(self, pixels: Floats, margin: float = 0.0) -> np.ndarray:
+        return ((pixels >= margin) & (pixels <= (self.width - margin, self.height - margin))).all(axis=-1)
+
+    @cached_property
+    def extent(self) -> Bounds | None:
+        """A box of latitudes and longitudes a little larger than the view."""
+        lat, lon = self.geodetic(*np.meshgrid(np.linspace(0, self.width, 31), np.linspace(0, self.height, 31)))
+        lat, lon = lat[np.isfinite(lat)], lon[np.isfinite(lat)]
+        if lat.size < 4:
+            return None
+        middle = math.degrees(np.angle(np.exp(1j * np.radians(lon)).mean()))
+        lon = middle + wrap_longitude(lon - middle)
+        up, across = np.ptp(lat) / 12 + 1e-6, np.ptp(lon) / 12 + 1e-6
+        return Bounds(
+            max(lat.min() - up, -89.9),
+            min(lat.max() + up, 89.9),
+            max(lon.min() - across, middle - 179.9),
+            min(lon.max() + across, middle + 179.9),
+        )
+
+    def rings(self, shapes: list[Shape], detail: float = 0.7) -> list[Floats]:
+        """Polygons' rings in pixels, thinned to `detail` pixels."""
+        if not shapes or not self.extent:
+            return []
+        step = max(self.extent.width, self.extent.north - self.extent.south) / 60
+        vertices, ring = shapely.get_coordinates(shapely.segmentize(shapely.get_rings(shapes), step), return_index=True)
+        pixels = self.pixels(vertices[:, 1], vertices[:, 0])
+        known = np.isfinite(pixels[:, 0])
+        pixels, ring = pixels[known], ring[known]
+        cells = np.floor(pixels / detail)
+        kept = np.ones(len(ring), dtype=bool)
+        kept[1:] = (cells[1:] != cells[:-1]).any(axis=1) | (ring[1:] != ring[:-1])
+        return [part for part in np.split(pixels[kept], np.flatnonzero(np.diff(ring[kept])) + 1) if len(part) > 2]
+
+
+def polygon(pixels: Floats) -> QPolygonF:
+    made = QPolygonF()
+    made.resize(len(pixels))
+    if len(pixels):  # filling Qt's own memory is far quicker than making a point at a time
+        np.frombuffer(shiboken6.VoidPtr(made.data(), pixels.size * 8, True), np.float64)[:] = pixels.ravel()  # type: ignore[call-overload]
+    return made
+
+
+def path_of(rings: Iterable[Floats]) -> QPainterPath:
+    path = QPainterPath()
+    for ring in rings:
+        path.addPolygon(polygon(ring))
+        path.closeSubpath()
+    return path
+
+
+def pen(colour: str, width: float = 1.0, style: Qt.PenStyle = Qt.PenStyle.SolidLine, alpha: int = 255) -> QPen:
+    tint = QColor(colour)
+    tint.setAlpha(alpha)
+    return QPen(tint, width, style, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)
+
+
+def stroke(painter: QPainter, pixels: Floats) -> None:
+    """A line that is broken where it has no coordinates."""
+    for part in np.split(pixels, np.flatnonzero(np.isnan(pixels[:, 0]))):
+        if len(part := part[np.isfinite(part[:, 0])]) > 1:
+            painter.drawPolyline(polygon(part))
+
+
+def font(size: int, bold: bool = False) -> QFont:
+    made = QFont()
+    made.setPixelSize(size)
+    made.setBold(bold)
+    return made
+
+
+class Labels:
+    """Places text so that no label covers another. A label is a row of discs, which serves at any angle."""
+
+    def __init__(self, view: Viewport, colours: Colours) -> None:
+        self.view, self.colours = view, colours
+        self._discs = np.empty((0, 3))
+        self._waiting: list[tuple[str, Floats, float, QFont, str]] = []
+        self.boxes: list[tuple[str, Floats]] = []
+        """Each label's text and corners."""
+
+    def successor(self) -> "Labels":
+        """For more labels, which keep clear of these."""
+        made = Labels(self.view, self.colours)
+        made._discs, made.boxes = self._discs, list(self.boxes)
+        return made
+
+    def reserve(self, centres: Floats, radius: float) -> None:
+        self._discs = np.vstack([self._discs, np.column_stack([centres, np.full(len(centres), radius)])])
+
+    def reserve_rect(self, rect: QRectF) -> None:
+        grid = np.meshgrid(np.arange(rect.left() + 8, rect.right(), 12), np.arange(rect.top() + 8, rect.bottom(), 12))
+        self.reserve(np.stack(grid, axis=-1).reshape(-1, 2), 11)
+
+    def place(self, text: str, centre: Floats, face: QFont, colour: str, angle: float = 0.0) -> bool:
+        half, radius = QFontMetricsF(face).horizontalAdvance(text) / 2, face.pixelSize() * 0.62
+        along = np.array([math.cos(angle), math.sin(angle)])
+        centres = centre + np.linspace(-half + 2, half - 2, 2 + int(half / 3))[:, None] * along
+        apart = np.hypot(centres[:, :1] - self._discs[:, 0], centres[:, 1:] - self._discs[:, 1])
+        if not self.view.holds(centres, radius).all() or (apart < self._discs[:, 2] + radius).any():
+            return False
+        self.reserve(centres, radius)
+        self._waiting.append((text, centre, angle, face, colour))
+        up = np.array([along[1], -along[0]]) * face.pixelSize() * 0.4
+        self.boxes.append(
+            (text, centre + np.array([along * half + up, along * half - up, -along * half - up, -along * half + up]))
+        )
+        return True
+
+    def place_beside(self, text: str, point: Floats, face: QFont, colour: str) -> None:
+        reach, rise = QFontMetricsF(face).horizontalAdvance(text) / 2 + 12, face.pixelSize() + 2
+        for offset in ((reach, -5), (-reach, -5), (0, -rise), (0, rise), (reach, rise), (-reach, rise)):
+            if self.place(text, point + offset, face, colour):
+                return
+
+    def paint(self, painter: QPainter) -> None:
+        halo = pen(self.colours.paper, 2.6, alpha=170)
+        for text, centre, angle, face, colour in self._waiting:
+            start = QPointF(-QFontMetricsF(face).horizontalAdvance(text) / 2, face.pixelSize() * 0.36)
+            painter.save()
+            painter.translate(*centre)
+            painter.rotate(math.degrees(angle))
+            outline = QPainterPath()
+            outline.addText(start, face, text)
+            painter.strokePath(outline, halo)
+            painter.setFont(face)
+            painter.setPen(QColor(colour))
+            painter.drawText(start, text)
+            painter.restore()

@@ -1,0 +1,184 @@
+"""The zone's frame and principal point, and the user's points, lines and parcels."""
+
+from contextlib import suppress
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter
+
+from isocol.arrays import Floats
+from isocol.errors import IsocolError
+from isocol.geodesy import geodesic
+from isocol.geodesy.numbers import format_distortion
+from isocol.geodesy.plane import Solution
+from isocol.geodesy.sheets import sheet_named
+from isocol.i18n import tr
+from isocol.projections.base import Family
+from isocol.systems.base import Coordinates
+from isocol.zones.zone import Zone, ZoneSet
+from isocol_gui.map.backdrop import outline
+from isocol_gui.map.canvas import Colours, Labels, Viewport, font, path_of, pen, polygon, stroke
+from isocol_gui.map.scene import Scene
+
+EDGES = ("west", "north", "east", "south")  # in the order of Bounds.frame
+_MOST_DRAWN = 300  # lines or parcels
+_TISSOT = 10.0  # pixels: the radius of an undistorted circle
+
+
+def dots(painter: QPainter, pixels: Floats, colour: str, colours: Colours) -> None:
+    if len(pixels) > 500:  # one for each few pixels is all that can be seen
+        cells = np.rint(pixels / 3).astype(np.intp)
+        pixels = pixels[np.unique(cells[:, 0] * 100_000 + cells[:, 1], return_index=True)[1]]
+        mark = pen(colour, 3)
+        mark.setCapStyle(Qt.PenCapStyle.SquareCap)
+        painter.setPen(mark)
+        painter.drawPoints(polygon(pixels))
+        return
+    painter.setPen(pen(colours.paper))
+    painter.setBrush(QColor(colour))
+    for x, y in pixels.tolist():
+        painter.drawEllipse(QPointF(x, y), 3.6, 3.6)
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+
+
+class FiguresLayer:
+    """Its labels are placed on creation, so that the isolines' labels keep clear of them."""
+
+    def __init__(self, scene: Scene, view: Viewport, colours: Colours, labels: Labels) -> None:
+        self.scene, self.view, self.colours = scene, view, colours
+        project = scene.project
+        pixels = view.pixels(scene.points.a, scene.points.b)
+        shown = np.flatnonzero(view.holds(pixels))
+        self._points, self._principal = pixels[shown], None
+        if isinstance(scene.system, Zone) and isinstance(p := scene.system.projection, Family):
+            self._principal = self._at(p.lat0, p.lon0)
+            labels.reserve(np.nan_to_num(self._principal[None], nan=-99), 9)
+        if len(shown) <= 150:
+            labels.reserve(self._points, 3)
+            for index in shown:
+                labels.place_beside(project.points[index].name[:24], pixels[index], font(12, True), colours.figure)
+        self._extremes = []
+        if project.view.extremes and scene.field.kind in ("length", "tolerance"):
+            for word, (lat, lon, value) in zip((tr("min"), tr("max")), scene.statistics.extreme_places(), strict=True):
+                if view.holds(point := self._at(lat, lon)):
+                    self._extremes.append(point)
+                    labels.reserve(point[None], 4)
+                    labels.place_beside(
+                        f"{word} {format_distortion(value, project.view.unit)}", point, font(10), colours.alarm
+                    )
+        for number, zone in enumerate(scene.system.zones if isinstance(scene.system, ZoneSet) else (), 1):
+            middle = zone.region.shape.representative_point()
+            labels.place_beside(f"№{number}", self._at(middle.y, middle.x), font(15, True), colours.accent)
+
+    def _at(self, lat: float, lon: float) -> Floats:
+        return self.view.pixels(np.array(lat), np.array(lon))
+
+    def paint(self, painter: QPainter, handles: bool) -> None:
+        self._frame(painter, handles)
+        if self.scene.project.view.tissot:
+            self._tissot(painter)
+        self._parcels(painter)
+        self._lines(painter)
+        dots(painter, self._points, self.colours.figure, self.colours)
+        painter.setPen(pen(self.colours.alarm, 1.4))
+        for point in self._extremes:
+            painter.drawPolygon(polygon(point + np.array([(0, -5.0), (5, 0), (0, 5), (-5, 0)])))
+        if self._principal is not None and self.view.holds(self._principal):
+            painter.setPen(pen(self.colours.accent, 1.8))
+            painter.drawEllipse(QPointF(*self._principal), 6, 6)
+            for arm in ((10, 0), (0, 10)):
+                stroke(painter, np.array([self._principal - arm, self._principal + arm]))
+
+    def _frame(self, painter: QPainter, handles: bool) -> None:
+        painter.setPen(pen(self.colours.accent))
+        if isinstance(self.scene.system, ZoneSet):
+            painter.setPen(pen(self.colours.accent, 1.8))
+            for zone in self.scene.system.zones:
+                painter.drawPath(path_of(outline(self.view, zone.region)))
+            return
+        frame = self.view.pixels(*self.scene.bounds.frame(32))
+        stroke(painter, frame)
+        for x, y in frame[16::32].tolist() if handles else ():
+            painter.fillRect(QRectF(x - 4, y - 4, 8, 8), QColor(self.colours.accent)) if x == x else None
+        with suppress(IsocolError):
+            painter.setPen(pen(self.colours.accent, 2.2))
+            stroke(painter, self.view.pixels(*sheet_named(self.scene.project.sheet).bounds.frame(8)))
+
+    def _tissot(self, painter: QPainter) -> None:
+        """Ellipses whose departure from the circle is magnified so that it can be seen."""
+        view, scene = self.view, self.scene
+        across, down = (
+            grid.ravel() for grid in np.meshgrid(np.arange(40.0, view.width, 70), np.arange(35.0, view.height, 70))
+        )
+        lat, lon = view.geodetic(across, down)
+        inside = scene.bounds.contains(lat, lon)
+        factors = scene.system.factors(Coordinates(lat[inside], lon[inside], lat[inside]))
+        gain = tissot_gain(scene)
+        for x, y, k, h, gamma in zip(
+            across[inside], down[inside], factors.scale, factors.meridian_scale, factors.convergence, strict=True
+        ):
+            if max(abs(k - 1), abs(h - 1)) * gain < 0.85:
+                painter.save()
+                painter.translate(x, y)
+                painter.rotate(-gamma)
+                painter.setPen(pen(self.colours.ink, 0.5, alpha=110))
+                painter.drawEllipse(QPointF(), _TISSOT, _TISSOT)
+                painter.setPen(pen(self.colours.figure))
+                painter.drawEllipse(QPointF(), _TISSOT * (1 + (k - 1) * gain), _TISSOT * (1 + (h - 1) * gain))
+                painter.restore()
+
+    def _in_zone(self, x: Floats, y: Floats) -> Floats:
+        return self.view.pixels(*self.scene.project.zone.projection._inverse_or_nan(x, y))
+
+    def _lines(self, painter: QPainter) -> None:
+        project = self.scene.project
+        solved: list[Solution | None] = []
+        for line in project.lines[:_MOST_DRAWN]:
+            with suppress(IsocolError):
+                solved.append(line.solve(project.zone, project.named))
+        with suppress(IsocolError):
+            solved += project.traverse.solve(project.zone, project.named)[:_MOST_DRAWN]
+        for item in filter(None, solved):
+            start, end = item.start, item.end
+            chord = self._in_zone(*np.linspace((start.x, start.y), (end.x, end.y), 9).T)
+            painter.setPen(pen(self.colours.figure, 1.5))
+            stroke(painter, chord)
+            if item.distance > 200 * self.view.metres:
+                painter.setPen(pen(self.colours.figure, 0.9, Qt.PenStyle.DotLine))
+                stroke(
+                    painter,
+                    self.view.pixels(
+                        *geodesic.trace(project.zone.datum.ellipsoid, start.lat, start.lon, end.lat, end.lon, 32)
+                    ),
+                )
+            if np.isfinite(chord[-2:]).all() and (length := np.hypot(*(chord[-1] - chord[-2]))) > 2:
+                back = (chord[-2] - chord[-1]) / length
+                painter.fillPath(
+                    path_of(
+                        [
+                            chord[-1]
+                            + np.array(
+                                [2 * back, 13 * back + 4 * back[::-1] * (1, -1), 13 * back - 4 * back[::-1] * (1, -1)]
+                            )
+                        ]
+                    ),
+                    QColor(self.colours.figure),
+                )
+
+    def _parcels(self, painter: QPainter) -> None:
+        fill = QColor(self.colours.figure)
+        fill.setAlpha(55)
+        for parcel in self.scene.project.parcels[:_MOST_DRAWN]:
+            place = self._in_zone if parcel.plane else self.view.pixels
+            rings = [ring for ring in (place(*np.array(ring).T) for ring in parcel.rings) if np.isfinite(ring).all()]
+            painter.fillPath(path_of(rings), fill)
+            painter.strokePath(path_of(rings), pen(self.colours.figure, 1.3))
+            for ring in rings if sum(map(len, rings)) < 3 else ():
+                dots(painter, ring, self.colours.figure, self.colours)
+            if (crossing := parcel.crossing) is not None:
+                painter.setPen(pen(self.colours.alarm, 2.4))
+                painter.drawEllipse(QPointF(*np.nan_to_num(place(*np.array([crossing]).T)[0], nan=-99)), 9, 9)
+
+
+def tissot_gain(scene: Scene) -> float:
+    return float(f"{0.5 / max(scene.statistics.worst, 1e-9):.0g}")

@@ -1,0 +1,90 @@
+"""The map with its controls above it, and the read-out for the place under the cursor."""
+
+import math
+
+from PySide6.QtWidgets import QWidget
+
+from isocol.geodesy.angles import format_dms, parse_angle
+from isocol.geodesy.numbers import PER_UNIT, UNITS, fixed, format_distortion, trimmed
+from isocol.i18n import tr
+from isocol.systems.base import Coordinates
+from isocol.zones.fields import FIELDS
+from isocol.zones.fields import Field as MapField
+from isocol_gui.document import Document
+from isocol_gui.map.view import MapView
+from isocol_gui.widgets.basics import Choice, Notice, button, column, label, row, translated
+from isocol_gui.widgets.field import Field, optional
+
+
+class MapPanel(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document, self.view, self.notice = document, MapView(document), Notice()
+        self.field = Choice(
+            translated(FIELDS), tr("What the colours and the isolines show"), self._set_field, self.notice
+        )
+        self.unit = Choice(translated(UNITS), tr("The unit of distortion"), self._set_unit, self.notice)
+        tip = tr("Step between isolines, in the unit shown after it. Leave it empty for an automatic one.")
+        self.step = Field(tip, optional(self._parse_step), self._set_step, self.notice, document, 13)
+        self._step_unit = label()
+        self.readout = label()
+        self.readout.setMinimumWidth(1)
+        fit = button(tr("Fit"), tr("Show the whole zone (Ctrl+0)"), self.view.fit)
+        controls = row(self.field, self.unit, tr("Step"), self.step, self._step_unit, None, fit)
+        self.setLayout(column(controls, self.notice, self.view))
+        self.view.hovered.connect(self._read_out)
+        document.changed.connect(self._refresh)
+        self._refresh()
+
+    @property
+    def _per_unit(self) -> float:
+        return PER_UNIT[self._document.project.view.unit] if self.view.scene_shown.field.is_distortion else 1.0
+
+    def _parse_step(self, text: str) -> float:
+        return parse_angle(text) / self._per_unit
+
+    def _set_field(self, kind: str) -> None:
+        if kind == "series":
+            self._document.zone.expandable()
+        self._document.set_view(tr("Map"), field=kind, step=None)
+
+    def _set_unit(self, unit: str) -> None:
+        self._document.set_view(tr("Map"), unit=unit)
+
+    def _set_step(self, step: float | None) -> None:
+        self._document.set_view(tr("Map"), step=step)
+
+    def _refresh(self) -> None:
+        if self._document.dragging:
+            return
+        view, scene = self._document.project.view, self.view.scene_shown
+        self.field.select(view.field)
+        self.unit.select(view.unit)
+        self.step.setEnabled(view.field != "tolerance")
+        self.step.display(view.step, trimmed(view.step * self._per_unit, 8) if view.step else "")
+        self.step.setPlaceholderText(tr("auto: {}").format(trimmed(scene.field.step(*scene.span) * self._per_unit, 8)))
+        units = {"convergence": "°", "angle": "′", "series": tr("powers of ten")}
+        self._step_unit.setText(units.get(view.field) or tr(UNITS["ppm" if view.unit == "ratio" else view.unit]))
+
+    def _read_out(self, lat: float, lon: float) -> None:
+        scene, place = self.view.scene_shown, Coordinates.single(lat, lon)
+        if math.isnan(lat):
+            self.readout.clear()
+            return
+        (x, y, _), factors = scene.system.from_geodetic(place).first(), scene.system.factors(place)
+        parts = [f"B {format_dms(lat, 1)}", f"L {format_dms(lon, 1)}"]
+        if math.isfinite(x + factors.scale[0]):
+            parts += [
+                tr("X north {} m").format(fixed(x, 1)),
+                tr("Y east {} m").format(fixed(y, 1)),
+                f"m {factors.scale[0]:.8f}",
+                f"γ {format_dms(factors.convergence[0], 1)}",
+            ]
+            surface = scene.project.surface
+            value = float(MapField("length", scene.system, surface).at(place.a, place.b)[0])
+            parts.append(
+                f"{format_distortion(value, scene.project.view.unit)} {surface.title}"
+                if math.isfinite(value)
+                else tr("no height here")
+            )
+        self.readout.setText("     ".join(parts))

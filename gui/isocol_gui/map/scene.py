@@ -1,0 +1,79 @@
+"""What one picture of the map shows."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from isocol.arrays import Floats
+from isocol.geodesy.bounds import Bounds
+from isocol.systems.base import Coordinates, Planar
+from isocol.zones import isolines
+from isocol.zones.distortion import Statistics, statistics
+from isocol.zones.fields import Field
+from isocol.zones.items import locate
+from isocol.zones.project import Project
+from isocol.zones.territory import Territory
+from isocol.zones.zone import Zone, ZoneSet
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    """`system` is the one whose distortion is shown: the project's own, or one that is being previewed."""
+
+    project: Project
+    system: Planar
+    statistics: Statistics
+    points: Coordinates
+
+    @classmethod
+    def of(cls, project: Project) -> "Scene":
+        return cls(
+            project,
+            project.system,
+            statistics(project.system, project.surface),
+            locate(project.points, project.zone)[0],
+        )
+
+    @property
+    def _owner(self) -> Zone | ZoneSet:
+        return self.system if isinstance(self.system, Zone | ZoneSet) else self.project.zone
+
+    @property
+    def bounds(self) -> Bounds:
+        return self._owner.bounds
+
+    @property
+    def region(self) -> Territory:
+        return self._owner.region
+
+    @cached_property
+    def field(self) -> Field:
+        view = self.project.view
+        return Field(view.field, self.system, self.project.surface, view.unit, view.degree)
+
+    @cached_property
+    def span(self) -> tuple[float, float]:
+        """The field's least and greatest value over the territory."""
+        if self.field.kind in ("length", "tolerance"):
+            return self.statistics.minimum, self.statistics.maximum
+        nodes = self.statistics.samples
+        values = self.field.at(*(v[:: 1 + len(nodes) // 3000] for v in (nodes.lat, nodes.lon)))
+        values = values[np.isfinite(values)]
+        return (float(values.min()), float(values.max())) if values.size else (0.0, 0.0)
+
+    @cached_property
+    def step(self) -> float:
+        return self.project.view.step or self.field.step(*self.span)
+
+    def levels(self, low: float, high: float) -> list[float]:
+        if self.field.kind == "tolerance":
+            return [-self.project.view.tolerance, self.project.view.tolerance]
+        return isolines.levels(low, high, self.step) if self.span[1] - self.span[0] > 1e-13 else []
+
+    def shade(self, values: Floats) -> Floats:
+        """Places on the colour ramp, from -1 to 1."""
+        low, high = self.span
+        if self.field.kind == "series":
+            return (values - low) / max(high - low, 1)
+        return values / max(-low, high, 1e-12)

@@ -1,0 +1,295 @@
+"""The map on the screen: pyqtgraph gives the axes, panning and zooming, and our painters give the picture."""
+
+import math
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer, Signal
+from PySide6.QtGui import QImage, QKeyEvent, QPainter
+
+from isocol.arrays import Floats
+from isocol.i18n import tr
+from isocol.zones.fields import MapPlane
+from isocol.zones.territory import Territory
+from isocol.zones.zone import Zone
+from isocol_gui.document import Document
+from isocol_gui.map.backdrop import Backdrop
+from isocol_gui.map.canvas import DARK, LIGHT, Colours, Labels, Viewport, font, pen, stroke
+from isocol_gui.map.field_layer import LEGEND_WIDTH, FieldLayer, paint_legend
+from isocol_gui.map.figures_layer import FiguresLayer, dots, tissot_gain
+from isocol_gui.map.scene import Scene
+from isocol_gui.map.tools import Tools
+from isocol_gui.preferences import is_dark
+
+_CELL = 4.0  # pixels between the nodes of the field
+_SETTLE = 90  # milliseconds after a pan or zoom until the stretched picture is redrawn
+
+
+class _KilometreAxis(pg.AxisItem):  # type: ignore[misc]
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        decimals = max(0, -math.floor(math.log10(spacing / 1000) + 1e-9))
+        return [f"{value / 1000:z.{decimals}f}".replace("-", "−") for value in values]
+
+
+class _Box(pg.ViewBox):  # type: ignore[misc]
+    """Offers each drag and click to the tools before it pans."""
+
+    def __init__(self, owner: "MapView") -> None:
+        super().__init__(lockAspect=True, enableMenu=False, defaultPadding=0)
+        self.owner = owner
+        self.disableAutoRange()
+
+    def mouseDragEvent(self, event: Any, axis: int | None = None) -> None:
+        tools = self.owner.tools
+        if event.isStart() and event.button() == Qt.MouseButton.LeftButton and axis is None:
+            tools.grab(event.buttonDownPos())
+        if not tools.held:
+            super().mouseDragEvent(event, axis)
+            return
+        event.accept()
+        tools.drag(event.pos())
+        if event.isFinish():
+            tools.release()
+
+    def mouseClickEvent(self, event: Any) -> None:
+        event.accept()
+        if event.double() or event.button() == Qt.MouseButton.RightButton:
+            self.owner.tools.finish()
+        elif event.button() == Qt.MouseButton.LeftButton:
+            self.owner.tools.click(event.pos())
+
+    def paint(self, painter: QPainter, *_: Any) -> None:
+        self.owner.paint_map(painter)
+
+
+class MapView(pg.PlotWidget):  # type: ignore[misc]
+    hovered = Signal(float, float)
+    """Latitude and longitude under the cursor, or NaN."""
+
+    def __init__(self, document: Document) -> None:
+        box = _Box(self)
+        super().__init__(viewBox=box, axisItems={side: _KilometreAxis(side) for side in ("left", "bottom")})
+        self.box, self.document = box, document
+        self.tools = Tools(self)
+        self.scene_shown = self._scene()
+        self.plane = self._plane()
+        self.labels: Labels | None = None
+        self._picture: tuple[QImage, Viewport] | None = None
+        self._still: tuple[object, QImage, QImage, Labels] | None = None
+        self._region: Territory = self.scene_shown.region
+        self._stale, self.fitted = True, True
+        self._settle = QTimer(self, singleShot=True, interval=_SETTLE)
+        self._settle.timeout.connect(self.invalidate)
+        self.hideButtons()
+        self.setMinimumSize(320, 200)
+        self.setAccessibleName(tr("Map"))
+        self.getAxis("left").setWidth(66)
+        self._apply_theme()
+        box.sigRangeChanged.connect(self._moved)
+        box.sigRangeChangedManually.connect(self._moved_by_hand)
+        box.sigResized.connect(self._resized)
+        self.scene().sigMouseMoved.connect(self._hover)
+        document.changed.connect(self._changed)
+        document.replaced.connect(self._replaced)
+
+    @property
+    def colours(self) -> Colours:
+        return DARK if is_dark() else LIGHT
+
+    def _apply_theme(self) -> None:
+        self.setBackground(self.colours.paper)
+        for side, text in (("left", tr("X (north), km")), ("bottom", tr("Y (east), km"))):
+            axis = self.getAxis(side)
+            axis.enableAutoSIPrefix(False)
+            axis.setPen(self.colours.border)
+            axis.setTextPen(self.colours.ink)
+            axis.setLabel(text, color=self.colours.ink)
+            axis.setStyle(tickLength=4, maxTextLevel=0)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange and "_settle" in vars(self):
+            self._apply_theme()
+            self.invalidate()
+
+    def _scene(self) -> Scene:
+        document, row = self.document, self.document.preview
+        if row and row.design and row.statistics:
+            return Scene(document.project, row.design, row.statistics, document.located[0])
+        return Scene(document.project, document.project.system, document.statistics, document.located[0])
+
+    def _plane(self) -> MapPlane:
+        system = self.scene_shown.system
+        return MapPlane((system if isinstance(system, Zone) else self.document.zone).projection)
+
+    @property
+    def viewport_now(self) -> Viewport:
+        (west, east), (_, north) = self.box.viewRange()
+        width, height = max(self.box.width(), 1), max(self.box.height(), 1)
+        return Viewport(self.plane, north, west, (east - west) / width, math.ceil(width), math.ceil(height))
+
+    def _look(self, view: Viewport) -> None:
+        width, height = self.box.width() * view.metres, self.box.height() * view.metres
+        self.box.setRange(xRange=(view.east, view.east + width), yRange=(view.north - height, view.north), padding=0)
+        self.invalidate()
+
+    def fit(self) -> None:
+        self.show_places(*self.scene_shown.bounds.frame())
+        self.fitted = True
+
+    def show_places(self, lat: Floats, lon: Floats, margin: float = 1.1) -> None:
+        now = self.viewport_now
+        view = Viewport.fitted(self.plane, lat, lon, max(now.width - LEGEND_WIDTH, 50), now.height, margin)
+        self.fitted = False
+        self._look(view)
+
+    def zoom(self, factor: float) -> None:
+        self.fitted = False
+        self.box.scaleBy((1 / factor, 1 / factor))
+
+    def invalidate(self) -> None:
+        self._settle.stop()
+        self._stale = True
+        self.box.update()
+
+    def _moved(self) -> None:
+        self._settle.start()
+
+    def _moved_by_hand(self) -> None:
+        self.fitted = False
+        metres = self.viewport_now.metres
+        if (held := min(max(metres, 0.002), 1e5)) != metres:
+            self.zoom(metres / held)
+
+    def _resized(self) -> None:
+        if self.fitted:
+            self.fit()
+
+    def _replaced(self) -> None:
+        self.fitted = True
+        self.tools.choose("")
+        self._changed()
+        self.fit()
+
+    def _changed(self) -> None:
+        """The plane is held during a drag. When it does change, the same place stays in the middle."""
+        before, moved = self.viewport_now, self.scene_shown.bounds
+        self.scene_shown = self._scene()
+        if not self.document.dragging:
+            self._region, self.plane = self.scene_shown.region, self._plane()
+            middle = before.geodetic(np.array(before.width / 2), np.array(before.height / 2))
+            x, y = self.plane.forward(*middle)
+            elsewhere = moved != self.scene_shown.bounds and not self.tools.held
+            if (
+                (self.fitted and elsewhere)
+                or (elsewhere and not self.scene_shown.bounds.contains(*middle, 5))
+                or (self.plane != before.plane and np.isnan(x))
+            ):
+                self.fit()
+            elif self.plane != before.plane:
+                north, east = float(x) + before.metres * before.height / 2, float(y) - before.metres * before.width / 2
+                self._look(Viewport(self.plane, north, east, before.metres, before.width, before.height))
+        self.invalidate()
+
+    def _hover(self, position: QPointF) -> None:
+        point = self.box.mapFromScene(position)
+        inside = self.box.rect().contains(point)
+        self.hovered.emit(*(self.tools.place(point) if inside else (math.nan, math.nan)))
+        self.tools.hover(point)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, view = Qt.Key, self.viewport_now
+        moves = {key.Key_Left: (-1, 0), key.Key_Right: (1, 0), key.Key_Up: (0, 1), key.Key_Down: (0, -1)}
+        if move := moves.get(key(event.key())):
+            self.fitted = False
+            self.box.translateBy(x=move[0] * view.metres * 60, y=move[1] * view.metres * 60)
+        elif event.key() in (key.Key_Plus, key.Key_Equal, key.Key_Minus):
+            self.zoom(1 / 1.4 if event.key() == key.Key_Minus else 1.4)
+        elif event.key() in (key.Key_Return, key.Key_Enter):
+            self.tools.finish()
+        elif event.key() == key.Key_Escape:
+            self.tools.cancel()
+        else:
+            event.ignore()
+
+    def _blank(self, view: Viewport) -> tuple[QImage, QPainter]:
+        ratio = self.devicePixelRatioF()
+        image = QImage(
+            math.ceil(view.width * ratio), math.ceil(view.height * ratio), QImage.Format.Format_ARGB32_Premultiplied
+        )
+        image.setDevicePixelRatio(ratio)
+        image.fill(0)
+        painter = QPainter(image)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        return image, painter
+
+    def _legend_rect(self, view: Viewport) -> QRectF:
+        return QRectF(view.width - LEGEND_WIDTH - 2, 2, LEGEND_WIDTH, min(view.height - 24, 300))
+
+    def _backdrop(self, view: Viewport) -> tuple[QImage, QImage, Labels]:
+        shown = self.scene_shown.project.view
+        key = view, self.colours, self._region, shown.sheets, shown.state_zones, self.devicePixelRatioF()
+        if not self._still or self._still[0] != key:
+            backdrop = Backdrop(view, self.colours, self._region, shown.sheets, shown.state_zones)
+            (under, below), (over, above) = self._blank(view), self._blank(view)
+            labels = Labels(view, self.colours)
+            labels.reserve_rect(self._legend_rect(view))
+            with below, above:
+                backdrop.paint_under(below)
+                backdrop.paint_over(above, labels)
+                labels.paint(above)
+            self._still = key, under, over, labels
+        return self._still[1:]
+
+    def _render(self, view: Viewport) -> QImage:
+        scene, colours = self.scene_shown, self.colours
+        under, over, placed = self._backdrop(view)
+        self.labels = labels = placed.successor()
+        image, painter = self._blank(view)
+        with painter:
+            painter.setClipRect(view.rect)
+            field = FieldLayer(scene, view, colours, max(_CELL, math.sqrt(view.width * view.height / 40_000)))
+            painter.drawImage(0, 0, under)
+            field.paint_image(painter)
+            painter.drawImage(0, 0, over)
+            figures = FiguresLayer(scene, view, colours, labels)
+            field.paint_isolines(painter, labels, self._region)
+            figures.paint(painter, handles=self.tools.editable)
+            labels.paint(painter)
+        return image
+
+    def paint_map(self, painter: QPainter) -> None:
+        view, colours = self.viewport_now, self.colours
+        if self._stale or not self._picture:
+            self._stale = False
+            self._picture = self._render(view), view
+        image, drawn = self._picture
+        size = image.deviceIndependentSize() * (drawn.metres / view.metres)
+        painter.save()
+        painter.setClipRect(view.rect)
+        painter.drawImage(QRectF(QPointF(*view.from_plane(np.array(drawn.north), np.array(drawn.east))), size), image)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        if self.tools.sketch:
+            sketch = view.pixels(*np.array(self.tools.sketch).T)
+            painter.setPen(pen(colours.accent, 1.6))
+            stroke(painter, sketch)
+            dots(painter, sketch[view.holds(sketch)], colours.accent, colours)
+        paint_legend(painter, self._legend_rect(view), self.scene_shown, colours)
+        notes = [
+            self.tools.hint,
+            tr("Preview: {}").format(self.document.preview.title) if self.document.preview else "",
+        ]
+        notes.append(
+            tr("Tissot's ellipses: distortion magnified {:g} times").format(tissot_gain(self.scene_shown))
+            * self.document.project.view.tissot
+        )
+        if text := "   ".join(filter(None, notes)):
+            painter.setFont(font(12))
+            area = painter.boundingRect(
+                QRectF(50, 4, view.width - LEGEND_WIDTH - 60, 60), Qt.TextFlag.TextWordWrap, text
+            )
+            painter.fillRect(area.adjusted(-4, -2, 4, 2), pen(colours.paper, alpha=230).color())
+            painter.setPen(pen(colours.accent))
+            painter.drawText(area, Qt.TextFlag.TextWordWrap, text)
+        painter.restore()

@@ -1,0 +1,1 @@
+"""The zone panel, and the tabs under the map."""

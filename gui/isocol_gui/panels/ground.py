@@ -1,0 +1,154 @@
+"""The Ground tab: heights, weights, and what lies within each tolerance."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtWidgets import QGridLayout
+
+from isocol.formats.terrain_files import read_terrain, read_weights
+from isocol.geodesy.numbers import format_distortion, parse_number, trimmed
+from isocol.i18n import tr
+from isocol.reports.passport import shares_table
+from isocol.zones.surface import check_weights_apply
+from isocol.zones.terrain import Heights, LevelHeights
+from isocol_gui.dialogs import ask
+from isocol_gui.dialogs.questions import run_asking
+from isocol_gui.panels.base import Panel, Workspace
+from isocol_gui.widgets.basics import column, label, row
+from isocol_gui.widgets.field import Field, optional
+from isocol_gui.widgets.sheet import TextSheet
+
+
+class GroundPanel(Panel):
+    def __init__(self, space: Workspace) -> None:
+        super().__init__(space)
+        self.level = self.field(tr("One ellipsoidal height for the whole zone, metres"), optional(), self._set_level, 8)
+        self.geoid = Field(
+            tr(
+                "Height of the geoid above the ellipsoid, metres. It is added to the files' heights as they are loaded."
+            ),
+            parse_number,
+            lambda _: None,
+            self.notice,
+            width=6,
+        )
+        self.geoid.display(0.0, "0")
+        self.tolerance, self.shares = self.tolerance_field(), TextSheet()
+        self.heights, self.weights = label(wrap=True), label(wrap=True)
+        terrain = self.button(
+            tr("Load terrain…"),
+            tr("GeoTIFF, SRTM .hgt or ESRI ASCII tiles, or a table of points with heights"),
+            self._choose_terrain,
+        )
+        weights = self.button(
+            tr("Load weights…"),
+            tr("A table of places with population, or polygons with a priority"),
+            self._choose_weights,
+        )
+        self._no_heights = self.button(tr("Remove"), tr("Remove the heights"), lambda: self._set_heights(None))
+        self._no_weights = self.button(
+            tr("Remove"),
+            tr("Remove the weights"),
+            lambda: self.document.edit(tr("Weights"), surface=replace(self.project.surface, weights=None)),
+        )
+        left = column(
+            row(tr("One height, m"), self.level, tr("or"), terrain, tr("Geoid, m"), self.geoid, self._no_heights, None),
+            self.heights,
+            row(weights, self._no_weights, None),
+            self.weights,
+            None,
+        )
+        both = QGridLayout()
+        both.addLayout(left, 0, 0)
+        both.addLayout(column(row(tr("Tolerance ±"), self.tolerance, tr("ppm"), None), self.shares), 0, 1)
+        both.setColumnStretch(0, 3)
+        both.setColumnStretch(1, 2)
+        self.arrange(column(both, self.notice))
+
+    def refresh(self) -> None:
+        surface, found = self.project.surface, self.document.statistics
+        height = surface.heights.height if isinstance(surface.heights, LevelHeights) else None
+        self.level.display(height, "" if height is None else trimmed(height, 3))
+        self.show_tolerance(self.tolerance)
+        self._no_heights.setEnabled(bool(surface.heights))
+        self._no_weights.setEnabled(bool(surface.weights))
+        text = tr("No heights: distortion is measured on the ellipsoid.")
+        if surface.heights:
+            text = tr("Heights: {}. Territory without heights: {:.1f} %.").format(
+                surface.heights.title, found.without_heights * 100
+            )
+            text = (
+                text
+                if surface.on_ground
+                else tr("Heights: {}. They are not in use: the zone panel is set to the ellipsoid.").format(
+                    surface.heights.title
+                )
+            )
+        self.heights.setText(text)
+        text = tr("No weights: every square metre counts the same.")
+        if surface.weights:
+            text = tr("Weights: {}. Airy's criterion uses them; the weighted RMS is {}.").format(
+                surface.weights.source, format_distortion(found.weighted_rms, self.project.view.unit, signed=False)
+            )
+        self.weights.setText(text)
+        self.shares.fill(shares_table(found, self.project.view.tolerance))
+
+    def _set_heights(self, heights: Heights | None) -> None:
+        self.document.edit(
+            tr("Heights"), surface=replace(self.project.surface, on_ground=heights is not None, heights=heights)
+        )
+
+    def _set_level(self, height: float | None) -> None:
+        if height != getattr(self.project.surface.heights, "height", None):
+            self._set_heights(None if height is None else LevelHeights(height))
+
+    def _choose_terrain(self) -> None:
+        if paths := ask.open_files(self, tr("Terrain (*.tif *.tiff *.hgt *.asc *.csv *.txt *.tsv *.xlsx)")):
+            self.load_terrain(paths)
+
+    def load_terrain(self, paths: list[Path]) -> None:
+        zone, geoid = self.document.zone, self.geoid.value()
+
+        def adopt(result: tuple[Heights, list[str]]) -> None:
+            self._set_heights(result[0])
+            self.notice.tell(" ".join(result[1]))
+
+        def work(answers: dict[str, Any], progress: Any) -> Any:
+            return read_terrain(
+                paths,
+                zone.region,
+                zone.datum,
+                geoid=geoid,
+                unit=answers.get("height-unit", ""),
+                system=answers.get("system"),
+                progress=progress,
+            )
+
+        run_asking(self, self.space.tasks, self.document, self.notice, work, adopt)
+
+    def _choose_weights(self) -> None:
+        def adopt(result: tuple[Any, list[str]]) -> None:
+            check_weights_apply(self.document.zone.region, result[0])
+            self.document.edit(
+                tr("Weights"),
+                surface=replace(self.project.surface, weights=result[0]),
+                view=replace(self.project.view, criterion="airy"),
+            )
+            self.notice.tell(" ".join(result[1]))
+
+        datum = self.document.zone.datum
+        if path := ask.open_file(
+            self,
+            tr(
+                "Boundaries (*.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz *.gpx *.mif *.tab *.csv *.txt *.tsv *.xlsx)"
+            ),
+        ):
+            run_asking(
+                self,
+                self.space.tasks,
+                self.document,
+                self.notice,
+                lambda answers, _: read_weights(path, datum, answers.get("system")),
+                adopt,
+            )

@@ -1,0 +1,119 @@
+"""The Sheets tab: from a point to a sheet's name, and from a name to its frame."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QCheckBox
+
+from isocol.errors import IsocolError
+from isocol.geodesy.angles import short_dms
+from isocol.geodesy.numbers import fixed
+from isocol.geodesy.sheets import SCALES, Sheet, sheet_at, sheet_named
+from isocol.i18n import tr
+from isocol.reports.area_steps import corner_names
+from isocol.reports.document import Table
+from isocol.systems.figures import sheet_frame
+from isocol.zones.items import parse_end, resolve
+from isocol_gui.panels.base import Panel, Workspace
+from isocol_gui.widgets.basics import Choice, column, label, plain_tip, row
+from isocol_gui.widgets.field import Field
+from isocol_gui.widgets.sheet import TextSheet
+
+
+def scale_titles() -> dict[int, str]:
+    return {scale: f"1:{scale:,}".replace(",", "\u202f") for scale in SCALES}
+
+
+class SheetsPanel(Panel):
+    def __init__(self, space: Workspace) -> None:
+        super().__init__(space)
+        self._place: tuple[float, float] | None = None
+        self.point = Field(
+            tr("A point's name, or coordinates: B and L, or X=… Y=…"), str, self._typed_point, self.notice, width=20
+        )
+        self.scale = Choice(scale_titles(), tr("The scale of the sheet"), self._rescale, self.notice)
+        self.scale.select(25_000)
+        self.name = self.field(
+            tr("A sheet's name, such as M-37-7-В-г-3. Latin look-alikes of the Cyrillic letters will do."),
+            str,
+            self._typed_name,
+            20,
+        )
+        self.layer = QCheckBox(
+            tr("Grid on the map"), toolTip=plain_tip(tr("Draw all the sheets of this scale on the map"))
+        )
+        self.layer.clicked.connect(lambda on: self.document.set_view(tr("Map"), sheets=self.scale.key if on else 0))
+        self.corners, self.sizes, self._system = TextSheet(), TextSheet(), label(wrap=True)
+        self.working = self.working_button(self._working)
+        pick = self.tool_button(tr("On the map"), tr("Find the sheet by clicking the map"), "sheet", self._locate)
+        tables = row(self.corners, self.sizes)
+        tables.setStretch(0, 3)
+        tables.setStretch(1, 2)
+        self.arrange(
+            column(
+                row(tr("Point"), self.point, pick, self.scale, tr("Sheet"), self.name, self.layer, None, self.working),
+                tables,
+                self._system,
+                self.notice,
+            )
+        )
+
+    def _take(self, sheet: Sheet) -> None:
+        view = self.project.view
+        self.document.edit(tr("Sheets"), sheet=sheet.name, view=replace(view, sheets=sheet.scale if view.sheets else 0))
+
+    def _locate(self, lat: float, lon: float) -> None:
+        self._take(sheet_at(lat, lon, self.scale.key))
+        self._place = lat, lon
+
+    def _typed_point(self, text: str) -> None:
+        if text.strip():
+            self._locate(
+                *resolve(parse_end(text, self.project.named), self.project.named).on_ellipsoid(self.document.zone)
+            )
+
+    def _typed_name(self, text: str) -> None:
+        self._place = None
+        self._take(sheet_named(text)) if text.strip() else self.document.edit(tr("Sheets"), sheet="")
+
+    def _rescale(self, scale: int) -> None:
+        if self._place or self.project.sheet:
+            self._locate(*self._place or sheet_named(self.project.sheet).bounds.centre)
+        elif self.project.view.sheets:
+            self.document.set_view(tr("Map"), sheets=scale)
+
+    def refresh(self) -> None:
+        self.name.display(self.project.sheet, self.project.sheet)
+        self.layer.setChecked(bool(self.project.view.sheets))
+        corners, sizes, caption = [], [], tr("Type a point or a sheet's name, or click the map.")
+        try:
+            if self.project.sheet:
+                sheet = sheet_named(self.project.sheet)
+                frame = sheet_frame(sheet, self.project.state_zones)
+                self.scale.select(sheet.scale)
+                places = zip(corner_names(), *sheet.bounds.frame(1), frame.corners, strict=False)
+                corners = [
+                    [name, short_dms(b), short_dms(l), fixed(x, 3), fixed(y, 3)] for name, b, l, (x, y) in places
+                ]
+                sides = {
+                    tr("South side"): frame.south_side,
+                    tr("North side"): frame.north_side,
+                    tr("West and east sides"): frame.meridian_side,
+                }
+                sizes = [
+                    [name, f"{fixed(v, 2)} {tr('m')}", f"{fixed(v * 100 / sheet.scale, 2)} {tr('cm')}"]
+                    for name, v in sides.items()
+                ]
+                sizes.append([tr("Area"), f"{fixed(frame.area / 1e6, 4)} {tr('km²')}", ""])
+                caption = tr("Corners: {}").format(frame.grid.title)
+        except IsocolError as error:
+            caption = str(error)
+        self.corners.fill(Table([tr("Corner"), "B", "L", tr("X north, m"), tr("Y east, m")], corners))
+        self.sizes.fill(Table(["", tr("On the ellipsoid"), tr("On paper")], sizes))
+        self._system.setText(caption)
+
+    def _working(self) -> None:
+        from isocol.reports.coursework import sheet_working
+
+        if not self.project.sheet:
+            raise IsocolError(tr("Type a point or a sheet's name, or click the map."))
+        self.show_working(tr("Sheet {}").format(self.project.sheet), lambda work: sheet_working(work, self.project))

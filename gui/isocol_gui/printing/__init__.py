@@ -1,0 +1,1 @@
+"""Maps and reports on paper and in files."""

@@ -1,0 +1,198 @@
+"""The map as a finished sheet, painted in page coordinates: title, axes, legend, scale bar and credits."""
+
+import math
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QImage, QPageLayout, QPageSize, QPainter, QPdfWriter
+from PySide6.QtSvg import QSvgGenerator
+
+from isocol.errors import IsocolError
+from isocol.formats import files
+from isocol.formats.table_writers import printable
+from isocol.geodesy.numbers import format_distortion, trimmed
+from isocol.i18n import tr
+from isocol.projections import families
+from isocol.projections.base import Family
+from isocol.zones.fields import MapPlane
+from isocol.zones.isolines import levels, round_step
+from isocol.zones.project import Project
+from isocol.zones.zone import Zone
+from isocol_gui.map.backdrop import Backdrop
+from isocol_gui.map.canvas import LIGHT, Labels, Viewport, font, pen
+from isocol_gui.map.field_layer import LEGEND_WIDTH, FieldLayer, paint_legend
+from isocol_gui.map.figures_layer import FiguresLayer, tissot_gain
+from isocol_gui.map.scene import Scene
+
+WIDTH, HEIGHT = 1060, 730  # an A4 page on its side within 8 mm margins, at 96 units to the inch
+FORMATS = (".png", ".svg", ".pdf")
+Drawing = Callable[[QPainter, int, int], None]
+
+
+def _axes(painter: QPainter, view: Viewport) -> None:
+    step = round_step(view.metres * 110, 1.5)
+    painter.setPen(pen(LIGHT.ink, 0.9))
+    painter.setFont(font(10))
+    painter.drawRect(view.rect)
+
+    def kilometres(value: float) -> str:
+        return trimmed(value / 1000, 6).replace("-", "−")
+
+    for y in levels(view.east, view.east + view.width * view.metres, step):
+        at = (y - view.east) / view.metres
+        painter.drawLine(QPointF(at, view.height), QPointF(at, view.height + 4))
+        painter.drawText(QRectF(at - 40, view.height + 5, 80, 14), Qt.AlignmentFlag.AlignCenter, kilometres(y))
+    for x in levels(view.north - view.height * view.metres, view.north, step):
+        at = (view.north - x) / view.metres
+        painter.drawLine(QPointF(-4, at), QPointF(0, at))
+        painter.drawText(
+            QRectF(-66, at - 7, 60, 14), Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, kilometres(x)
+        )
+    painter.setFont(font(11))
+    painter.drawText(QRectF(0, view.height + 19, view.width, 16), Qt.AlignmentFlag.AlignCenter, tr("Y (east), km"))
+    painter.save()
+    painter.rotate(-90)
+    painter.drawText(QRectF(-view.height, -68, view.height, 16), Qt.AlignmentFlag.AlignCenter, tr("X (north), km"))
+    painter.restore()
+
+
+def _scale_bar(painter: QPainter, corner: QPointF, metres: float) -> None:
+    length = round_step(metres * 40, 1)
+    painter.setPen(pen(LIGHT.ink, 0.8))
+    bar = QRectF(corner.x(), corner.y(), length / metres, 5)
+    painter.drawRect(bar)
+    painter.fillRect(bar.adjusted(0, 0, -bar.width() / 2, 0), QColor(LIGHT.ink))
+    painter.setFont(font(11))
+    painter.drawText(
+        corner + QPointF(0, -5), f"{length / 1000:g} {tr('km')}" if length >= 1000 else f"{length:g} {tr('m')}"
+    )
+
+
+def _captions(scene: Scene) -> tuple[str, str]:
+    zone, found, unit = scene.project.zone, scene.statistics, scene.project.view.unit
+    parts = [
+        zone.kind
+        if isinstance(scene.system, Zone)
+        else tr("zones: {}").format(len(getattr(scene.system, "zones", ()))),
+        zone.datum.title,
+    ]
+    if isinstance(scene.system, Zone) and isinstance(p := zone.projection, Family):
+        parts += [
+            f"{item.label} = {item.text(getattr(p, name))}"
+            for name, item in families.PARAMETERS.items()
+            if hasattr(p, name)
+        ]
+    figures = [format_distortion(v, unit) for v in (found.minimum, found.maximum)] + [
+        format_distortion(found.rms, unit, signed=False)
+    ]
+    foot = tr("Distortion {}: from {} to {}, RMS {}.").format(scene.project.surface.title, *figures)
+    if scene.project.view.tissot:
+        foot += " " + tr("Tissot's ellipses: distortion magnified {:g} times").format(tissot_gain(scene)) + "."
+    return ";  ".join(parts), foot + " " + tr("Borders: Natural Earth, not legal boundaries.")
+
+
+def map_drawing(scene: Scene, look: Viewport | None = None, *, titled: bool = True) -> Drawing:
+    """Of the whole zone, or of what `look` shows."""
+
+    def draw(painter: QPainter, width: int, height: int) -> None:
+        top, shown = 52 if titled else 4, scene.project.view
+        size = width - 72 - LEGEND_WIDTH - 6, height - top - 72
+        view = Viewport.fitted(MapPlane(scene.project.zone.projection), *scene.bounds.frame(), *size)
+        if look:
+            metres = look.metres * max(look.width / size[0] / 1.5, look.height / size[1])
+            north, east = (
+                look.north - (look.metres * look.height - metres * size[1]) / 2,
+                look.east + (look.metres * look.width - metres * size[0]) / 2,
+            )
+            view = Viewport(look.plane, north, east, metres, *size)
+        subtitle, foot = _captions(scene)
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.fillRect(QRectF(0, 0, width, height), QColor(LIGHT.paper))
+        painter.setPen(QColor(LIGHT.ink))
+        for text, face, y in ((scene.system.title, font(18, True), 22), (subtitle, font(11), 41)) if titled else ():
+            painter.setFont(face)
+            painter.drawText(
+                QPointF(72, y),
+                painter.fontMetrics().elidedText(printable(text), Qt.TextElideMode.ElideRight, width - 80),
+            )
+        painter.setFont(font(10))
+        painter.drawText(QRectF(72, height - 32, width - 76, 32), Qt.TextFlag.TextWordWrap, foot)
+        painter.translate(72, top)
+        painter.save()
+        painter.setClipRect(view.rect)
+        backdrop, labels = Backdrop(view, LIGHT, scene.region, shown.sheets, shown.state_zones), Labels(view, LIGHT)
+        field = FieldLayer(scene, view, LIGHT, 3.0)
+        backdrop.paint_under(painter)
+        field.paint_bands(painter)
+        figures = FiguresLayer(scene, view, LIGHT, labels)
+        backdrop.paint_over(painter, labels)
+        field.paint_isolines(painter, labels, scene.region)
+        figures.paint(painter, handles=False)
+        labels.paint(painter)
+        painter.restore()
+        _axes(painter, view)
+        paint_legend(painter, QRectF(view.width + 6, -4, LEGEND_WIDTH, min(view.height - 50, 380)), scene, LIGHT)
+        _scale_bar(painter, QPointF(view.width + 12, view.height - 6), view.metres)
+        painter.restore()
+
+    return draw
+
+
+def _buffer() -> QBuffer:
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    return buffer
+
+
+def to_svg(draw: Drawing, width: int, height: int, title: str = "") -> bytes:
+    buffer, generator = _buffer(), QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)  # the version that has clipping
+    generator.setOutputDevice(buffer)
+    generator.setResolution(96)
+    generator.setSize(QSize(width, height))
+    generator.setViewBox(QRect(0, 0, width, height))
+    generator.setTitle(printable(title))
+    with QPainter(generator) as painter:
+        draw(painter, width, height)
+    return bytes(buffer.data().data())
+
+
+def to_pdf(title: str, paint: Callable[[QPdfWriter, QPainter], None], *, landscape: bool, margin: float) -> bytes:
+    """A4, with the painter in units of 1/96 inch."""
+    buffer = _buffer()
+    writer = QPdfWriter(buffer)
+    side = QPageLayout.Orientation.Landscape if landscape else QPageLayout.Orientation.Portrait
+    writer.setPageLayout(
+        QPageLayout(QPageSize(QPageSize.PageSizeId.A4), side, QMarginsF(*[margin] * 4), QPageLayout.Unit.Millimeter)
+    )
+    writer.setResolution(96)
+    writer.setTitle(title)
+    writer.setCreator("Isocol")
+    with QPainter(writer) as painter:
+        paint(writer, painter)
+    return bytes(buffer.data().data())
+
+
+def _to_png(draw: Drawing, dots_per_inch: int = 288) -> bytes:
+    factor, buffer = dots_per_inch // 96, _buffer()
+    image = QImage(WIDTH * factor, HEIGHT * factor, QImage.Format.Format_RGB32)
+    with QPainter(image) as painter:
+        painter.scale(factor, factor)
+        draw(painter, WIDTH, HEIGHT)
+    image.setDotsPerMeterX(math.ceil(dots_per_inch / 0.0254))
+    image.setDotsPerMeterY(math.ceil(dots_per_inch / 0.0254))
+    image.save(buffer, "PNG")  # type: ignore[call-overload]
+    return bytes(buffer.data().data())
+
+
+def save_map(project: Project, path: Path, look: Viewport | None = None) -> None:
+    suffix, title = path.suffix.lower(), project.zone.name
+    if suffix not in FORMATS:
+        raise IsocolError(tr("Cannot tell the format from “{}”. Use one of: {}.").format(path.name, ", ".join(FORMATS)))
+    draw = map_drawing(Scene.of(project), look)
+    if suffix == ".pdf":
+        data = to_pdf(title, lambda _, painter: draw(painter, WIDTH, HEIGHT), landscape=True, margin=8)
+    else:
+        data = to_svg(draw, WIDTH, HEIGHT, title) if suffix == ".svg" else _to_png(draw)
+    files.write_bytes(path, data)

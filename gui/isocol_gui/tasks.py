@@ -1,0 +1,107 @@
+"""Work off the GUI thread, with progress and Cancel. A newer task of a kind cancels the older, whose result is dropped."""
+
+import gc
+import threading
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+from isocol.errors import Cancelled, IsocolError, Progress
+
+
+@dataclass(eq=False)
+class _Task:
+    kind: str
+    title: str
+    done: Callable[[Any], None]
+    failed: Callable[[IsocolError], None]
+    share: float = 0.0
+    cancelled: bool = False
+    thread: threading.Thread = field(init=False)
+
+
+class Tasks(QObject):
+    progressed = Signal(str, float)
+    """The newest task's title and share done; an empty title when there is none."""
+    failed = Signal(object)
+    _posted = Signal(object, str, object)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._running: list[_Task] = []
+        self._posted.connect(self._receive, Qt.ConnectionType.QueuedConnection)
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._running)
+
+    def start(
+        self,
+        kind: str,
+        title: str,
+        work: Callable[[Progress], Any],
+        done: Callable[[Any], None],
+        failed: Callable[[IsocolError], None] | None = None,
+    ) -> None:
+        """If `work` returns an iterator, `done` gets each item as it comes. A task with no title is not shown."""
+        self.cancel(kind)
+        task = _Task(kind, title, done, failed or self.failed.emit)
+        task.thread = threading.Thread(target=self._run, args=(task, work), daemon=True)
+        self._running.append(task)
+        gc.disable()  # a collection on the worker's thread could destroy widgets there
+        task.thread.start()
+        self._announce()
+
+    def _run(self, task: _Task, work: Callable[[Progress], Any]) -> None:
+        def progress(share: float) -> None:
+            if task.cancelled:
+                raise Cancelled
+            if abs(share - task.share) > 0.01:
+                task.share = share
+                self._posted.emit(task, "progress", None)
+
+        try:
+            result = work(progress)
+            for item in result if isinstance(result, Iterator) else [result]:
+                progress(task.share)
+                self._posted.emit(task, "result", [item])
+        except Cancelled:
+            pass
+        except Exception as error:
+            self._posted.emit(task, "error", [error])
+        self._posted.emit(task, "end", None)
+
+    def _receive(self, task: _Task, event: str, load: Any) -> None:
+        if event == "end" and task in self._running:
+            task.thread.join()
+            self._running.remove(task)
+            if not self._running:
+                gc.enable()
+        self._announce()
+        if task.cancelled or event not in ("result", "error"):
+            return
+        try:
+            if event == "error":
+                raise load[0]
+            task.done(load[0])
+        except IsocolError as error:
+            task.failed(error)
+
+    def _announce(self) -> None:
+        shown = [task for task in self._running if task.title and not task.cancelled]
+        self.progressed.emit(*((shown[-1].title, shown[-1].share) if shown else ("", 0.0)))
+
+    def cancel(self, kind: str = "") -> None:
+        """One kind, or else all that are shown."""
+        for task in self._running:
+            task.cancelled |= task.kind == kind or bool(task.title and not kind)
+        self._announce()
+
+    def shut_down(self) -> None:
+        for task in self._running:
+            task.cancelled = True
+        while self._running:
+            self._running.pop().thread.join()
+        gc.enable()

@@ -1,0 +1,189 @@
+"""Labels, buttons, rows and choices, made one way."""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from html import escape
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QComboBox,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QMenu,
+    QPushButton,
+    QSizePolicy,
+    QVBoxLayout,
+    QWidget,
+)
+
+from isocol.errors import IsocolError
+from isocol.i18n import tr
+from isocol_gui.preferences import is_dark
+
+
+def error_colour() -> str:
+    return "#ff8a80" if is_dark() else "#b3261e"
+
+
+def plain_tip(text: str) -> str:
+    """A tooltip that wraps, and in which a user's text stays text."""
+    return f"<qt>{escape(text)}</qt>" if text else ""
+
+
+def label(text: str = "", *, wrap: bool = False) -> QLabel:
+    made = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
+    if wrap:
+        made.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        policy = made.sizePolicy()
+        policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+        made.setSizePolicy(policy)
+    return made
+
+
+class Notice(QLabel):
+    """A line that says what is wrong, or what happened. It takes no room while it is empty."""
+
+    def __init__(self) -> None:
+        super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.setMinimumWidth(1)
+        self.hide()
+
+    def tell(self, text: str = "") -> None:
+        self._set(text, "")
+
+    def warn(self, problem: object) -> None:
+        self._set(str(problem), f"color: {error_colour()}")
+
+    def _set(self, text: str, style: str) -> None:
+        if (text, style) != (self.text(), self.styleSheet()):
+            self.setStyleSheet(style)
+            self.setText(text)
+            self.setVisible(bool(text))
+
+    @contextmanager
+    def catching(self) -> Iterator[None]:
+        self.tell()
+        try:
+            yield
+        except IsocolError as error:
+            self.warn(error)
+
+
+def _guarded(act: Callable[[], object], notice: Notice | None) -> Callable[[], None]:
+    def run() -> None:
+        if notice is None:
+            act()
+            return
+        with notice.catching():
+            act()
+
+    return run
+
+
+def button(text: str, tip: str, act: Callable[[], object], notice: Notice | None = None) -> QPushButton:
+    made = QPushButton(text, autoDefault=False)
+    made.setToolTip(plain_tip(tip))
+    made.clicked.connect(_guarded(act, notice))
+    return made
+
+
+def add_action(
+    menu: QMenu, text: str, act: Callable[[], object], keys: str = "", notice: Notice | None = None
+) -> QAction:
+    action = menu.addAction(text)
+    action.setShortcut(QKeySequence(keys))
+    action.triggered.connect(_guarded(act, notice))
+    return action
+
+
+def _fill(layout: QBoxLayout, items: tuple[QWidget | QLayout | str | None, ...]) -> None:
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(5)
+    for item in items:
+        if item is None:
+            layout.addStretch()
+        elif isinstance(item, QLayout):
+            layout.addLayout(item)
+        else:
+            layout.addWidget(label(item) if isinstance(item, str) else item)
+
+
+def row(*items: QWidget | QLayout | str | None) -> QHBoxLayout:
+    """Text becomes a label, and None a stretch."""
+    _fill(layout := QHBoxLayout(), items)
+    return layout
+
+
+def column(*items: QWidget | QLayout | str | None) -> QVBoxLayout:
+    _fill(layout := QVBoxLayout(), items)
+    return layout
+
+
+def holder(layout: QLayout, margin: int = 0) -> QWidget:
+    widget = QWidget()
+    widget.setLayout(layout)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    return widget
+
+
+def translated(titles: Mapping[Any, str]) -> dict[Any, str]:
+    return {key: tr(title) for key, title in titles.items()}
+
+
+class Choice(QComboBox):
+    """A drop-down list of titles that stand for keys. `chosen` is called when the user picks one."""
+
+    def __init__(
+        self,
+        titles: Mapping[Any, str],
+        tip: str,
+        chosen: Callable[[Any], object] | None = None,
+        notice: Notice | None = None,
+    ) -> None:
+        super().__init__()
+        self._keys: list[Any] = []
+        self._chosen, self._notice, self._shown = chosen, notice, 0
+        self.setToolTip(plain_tip(tip))
+        self.setAccessibleName(tip)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setMaxVisibleItems(24)
+        self.offer(titles)
+        self.activated.connect(self._activated)
+
+    def narrow(self, characters: int) -> "Choice":
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(characters)
+        return self
+
+    def offer(self, titles: Mapping[Any, str]) -> None:
+        if list(titles) != self._keys or list(titles.values()) != [self.itemText(i) for i in range(self.count())]:
+            key = self.key
+            self.clear()
+            self._keys = list(titles)
+            self.addItems(list(titles.values()))
+            self.select(key)
+
+    @property
+    def key(self) -> Any:
+        return self._keys[self.currentIndex()] if self._keys else None
+
+    def select(self, key: Any) -> None:
+        self._shown = self._keys.index(key) if key in self._keys else 0
+        self.setCurrentIndex(self._shown)
+
+    def _activated(self) -> None:
+        try:
+            if self._notice:
+                self._notice.tell()
+            if self._chosen:
+                self._chosen(self.key)
+        except IsocolError as error:
+            if not self._notice:
+                raise
+            self.setCurrentIndex(self._shown)
+            self._notice.warn(error)

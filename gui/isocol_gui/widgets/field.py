@@ -1,0 +1,120 @@
+"""A text field with no Apply button: a valid edit acts after a short pause, and an invalid one is marked in place."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QEvent, Qt, QTimer
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QLineEdit
+
+from isocol.errors import IsocolError
+from isocol.geodesy.numbers import parse_number
+from isocol_gui.document import Document
+from isocol_gui.widgets.basics import Notice, error_colour, plain_tip
+
+PAUSE = 600  # milliseconds after the last key
+
+
+def optional(parse: Callable[[str], float] = parse_number) -> Callable[[str], float | None]:
+    return lambda text: parse(text) if text.strip() else None
+
+
+class Field(QLineEdit):
+    """With a `document`, all that is typed before the field is left makes one undo step."""
+
+    def __init__(
+        self,
+        tip: str,
+        parse: Callable[[str], Any],
+        apply: Callable[[Any], object],
+        notice: Notice,
+        document: Document | None = None,
+        width: int = 0,
+    ) -> None:
+        super().__init__()
+        self._tip, self._parse, self._apply, self._notice, self._document = tip, parse, apply, notice, document
+        self._value: Any = None
+        self._text, self._burst, self._typing, self._pending = "", object(), False, False
+        self.problem = ""
+        self.setToolTip(plain_tip(tip))
+        self.setAccessibleName(tip)
+        self.setMinimumWidth(50)
+        if width:
+            self.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * width + 12)
+        self._timer = QTimer(self, singleShot=True, interval=PAUSE)
+        self._timer.timeout.connect(self._paused)
+        self.textEdited.connect(self._edited)
+        self.editingFinished.connect(self.commit)
+
+    def event(self, event: QEvent) -> bool:
+        """Undo and redo belong to the document, unless there is typing here that it has not seen."""
+        if (
+            self._document
+            and isinstance(event, QKeyEvent)
+            and event.type() == QEvent.Type.ShortcutOverride
+            and not (self._pending or self.problem)
+        ):
+            history = event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
+            if history:
+                return False
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and (self._pending or self.problem):
+            self._notice.tell()
+            self.reset()
+        else:
+            super().keyPressEvent(event)
+
+    def display(self, value: Any, text: str) -> None:
+        """Shows the model's value. Text that is being typed, or that was refused, stays until the value changes."""
+        changed = text != self._text
+        self._value, self._text = value, text
+        if changed and not self._typing:
+            self.reset()
+
+    def reset(self) -> None:
+        self._timer.stop()
+        self._pending = False
+        self._mark("")
+        if self.text() != self._text:
+            self.setText(self._text)
+            self.setCursorPosition(0)
+
+    def value(self) -> Any:
+        """What the field holds now: the model's exact value while its text is untouched."""
+        return self._value if self.text() == self._text and self._text else self._parse(self.text())
+
+    def _mark(self, problem: str) -> None:
+        if problem != self.problem:
+            self.problem = problem
+            self.setStyleSheet(f"QLineEdit {{ border: 2px solid {error_colour()}; }}" if problem else "")
+            self.setToolTip(plain_tip(problem or self._tip))
+
+    def _edited(self) -> None:
+        self._pending = True
+        self._timer.start()
+
+    def _paused(self) -> None:
+        self._typing, self._pending = True, False
+        if self._document:
+            self._document.burst = self._burst
+        try:
+            self._apply(self.value())
+            self._mark("")
+            self._notice.tell()
+        except IsocolError as error:
+            self._mark(str(error))
+            self._notice.warn(error)
+        finally:
+            self._typing = False
+            if self._document:
+                self._document.burst = None
+
+    def commit(self) -> None:
+        self._timer.stop()
+        if self._pending or self.problem:
+            self._paused()
+        self._burst = object()
+        if not self.problem and self._document:
+            self.reset()

@@ -1,0 +1,48 @@
+"""A small chart of a few curves, in the theme's colours."""
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent
+
+from isocol.arrays import Floats
+from isocol_gui.map.canvas import DARK, LIGHT
+from isocol_gui.preferences import is_dark
+
+
+class _Powers(pg.AxisItem):  # type: ignore[misc]
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        return [f"1e{value:.0f}" if value == round(value) else "" for value in values]
+
+
+class Plot(pg.PlotWidget):  # type: ignore[misc]
+    """With `powers`, the values are decimal logarithms."""
+
+    def __init__(self, across: str, up: str, *, powers: bool = False) -> None:
+        super().__init__(enableMenu=False, axisItems={"left": _Powers("left")} if powers else None)
+        self._titles = {"bottom": across, "left": up}
+        self._content: tuple[dict[str, tuple[Floats, Floats]], float | None] = {}, None
+        self.setMouseEnabled(False, False)
+        self.hideButtons()
+        self.setMinimumSize(200, 80)
+        self.showGrid(True, True, 0.12)
+        self._legend = self.addLegend(offset=(-8, 2), colCount=2)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange and "_legend" in vars(self):
+            self.draw(*self._content)
+
+    def draw(self, curves: dict[str, tuple[Floats, Floats]], mark: float | None = None) -> None:
+        self._content, colours = (curves, mark), DARK if is_dark() else LIGHT
+        self.plotItem.clear()
+        self.setBackground(colours.paper)
+        self._legend.setLabelTextColor(colours.ink)
+        for side, title in self._titles.items():
+            axis = self.getAxis(side)
+            axis.enableAutoSIPrefix(False)
+            axis.setTextPen(colours.ink)
+            axis.setLabel(title, color=colours.ink)
+            axis.setStyle(maxTickLevel=1)
+        for (name, (x, y)), colour in zip(curves.items(), (colours.accent, colours.ramp[-1]), strict=False):
+            self.plot(x, y, name=name, pen=pg.mkPen(colour, width=2), connect="finite", antialias=True)
+        if mark is not None:
+            self.addItem(pg.InfiniteLine(mark, pen=pg.mkPen(colours.graticule)))
