@@ -92,7 +92,9 @@ class MainWindow(QMainWindow):
         self.statusBar().addPermanentWidget(self.progress)
         self.statusBar().setFixedHeight(self.fontMetrics().height() + 12)
         room = self.screen().availableSize()
-        self.resize(min(1366, room.width()), min(860, room.height() - 30))
+        self.resize(min(1440, room.width()), min(900, room.height()))
+        if room.width() <= 1440 or room.height() <= 900:
+            self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def _turned(self, index: int) -> None:
         self.map.view.tools.choose("")

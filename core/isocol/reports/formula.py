@@ -62,10 +62,7 @@ def evaluate(expression: str, values: Mapping[str, Any]) -> Any:
 def symbol(name: str) -> str:
     """`a_0` is a with a subscript, `dx` is Δx, and `alpha` is α."""
     base, _, index = name.partition("_")
-    if re.fullmatch("d[xyzhXYZ]", base):
-        text = f"Δ<i>{base[1]}</i>"
-    else:
-        text = _SYMBOLS.get(base, f"<i>{escape(base)}</i>")
+    text = f"Δ<i>{base[1]}</i>" if re.fullmatch("d[xyzhXYZ]", base) else _SYMBOLS.get(base, f"<i>{escape(base)}</i>")
     return text + (f"<sub>{escape(index)}</sub>" if index else "")
 
 

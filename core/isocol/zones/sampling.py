@@ -80,7 +80,7 @@ def sample(territory: Territory, ellipsoid: Ellipsoid, nodes: int = NODES) -> Sa
     Each stretch of a parallel inside the territory is divided exactly, so thin corridors and scattered islands get
     their true weight. The border has every vertex unless the sampling is rough, and no gap wider than the spacing.
     """
-    west, south, east, north = territory.shape.bounds
+    west, south, _, north = territory.shape.bounds
     stretch = 1 / max(math.cos(math.radians((south + north) / 2)), 0.02)
     step = math.sqrt(territory.shape.area / stretch / nodes)
     step = (north - south) / min(max(round((north - south) / step), 24), 200_000)

@@ -83,7 +83,9 @@ class Backdrop:
                 line = self._line(value, None) if parallel else self._line(None, value)
                 stroke(painter, line[::3])
                 text = short_dms(wrap_longitude(value), 1).replace("-", "−")
-                for point in line[self.view.holds(line, 9)][:40]:
+                seen = line[self.view.holds(line, 9)]
+                # Parallels are named at the left edge and meridians at the bottom, so that the two are not confused.
+                for point in seen[seen[:, 0] < 45 if parallel else seen[:, 1] > self.view.height - 22]:
                     if labels.place(text, point, font(10), self.colours.graticule):
                         break
 

@@ -44,7 +44,7 @@ class PointsModel(SheetModel):
     def refresh(self) -> None:
         project, zone, (geodetic, plane) = self.document.project, self.document.zone, self.document.located
         columns = [
-            Column("name", tr("Name"), tr("The point's name, which lines refer to"), 7, True, False),
+            Column("name", tr("Name"), tr("The point's name, which lines refer to"), 5, True, False),
             *coordinate_columns(),
         ]
         columns.append(Column("h", tr("h, m"), tr("Ellipsoidal height, metres; it may be left empty"), 7, True))
@@ -52,7 +52,7 @@ class PointsModel(SheetModel):
         self._decimals = {"lat": None, "lon": None, "x": 4, "y": 4, "h": 3}
 
         def add(key: str, title: str, tip: str, values: Floats, decimals: int | None) -> None:
-            columns.append(Column(key, title, tip, 14 if decimals is None else 12))
+            columns.append(Column(key, title, tip, 13 if decimals is None else 12))
             self._values[key], self._decimals[key] = values, decimals
 
         factors = zone.factors(geodetic)
@@ -120,7 +120,7 @@ class PointsModel(SheetModel):
                 self.remark = " ".join([f"(2): {second.title}.", *conversion.remarks])
             except IsocolError as error:
                 self.remark = str(error)
-        self.show([*columns, Column("note", tr("Note"), "", 20, numeric=False)], len(project.points))
+        self.show([*columns, Column("note", tr("Note"), "", 8, numeric=False)], len(project.points))
 
     def cell(self, row: int, key: str) -> Cell:
         point = (
@@ -129,14 +129,14 @@ class PointsModel(SheetModel):
             else None
         )
         if point is None or key == "name":
-            return Cell(point.name if point else "")
+            return Cell(point.name, problem=self._note(row, point).problem) if point else Cell()
         if key in ("note", "zone"):
             return self._note(row, point) if key == "note" else Cell(self._zones[row])
         value, decimals = float(self._values[key][row]), self._decimals[key]
         text = (
             ""
             if value != value
-            else format_dms(value, 2 if key in ("gamma", "omega") else 5)
+            else format_dms(value, 3 if key in ("gamma", "omega") else 5)
             if decimals is None
             else fixed(value, decimals)
         )

@@ -209,7 +209,7 @@ class Sheet(QTableView):
         metrics, columns = self.fontMetrics(), self.sheet.columns
         self.verticalHeader().setVisible(self.sheet.editable)
         for index, column in enumerate(columns):
-            digits = metrics.horizontalAdvance("0") * column.width * (1.08 if column.editable else 1)
+            digits = metrics.horizontalAdvance("0") * column.width
             self.setColumnWidth(index, int(max(digits, metrics.horizontalAdvance(column.title)) + 16))
         self.horizontalHeader().setStretchLastSection(bool(columns) and not columns[-1].numeric)
 
