@@ -56,9 +56,9 @@ def collect_licences() -> None:
                 (target / name).mkdir(exist_ok=True)
                 shutil.copy(str(package.locate_file(file)), target / name / "_".join(file.parts[1:]))
     (target / "packages.txt").write_text("\n".join(summary) + "\n", encoding="utf-8")
-    for file in (Path(os.__file__).with_name("LICENSE.txt"), Path(sys.base_prefix) / "LICENSE.txt"):
-        if file.exists():
-            shutil.copy(file, target / "Python.txt")
+    for text in (Path(os.__file__).with_name("LICENSE.txt"), Path(sys.base_prefix) / "LICENSE.txt"):
+        if text.exists():
+            shutil.copy(text, target / "Python.txt")
     if sys.platform == "linux":
         shutil.copytree("/usr/share/common-licenses", target / "texts")
         system = [path.name for path in (FOLDER / "_internal").glob("lib*.so*") if not path.is_symlink()]

@@ -23,7 +23,7 @@ def as_floats(*values: ArrayLike) -> tuple[Floats, ...]:
     try:
         if any(np.iscomplexobj(value) for value in values):
             raise TypeError("complex")
-        filled = (v.astype(float).filled(np.nan) if isinstance(v, np.ma.MaskedArray) else v for v in values)
+        filled = (np.ma.filled(v.astype(float), np.nan) if isinstance(v, np.ma.MaskedArray) else v for v in values)
         return tuple(np.broadcast_arrays(*(np.asarray(value, dtype=np.float64) for value in filled)))
     except (TypeError, ValueError, OverflowError) as error:
         raise IsocolError(tr("Coordinates must be numbers, or arrays of one shape ({}).").format(error)) from None
@@ -40,7 +40,7 @@ def pair(real: Floats, imaginary: Floats) -> Complexes:
     return z
 
 
-def horner(coefficients: Sequence[complex] | Floats | Complexes, x: _Array) -> _Array:
+def horner(coefficients: Sequence[Any] | NDArray[Any], x: _Array) -> _Array:
     """Σ c[j]·xʲ, in place: about twice as fast as numpy's polyval."""
     total = np.full_like(x, coefficients[-1])
     for coefficient in coefficients[-2::-1]:

@@ -27,5 +27,10 @@ Progress = Callable[[float], None]
 """Called with the share of the work that is done; may raise `Cancelled`."""
 
 
+def part_of(progress: Progress, done: int, total: int) -> Progress:
+    """The progress callback for the next of `total` equal steps."""
+    return lambda share: progress((done + share) / total)
+
+
 def unwatched(_share: float) -> None:
     """The progress callback of work that nobody watches."""

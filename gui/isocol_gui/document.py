@@ -52,7 +52,7 @@ class Document(QObject):
         super().__init__()
         self.project, self.path = project, path
         self.undo = QUndoStack(self)
-        self.undo.setUndoLimit(500)
+        self.undo.setUndoLimit(2000)
         self.statistics = statistics(project.system, project.surface)
         self.preview: Row | None = None
         """A row of the comparison that the map shows in place of the zone."""

@@ -66,11 +66,9 @@ class MainWindow(QMainWindow):
         self.map.view.setFocus()
 
     def _lay_out(self) -> None:
-        side = QScrollArea(
-            widgetResizable=True,
-            frameShape=QFrame.Shape.NoFrame,
-            horizontalScrollBarPolicy=Qt.ScrollBarPolicy.ScrollBarAlwaysOff,
-        )
+        side = QScrollArea(widgetResizable=True)
+        side.setFrameShape(QFrame.Shape.NoFrame)
+        side.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         side.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         side.setWidget(self.zone)
         side.setMinimumWidth(max(self.zone.minimumSizeHint().width() + 14, 300))

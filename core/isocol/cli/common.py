@@ -26,8 +26,8 @@ _ANGLES = {"bearing", "azimuth", "back_azimuth", "convergence", "lat", "lon", "s
 class Parser(argparse.ArgumentParser):
     """Takes -8°30′ for a value and not for an option. Options cannot be abbreviated, so new ones break no script."""
 
-    def __init__(self, *arguments: Any, **options: Any) -> None:
-        super().__init__(*arguments, allow_abbrev=False, **options)
+    def __init__(self, **options: Any) -> None:
+        super().__init__(allow_abbrev=False, **options)
         self._negative_number_matcher = re.compile(r"-[\d.,]")
 
 

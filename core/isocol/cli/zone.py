@@ -50,7 +50,8 @@ def run(options: argparse.Namespace) -> None:
     if options.parallels and options.projection == "lambert":
         if values.keys() & {"scale", "k1", "azimuth"}:
             raise IsocolError("Lambert with two parallels takes no --scale, --k1 or --azimuth.")
-        projection: Any = Lambert.from_parallels(*options.parallels, ellipsoid=datum.ellipsoid, **values)
+        lat1, lat2 = options.parallels
+        projection: Any = Lambert.from_parallels(lat1, lat2, ellipsoid=datum.ellipsoid, **values)
     else:
         values |= dict(zip(("lat1", "lat2"), options.parallels or (), strict=False))
         projection = families.create(options.projection, bounds, ellipsoid=datum.ellipsoid, **values)

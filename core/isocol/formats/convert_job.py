@@ -103,7 +103,7 @@ class Job:
         self.rows = self.failed = self.outside = 0
         self.warnings = []
         for batch in self.reader.batches():
-            result, faults = self.conversion.run(batch.points), {}
+            result, faults = self.conversion.run(batch.points), dict[int, str]()
             for row in np.flatnonzero(result.failed).tolist():
                 why = self.conversion.explain if self.failed + len(faults) < _HINTS else self.conversion.cause
                 faults[row] = batch.faults.get(row) or why(batch.points.row(row))

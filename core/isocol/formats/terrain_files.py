@@ -12,7 +12,7 @@ import numpy as np
 import shapely
 
 from isocol.arrays import Floats
-from isocol.errors import IsocolError, Progress, Question, unwatched
+from isocol.errors import IsocolError, Progress, Question, part_of, unwatched
 from isocol.formats import files
 from isocol.formats.boundaries import own_system, points_table, to_datum
 from isocol.formats.point_reader import Batch, PointReader
@@ -182,14 +182,7 @@ def read_terrain(
         with _raster(path, system) as (dataset, own):
             empty, factor = np.isnan(heights), _metres_per_unit(dataset, path.name, unit, notes)
             if empty.any():
-                picked = _pick(
-                    dataset,
-                    own,
-                    datum,
-                    lat[empty],
-                    lon[empty],
-                    lambda share, done=number: progress((done + share) / len(paths)),
-                )  # type: ignore[misc]
+                picked = _pick(dataset, own, datum, lat[empty], lon[empty], part_of(progress, number, len(paths)))
                 heights[empty] = _in_metres(picked * factor, path.name, unit)
             covered.append(_outline(dataset, own, datum, path.stem).bounds) if np.isnan(heights).all() else None
     if not (np.isfinite(heights) & region.contains(lat, lon)).any():

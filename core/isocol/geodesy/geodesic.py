@@ -15,7 +15,8 @@ def inverse(ellipsoid: Ellipsoid, lat1: float, lon1: float, lat2: float, lon2: f
 def direct(ellipsoid: Ellipsoid, lat: Values, lon: Values, length: Values, azimuth: Values) -> tuple[Values, ...]:
     """Latitude, longitude and back azimuth at the end."""
     arrays = as_floats(lon, lat, azimuth, length)
-    end_lon, end_lat, back = ellipsoid._geod.fwd(*(array.ravel().tolist() for array in arrays))
+    lons, lats, azimuths, lengths = (array.ravel().tolist() for array in arrays)
+    end_lon, end_lat, back = ellipsoid._geod.fwd(lons, lats, azimuths, lengths)
     return tuple(unwrap(np.reshape(values, arrays[0].shape)) for values in (end_lat, end_lon, back))
 
 

@@ -78,7 +78,8 @@ class CharacteristicSeries(Conformal):
         return horner([j * c for j, c in enumerate(self.coefficients, 1)], self._convergent_w(tau, l))
 
     def _unmap(self, z: Complexes) -> tuple[Floats, Floats]:
-        return self._tau_l(horner((0, *self.inverse_coefficients), np.where(np.abs(z) < self._radii[1], z, np.nan)))
+        convergent: Complexes = np.where(np.abs(z) < self._radii[1], z, np.nan)
+        return self._tau_l(horner((0, *self.inverse_coefficients), convergent))
 
     def _limit_passed(self, lat: float, lon: float) -> str:
         return tr("the series diverges this far from the principal point, or this near a pole")

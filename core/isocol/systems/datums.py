@@ -62,7 +62,9 @@ class Frame:
     def __init__(self, crs: "CRS") -> None:
         crs = unbound(crs)
         meridian, axis = crs.prime_meridian, crs.axis_info[0]
-        self.prime_meridian = math.degrees(meridian.longitude * meridian.unit_conversion_factor) if meridian else 0.0
+        self.prime_meridian = (
+            math.degrees(meridian.longitude * float(meridian.unit_conversion_factor)) if meridian else 0.0
+        )
         self._unit = round(math.degrees(axis.unit_conversion_factor), 13)
         self._order = 1 if axis.direction == "north" else -1
 
@@ -177,7 +179,7 @@ def datum_named(text: str) -> Datum:
             return datum_of(read_crs(f"EPSG:{code[1]}"))
         except IsocolError:
             try:
-                datum = crs.Datum.from_epsg(code[1])
+                datum = crs.Datum.from_epsg(code[1])  # type: ignore[attr-defined]
                 return datum_of(crs.GeographicCRS(datum.name, datum))
             except exceptions.CRSError:
                 pass

@@ -142,10 +142,13 @@ def _subdivide(ring: Floats) -> Floats:
 
 
 def _along_geodesics(ellipsoid: Ellipsoid, ring: Floats) -> Floats:
-    parts = []
+    parts: list[Floats] = []
     for (lat1, lon1), (lat2, lon2) in pairwise([*ring, ring[0]]):
         steps = _steps(geodesic.inverse(ellipsoid, lat1, lon1, lat2, lon2)[0])
-        parts += [[(lat1, lon1)], np.column_stack(geodesic.trace(ellipsoid, lat1, lon1, lat2, lon2, steps))[1:-1]]
+        parts += [
+            np.array([(lat1, lon1)]),
+            np.column_stack(geodesic.trace(ellipsoid, lat1, lon1, lat2, lon2, steps))[1:-1],
+        ]
     return np.concatenate(parts)
 
 

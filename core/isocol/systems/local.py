@@ -80,8 +80,8 @@ class FittedSystem(Grid):
             raise IsocolError(tr("A fit needs at least two common points that are switched on."))
         known = Coordinates(*np.array([(point.x, point.y, 0.0) for point in points]).T)
         geodetic = base.to_geodetic(known)
-        for index in np.flatnonzero(np.isnan(geodetic.a) & used):
-            raise IsocolError(f"{points[index].name}: {base.why_unreadable(known.row(int(index)))}")
+        for index in np.flatnonzero(np.isnan(geodetic.a) & used).tolist():
+            raise IsocolError(f"{points[index].name}: {base.why_unreadable(known.row(index))}")
         x, y = base.projection._forward_or_nan(geodetic.a, geodetic.b)
         local = np.array([complex(point.local_x, point.local_y) for point in points])
         similarity = similarity or _fit((x + 1j * y)[used], local[used])

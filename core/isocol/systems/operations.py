@@ -133,7 +133,7 @@ def _from_proj(transformer: "Transformer", source: Datum, target: Datum) -> Oper
 
 
 def _time_specific(source: Datum, target: Datum) -> list[Operation]:
-    from pyproj.crs import CoordinateOperation
+    from pyproj.crs import CoordinateOperation  # type: ignore[attr-defined]
 
     ends = source.definition, target.definition
     if not (code := _TIME_SPECIFIC.get(ends) or _TIME_SPECIFIC.get(ends[::-1])):

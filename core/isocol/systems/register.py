@@ -20,9 +20,10 @@ class Entry:
 @cache
 def _entries() -> list[Entry]:
     from pyproj.database import query_crs_info
+    from pyproj.enums import PJType
 
-    found = query_crs_info("EPSG", ["PROJECTED_CRS", "GEOGRAPHIC_2D_CRS", "GEOCENTRIC_CRS"])  # type: ignore[arg-type]
-    return [Entry(f"EPSG:{i.code}", i.name, i.area_of_use.name if i.area_of_use else "", area_of(i)) for i in found]
+    found = query_crs_info("EPSG", [PJType.PROJECTED_CRS, PJType.GEOGRAPHIC_2D_CRS, PJType.GEOCENTRIC_CRS])
+    return [Entry(f"EPSG:{i.code}", i.name, getattr(i.area_of_use, "name", ""), area_of(i)) for i in found]
 
 
 def search(text: str) -> list[Entry]:

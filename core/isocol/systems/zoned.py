@@ -76,7 +76,9 @@ class Zoned(Planar):
         return Factors(*self._gather(zones, geodetic, work, 3))
 
     def inside(self, geodetic: Coordinates, own: Coordinates) -> Mask:
-        found = self._gather(self.zones_of(own), geodetic, lambda grid, part: (grid.inside(part, part) * 1.0,), 1)
+        found = self._gather(
+            self.zones_of(own), geodetic, lambda grid, part: (grid.inside(part, part).astype(float),), 1
+        )
         return np.asarray(found[0] == 1)
 
     def grid_at(self, lat: float, lon: float) -> Grid:

@@ -132,7 +132,7 @@ class _Search:
 
     def residuals(self, point: Floats, samples: Samples, criterion: str) -> Floats:
         unit = self.scales(point, samples)
-        return (unit * (self.scale or best_scale(unit, samples.weight, criterion)) - 1) / self.size
+        return np.asarray((unit * (self.scale or best_scale(unit, samples.weight, criterion)) - 1) / self.size)
 
     def cost(self, point: Floats, samples: Samples, criterion: str) -> float:
         values = self.residuals(point, samples, criterion)

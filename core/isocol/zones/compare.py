@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from isocol.errors import IsocolError, Progress, unwatched
+from isocol.errors import IsocolError, Progress, part_of, unwatched
 from isocol.i18n import tr
 from isocol.projections.families import FAMILIES
 from isocol.systems.base import Coordinates
@@ -53,7 +53,7 @@ def compare(zone: Zone, criterion: str, surface: Surface, progress: Progress = u
     for number, goal in enumerate(goals):
         key = f"chebyshev-{goal.degree}" if goal.family == "chebyshev" else goal.family
         try:
-            best = optimise(zone, goal, surface, lambda share, done=number: progress((done + share) / len(goals)))  # type: ignore[misc]
+            best = optimise(zone, goal, surface, part_of(progress, number, len(goals)))
             yield Row(key, goal.title, best, statistics(best, surface))
         except IsocolError as error:
             yield Row(key, goal.title, message=str(error))

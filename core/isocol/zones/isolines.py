@@ -42,4 +42,4 @@ def bands(across: Floats, up: Floats, values: Floats, edges: list[float]) -> lis
     return [
         [ring for points, offsets in zip(*band, strict=True) for ring in np.split(points, offsets[1:-1])]
         for band in filled
-    ]  # type: ignore[arg-type,index]
+    ]

@@ -108,7 +108,7 @@ class _Fit:
             [self.design(outline, 1j) * rms / self.turn / math.sqrt(len(outline)), np.zeros((len(outline), 1))],
             [damping * np.eye(count), -damping * self.unknowns()[:, None]],
         ])  # fmt: skip
-        triangle = np.linalg.qr(rows, mode="r")
+        triangle = np.asarray(np.linalg.qr(rows, mode="r"))
         return np.linalg.solve(triangle[:count, :count], triangle[:count, count]), triangle[:count, :count]
 
     def minimax_step(self, basis: Floats, active: Indices, trust: float) -> tuple[Floats, Indices]:
@@ -153,7 +153,7 @@ def _descend(fit: _Fit, criterion: str, progress: Progress, *, seeded: bool = Fa
     active, trust = np.empty(0, dtype=np.intp), 1.0
     for step in range(12 if criterion == "minimax" else 0):
         progress(0.4 + 0.05 * step)
-        change, active = fit.minimax_step(np.linalg.inv(triangle), active, trust)
+        change, active = fit.minimax_step(np.asarray(np.linalg.inv(triangle), dtype=float), active, trust)
         gain, taken = fit.advance(change, None)
         trust *= max(taken, 0.1)
         fit.hemmed_in |= trust < 0.05

@@ -47,7 +47,7 @@ class _Job:
         """The distortion of the best zone for some nodes, from a few hundred of them."""
         if len(nodes) < 3:
             return 0.0
-        keys = (nodes.lat, nodes.lon, nodes.lift, np.arange(len(nodes)) * 0.618 % 1)
+        keys = (nodes.lat, nodes.lon, nodes.lift, np.asarray(np.arange(len(nodes)) * 0.618 % 1, dtype=float))
         few = nodes[np.unique(np.concatenate([worst_nodes(key, nodes, 10) for key in keys]))]
         few = replace(few, area=np.ones(len(few)), weight=np.ones(len(few)))
         try:

@@ -63,7 +63,7 @@ class PointHeights:
 
     def _plane(self, lat: Floats, lon: Floats) -> Floats:
         across = wrap_longitude(lon - self.lon[0]) * np.cos(np.radians(self.lat.mean()))
-        return np.nan_to_num(np.column_stack([np.ravel(lat), np.ravel(across)]), nan=1e6)
+        return np.asarray(np.nan_to_num(np.column_stack([np.ravel(lat), np.ravel(across)]), nan=1e6))
 
     @cached_property
     def _finders(self) -> tuple[Any, Any, float]:

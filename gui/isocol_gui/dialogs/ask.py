@@ -89,7 +89,9 @@ def one(parent: QWidget, prompt: str, choices: Sequence[str]) -> str | None:
 
 
 def several(parent: QWidget, prompt: str, choices: Sequence[str]) -> list[int]:
-    entries = QListWidget(selectionMode=QListWidget.SelectionMode.ExtendedSelection, uniformItemSizes=True)
+    entries = QListWidget()
+    entries.setSelectionMode(QListWidget.SelectionMode.ExtendedSelection)
+    entries.setUniformItemSizes(True)
     entries.addItems(choices)
     entries.selectAll()
     dialog = _prompted(parent, prompt + " " + tr("Hold Ctrl or Shift to select several."), entries)

@@ -25,7 +25,7 @@ from isocol_gui.dialogs.operation import pick_operation
 from isocol_gui.dialogs.system_picker import pick_system
 from isocol_gui.document import Document
 from isocol_gui.tasks import Tasks
-from isocol_gui.widgets.basics import Choice, button, label, plain_tip, row
+from isocol_gui.widgets.basics import Choice, button, label, row, tipped
 from isocol_gui.widgets.progress import ProgressStrip
 from isocol_gui.widgets.sheet import Sheet
 
@@ -128,20 +128,16 @@ class Converter(ask.Dialog):
 
     def _systems_row(self) -> QHBoxLayout:
         self._ends = [
-            button("", tip, lambda end=end: self._pick(end))
+            button("", tip, partial(self._pick, end))
             for end, tip in enumerate((tr("The system that the file is in"), tr("The system to convert to")))
-        ]  # type: ignore[misc]
+        ]
         self._shift = button(tr("Datum operation…"), tr("Choose how the datum is changed"), self._pick_operation)
         self.angles = Choice(
             {False: "51.6719°", True: "51°40′19″"}, tr("How angles are written"), lambda _: self._convert()
         )
-        self.decimals = QSpinBox(
-            minimum=0, maximum=9, value=4, toolTip=plain_tip(tr("Decimals for metres; degrees get six more"))
-        )
-        self.factors = QCheckBox("m, γ", toolTip=plain_tip(tr("Add the scale and the convergence")))
-        self.overlap = QCheckBox(
-            tr("Overlap"), toolTip=plain_tip(tr("In the neighbouring zone, for a point within 30′ of it"))
-        )
+        self.decimals = tipped(QSpinBox(minimum=0, maximum=9, value=4), tr("Decimals for metres; degrees get six more"))
+        self.factors = tipped(QCheckBox("m, γ"), tr("Add the scale and the convergence"))
+        self.overlap = tipped(QCheckBox(tr("Overlap")), tr("In the neighbouring zone, for a point within 30′ of it"))
         for signal in (self.decimals.valueChanged, self.factors.clicked, self.overlap.clicked):
             signal.connect(self._convert)
         return row(

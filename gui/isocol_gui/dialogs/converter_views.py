@@ -27,7 +27,9 @@ class Preview(QTableWidget):
     """The first rows, with each column's role above it."""
 
     def __init__(self, roles_changed: Callable[[str], None]) -> None:
-        super().__init__(editTriggers=QTableWidget.EditTrigger.NoEditTriggers, tabKeyNavigation=False)
+        super().__init__()
+        self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.setTabKeyNavigation(False)
         self._roles_changed = roles_changed
         self.choices: list[Choice] = []
         self.horizontalHeader().hide()

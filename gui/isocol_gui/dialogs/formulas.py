@@ -9,7 +9,7 @@ from isocol.zones.formulas import POWERS, Formulas, fit_formulas
 from isocol.zones.zone import Zone
 from isocol_gui.dialogs import ask
 from isocol_gui.tasks import Tasks
-from isocol_gui.widgets.basics import button, label, plain_tip, row
+from isocol_gui.widgets.basics import button, label, row, tipped
 from isocol_gui.widgets.progress import ProgressStrip
 from isocol_gui.widgets.sheet import TextSheet
 
@@ -19,11 +19,8 @@ class FormulasDialog(ask.Dialog):
         super().__init__(parent, tr("Fitted formulas"))
         self._zone, self.tasks = zone, Tasks(self)
         self._found: Formulas | None = None
-        self.power = QSpinBox(
-            minimum=POWERS[0],
-            maximum=POWERS[-1],
-            value=7,
-            toolTip=plain_tip(tr("The highest power of each of u and v")),
+        self.power = tipped(
+            QSpinBox(minimum=POWERS[0], maximum=POWERS[-1], value=7), tr("The highest power of each of u and v")
         )
         self.power.valueChanged.connect(self._fit)
         self.summary, self.table = label(wrap=True), TextSheet()

@@ -16,7 +16,7 @@ from isocol.zones.items import put, without
 from isocol_gui.dialogs import ask
 from isocol_gui.dialogs.system_picker import pick_system
 from isocol_gui.document import Document
-from isocol_gui.widgets.basics import button, label, plain_tip, row
+from isocol_gui.widgets.basics import button, label, row, tipped
 from isocol_gui.widgets.datum_choice import DatumChoice
 from isocol_gui.widgets.field import Field, optional
 from isocol_gui.widgets.sheet import Cell, Column, Edits, Sheet, SheetModel
@@ -25,9 +25,9 @@ _NUMBERS = ("x", "y", "local_x", "local_y")
 
 
 def _name_entry(system: System | None) -> QLineEdit:
-    return QLineEdit(
-        system.title if system else tr("Local system"),
-        toolTip=plain_tip(tr("The name that the library keeps the system under")),
+    return tipped(
+        QLineEdit(system.title if system else tr("Local system")),
+        tr("The name that the library keeps the system under"),
     )
 
 
@@ -157,7 +157,7 @@ class FitDialog(ask.Dialog):
         system = pick_system(self, self._document, self.base)
         if system and not isinstance(system, Planar):
             raise IsocolError(tr("{} is not a plane system.").format(system.title))
-        self.base = system or self.base
+        self.base = system if isinstance(system, Planar) else self.base
         self._base.setText(self.base.title)
         self.refit()
 

@@ -48,11 +48,8 @@ class OperationDialog(ask.Dialog):
 
     def _settle(self) -> None:
         key = self._keys[self.entries.currentRow()]
-        self.choice = (
-            Helmert(*[field.value() for field in self.fields], convention=self.convention.key)
-            if key == "typed"
-            else key
-        )  # type: ignore[misc]
+        values = [*(field.value() for field in self.fields), self.convention.key] if key == "typed" else []
+        self.choice = Helmert(*values) if values else key
 
 
 def pick_operation(parent: QWidget, source: Datum, target: Datum, current: str | Helmert) -> str | Helmert | None:

@@ -11,7 +11,7 @@ import shiboken6
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, QPen, QPolygonF
 
-from isocol.arrays import Floats
+from isocol.arrays import Floats, Values
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
 from isocol.zones.fields import MapPlane
@@ -84,7 +84,7 @@ class Viewport:
     def geodetic(self, across: Floats, down: Floats) -> tuple[Floats, Floats]:
         return self.plane.inverse(self.north - down * self.metres, self.east + across * self.metres)
 
-    def holds(self, pixels: Floats, margin: float = 0.0) -> np.ndarray:
+    def holds(self, pixels: Floats, margin: float = 0.0) -> Values:
         return ((pixels >= margin) & (pixels <= (self.width - margin, self.height - margin))).all(axis=-1)
 
     @cached_property
@@ -123,7 +123,7 @@ def polygon(pixels: Floats) -> QPolygonF:
     made = QPolygonF()
     made.resize(len(pixels))
     if len(pixels):  # filling Qt's own memory is far quicker than making a point at a time
-        np.frombuffer(shiboken6.VoidPtr(made.data(), pixels.size * 8, True), np.float64)[:] = pixels.ravel()  # type: ignore[call-overload]
+        np.frombuffer(shiboken6.VoidPtr(made.data(), pixels.size * 8, True), np.float64)[:] = pixels.ravel()  # type: ignore[call-arg, arg-type]
     return made
 
 

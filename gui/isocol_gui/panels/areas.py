@@ -51,7 +51,7 @@ class _VerticesModel(SheetModel):
         )
         ring = parcel.vertices[-1].ring if parcel.vertices else 1
         for index, cells in edits.items():
-            values = {
+            values: dict[str, Any] = {
                 key: _ring_number(text or "1") if key == "ring" else parsers[key](text) if text else None
                 for key, text in cells.items()
             }

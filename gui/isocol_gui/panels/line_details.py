@@ -57,7 +57,7 @@ class ReductionPage(QWidget):
         }
         self.horizontal, self.ellipsoid, self._summary = label(), label(), label(wrap=True)
         grid = QGridLayout()
-        places = [
+        places: list[tuple[str, QWidget]] = [
             (tr("Slope distance, m"), self.fields["slope"]),
             (tr("Height of the start, m"), self.fields["h1"]),
             (tr("Height of the end, m"), self.fields["h2"]),

@@ -21,7 +21,8 @@ class SeriesPanel(Panel):
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self._errors: tuple[Zone, Floats] | None = None
-        self.degree = QSpinBox(minimum=DEGREES[0], maximum=DEGREES[-1], keyboardTracking=False)
+        self.degree = QSpinBox(minimum=DEGREES[0], maximum=DEGREES[-1])
+        self.degree.setKeyboardTracking(False)
         self.degree.setToolTip(plain_tip(tr("The highest power that the series keep, from 2 to 30")))
         self.degree.valueChanged.connect(lambda degree: self.document.set_view(tr("Series"), degree=degree))
         self.table, self.summary = TextSheet(), label(wrap=True)

@@ -14,7 +14,7 @@ from isocol.reports.document import Table
 from isocol.systems.figures import sheet_frame
 from isocol.zones.items import parse_end, resolve
 from isocol_gui.panels.base import Panel, Workspace
-from isocol_gui.widgets.basics import Choice, column, label, plain_tip, row
+from isocol_gui.widgets.basics import Choice, column, label, row, tipped
 from isocol_gui.widgets.field import Field
 from isocol_gui.widgets.sheet import TextSheet
 
@@ -38,9 +38,7 @@ class SheetsPanel(Panel):
             self._typed_name,
             20,
         )
-        self.layer = QCheckBox(
-            tr("Grid on the map"), toolTip=plain_tip(tr("Draw all the sheets of this scale on the map"))
-        )
+        self.layer = tipped(QCheckBox(tr("Grid on the map")), tr("Draw all the sheets of this scale on the map"))
         self.layer.clicked.connect(lambda on: self.document.set_view(tr("Map"), sheets=self.scale.key if on else 0))
         self.corners, self.sizes, self._system = TextSheet(), TextSheet(), label(wrap=True)
         self.working = self.working_button(self._working)

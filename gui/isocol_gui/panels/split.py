@@ -14,7 +14,7 @@ from isocol.zones.optimise import Goal
 from isocol.zones.split import METHODS, default_method, split
 from isocol.zones.zone import Zone, ZoneSet
 from isocol_gui.panels.base import Panel, Workspace
-from isocol_gui.widgets.basics import Choice, column, label, plain_tip, row, translated
+from isocol_gui.widgets.basics import Choice, column, label, row, tipped, translated
 from isocol_gui.widgets.sheet import TextSheet
 
 
@@ -30,9 +30,7 @@ class SplitPanel(Panel):
         self.family.select("lambert")
         self.tolerance, self.table, self.caption = self.tolerance_field(), TextSheet(whole_rows=True), label(wrap=True)
         self.start = self.button(tr("Split"), tr("Find a small set of zones that meets the tolerance"), self._split)
-        self.shown = QCheckBox(
-            tr("On the map"), toolTip=plain_tip(tr("Show all the zones together, in place of the single zone"))
-        )
+        self.shown = tipped(QCheckBox(tr("On the map")), tr("Show all the zones together, in place of the single zone"))
         self.shown.clicked.connect(lambda on: self.document.set_view(tr("Map"), split=on))
         self.open = self.button(
             tr("Open the zone"), tr("Work with the selected zone as an ordinary one, to edit or export it"), self._open

@@ -53,7 +53,8 @@ class TerritoryBox(QWidget):
             (tr("None: use the bounds"), lambda: self._document.set_territory(None)),
         ):
             add_action(self.menu, text, act, notice=notice)
-        more = QToolButton(text="…", popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        more = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        more.setText("…")
         more.setToolTip(plain_tip(tr("Other ways to set the territory")))
         more.setMenu(self.menu)
         self.setLayout(row(tr("Territory"), self.search, more))

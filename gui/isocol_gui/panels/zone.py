@@ -141,9 +141,8 @@ class ZonePanel(Panel):
 
     def _add_projection(self) -> None:
         self.projection = Choice({}, tr("The family of projections"), self._set_family, self.notice).narrow(8)
-        self.degree = QSpinBox(
-            minimum=chebyshev.DEGREES[0], maximum=chebyshev.DEGREES[-1], value=6, keyboardTracking=False
-        )
+        self.degree = QSpinBox(minimum=chebyshev.DEGREES[0], maximum=chebyshev.DEGREES[-1], value=6)
+        self.degree.setKeyboardTracking(False)
         self.degree.setToolTip(plain_tip(tr("Degree of the polynomial, from 2 to 24")))
         self.degree.valueChanged.connect(lambda _: self._optimise("chebyshev"))
         self._grid.addLayout(row(tr("Projection"), self.projection, self.degree), 2, 0, 1, 4)
@@ -259,7 +258,7 @@ class ZonePanel(Panel):
             self.document.edit(tr("Bounds"), zone=zone.adjusted(lat0=zone.bounds.centre[0], lon0=zone.bounds.centre[1]))
             self.document.said.emit(tr("The principal point was moved to the middle of the new bounds."))
 
-    def _set_parameter(self, name: str, value: float | None) -> None:
+    def _set_parameter(self, name: str, value: Any) -> None:
         zone = self.document.zone
         if isinstance(p := zone.projection, Lambert) and name in ("lat1", "lat2"):
             lat1, lat2 = (self.fields[key].value() if self.fields[key].text() else value for key in ("lat1", "lat2"))

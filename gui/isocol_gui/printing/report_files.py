@@ -76,14 +76,14 @@ def _pdf(report: Report, project: Project) -> bytes:
                 places.append(block.layout().position() + block.layout().lineAt(0).position())
             block = block.next()
         context = QAbstractTextDocumentLayout.PaintContext()
-        context.palette = QPalette(QColor("white"))  # type: ignore[attr-defined]
+        context.palette = QPalette(QColor("white"))
         for page in range(pages):
             if page:
                 writer.newPage()
             painter.save()
             painter.translate(0, -page * height)
-            context.clip = QRectF(0, page * height, width, height)  # type: ignore[attr-defined]
-            painter.setClipRect(context.clip)  # type: ignore[attr-defined]
+            context.clip = QRectF(0, page * height, width, height)
+            painter.setClipRect(context.clip)
             layout.draw(painter, context)
             for picture, place in zip(pictures, places, strict=True):
                 if (place.y() + 1) // height == page:

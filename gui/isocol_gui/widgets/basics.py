@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from html import escape
-from typing import Any
+from typing import Any, TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
@@ -24,6 +24,8 @@ from isocol.errors import IsocolError
 from isocol.i18n import tr
 from isocol_gui.preferences import is_dark
 
+_Widget = TypeVar("_Widget", bound=QWidget)
+
 
 def error_colour() -> str:
     return "#ff8a80" if is_dark() else "#b3261e"
@@ -32,6 +34,11 @@ def error_colour() -> str:
 def plain_tip(text: str) -> str:
     """A tooltip that wraps, and in which a user's text stays text."""
     return f"<qt>{escape(text)}</qt>" if text else ""
+
+
+def tipped(widget: _Widget, tip: str) -> _Widget:
+    widget.setToolTip(plain_tip(tip))
+    return widget
 
 
 def label(text: str = "", *, wrap: bool = False) -> QLabel:

@@ -1,0 +1,138 @@
+import errno
+import json
+import os
+import random
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from isocol import IsocolError
+from isocol.formats import project_file
+from isocol.formats.library import library_path, load_library
+from isocol.formats.project_file import from_bytes, load_example, load_project, save_project, to_bytes
+from isocol.systems.base import Coordinates
+from isocol.zones.distortion import statistics
+from tests.support import DATA
+
+SAVED = DATA / "saved" / "v1"
+EXPECTED = json.loads((SAVED / "expected.json").read_text("utf-8"))
+
+
+def held(new, old):
+    """Whether all that the old record says is in the new one."""
+    if isinstance(old, dict):
+        return all(key == "version" or held(new[key], value) for key, value in old.items())
+    return len(new) == len(old) and all(map(held, new, old)) if isinstance(old, list) else new == old
+
+
+@pytest.mark.parametrize("name", EXPECTED["projects"])
+def test_saved_projects_open_whole_with_the_same_coordinates(name):
+    project, (lat, lon, x, y, rms) = load_project(SAVED / name), EXPECTED["projects"][name]
+    assert project.system.from_geodetic(Coordinates.single(lat, lon)).first()[:2] == pytest.approx(
+        (x, y), abs=1e-6, rel=0
+    )
+    assert statistics(project.system, project.surface).rms * 1e6 == pytest.approx(rms, rel=0.01)
+    again, original = json.loads(to_bytes(project)), json.loads((SAVED / name).read_bytes())
+    (original["surface"]["heights"] or {}).pop("heights", None)  # compressed bytes vary with the library
+    assert held(again, original)
+
+
+def test_a_saved_library_opens_with_the_same_coordinates():
+    library_path().parent.mkdir()
+    library_path().write_bytes((SAVED / "systems.json").read_bytes())
+    found = [system.from_geodetic(Coordinates.single(51.7, 39.2)).first() for system in load_library()]
+    assert found == [pytest.approx(tuple(point), abs=1e-6, rel=0) for point in EXPECTED["library"]]
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (b"", "damaged"),
+        (b'{"format": "isocol-project", "version": 1, "zone"', "not valid JSON"),
+        (b'{"format": "isocol-project", "version": 1}', "'zone' is missing"),
+        (b'{"format": "isocol-project", "version": 2}', "newer"),
+        (b'{"type": "FeatureCollection"}', "not an Isocol file"),
+        (b"[" * 200_000, "nested"),
+        (b"\xff\xfe\x00", "damaged"),
+    ],
+    ids=range(7),
+)
+def test_damaged_and_newer_files(content, cause):
+    with pytest.raises(IsocolError, match=cause):
+        from_bytes(content, "zone.isocol")
+
+
+def places(record, trail=()):
+    for key, value in (
+        record.items() if isinstance(record, dict) else enumerate(record[:3]) if isinstance(record, list) else ()
+    ):
+        yield (*trail, key)
+        yield from places(value, (*trail, key))
+
+
+RICH = (SAVED / "coursework.isocol").read_bytes()
+
+
+@given(
+    st.sampled_from(list(places(json.loads(RICH)))),
+    st.sampled_from([None, True, -1, 0, 1e308, "", "x", [], [1], {}, {"a": 1}]),
+)
+def test_any_changed_value_opens_or_is_our_error(trail, value):
+    record = owner = json.loads(RICH)
+    for key in trail[:-1]:
+        owner = owner[key]
+    owner[trail[-1]] = value
+    try:
+        assert to_bytes(from_bytes(json.dumps(record).encode(), "x"))
+    except IsocolError as error:
+        assert str(error).startswith("x ")
+
+
+def test_a_full_disk_leaves_the_old_file(monkeypatch):
+    def full(_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    save_project(load_example("algeria"), path := Path("мой проект.isocol"))
+    before = path.read_bytes()
+    monkeypatch.setattr(os, "fsync", full)
+    with pytest.raises(IsocolError, match="disk is full"):
+        save_project(load_example("libya"), path)
+    assert (path.read_bytes(), list(Path().iterdir())) == (before, [path])
+
+
+SAVER = """
+from pathlib import Path
+from isocol.formats import project_file as f
+projects = [f.load_example(name) for name in ("algeria", "libya")]
+made = {id(p): f.to_bytes(p) for p in projects}
+f.to_bytes = lambda project: made[id(project)]  # so that nearly all the time goes on the file itself
+print(flush=True)
+while True:
+    for project in projects:
+        f.save_project(project, Path("work.isocol"))
+"""
+
+
+def test_a_kill_during_a_save_leaves_one_whole_file():
+    whole = {to_bytes(load_example(name)) for name in ("algeria", "libya")}
+    save_project(load_example("algeria"), path := Path("work.isocol"))
+    pauses, seen = random.Random(1), set()
+    for _ in range(30):
+        with subprocess.Popen([sys.executable, "-c", SAVER], stdout=subprocess.PIPE) as saver:
+            saver.stdout.readline()
+            time.sleep(pauses.uniform(0, 0.05))
+            saver.kill()
+        seen.add(path.read_bytes())
+    assert seen == whole
+
+
+def test_a_file_past_the_limit_is_not_read():
+    with Path("huge.isocol").open("wb") as file:
+        file.truncate(project_file.LARGEST + 1)
+    with pytest.raises(IsocolError, match="limit"):
+        load_project(Path("huge.isocol"))

@@ -1,0 +1,105 @@
+import ast
+import re
+import string
+from xml.etree import ElementTree
+
+import pytest
+from PySide6.QtCore import QTranslator
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractSpinBox,
+    QApplication,
+    QComboBox,
+    QLabel,
+    QLineEdit,
+    QScrollArea,
+    QWidget,
+)
+
+from isocol import IsocolError, parse_angle
+from isocol_gui.dialogs.converter import Converter
+from isocol_gui.dialogs.help import PAGES
+from isocol_resources import ROOT as RESOURCES
+from tests.support import ROOT
+
+
+def marked_strings():
+    for path in [*(ROOT / "core").rglob("*.py"), *(ROOT / "gui").rglob("*.py")]:
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "QT_TR_NOOP"):
+                assert not isinstance(node.args[0], ast.JoinedStr), path
+                if isinstance(node.args[0], ast.Constant):
+                    yield node.args[0].value
+
+
+def placeholders(text):
+    return sorted((name, spec) for _, name, spec, _ in string.Formatter().parse(text) if name is not None)
+
+
+def test_every_string_is_translated_and_compiled(qapp):
+    messages = ElementTree.parse(RESOURCES / "translations" / "isocol_ru.ts").iter("message")
+    russian = {
+        m.findtext("source"): m.findtext("translation") for m in messages if not m.find("translation").get("type")
+    }
+    assert set(marked_strings()) == set(russian)
+    compiled = QTranslator()
+    assert compiled.load(str(RESOURCES / "translations" / "isocol_ru.qm"))
+    for english, text in russian.items():
+        assert compiled.translate("isocol", english) == text
+        assert placeholders(text) == placeholders(english), english
+        assert re.search("[А-я]", text) or len(english) < 20, english
+
+
+def test_the_cores_errors_are_all_marked():
+    """The command line's own messages stay in English."""
+    for path in (ROOT / "core").rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))) if path.parent.name != "cli" else ():
+            if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("IsocolError", "Question"):
+                assert not isinstance(node.args[0], ast.Constant), (path, node.lineno)
+
+
+def test_help_is_in_both_languages():
+    for page in PAGES:
+        english, russian = (
+            (RESOURCES / "help" / language / f"{page}.md").read_text("utf-8") for language in ("en", "ru")
+        )
+        assert (
+            len(re.findall(r"^(\d+\.|-|\|)", english, re.MULTILINE))
+            == len(re.findall(r"^(\d+\.|-|\|)", russian, re.MULTILINE))
+            > 5
+        )
+
+
+def check_widgets(root):
+    QApplication.processEvents()
+    for widget in root.findChildren(QWidget):
+        if not widget.isVisible():
+            continue
+        if isinstance(widget, QAbstractButton | QLabel) and widget.text():
+            assert not re.search(r"[a-z]{4}", widget.text()) or re.search("[А-я]", widget.text()), widget.text()
+            if not (isinstance(widget, QLabel) and widget.wordWrap()):
+                assert widget.width() >= widget.minimumSizeHint().width(), widget.text()
+        if isinstance(widget, QLineEdit | QComboBox | QAbstractSpinBox) and not isinstance(
+            widget.parent(), QAbstractSpinBox
+        ):
+            assert re.search("[А-я]", widget.toolTip()), widget.accessibleName()
+
+
+def test_the_russian_window_fits_and_keeps_the_work(user):
+    user.window.files.open("voronezh")
+    user.type(user.window.zone.fields["scale"], "0,9999")
+    user.take(user.window.switch_language("ru"))
+    assert (user.window.zone.fields["scale"].text(), user.document.undo.canUndo()) == ("0.9999", True)
+    with pytest.raises(IsocolError, match="минут"):
+        parse_angle("5 61")
+    for name in user.window.tab_names:
+        user.window.panel(name)
+        check_widgets(user.window)
+    converter = Converter(user.window, user.document)
+    converter.show()
+    check_widgets(converter)
+    for window in (user.window, converter):
+        assert window.minimumSizeHint().width() <= 1366
+        assert window.minimumSizeHint().height() <= 700
+    assert not user.window.findChild(QScrollArea).verticalScrollBar().isVisible()
+    converter.reject()

@@ -1,0 +1,111 @@
+"""Drives the real window with keys and the mouse. Only modal questions are answered from a list."""
+
+from pathlib import Path
+
+import numpy as np
+from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QLineEdit
+
+from isocol_gui.dialogs import ask
+
+LEFT, NONE, PLAIN = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier
+
+
+def mouse(view, kind, position, held=NONE):
+    button = NONE if kind == QEvent.Type.MouseMove else LEFT
+    view.scene()._lastMoveEventTime = 0  # pyqtgraph drops moves that come sooner than a hand could make them
+    QApplication.sendEvent(
+        view.viewport(), QMouseEvent(kind, position, view.viewport().mapToGlobal(position), button, held, PLAIN)
+    )
+
+
+def on_map(view, lat, lon):
+    pixel = view.viewport_now.pixels(np.array(float(lat)), np.array(float(lon)))
+    return QPointF(view.mapFromScene(view.box.mapToScene(QPointF(*pixel))))
+
+
+class User:
+    def __init__(self, window, qtbot, monkeypatch):
+        self.qtbot, self.answers, self.told = qtbot, [], []
+        self.take(window)
+        for name in ("decide", "text", "number", "one", "several", "open_file", "open_files"):
+            monkeypatch.setattr(ask, name, lambda *_: self.answers.pop(0))
+        monkeypatch.setattr(ask, "save_file", lambda *_: (Path(self.answers.pop(0)).absolute(), 0))
+        monkeypatch.setattr(ask, "tell", lambda _, message: self.told.append(str(message)))
+
+    def take(self, window):
+        self.window, self.document, self.map = window, window.document, window.map.view
+        window.showNormal()
+        window.resize(1366, 740)
+        window.activateWindow()
+        self.qtbot.waitUntil(window.isActiveWindow)
+
+    def wait(self, tasks=None):
+        self.qtbot.waitUntil(lambda: not (tasks or self.window.tasks).busy, timeout=120_000)
+
+    def click(self, widget):
+        assert widget.isVisible()
+        QTest.mouseClick(widget, LEFT)
+        self.wait()
+
+    def keys(self, widget, text):
+        for letter in text:
+            QApplication.sendEvent(widget, QKeyEvent(QEvent.Type.KeyPress, 0, PLAIN, letter))
+
+    def press(self, key, modifier=Qt.KeyboardModifier.ControlModifier):
+        QTest.keyClick(QApplication.focusWidget() or self.window, key, modifier)
+
+    def type(self, field, text):
+        field.setFocus()
+        field.selectAll()
+        QTest.keyClick(field, Qt.Key.Key_Backspace)
+        self.keys(field, text)
+        QTest.keyClick(field, Qt.Key.Key_Return)
+
+    def choose(self, choice, key):
+        choice.setCurrentIndex(choice._keys.index(key))
+        choice.activated.emit(choice.currentIndex())
+        self.wait()
+
+    def select(self, table, row, key):
+        index = table.sheet.index(row, [column.key for column in table.sheet.columns].index(key))
+        table.scrollTo(index)
+        QApplication.processEvents()
+        QTest.mouseClick(table.viewport(), LEFT, pos=table.visualRect(index).center())
+        table.setFocus()
+
+    def enter(self, table, row, **cells):
+        for key, text in cells.items():
+            self.select(table, row, key)
+            QTest.keyClick(table, Qt.Key.Key_F2)
+            editor = next(found for found in table.findChildren(QLineEdit) if found.isVisible())
+            self.type(editor, str(text))
+            QApplication.processEvents()
+
+    def paste(self, table, row, key, text):
+        QApplication.clipboard().setText(text)
+        self.select(table, row, key)
+        self.press(Qt.Key.Key_V)
+
+    def row(self, table, row):
+        return {column.key: table.sheet.text(row, index) for index, column in enumerate(table.sheet.columns)}
+
+    def click_map(self, lat, lon):
+        position = on_map(self.map, lat, lon)
+        for kind, held in (
+            (QEvent.Type.MouseMove, NONE),
+            (QEvent.Type.MouseButtonPress, LEFT),
+            (QEvent.Type.MouseButtonRelease, NONE),
+        ):
+            mouse(self.map, kind, position, held)
+
+    def drag_map(self, start, end, release=True):
+        start, end = on_map(self.map, *start), on_map(self.map, *end)
+        mouse(self.map, QEvent.Type.MouseMove, start)
+        mouse(self.map, QEvent.Type.MouseButtonPress, start, LEFT)
+        for step in range(1, 5):
+            mouse(self.map, QEvent.Type.MouseMove, start + (end - start) * (step / 4), LEFT)
+        if release:
+            mouse(self.map, QEvent.Type.MouseButtonRelease, end)

@@ -1,0 +1,51 @@
+"""Test data, and distortion measured without the product's own sampling."""
+
+import csv
+import io
+import os
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+import pytest
+import shapely
+
+from isocol.systems.datums import DATUMS
+from isocol.zones import gazetteer
+from isocol.zones.zone import Zone
+
+ROOT = Path(__file__).parent.parent
+DATA = ROOT / "tests" / "data"
+INPUTS = DATA / "inputs"
+OUTSIDE = Path(os.environ.get("ISOCOL_OUTSIDE_DATA", ROOT.parent / "shared" / "outside"))
+needs_outside = pytest.mark.skipif(not OUTSIDE.is_dir(), reason="other people's test files are not here")
+
+
+def rows(source):
+    return list(csv.DictReader(io.StringIO(source.read_text("utf-8") if isinstance(source, Path) else source)))
+
+
+@cache
+def country(name, datum="wgs84"):
+    return Zone.over(gazetteer.territory_named(name), DATUMS[datum])
+
+
+def dense_distortion(zone, cells=900):
+    """Minimum, maximum and RMS in ppm: a plain grid, with the scale along parallels by differences of coordinates."""
+    shape, ellipsoid = zone.region.shape, zone.datum.ellipsoid
+    west, south, east, north = shape.bounds
+    lon, lat = (v.ravel() for v in np.meshgrid(np.linspace(west, east, cells), np.linspace(south, north, cells)))
+    inside = shapely.contains_xy(shape, lon, lat)
+    border = shapely.get_coordinates(shape.segmentize((east - west) / 3000))
+    lon, lat = np.append(lon[inside], border[:, 0]), np.append(lat[inside], border[:, 1])
+    (x1, y1), (x2, y2) = (zone.projection.forward(lat, lon + step) for step in (-1e-3, 1e-3))
+    w2 = 1 - ellipsoid.e2 * np.sin(np.radians(lat)) ** 2
+    ppm = (
+        np.hypot(x2 - x1, y2 - y1) / (np.radians(2e-3) * ellipsoid.a * np.cos(np.radians(lat)) / np.sqrt(w2)) - 1
+    ) * 1e6
+    count = inside.sum()
+    return (
+        ppm.min(),
+        ppm.max(),
+        np.sqrt(np.average(ppm[:count] ** 2, weights=(np.cos(np.radians(lat)) / w2**2)[:count])),
+    )

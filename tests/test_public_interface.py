@@ -1,0 +1,81 @@
+"""What programs may rely on. Names can be added here, and never changed or removed."""
+
+import doctest
+import inspect
+import os
+import subprocess
+import sys
+
+import isocol
+from isocol.cli import build_parser
+from isocol.geodesy import angles
+from isocol_gui import app
+from tests.support import ROOT
+
+TABLE = "--columns --encoding --separator --decimal --layer"
+SITE = f"--territory --margin --bounds --feature --width --system --datum {TABLE} --height --dem --geoid --height-unit --dem-system --weights --weights-system"
+FLAGS = {
+    "zone": "--projection --bounds --origin --scale --x0 --y0 --k1 --azimuth --parallels --name --datum -o --output",
+    "convert": f"--from --to --decimals --angles --factors --overlap --operation --helmert --convention --format -o --output {TABLE}",
+    "inverse": "--system --json",
+    "direct": "--system --geodesic --json",
+    "design": f"--projection --degree --criterion --lock --round --tolerance -o --output --json {SITE}",
+    "compare": f"--criterion --tolerance {SITE}",
+    "split": f"--projection --degree --tolerance --by -o --output --json {SITE}",
+    "export": "--format --nearest",
+    "area": f"--system --height --in --json {TABLE}",
+    "sheet": "--scale --system --json",
+}
+
+
+def flags(parser):
+    return set(parser._option_string_actions) - {"-h", "--help"}
+
+
+def test_names_and_arguments():
+    shared = "lat0 lon0 ellipsoid scale x0 y0"
+    arguments = dict.fromkeys(("GaussKruger", "Roussilhe", "Lambert"), shared) | {
+        "Composite": f"{shared} k1",
+        "Albers": f"{shared} lat1 lat2",
+    }
+    arguments |= {"Ellipsoid": "a inverse_flattening name", "parse_angle": "text", "format_dms": "degrees decimals"}
+    assert set(isocol.__all__) == {*arguments, "WGS84", "KRASOVSKY", "IsocolError"}
+    for name, wanted in arguments.items():
+        assert " ".join(inspect.signature(getattr(isocol, name)).parameters) == wanted
+    zone = isocol.Lambert(28, 1.5)
+    assert {"forward", "inverse", "factors", "series", "from_parallels"} <= set(dir(zone))
+    assert {"coefficients", "inverse_coefficients", "forward", "inverse"} <= set(dir(zone.series(2)))
+    assert {"scale", "convergence", "meridian_scale", "parallel_scale", "area_scale", "angular_distortion"} <= set(
+        dir(zone.factors(28, 2))
+    )
+
+
+def test_flags():
+    commands = build_parser()._subparsers._group_actions[0].choices
+    assert {name: flags(parser) for name, parser in commands.items()} == {
+        name: set(text.split()) for name, text in FLAGS.items()
+    }
+    assert flags(app.build_parser()) == {"--export", "--report", "--passport", "--language", "--self-test", "--version"}
+
+
+def test_examples_in_the_docs_run():
+    for outcome in (
+        doctest.testmod(angles),
+        doctest.testfile(str(ROOT / "docs" / "python.md"), module_relative=False, encoding="utf-8"),
+    ):
+        assert (outcome.attempted > 0, outcome.failed) == (True, 0)
+
+
+def test_the_self_test_passes_beside_another_gis_and_opens_no_socket(tmp_path):
+    (tmp_path / "proj.db").write_text("not this PROJ's database")
+    code = (
+        "import sys\n"
+        "sys.addaudithook(lambda event, _: event in ('socket.connect', 'socket.getaddrinfo') and print('FAILED', event))\n"
+        "from isocol_gui.app import main\n"
+        "sys.exit(main(['--self-test']))"
+    )
+    foreign = dict.fromkeys(("PROJ_DATA", "PROJ_LIB", "GDAL_DATA"), str(tmp_path)) | {"PROJ_NETWORK": "ON"}
+    done = subprocess.run([sys.executable, "-c", code], env=os.environ | foreign, capture_output=True, text=True)
+    assert (done.returncode, "FAILED" in done.stdout, done.stdout.count("ok ")) == (0, False, 7), (
+        done.stdout + done.stderr
+    )
