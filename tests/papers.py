@@ -15,7 +15,7 @@ LIBYA_POINTS = {
     "E": ("28°30′", "26°30′", 3189014.7908, 907770.6299),
     "F": ("32°00′", "24°45′", 3566550.1845, 709591.0919),
 }
-# The printed distance and bearing; the geodesic was computed separately at 40 digits.
+# The printed distance and bearing; the geodesic was computed separately at 40 digits, between the points' B and L.
 LIBYA_LINES = [
     ("AD", 1840168.573, "134°55′49.4268″", 1836699.940),
     ("BF", 1512697.487, "68°17′24.0162″", 1509634.820),

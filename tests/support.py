@@ -33,19 +33,18 @@ def country(name, datum="wgs84"):
 def dense_distortion(zone, cells=900):
     """Minimum, maximum and RMS in ppm: a plain grid, with the scale along parallels by differences of coordinates."""
     shape, ellipsoid = zone.region.shape, zone.datum.ellipsoid
-    west, south, east, north = shape.bounds
-    lon, lat = (v.ravel() for v in np.meshgrid(np.linspace(west, east, cells), np.linspace(south, north, cells)))
-    inside = shapely.contains_xy(shape, lon, lat)
-    border = shapely.get_coordinates(shape.segmentize((east - west) / 3000))
-    lon, lat = np.append(lon[inside], border[:, 0]), np.append(lat[inside], border[:, 1])
+    nodes = []
+    for part in shape.geoms:
+        (west, south, east, north), count = part.bounds, max(round(cells * (part.area / shape.area) ** 0.5), 40)
+        middles = (np.arange(count) + 0.5) / count
+        lon, lat = np.meshgrid(west + middles * (east - west), south + middles * (north - south))
+        inside = shapely.contains_xy(part, lon, lat)
+        nodes.append([lon[inside], lat[inside], np.full(inside.sum(), part.envelope.area / count**2)])
+    border = shapely.get_coordinates(shape.segmentize(zone.bounds.width / 3000))
+    lon, lat, size = np.hstack([*nodes, [*border.T, np.zeros(len(border))]])
     (x1, y1), (x2, y2) = (zone.projection.forward(lat, lon + step) for step in (-1e-3, 1e-3))
     w2 = 1 - ellipsoid.e2 * np.sin(np.radians(lat)) ** 2
     ppm = (
         np.hypot(x2 - x1, y2 - y1) / (np.radians(2e-3) * ellipsoid.a * np.cos(np.radians(lat)) / np.sqrt(w2)) - 1
     ) * 1e6
-    count = inside.sum()
-    return (
-        ppm.min(),
-        ppm.max(),
-        np.sqrt(np.average(ppm[:count] ** 2, weights=(np.cos(np.radians(lat)) / w2**2)[:count])),
-    )
+    return ppm.min(), ppm.max(), np.sqrt(np.average(ppm**2, weights=size * np.cos(np.radians(lat)) / w2**2))

@@ -69,10 +69,12 @@ def test_inverse_and_direct(result):
         "convergence": -3.0545,
         "arc_to_chord": -360.613,
     }
-    assert result("inverse", "--system", "libya", *a, *d) == pytest.approx(wanted, abs=1e-3)
+    found = result("inverse", "--system", "libya", *a, *d)
+    assert found.pop("geodesic_length") == pytest.approx(wanted.pop("geodesic_length"), abs=0.01)  # ends good to 5 mm
+    assert found == pytest.approx(wanted, abs=1e-3)
     for line in ((1840168.573, "134°55′49.4268″"), (1836699.940, 131.97604908, "--geodesic")):
         end = result("direct", "--system", "libya", *a, *line)
-        assert (end["x"], end["y"]) == pytest.approx(d, abs=5e-3)
+        assert (end["x"], end["y"]) == pytest.approx(d, abs=0.01 if "--geodesic" in line else 2e-3)
         assert (end["lat"], end["lon"]) == pytest.approx((20.25, 24.5), abs=1e-7)
 
 

@@ -55,7 +55,7 @@ def test_every_family_works_in_proj_and_comes_back(family, place):
 
 
 @pytest.mark.skipif(not shutil.which("gdaltransform"), reason="GDAL's programs are not installed")
-@pytest.mark.parametrize("family", ["roussilhe", "chebyshev", "oblique-mercator"])
+@pytest.mark.parametrize("family", FAMILIES)
 def test_the_systems_own_gdal(family):
     zone, lat, lon, x, y = designed(family)
     Path("zone.wkt").write_text(export_definition(zone, "wkt2").text, "utf-8")
@@ -140,9 +140,10 @@ def test_an_existing_grid_becomes_a_zone(code, editable):
 def test_layers_read_back_with_the_right_axes(example, suffix):
     project = load_example(example)
     layers.export_layers(project, Path(f"out.{suffix}"))
-    meta, _, shapes, _ = pyogrio.raw.read(
+    meta, _, shapes, fields = pyogrio.raw.read(
         "out_points.shp" if suffix == "shp" else f"out.{suffix}", "points" if suffix == "gpkg" else None
     )
+    shapes = shapes[fields[0] == "points"] if suffix == "dxf" else shapes
     east, north = next(s for s in shapely.from_wkb(shapes) if s.geom_type == "Point").coords[0][:2]
     point = project.points[0]
     if suffix == "dxf":
@@ -174,8 +175,9 @@ def test_the_raster_and_the_grid():
     project = load_example("belarus")
     layers.export_raster(project, Path("m.tif"))
     with rasterio.open("m.tif") as dataset:
+        lon, lat = dataset.xy(*dataset.index(24, 55.5))
         assert next(dataset.sample([(24, 55.5)]))[0] == pytest.approx(
-            (project.zone.projection.factors(55.5, 24).scale - 1) * 1e6, abs=2
+            (project.zone.projection.factors(lat, lon).scale - 1) * 1e6, abs=1e-3
         )
         assert dataset.crs.to_epsg() == 4284
     layers.export_grid(project.zone, Path("grid.csv"), 0.5)

@@ -84,6 +84,12 @@ def test_bad_rows_keep_their_place(isocol):
         "Пункт 1    51.5    39.25\nПункт 22   51.6    39.3",
         "Point,Latitude (deg),Longitude (deg)\n#1,51.5,39.25",
         "№;B;L\n1;2;3\nA;51.5;39.25",
+        "Пункт;Широта;мин.;сек.;Долгота;м;с\nA;51°;30′;0″;39°;15′;0″",
+        "A,51,30,00.0,39,15,00\nB,51,31,10.5,39,16,20",
+        "A,E,39,15,0.0,N,51,30,0",
+        "1,101,51.5,39.25\n2,102,51.6,39.3",
+        "name,lat,lon,NS,EW\nA,51.5,39.25,N,E",
+        "name,Lat (DD.MMSS),Lon (DD.MMSS)\nA,51.3,39.1500",
     ],
 )
 def test_layouts(text):
@@ -99,6 +105,35 @@ def test_encodings(name, encoding):
     assert read(f"name;lat;lon\n{name};51.5;39.25\n".encode(encoding)).names == [name]
 
 
+def first_row(text, system):
+    reader = PointReader(TextTable("test", text.encode(), Options()), system_named(system), Options())
+    return next(reader.batches()).points.first()
+
+
+@pytest.mark.parametrize(
+    ("text", "system", "point"),
+    [
+        ("name,lat,min,sec,lon,min,sec\nA,55,45,36,37,36,0\nB,x,45,10,37,36,20", "sk42", (55.76, 37.6, 0)),
+        ("name,lat,NS,lon,EW\nA,33.5,S,70.5,W\nB,33.5,,70.5,?", "wgs84", (-33.5, -70.5, 0)),
+        ("Широта (ю.ш.);Долгота (з.д.)\n33,5;70,5", "wgs84", (-33.5, -70.5, 0)),
+        ("X (Easting),Y (Northing)\n21780,31420", "EPSG:3414", (31420, 21780, 0)),
+        ("zone,x,y\n7,6181500,412100", "sk42-gk", (6181500, 7412100, 0)),
+        ("Elevation,Longitude,Latitude,Ellipsoidal height\n135.5,37.6,55.75,150", "wgs84", (55.75, 37.6, 150)),
+        ("Пункт;Координаты;;Высота\n;X;Y\nЛес;6181500,5;7412100,5;150,2", "sk42-gk", (6181500.5, 7412100.5, 150.2)),
+    ],
+)
+def test_what_headings_and_companion_columns_say_is_heeded(text, system, point):
+    assert first_row(text, system) == pytest.approx(point)
+
+
+@pytest.mark.parametrize(
+    ("text", "system"), [("zone,x,y\n8,6181500,7412100", "sk42-gk"), ("x,y,zone\n6e6,4e5,37N", "wgs84-utm:36N")]
+)
+def test_a_row_that_names_another_zone_is_refused(text, system):
+    with pytest.raises(IsocolError, match="names zone"):
+        read(text, system)
+
+
 def test_an_encoding_shows_far_down_the_file():
     assert read(("name,lat,lon\n" + "a,1.5,2.5\n" * 120_000 + "Репер,1.5,2.5\n").encode("cp1251")).names[-1] == "Репер"
 
@@ -110,6 +145,7 @@ def test_an_encoding_shows_far_down_the_file():
         ("lat,lon\n51.5,39.25", "sk42-gk", "--columns"),
         ("10,51,39\n11,52,40", "sk42", "--columns"),
         ("a,b,c\nA,51.5,39.25", "sk42", "--columns"),
+        ("lat,p,lon,q\n51,30,39,15", "sk42", "--columns"),
         ("lat,lon,h (ft)\n51.5,39.25,100", "sk42", "--columns"),
         ('x,y\n"412,088","181,724"', "belarus", "--decimal"),
     ],

@@ -18,11 +18,13 @@ LIBYA = GaussKruger(26.5, 17.25)
 def test_libya_lines(name, distance, bearing, geodesic):
     start, end = (LIBYA_POINTS[letter][2:] for letter in name)
     line = solve_inverse(LIBYA, *start, *end)
-    assert (line.distance, line.geodesic_length) == pytest.approx((distance, geodesic), abs=1e-3)
+    exact = (LIBYA.forward(*map(parse_angle, LIBYA_POINTS[letter][:2])) for letter in name)
+    assert solve_inverse(LIBYA, *next(exact), *next(exact)).geodesic_length == pytest.approx(geodesic, abs=1e-3)
+    assert line.distance == pytest.approx(distance, abs=1e-3)
     assert line.start.bearing == pytest.approx(parse_angle(bearing), abs=0.0002 / 3600)
     for again in (
         solve_direct(LIBYA, *start, distance, parse_angle(bearing)),
-        solve_direct(LIBYA, *start, geodesic, line.start.azimuth, True),
+        solve_direct(LIBYA, *start, line.geodesic_length, line.start.azimuth, True),
     ):
         assert (again.end.x, again.end.y) == pytest.approx(end, abs=2e-3)
 

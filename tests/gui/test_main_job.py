@@ -49,7 +49,8 @@ def test_libya(user):
     for row, (name, distance, bearing, geodesic) in enumerate(LIBYA_LINES):
         user.enter(lines.table, row, start=name[0], end=name[1])
         shown = user.row(lines.table, row)
-        assert (float(shown["distance"]), float(shown["geodesic"])) == pytest.approx((distance, geodesic), abs=1e-3)
+        assert float(shown["distance"]) == pytest.approx(distance, abs=1e-3)
+        assert float(shown["geodesic"]) == pytest.approx(geodesic, abs=0.01)  # each printed end is good to 5 mm
         assert parse_angle(shown["bearing"]) == pytest.approx(parse_angle(bearing), abs=0.00025 / 3600)
     user.enter(lines.table, 4, start="A", distance=LIBYA_LINES[0][1], bearing=LIBYA_LINES[0][2])
     user.click(lines.keep_end)

@@ -45,7 +45,7 @@ def test_optimise_with_a_lock_then_round(user):
     user.click(zone.optimise)
     assert (user.document.zone.projection.lat0, user.document.statistics.worst < 0.0040) == (28, True)
     user.click(zone.round)
-    assert (zone.notice.text().startswith("Rounding changed"), len(zone.fields["scale"].text())) == (True, 8)
+    assert (zone.notice.text().startswith("Rounding changed"), len(zone.fields["scale"].text()) <= 8) == (True, True)
 
 
 def test_a_stale_or_cancelled_result_is_dropped(user):

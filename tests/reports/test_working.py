@@ -63,6 +63,8 @@ def test_outside_its_range_it_says_so():
     work = Working()
     projection_steps.forward(work, load_example("libya").zone.projection, 28.5, 26.5, 12)
     assert "9.2° from it" in warnings(work.blocks)[0]
+    projection_steps.forward(work, system_named("sk42-gk:6").projection, 51.67, 39.18, 12)
+    assert max(closures(work.blocks)[-2:]) < 0.1  # the characteristic equation takes over
 
 
 @pytest.mark.parametrize("family", FAMILIES)
@@ -76,7 +78,7 @@ def test_every_familys_steps_reach_the_exact_result(family):
 @pytest.mark.parametrize(
     ("source", "target", "point"),
     [
-        ("sk42-gk", "sk42-gk:6", (5726959.356, 7412740.654)),
+        ("sk42-gk", "sk42-gk:6", (5726959.356, 7312740.654)),
         ("wgs84-xyz", "sk42-gk", (3072433.995, 2504402.529, 4980458.996)),
         ("sk42", "gsk2011-xyz", (51.67, 39.18, 156)),
         ("sk42", "voronezh:Voronezh local (sample key)", (51.67, 39.18)),

@@ -45,7 +45,7 @@ def test_the_assignment():
     ("system", "code", "lat", "lon"),
     [
         ("sk42-gk", 28432, 66, -171),
-        ("sk42-gk3", 2532, 50, 36.5),
+        ("sk42-gk3", 2528, 50, 36.5),
         ("wgs84-utm", 32719, -39, -70),
         ("lgd2006-ltm", 3194, 30, 17.4),
         ("gsk2011-gk", 20907, 55, 37),
@@ -82,7 +82,8 @@ def test_heights_are_ellipsoidal_and_move_with_the_datum():
 
 def test_one_operation_covers_all_the_points():
     both = Coordinates(np.array([55.75, 38.5]), np.array([37.6, 68.8]), np.zeros(2))  # Dushanbe is south of EPSG:5044
-    assert Conversion.plan(system_named("sk42"), system_named("wgs84"), [both]).operation.code == "EPSG:15865"
+    operation = Conversion.plan(system_named("sk42"), system_named("wgs84"), [both]).operation
+    assert (operation.code, "EPSG:5044 is more accurate" in operation.remark) == ("EPSG:15865", True)
     assert plan("sk42", "wgs84", 55.75, 37.6, choice="EPSG:1267")[0].operation.code == "EPSG:1267"
     with pytest.raises(Question, match="does not lead"):
         plan("sk42", "wgs84", 55.75, 37.6, choice="EPSG:1314")

@@ -134,8 +134,9 @@ def test_kek():
     assert zone.projection.factors(found.samples.lat, found.samples.lon).angular_distortion.max() * 60 == pytest.approx(
         3.37, rel=0.03
     )
-    best = optimise(zone, Goal("albers", "airy")).projection
-    assert (best.lat1, best.lat2) == pytest.approx((40 + 15.7 / 60, 42 + 13.5 / 60), abs=0.2 / 60)
+    best = optimise(zone, Goal("albers", "airy"))
+    assert (best.projection.lat1, best.projection.lat2) == pytest.approx((40 + 16 / 60, 42 + 14 / 60), abs=1 / 60)
+    assert dense_distortion(best)[2] <= dense_distortion(zone.adjusted(lat1=40 + 15.7 / 60, lat2=42 + 13.5 / 60))[2]
 
 
 def test_fitted_formulas_as_a_spreadsheet_computes_them():

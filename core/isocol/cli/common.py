@@ -9,11 +9,14 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from isocol.errors import IsocolError
+from isocol.formats import files
 from isocol.formats.names import system_named
+from isocol.formats.project_file import save_project
 from isocol.formats.tables import SEPARATORS, Options
 from isocol.geodesy.angles import format_dms, parse_angle, parse_latitude, parse_longitude
 from isocol.geodesy.numbers import parse_number
 from isocol.systems.base import Planar
+from isocol.zones.project import Project
 
 _T = TypeVar("_T")
 SYSTEM_HELP = (
@@ -81,6 +84,12 @@ def refuse_overwriting(output: Path | None, *inputs: str | Path | None) -> None:
             raise IsocolError(f"The output {output} is also an input. Choose another name.")
 
 
+def save(project: Project, output: Path) -> None:
+    if output.is_file() and output.suffix.lower() != ".isocol" and b"isocol-project" not in files.read_head(output, 60):
+        raise IsocolError(f"{output} exists and is not a project. Choose another name.")
+    save_project(project, output)
+
+
 def note(notes: Iterable[str]) -> None:
     for text in notes:
         print(f"note: {text}", file=sys.stderr)
@@ -93,9 +102,9 @@ def show(values: Mapping[str, Any], as_json: bool) -> None:
     for key, value in values.items():
         if isinstance(value, list):
             for item in value:
-                print(f"{key:18}" + "  ".join(f"{k} {_text(k, v)}" for k, v in item.items()))
+                print(f"{key:21}" + "  ".join(f"{k} {_text(k, v)}" for k, v in item.items()))
         elif value is not None:
-            print(f"{key:18}{_text(key, value)}")
+            print(f"{key:21}{_text(key, value)}")
 
 
 def _text(key: str, value: Any) -> str:

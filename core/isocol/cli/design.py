@@ -6,7 +6,6 @@ from typing import Any
 
 from isocol.cli import common, site
 from isocol.errors import IsocolError
-from isocol.formats.project_file import save_project
 from isocol.projections import families
 from isocol.zones.distortion import STANDARD_TOLERANCES, statistics
 from isocol.zones.limit import limit
@@ -59,11 +58,8 @@ def run(options: argparse.Namespace) -> None:
     if options.round:
         exact, zone = found, rounded(zone, goal, surface)
         found = statistics(zone, surface)
-        common.note(
-            [
-                f"Rounding costs {(found.worst - exact.worst) * 1e6:.1f} ppm at worst and {(found.rms - exact.rms) * 1e6:.1f} ppm of RMS."
-            ]
-        )
+        worst, rms = (found.worst - exact.worst) * 1e6, (found.rms - exact.rms) * 1e6
+        common.note([f"Rounding costs {worst:z.1f} ppm at worst and {rms:z.1f} ppm of RMS."])
     values: dict[str, Any] = {
         "projection": goal.family,
         "criterion": goal.criterion,
@@ -85,5 +81,5 @@ def run(options: argparse.Namespace) -> None:
         for tolerance in sorted({*STANDARD_TOLERANCES, view.tolerance})
     ]
     if options.output:
-        save_project(Project(zone, surface=surface, view=view), options.output)
+        common.save(Project(zone, surface=surface, view=view), options.output)
     common.show(values, options.json)

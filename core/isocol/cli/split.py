@@ -5,7 +5,6 @@ from dataclasses import asdict
 from pathlib import Path
 
 from isocol.cli import common, design, site
-from isocol.formats.project_file import save_project
 from isocol.zones.distortion import statistics
 from isocol.zones.optimise import Goal
 from isocol.zones.project import Project, View
@@ -29,7 +28,10 @@ def run(options: argparse.Namespace) -> None:
     method = options.by or default_method(zone, options.projection)
     found = split(zone, Goal(options.projection, degree=options.degree), surface, view.tolerance, method)
     if options.output:
-        save_project(Project(found.zones[0], surface=surface, split=found, view=view), options.output)
+        common.save(Project(found.zones[0], surface=surface, split=found, view=view), options.output)
     common.note(["The count is the best found; it is not proved to be the least."])
-    zones = [{"zone": n} | statistics(z, surface).as_ppm() | asdict(z.bounds) for n, z in enumerate(found.zones, 1)]
+    zones = [
+        {"zone": n, "territory": z.region.name} | statistics(z, surface).as_ppm() | asdict(z.bounds)
+        for n, z in enumerate(found.zones, 1)
+    ]
     common.show({"count": len(zones), "by": method, "zones": zones}, options.json)

@@ -6,7 +6,6 @@ from typing import Any
 
 from isocol.cli import common
 from isocol.errors import IsocolError
-from isocol.formats.project_file import save_project
 from isocol.geodesy.bounds import Bounds
 from isocol.projections import families
 from isocol.projections.lambert import Lambert
@@ -56,6 +55,8 @@ def run(options: argparse.Namespace) -> None:
         values |= dict(zip(("lat1", "lat2"), options.parallels or (), strict=False))
         projection = families.create(options.projection, bounds, ellipsoid=datum.ellipsoid, **values)
     zone = Zone(options.name or options.output.stem, datum, projection, bounds).check()
+    common.note([f"The zone crosses 180° and is {bounds.width:g}° wide."] * (bounds.west > bounds.east))
+    common.note(["The principal point is outside the bounds."] * (not bounds.contains(values["lat0"], values["lon0"])))
     figures = statistics(zone).as_ppm()
-    save_project(Project(zone), options.output)
+    common.save(Project(zone), options.output)
     common.show(figures, as_json=False)

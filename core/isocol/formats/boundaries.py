@@ -16,7 +16,7 @@ from isocol.formats.tables import ListTable, Options, Table, open_table
 from isocol.formats.vector_reader import SUFFIXES, Features, read_features
 from isocol.geodesy.angles import wrap_longitude
 from isocol.i18n import tr
-from isocol.systems.base import Coordinates, Geodetic, Grid, System
+from isocol.systems.base import Coordinates, Geocentric, Geodetic, Grid, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.datums import Datum
 from isocol.systems.foreign import foreign_system
@@ -232,8 +232,10 @@ def points_table(
             key: values for key, values in fields.items() if key not in ("tessellate", "extrude", "visibility", "id")
         }
     solid = bool(shapely.has_z(features.shapes).any())
-    header = ["name", *axes, *["z"] * solid]
-    rows = [header + [f"{key}_" if _clashes(key, solid) else key for key in fields]]
+    roles = ["name", *axes, *["z" if isinstance(system or declared, Geocentric) else "h"] * solid]
+    rows = [roles + list(fields)]
+    heights = [] if solid else [key for key in fields if heading_role(key) == "h"][:1]
+    roles += ["h" if key in heights else "-" for key in fields]
     for index, (name, shape) in enumerate(zip(features.names, features.shapes, strict=True)):
         vertices = (
             shapely.get_coordinates(shape, include_z=solid).tolist()
@@ -249,6 +251,7 @@ def points_table(
                 ]
             )
     table = ListTable(path.name, rows)
+    table.columns = ",".join(roles)
     overruled = system and declared and (system.datum != declared.datum or system.axes != declared.axes)
     warning = tr("The file says that it is in {}, but it is read as {}.")
     table.notes = (
@@ -256,11 +259,6 @@ def points_table(
         *([warning.format(declared.title, system.title)] if system and declared and overruled else []),
     )
     return table, system or declared
-
-
-def _clashes(heading: str, solid: bool) -> bool:
-    """Whether an attribute would be taken for a coordinate, which the geometry already gives."""
-    return heading_role(heading) in ("lat", "lon", "x", "y", "n", *(("z", "h") if solid else ()))
 
 
 def read_parcel(path: Path, grid: Grid, options: Options) -> tuple[Parcel, list[str]]:

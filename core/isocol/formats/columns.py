@@ -2,12 +2,13 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from isocol.errors import IsocolError, Question
 from isocol.formats.tables import Options, Row, Table, is_numeric
-from isocol.geodesy.angles import parse_latitude, parse_longitude, read_angle
+from isocol.geodesy.angles import parse_longitude, read_angle
 from isocol.geodesy.numbers import TWO_READINGS
 from isocol.i18n import tr
 
@@ -20,17 +21,21 @@ _HEADINGS = {
     "x": r"x|х|north|northing|север|абсцисса",
     "y": r"y|у|e|е|east|easting|восток|ордината",
     "z": r"z",
-    "h": r"h|н|height|elev|elevation|ele|alt|altitude|высота|отметка|(ellipsoidal|ell) (h|height)|h ell",
+    "h": r"h|н|height|elev|elevation|ele|alt|altitude|высота|отметка"
+    r"|(ellipsoid(al)?|ell) (h|height)|(h|height) ell\w*|эллипс\w* высота|высота эллипс\w*",
     "zone": r"zone|зона",
 }
 _UNITS = (
     r"m|м|metres?|meters?|метры|deg|degrees?|dd|dms|град|градусы?|гр|coord|coordinate|координата|geodetic|геодезическая"
     r"|north|south|east|west|wgs ?84|sk ?42|ск ?42|n|e|с ш|в д"
 )
-_PARTS = (r"d|deg|degrees?|град|градусы?|гр|°", r"m|min|minutes?|мин|минуты|'|′", r"s|sec|seconds?|сек|секунды|\"|″|''")
-_FOREIGN_UNIT = re.compile(
-    r"(?<![^\W_])(ft|feet|foot|фут\w*|km|км|mm|мм|rad|рад\w*|gon|grads?)(?![^\W_])", re.IGNORECASE
+_PARTS = (
+    r"d|deg|degrees?|град|градусы?|гр|°",
+    r"m|mm|м|min|minutes?|мин|минуты|'|′",
+    r"s|ss|с|sec|seconds?|сек|секунды|\"|″|''",
 )
+_HEMISPHERE_HEADING = re.compile(r"(?i)^(n/?s|e/?w|)$|hem|dir|полуш|^lat|^lon")
+_FOREIGN_UNIT = re.compile(r"(?<![^\W_])(ft|feet|foot|фут\w*|km|км|rad|рад\w*|gon|grads?)(?![^\W_])", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -51,6 +56,15 @@ class Layout:
     def others(self) -> list[int]:
         return self.columns("")
 
+    def angle_form(self, axis: str) -> tuple[bool, str]:
+        """What a heading says of its angles: whether they are packed as DD.MMSS, and a southern or western letter."""
+        heading = self.heading(self.columns(axis)[0])
+        letter, words = ("S", r"\(s\)|south|ю\.? ?ш") if axis == "lat" else ("W", r"\(w\)|west|з\.? ?д")
+        one_side = re.search(words, heading, re.IGNORECASE) and not re.search(
+            r"(?i)north|east|neg|posit|[-+−]", heading
+        )
+        return bool(re.search(r"(?i)d[.,]mm\.?ss|г[.,]ммсс", heading)), letter if one_side else ""
+
     def heading(self, index: int) -> str:
         return self.header[index] if index < len(self.header) else f"column{index + 1}"
 
@@ -59,15 +73,75 @@ def heading_role(cell: str) -> str:
     text = (
         " ".join(re.sub(r"[(\[].*?[)\]]|[_.,:/\-]", " ", cell.casefold()).split()).lstrip("#").strip() or cell.strip()
     )
+    if re.fullmatch(r"[xyху]( .*)?", text):  # in "X (Easting)" the word counts, and not the letter
+        for role, word in (("x", "north|север"), ("y", "east|восток")):
+            if re.search(word, cell.casefold()):
+                return role
     for role, pattern in _HEADINGS.items():
-        extra = (
-            ""
-            if role in ("name", "zone")
-            else rf"(?: (?:{_UNITS}|{pattern}|ft|km|км)| ?[°'\"′″]+| (?:{'|'.join(_PARTS)}))*"
-        )
-        if re.fullmatch(rf"(?:(?:{_UNITS}) )?(?:{pattern}){extra}" if extra else pattern, text):
+        extra = rf"(?: (?:{_UNITS}|{pattern}|ft|km|км|dd mmss|ddmmss|{'|'.join(_PARTS)})| ?[°'\"′″]+)*"
+        if re.fullmatch(pattern if role in ("name", "zone") else rf"(?:(?:{_UNITS}) )?(?:{pattern}){extra}", text):
             return role
     return "n" if text == "n" else ""
+
+
+def _column(data: list[Row], index: int) -> list[str]:
+    return [cell for row in data if index < len(row) and (cell := row[index].strip())]
+
+
+def _mostly(cells: list[str], test: Callable[[str], object]) -> bool:
+    """So that a bad row does not change how the good ones are read."""
+    return bool(cells) and sum(bool(test(cell)) for cell in cells) >= len(cells) / 2
+
+
+def _is_whole(cell: str) -> bool:
+    return bool(re.fullmatch(r"[+\-−]?\d+[°'′]?", cell))
+
+
+def _hemisphere_axis(cell: str) -> str | None:
+    try:
+        return None if re.search(r"\d", cell) else read_angle("1 " + cell)[1]
+    except IsocolError:
+        return None
+
+
+def _hemisphere_columns(data: list[Row], free: Iterable[int], header: Row) -> dict[int, str]:
+    """Columns of N, S and of E, W. One of them alone may be a code, unless its heading says otherwise."""
+    found = {}
+    for index in free:
+        for axis in ("lat", "lon"):
+            if _mostly(_column(data, index), lambda cell: _hemisphere_axis(cell) == axis):  # noqa: B023
+                found[index] = axis
+    if len(set(found.values())) == 2:
+        return {index: axis for axis, index in {axis: index for index, axis in found.items()}.items()}
+    return {i: axis for i, axis in found.items() if i < len(header) and _HEMISPHERE_HEADING.search(header[i])}
+
+
+def _join_split_angles(roles: list[str], header: Row, data: list[Row]) -> None:
+    """Gives the columns of minutes and seconds the role of the degrees before them."""
+    unsure = []
+    for axis in ("lat", "lon"):
+        first = roles.index(axis)
+        for index in range(first + 1, min(first + 3, len(roles))):
+            values, heading = _column(data, index), header[index].strip().casefold().rstrip(".")
+            if not _mostly(_column(data, index - 1), _is_whole) or roles[index] not in ("", axis):
+                break
+            if not (roles[index] or (values and re.fullmatch("|".join(("", *_PARTS[1:])), heading))):
+                unsure += [header[index]] * _mostly(values, lambda cell: re.fullmatch(r"[0-5]?\d([.,]\d+)?\W*", cell))
+                break
+            roles[index] = axis
+        places = [index for index, found in enumerate(roles) if found == axis]
+        if len(places) > 1 and not (places[-1] - first < 3 and _mostly(_column(data, first), _is_whole)):
+            raise _several(axis, header, places)
+    if len(unsure) == 2:
+        raise Question(
+            tr("Are the columns “{}” and “{}” minutes of the latitude and longitude?").format(*unsure), "columns"
+        )
+
+
+def _several(role: str, header: Row, places: list[int]) -> Question:
+    return Question(
+        tr("Several columns could be {}: {}.").format(role, ", ".join(header[i] for i in places)), "columns"
+    )
 
 
 def _header_roles(header: Row, axes: tuple[str, ...], data: list[Row], options: Options) -> list[str] | None:
@@ -80,54 +154,34 @@ def _header_roles(header: Row, axes: tuple[str, ...], data: list[Row], options: 
         roles[roles.index("z")] = "" if "h" in roles else "h"
     if not set(axes) <= set(roles):
         found = ", ".join(cell for cell, role in zip(header, roles, strict=True) if role in ("lat", "lon", "x", "y"))
-        raise Question(
-            tr(
-                "The columns are headed {}, but the source system has {}. Choose another system, or name the columns."
-            ).format(found, ", ".join(axes)),
-            "columns",
+        text = tr(
+            "The columns are headed {}, but the source system has {}. Choose another system, or name the columns."
         )
+        raise Question(text.format(found, ", ".join(axes)), "columns")
     wanted = {"name", "zone", *axes, *(("h",) if "z" not in axes else ())}
     roles = [role if role in wanted else "" for role in roles]
+    ellipsoidal = [i for i, role in enumerate(roles) if role == "h" and re.search("(?i)ell|эллипс|геодез", header[i])]
+    roles = ["" if role == "h" and ellipsoidal and i not in ellipsoidal else role for i, role in enumerate(roles)]
     for index, role in enumerate(roles):
         if role not in ("", "name", "h" * options.any_height_unit) and (unit := _FOREIGN_UNIT.search(header[index])):
-            raise Question(
-                tr(
-                    "The column “{}” is in {}, and is not converted from that unit. If that is right, name the columns."
-                ).format(header[index], unit[0]),
-                "columns",
+            text = tr(
+                "The column “{}” is in {}, and is not converted from that unit. If that is right, name the columns."
             )
-    for axis in ("lat", "lon") if "lat" in axes else ():
-        first = roles.index(axis)
-        for index in range(first + 1, min(first + 4, len(roles))):  # minutes, seconds and hemisphere under one heading
-            cell = header[index].strip().casefold()
-            values = [row[index].strip() for row in data if index < len(row) and row[index].strip()]
-            whole = all(row[index - 1].strip().lstrip("+-−").isdigit() for row in data[:5] if index - 1 < len(row))
-            part = index - first < 3 and whole and values and re.fullmatch("|".join(("", *_PARTS[1:])), cell)
-            if not (roles[index] == axis or part or (values and all(map(_is_hemisphere, values)))):
-                break
-            roles[index] = axis
-    for role in wanted:
+            raise Question(text.format(header[index], unit[0]), "columns")
+    for role in wanted - {"lat", "lon"}:
         places = [index for index, found in enumerate(roles) if found == role]
-        split = role in ("lat", "lon") and places == list(range(places[0], places[0] + len(places)))
-        split = split and all(
-            re.fullmatch(r"\W?\d+°?", row[places[0]].strip()) or _is_hemisphere(row[places[1]])
-            for row in data[:1]
-            if len(places) > 1 and len(row) > places[1]
-        )
-        if len(places) > 1 and role in axes and not split:
-            raise Question(
-                tr("Several columns could be {}: {}.").format(role, ", ".join(header[i] for i in places)), "columns"
-            )
-        for index in places[1:] if role not in axes else ():
+        if len(places) > 1 and role not in ("name", "zone"):
+            raise _several(role, header, places)
+        for index in places[1:]:
             roles[index] = ""
+    if "lat" in axes:
+        letters = _hemisphere_columns(data, [i for i, role in enumerate(roles) if role in ("", "lat", "lon")], header)
+        roles = ["" if index in letters else role for index, role in enumerate(roles)]
+        if not {"lat", "lon"} <= set(roles):
+            return None
+        _join_split_angles(roles, header, data)
+        roles = [letters.get(index, role) for index, role in enumerate(roles)]
     return roles
-
-
-def _is_hemisphere(cell: str) -> bool:
-    try:
-        return not re.search(r"\d", cell) and read_angle("1 " + cell)[1] is not None
-    except IsocolError:
-        return False
 
 
 def _named_roles(text: str, header: Row, width: int, axes: tuple[str, ...]) -> list[str]:
@@ -155,66 +209,66 @@ def _named_roles(text: str, header: Row, width: int, axes: tuple[str, ...]) -> l
 
 
 def _fits(roles: list[str], row: Row) -> bool:
+    """Whether split angles are angles, in either order."""
     try:
-        for role, parse in (("lat", parse_latitude), ("lon", parse_longitude)):
-            cells = [cell for cell, found in zip(row, roles, strict=False) if found == role]
-            if len(cells) > 1:
-                parse(" ".join(cells))
+        for role in ("lat", "lon"):
+            if len(cells := [cell for cell, found in zip(row, roles, strict=False) if found == role]) > 1:
+                parse_longitude(" ".join(cells))
     except IsocolError:
         return False
     return True
 
 
-def _readings(data: list[Row], axes: tuple[str, ...]) -> Iterator[list[str]]:
-    """The plausible roles of a table with no header."""
+def _readings(data: list[Row], axes: tuple[str, ...]) -> list[list[str]]:
+    """The plausible roles of a table with no header: those that leave the fewest numbers unexplained."""
     width = Counter(map(len, data)).most_common(1)[0][0]
     data = [row for row in data if len(row) == width]
-    columns = [[row[index].strip() for row in data] for index in range(width)]
-
-    def mostly(cells: list[str], test: object) -> bool:
-        filled = [cell for cell in cells if cell]
-        return bool(filled) and sum(map(test, filled)) > len(filled) / 2  # type: ignore[call-overload]
-
-    numeric = [mostly(cells, is_numeric) for cells in columns]
-    letters = [mostly(cells, _is_hemisphere) and "lat" in axes for cells in columns]
-    whole = [all(re.fullmatch(r"[+\-−]?\d+[°'′]?", cell) for cell in cells if cell) for cells in columns]
-    digits = [max(len(re.split(r"[.,]\d*$", cell)[0]) for cell in cells) for cells in columns]
-    padded = any(re.fullmatch(r"0\d+", cell) for cell in columns[0])
+    letters = _hemisphere_columns(data, range(width), []) if "lat" in axes else {}
+    data = [[cell for index, cell in enumerate(row) if index not in letters] for row in data]
+    axes = tuple(letters[index] for index in sorted(letters)) or axes
+    columns = [_column(data, index) for index in range(width - len(letters))]
+    numeric = [_mostly(cells, is_numeric) for cells in columns]
+    whole = [all(_is_whole(cell) for cell in cells if is_numeric(cell)) for cells in columns]
+    digits = [max((len(re.split(r"[.,]\d*$", cell)[0]) for cell in cells), default=0) for cells in columns]
     found = []
-    for start in range(min(width, 3)):
-        if start == 2 and numeric[1]:
-            continue
-        if start and numeric[0] and not (whole[0] or not all(map(is_numeric, columns[0]))):
+    for start in range(min(len(columns), 3)):
+        if any(numeric[i] and not whole[i] and all(map(is_numeric, columns[i])) for i in range(start)):
             continue
         for parts in (3, 2, 1) if "lat" in axes else (1,):
-            roles = ["name", ""][:start]
-            for axis in axes:
-                span = range(len(roles), len(roles) + parts)
-                if span.stop > width or not all(numeric[i] for i in span) or not all(whole[i] for i in span[:-1]):
-                    break
-                roles += [axis] * (parts + (span.stop < width and letters[span.stop]))
-            else:
-                rest = numeric[len(roles) :]
-                height = bool(rest) and rest[0] and "z" not in axes
-                roles += ["h"] * height + [""] * (len(rest) - height)
-                if sum(_fits(roles, row) for row in data) > len(data) / 2:
-                    first, second = (
-                        len(roles) - roles[::-1].index(axis) - 1 - letters[len(roles) - roles[::-1].index(axis) - 1]
-                        for axis in axes[:2]
-                    )
-                    # Coordinates of one point are written alike; a point's number beside one is not.
-                    unlike = whole[first] != whole[second] or (
-                        parts == 1 and whole[first] and abs(digits[first] - digits[second]) > 2
-                    )
-                    found.append(((unlike, sum(rest) - height, padded and not start and parts == 1), roles))
-    best = min((flaws for flaws, _ in found), default=None)
-    yield from (roles for flaws, roles in found if flaws == best)
+            end = start + parts * len(axes)
+            if end > len(columns) or not all(numeric[start:end]):
+                continue
+            if not all(whole[i] for i in range(start, end) if (i - start + 1) % parts):
+                continue
+            height = end < len(columns) and numeric[end] and "z" not in axes
+            roles = [*["name", ""][:start], *(axis for axis in axes for _ in range(parts)), *["h"] * height]
+            if sum(_fits(roles, row) for row in data) > len(data) / 2:
+                # The two coordinates of a point are written alike; a point's number beside one is not.
+                first, second = start + parts - 1, start + 2 * parts - 1
+                unlike = parts == 1 and (
+                    whole[first] != whole[second] or (whole[first] and abs(digits[first] - digits[second]) > 2)
+                )
+                padded = not start and parts == 1 and any(re.fullmatch(r"0\d+", cell) for cell in columns[0])
+                unexplained = sum(numeric[end + height :]) + (start == 2 and numeric[1]) * (whole[first] or parts > 1)
+                found.append(((unlike, unexplained, padded), roles + [""] * (len(columns) - len(roles))))
+    best = [roles for flaws, roles in found if flaws == min(flaws for flaws, _ in found)]
+    for roles in best:
+        for index in sorted(letters):
+            roles.insert(index, letters[index])
+    return best
+
+
+def angle_text(cells: Sequence[str]) -> str:
+    """The cells of a split angle as one text, with the hemisphere last."""
+    return cells[0] if len(cells) == 1 else " ".join(sorted(cells, key=lambda cell: not re.search(r"\d", cell)))
 
 
 def _by_hemisphere(roles: list[str], row: Row) -> list[str] | None:
     """The roles as the hemisphere letters have them, if there are any."""
     try:
-        axis = read_angle(" ".join(cell for cell, role in zip(row, roles, strict=False) if role == "lat"))[1]
+        axis = read_angle(angle_text([cell for cell, role in zip(row, roles, strict=False) if role == "lat"] or [""]))[
+            1
+        ]
     except IsocolError:
         return None
     return (
@@ -311,8 +365,15 @@ def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layo
         data = data[numbered:]
     spaced = bool(table.separator) and not table.separator.strip(" ")
     guessed = False
-    if options.columns:
-        roles = _named_roles(options.columns, header, max(width, len(header)), axes)
+    if header and not spaced:
+        above = rows[top - 1] if top and sum(map(bool, rows[top - 1])) > 1 else []
+        # Two rows of headings: "Coordinates" above "X" and "Y", and the others in the upper row alone.
+        header = [
+            own or upper.strip()
+            for own, upper in zip_longest(header, above if "" in header or len(header) < width else [], fillvalue="")
+        ]
+    if options.columns or table.columns:
+        roles = _named_roles(options.columns or table.columns, header, max(width, len(header)), axes)
     elif (
         by_header := _header_roles(header, axes, data, options)
         if not (spaced and data and len(header) != width)
@@ -322,7 +383,7 @@ def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layo
         if "name" not in roles and not roles[0] and not header[0] and any(row[0].strip() for row in data):
             roles[0] = "name"
     else:
-        readings = list(_readings(data, axes)) if data else []
+        readings = _readings(data, axes) if data else []
         if len(readings) != 1 or (header and not spaced):
             choices = [",".join(role or "-" for role in reading) for reading in readings]
             raise Question(

@@ -89,7 +89,7 @@ class Job:
     def notes(self) -> list[str]:
         notes = self.reader.notes + self.conversion.remarks
         if self.reader.has_heights:
-            notes.append(tr("Heights are ellipsoidal, not above sea level."))
+            notes.append(tr("Heights are ellipsoidal, not above sea level. An empty one counts as 0."))
         elif self.conversion.operation.steps or isinstance(self.conversion.target, Geocentric):
             notes.append(tr("There are no heights, so the ellipsoidal height was taken as 0."))
         return notes
@@ -141,9 +141,10 @@ class Job:
         ]
         if self.reader.has_heights and not isinstance(target, Geocentric):
             columns.append(numbers("h", np.where(batch.has_height, points.c, np.nan)))
-        columns += [
-            Column(layout.heading(index), cells) for index, cells in zip(layout.others, batch.others, strict=True)
-        ]
+        taken = {column.heading for column in columns}
+        for index, cells in zip(layout.others, batch.others, strict=True):
+            heading = layout.heading(index)
+            columns.append(Column(f"source_{heading}" if heading.casefold() in taken else heading, cells))
         if isinstance(target, Zoned) and target.needs_zone_column and points.zones is not None:
             columns.append(Column("zone", [target.label(zone) if zone else "" for zone in points.zones.tolist()]))
         if style.factors:

@@ -80,7 +80,7 @@ def difference(zone: Zone, other: Projection) -> float:
     lat, lon = _check_points(zone)
     x, y = zone.projection.forward(lat, lon)
     x1, y1 = other._forward_or_nan(lat, lon)
-    lat1, lon1 = other._inverse_or_nan(x, y)
+    (lat, lon), (lat1, lon1) = zone.projection._inverse_or_nan(x, y), other._inverse_or_nan(x, y)
     back = (
         np.radians(np.hypot(lat1 - lat, wrap_longitude(lon1 - lon) * np.cos(np.radians(lat)))) * zone.datum.ellipsoid.a
     )
@@ -116,17 +116,19 @@ def _crs(zone: Zone, recipe: Recipe) -> Any:
     import pyproj
 
     name = without_braces(" ".join(printable(zone.name).split())) or "Isocol zone"
-    plain = read_crs(f"{native_terms(recipe.base)} {shape_terms(zone.datum.ellipsoid)} +units=m").to_json_dict()
+    base = replace(recipe.base, lon0=recipe.base.lon0 - zone.datum.frame.prime_meridian)
+    plain = read_crs(f"{native_terms(base)} {shape_terms(zone.datum.ellipsoid)} +units=m").to_json_dict()
     plain["conversion"]["name"] = families.FAMILIES[recipe.base.family].__name__
     plain |= {"name": name, "base_crs": unbound(zone.datum.crs).to_json_dict()}
-    if recipe.polynomial:
+    if recipe.steps:
+        method = " +step ".join(["+proj=pipeline"] * (len(recipe.steps) > 1) + list(recipe.steps))
         plain = {
             "type": "DerivedProjectedCRS",
             "name": name,
             "base_crs": plain | {"name": f"{name} (base)"},
             "conversion": {
-                "name": "Complex polynomial",
-                "method": {"name": f"PROJ-based operation method: {recipe.polynomial}"},
+                "name": "Isocol",
+                "method": {"name": f"PROJ-based operation method: {method}"},
             },
             "coordinate_system": plain["coordinate_system"],
         }
@@ -189,16 +191,16 @@ def _texts(zone: Zone, kind: str) -> Iterator[tuple[str, list[str]]]:
                 tr("The definition is a complex polynomial over {}, and holds only within the zone.").format(
                     families.title(recipe.base.family)
                 )
-            ] * bool(recipe.polynomial)
+            ] * (len(recipe.steps) == 1)
             if kind == "wkt2":
                 yield _crs(zone, recipe).to_wkt(pretty=True), notes
-            elif not recipe.polynomial:
+            elif not recipe.steps:
                 yield f"{native_terms(recipe.base)} {_datum_terms(datum, shift)} +units=m +no_defs", shift_notes
             else:
                 steps = (
                     "+proj=unitconvert +xy_in=deg +xy_out=rad",
                     f"{native_terms(recipe.base)} {shape_terms(datum.ellipsoid)}",
-                    recipe.polynomial,
+                    *recipe.steps,
                 )
                 notes.append(tr("The pipeline goes from longitude and latitude in degrees to easting and northing."))
                 yield " +step ".join(["+proj=pipeline", *steps]), notes + _dropped(datum)

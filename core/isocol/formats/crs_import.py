@@ -49,7 +49,7 @@ def _terms(projection: ForeignProjection) -> dict[str, Any]:
             "x_0": 5e5,
             "y_0": 1e7 * ("south" in terms),
         }
-    terms["lon_0"] = terms.get("lonc", terms.get("lon_0", 0.0)) + projection.datum.frame.prime_meridian
+    terms["lon_0"] = terms.get("lonc", terms.get("lon_0", 0.0)) + projection._frame.prime_meridian
     return terms
 
 

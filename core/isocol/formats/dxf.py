@@ -13,9 +13,9 @@ from isocol.zones.territory import Shape
 
 
 def _text(text: str) -> str:
-    """Beyond ASCII, and for the signs that start DXF's control codes, the \\U+ form."""
+    """Beyond the file's code page, and for the signs that start DXF's control codes, the \\U+ form."""
     plain = re.sub(r"\s", " ", text)[:250]
-    return re.sub(r"[^ -~]|[\\^%]", lambda found: f"\\U+{min(ord(found[0]), 0xFFFD):04X}", plain)
+    return re.sub(r"[^ -~А-яЁё№°«»]|[\\^]|%(?=%)", lambda found: f"\\U+{min(ord(found[0]), 0xFFFD):04X}", plain)
 
 
 def _entities(layer: str, label: str, shape: Shape, size: float) -> Iterator[tuple[int, object]]:
@@ -45,8 +45,9 @@ def _entities(layer: str, label: str, shape: Shape, size: float) -> Iterator[tup
 
 def write_dxf(path: Path, items: Iterable[tuple[str, str, Shape]], text_height: float) -> None:
     """Items are layer, label and shape. DXF's X is east, so the shapes are (east, north)."""
-    with path.open("w", encoding="ascii", newline="\r\n") as file:
-        file.write("0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n")
+    with path.open("w", encoding="cp1251", newline="\r\n") as file:
+        file.write("0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$DWGCODEPAGE\n3\nANSI_1251\n0\nENDSEC\n")
+        file.write("0\nSECTION\n2\nENTITIES\n")
         for layer, label, shape in items:
             file.writelines(f"{code}\n{value}\n" for code, value in _entities(layer, label, shape, text_height))
         file.write("0\nENDSEC\n0\nEOF\n")

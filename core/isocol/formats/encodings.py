@@ -30,9 +30,9 @@ def _plausibility(text: str) -> float:
             continue
         cyrillic = unicodedata.name(foreign[0], "").startswith("CYRILLIC")
         fits = len(foreign) == len(word) if cyrillic else len(foreign) <= max(len(word) / 2, 1)
-        cased = word.islower() or word.istitle()
+        cased = word.islower() or word.istitle() or word.isupper()
         lower = [c.lower() for c in foreign]
-        score += len(foreign) * ((1 if cased else 0.6 if word.isupper() else -1) if fits else -2)
+        score += len(foreign) * ((1 if cased else -1) if fits else -2)
         score += (
             0.5 * sum(c in _COMMON for c in lower) - 2 * sum(c in _UNUSUAL for c in lower) - 2 * (word[0] in "ьыЬЫ")
         )
@@ -55,7 +55,10 @@ def guess_code_page(sample: bytes) -> str:
         except UnicodeDecodeError:
             continue
     ranked = sorted(
-        ((_plausibility(text) + 0.6 * (page in CODE_PAGES[:2]), page, text) for text, page in readings.items()),
+        (
+            (_plausibility(text) + 0.6 * (page in CODE_PAGES[:2]) - (page == "koi8-r"), page, text)
+            for text, page in readings.items()
+        ),
         reverse=True,
     )
     if len(ranked) > 1 and ranked[0][0] - ranked[1][0] < 0.5:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import compress
 
@@ -10,12 +10,13 @@ import numpy as np
 
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
-from isocol.formats.columns import Layout, detect_layout, is_comment
+from isocol.formats.columns import angle_text, detect_layout, is_comment
 from isocol.formats.tables import CHUNK, Options, Row, Table, is_numeric
-from isocol.geodesy.angles import parse_latitude, parse_longitude
+from isocol.geodesy.angles import parse_latitude, parse_longitude, read_angle
 from isocol.geodesy.numbers import TWO_READINGS, parse_number
 from isocol.i18n import tr
 from isocol.systems.base import Coordinates, System
+from isocol.systems.state_zones import StateZone, StateZones
 from isocol.systems.zoned import Zoned
 
 
@@ -40,15 +41,13 @@ class PointReader:
     def __init__(self, table: Table, system: System, options: Options) -> None:
         self.table, self.system, self._stated_decimal = table, system, options.decimal
         layout = detect_layout(table, system.axes, options)
+        self._stated_zones: list[int] = []
         if not (isinstance(system, Zoned) and system.needs_zone_column):
-            layout = Layout(
-                tuple("" if role == "zone" else role for role in layout.roles),
-                layout.header,
-                layout.first_line,
-                layout.decimal,
-                layout.guessed,
-            )
+            # The column is kept as text, and a state zone is checked against it.
+            self._stated_zones = layout.columns("zone")[:1] if isinstance(system, StateZone | StateZones) else []
+            layout = replace(layout, roles=tuple("" if role == "zone" else role for role in layout.roles))
         self.layout = layout
+        self._forms = {axis: layout.angle_form(axis) for axis in system.axes if axis in ("lat", "lon")}
 
     @property
     def has_heights(self) -> bool:
@@ -74,7 +73,8 @@ class PointReader:
     def _quick(self, lines: list[int], rows: list[Row]) -> Batch | None:
         """Whole columns at once, if every row is a plain one."""
         layout = self.layout
-        if set(map(len, rows)) != {len(layout.roles)} or "zone" in layout.roles:
+        special = "zone" in layout.roles or self._stated_zones or any(map(any, self._forms.values()))
+        if special or set(map(len, rows)) != {len(layout.roles)}:
             return None
         columns = [list(column) for column in zip(*rows, strict=True)]
         if re.search(r"(^|\n)\s*(#|//|;|%)", "\n".join(columns[0])):
@@ -142,6 +142,33 @@ class PointReader:
             raise IsocolError(tr("“{}” may hold decimals or thousands. State the decimal mark.").format(text.strip()))
         return parse_number(text, mark)
 
+    def _angle(self, axis: str, text: str) -> float:
+        packed, letter = self._forms[axis]
+        plain = re.fullmatch(r"\s*(-?\d{1,30})(?:[.,](\d{0,30}))?\s*", text)
+        if plain and packed:
+            digits = (plain[2] or "").ljust(4, "0")
+            text = f"{plain[1]} {digits[:2]} {digits[2:4]}.{digits[4:]}"
+        elif plain and not letter:  # left to the system's range check, whose hints need the number
+            return float(text.replace(",", "."))
+        if letter and not read_angle(text)[1]:
+            text = f"{text} {letter}"
+        return parse_latitude(text) if axis == "lat" else parse_longitude(text)
+
+    def _follow_zones(self, y: Floats, labels: list[str], faults: dict[int, str]) -> None:
+        """Gives an ordinate with no prefix the one in its row, and refuses a row that names another zone."""
+        system = self.system
+        assert isinstance(system, StateZone | StateZones)
+        for row, label in enumerate(labels):
+            try:
+                zone = system.scheme.parse(label)
+            except IsocolError:  # some other kind of zone
+                continue
+            if isinstance(system, StateZones) and 0 <= y[row] < 1e6:
+                y[row] += zone * 1e6
+            own = system.zone if isinstance(system, StateZone) else y[row] // 1e6
+            if (abs(own) if label.strip().isdigit() else own) != zone:
+                faults.setdefault(row, tr("The row names zone {}, but would be read in another.").format(label.strip()))
+
     def _careful(self, lines: list[int], rows: list[Row]) -> Batch:
         layout, width = self.layout, len(self.layout.roles)
         wanted = [self._is_point(row) for row in rows]
@@ -163,28 +190,21 @@ class PointReader:
             for number, cells in enumerate(zip(*(columns[index] for index in layout.columns(role)), strict=True)):
                 try:
                     if all(cell.strip() for cell in cells):
-                        values[number] = parse(" ".join(cells))
+                        values[number] = parse(angle_text(cells))
                     elif not optional:
                         raise IsocolError(tr("The value is missing."))
                 except IsocolError as error:
                     faults.setdefault(number, f"{role}: {error}")
             return values
 
-        def angle(parse: Callable[[str], float], text: str) -> float:
-            """Plain numbers are left to the system's range check, whose hints need them."""
-            try:
-                return parse(text)
-            except IsocolError:
-                if re.fullmatch(r"\s*-?\d+([.,]\d*)?\s*", text) and len(text) < 100:
-                    return float(text.replace(",", "."))
-                raise
-
-        parsers = {"lat": partial(angle, parse_latitude), "lon": partial(angle, parse_longitude)}
+        parsers = {axis: partial(self._angle, axis) for axis in self._forms}
         a, b, *third = (read(role, parsers.get(role, self._number)) for role in self.system.axes)
         c = third[0] if third else read("h", self._number, optional=True)
         zones = None
         if "zone" in layout.roles and isinstance(self.system, Zoned):
             zones = np.nan_to_num(read("zone", self.system.parse_label)).astype(np.intp)
+        for index in self._stated_zones:
+            self._follow_zones(b, columns[index], faults)
         a[list(faults)] = np.nan
         return self._batch(lines, columns, Coordinates(a, b, np.nan_to_num(c), zones), np.isfinite(c), faults)
 

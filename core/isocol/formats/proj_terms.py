@@ -12,6 +12,7 @@ from isocol.projections.chebyshev import Chebyshev
 from isocol.projections.gauss_kruger import GaussKruger
 from isocol.projections.lambert import Lambert
 from isocol.projections.local import Local
+from isocol.projections.oblique_lambert import ObliqueLambert
 from isocol.projections.oblique_mercator import ObliqueMercator
 from isocol.projections.stereographic import Stereographic
 
@@ -50,10 +51,28 @@ def native_terms(p: Family) -> str:
 
 @dataclass(frozen=True)
 class Recipe:
-    """`polynomial` is PROJ's `horner` step, or empty if the base alone is the projection."""
+    """PROJ's `steps` follow the base: none if it is the projection itself, and otherwise mostly one `horner`."""
 
     base: Family
-    polynomial: str = ""
+    steps: tuple[str, ...] = ()
+
+
+def _exact_oblique_lambert(p: ObliqueLambert) -> Recipe:
+    """For a cone whose apex is so near the zone that no polynomial converges: Lambert's own projection of the sphere
+    that the stereographic plane, once turned, is the image of."""
+
+    def turned(factor: complex, origin: complex = 0j) -> str:
+        terms = (factor.real, factor.imag, -factor.imag, factor.real, origin.imag, origin.real)
+        return "+proj=affine +s11={!r} +s12={!r} +s21={!r} +s22={!r} +xoff={!r} +yoff={!r}".format(*terms)
+
+    north, sphere = p._frame[0], f"+lat_0={p.cone_lat!r} +R={p._diameter / 2!r}"
+    steps = (
+        turned(1 / north),
+        f"+inv +proj=stere {sphere}",
+        f"+proj=lcc +lat_1={p.cone_lat!r} {sphere}",
+        turned(north * p.scale, p._origin),
+    )
+    return Recipe(Stereographic(p.lat0, p.lon0, p.ellipsoid, x0=0.0), steps)
 
 
 def _fit(source: Complexes, target: Complexes, highest: int) -> tuple[Complexes, float]:
@@ -126,4 +145,6 @@ def recipes(projection: Projection, outlines: list[tuple[Floats, Floats]]) -> It
                 forward, error = _fit(x + 1j * y, plane, 30)
             found += [(error > _GOOD_FIT, len(forward), base, forward, x + 1j * y)] if error < 5e-5 else []
         for *_, base, forward, source in sorted(found, key=lambda item: item[:2]):
-            yield Recipe(base, _horner_terms(forward, plane, source))
+            yield Recipe(base, (_horner_terms(forward, plane, source),))
+    if isinstance(projection, ObliqueLambert):
+        yield _exact_oblique_lambert(projection)

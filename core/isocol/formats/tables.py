@@ -59,6 +59,8 @@ def is_numeric(cell: str) -> bool:
 class Table(ABC):
     name: str
     separator: str = ""
+    columns: str = ""
+    """The roles of the columns, where the source knows them."""
     notes: tuple[str, ...] = ()
     share_read: float = 0.0
 

@@ -89,7 +89,7 @@ def write_layers(path: Path, layers: list[Layer], crs: str, text_height: float, 
     elif suffix in ON_WGS84:
         # Through memory, since these drivers do not all notice a full disk.
         buffer = io.BytesIO()
-        options = {"NameField": "name"} if suffix == ".kml" else {"RFC7946": "YES", "COORDINATE_PRECISION": "10"}
+        options = {} if suffix == ".kml" else {"RFC7946": "YES", "COORDINATE_PRECISION": "10"}
         _write(buffer, _merged("isocol", layers), DRIVERS[suffix], crs, **options)
         path.write_bytes(buffer.getvalue())
     else:

@@ -145,7 +145,7 @@ def format_dms(degrees: float, decimals: int = 4) -> str:
     >>> format_dms(321.0333055, decimals=0)
     '321°02′00″'
     """
-    if not abs(degrees) < 1e9 or not 0 <= decimals <= 12:
+    if not abs(degrees) < 1e200 or not 0 <= decimals <= 12:
         raise IsocolError(tr("Cannot write {} as an angle with {} decimals.").format(degrees, decimals))
     unit = 10**decimals
     ticks = math.floor(abs(degrees) * 3600 * unit + 0.5)

@@ -47,6 +47,15 @@ class Bounds:
         across = np.abs(wrap_longitude(lon - self.centre[1])) <= self.width / 2 + slack
         return (lat >= self.south - slack) & (lat <= self.north + slack) & across
 
+    def overlap(self, other: "Bounds") -> "Bounds | None":
+        narrow, wide = sorted((self, other), key=lambda box: box.width)
+        middle = narrow.west + narrow.width / 2
+        middle += wrap_longitude(wide.centre[1] - middle)
+        reach = wide.width / 2 if wide.width < 360 else 720
+        west, east = max(narrow.west, middle - reach), min(narrow.west + narrow.width, middle + reach)
+        south, north = max(self.south, other.south), min(self.north, other.north)
+        return Bounds(south, north, west, east) if min(east - west, north - south) > 1e-6 else None
+
     def frame(self, per_side: int = 64) -> tuple[Floats, Floats]:
         """Latitudes and longitudes round the box, from the south-west corner northwards, closed."""
         corners, east = np.linspace(0, 4, 4 * per_side + 1), self.west + self.width

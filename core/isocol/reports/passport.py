@@ -18,6 +18,7 @@ from isocol.reports.document import Code, Equation, Picture, Report, Table
 from isocol.reports.working import Working, dms, metres
 from isocol.zones.compare import Row, compare
 from isocol.zones.distortion import STANDARD_TOLERANCES, Statistics, statistics
+from isocol.zones.gazetteer import local_name
 from isocol.zones.limit import limit
 from isocol.zones.optimise import CRITERIA
 from isocol.zones.project import Project
@@ -229,7 +230,7 @@ def passport(project: Project, progress: Progress = unwatched) -> Report:
     work.heading(tr("Source of the outline"), 2)
     territory = zone.territory
     work.say(
-        f"{territory.name}: {tr(territory.source) or tr('drawn by the designer')}"
+        local_name(territory.name) + ": " + (tr(territory.source) or tr("drawn by the designer"))
         if territory
         else tr("There is no outline: the figures are over the zone's bounds.")
     )

@@ -1,6 +1,7 @@
 """The steps between B, L and X, Y in any projection."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -229,6 +230,11 @@ def _too_wide(p: Projection, lon: float) -> bool:
     return isinstance(p, GaussKruger) and abs(wrap_longitude(lon - p.lon0)) > gauss_kruger_steps.RANGE
 
 
+def _recentred(p: GaussKruger, lat: float) -> GaussKruger:
+    """The same projection about a principal point near the latitude, if its own is far, as a state zone's is."""
+    return p if abs(lat - p.lat0) < 12 else replace(p, lat0=int(lat), x0=p.forward(int(lat), p.lon0)[0])
+
+
 def close_forward(work: Working, p: Projection, lat: float, lon: float, found: tuple[float, float]) -> None:
     exact, back = p.forward(lat, lon), p._inverse_or_nan(*found)
     work.compare([("B", float(back[0]), lat, "angle"), ("L", float(back[1]), lon, "angle")], reverse=True)
@@ -245,10 +251,11 @@ def forward(work: Working, p: Projection, lat: float, lon: float, degree: int) -
     """With the characteristic equation as well, where the textbook's Gauss-Krüger falls short."""
     close_forward(work, p, lat, lon, _forward(work, p, lat, lon, degree))
     if isinstance(p, GaussKruger) and _too_wide(p, lon):
-        close_forward(work, p, lat, lon, series_forward(work, p, lat, lon, degree))
+        close_forward(work, p, lat, lon, series_forward(work, _recentred(p, lat), lat, lon, degree))
 
 
 def inverse(work: Working, p: Projection, x: float, y: float, degree: int) -> None:
     close_inverse(work, p, x, y, _inverse(work, p, x, y, degree))
-    if isinstance(p, GaussKruger) and _too_wide(p, p.inverse(x, y)[1]):
-        close_inverse(work, p, x, y, series_inverse(work, p, x, y, degree))
+    lat, lon = p.inverse(x, y)
+    if isinstance(p, GaussKruger) and _too_wide(p, lon):
+        close_inverse(work, p, x, y, series_inverse(work, _recentred(p, lat), x, y, degree))

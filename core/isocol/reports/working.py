@@ -71,7 +71,7 @@ class Working:
         if isinstance(value, complex) or not unit:
             return significant(value) + (f" {tr('m')}" if unit else "")
         if unit == "rad":
-            return f"{minus(fixed(value, 8))} {tr('rad')}"
+            return minus(fixed(value, 8)) + " " + tr("rad")
         return minus(fixed(value, 3)) + {"m": f" {tr('m')}", "m2": f" {tr('m²')}", "seconds": "″"}[unit]
 
     def given(self, **values: tuple[Any, str]) -> None:

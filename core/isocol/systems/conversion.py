@@ -1,4 +1,4 @@
-"""Conversion from one system to another, with a cause for each point that fails and a hint for each that looks wrong."""
+"""Conversion between systems, with a cause for each point that fails and a hint for each that looks wrong."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -11,6 +11,8 @@ from isocol.i18n import tr
 from isocol.systems import operations
 from isocol.systems.base import Coordinates, Geodetic, Grid, Planar, System, within
 from isocol.systems.operations import Helmert, Operation
+
+_HIGHEST = 100_000.0  # metres; a point farther from the surface is computed and marked
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,8 @@ class Conversion:
     @property
     def remarks(self) -> list[str]:
         notes = self.source.remarks + self.target.remarks
-        return notes + ([tr("Datum: {}").format(self.operation)] if self.operation.name else [])
+        notes += [tr("Datum: {}").format(self.operation)] if self.operation.name else []
+        return list(dict.fromkeys(filter(None, [*notes, self.operation.remark])))
 
     def run(self, points: Coordinates) -> Converted:
         with np.errstate(all="ignore"):
@@ -61,6 +64,7 @@ class Conversion:
             after = self.operation.apply(before)
             result = self.target.from_geodetic(after)
             inside = self.source.inside(before, points) & self.target.inside(after, result)
+            inside &= np.abs(before.c) < _HIGHEST
             return Converted(result, after, ~(inside & within(self.operation.area, before)) & np.isfinite(result.a))
 
     def cause(self, point: Coordinates) -> str:
@@ -75,8 +79,13 @@ class Conversion:
             result = self.target.from_geodetic(after)
         if np.isnan(result.a[0]):
             return self.target.why_unwritable(after)
+        if not abs(before.c[0]) < _HIGHEST:
+            return tr("The point is {:.0f} km from the Earth's surface.").format(abs(before.c[0]) / 1000)
         if not self.source.inside(before, point)[0]:
-            owner = self.source.title
+            in_datum = isinstance(self.source, Planar) and within(self.source.datum.area, before)[0]
+            owner = (
+                self.source.grid_of(point).title if isinstance(self.source, Planar) and in_datum else self.source.title
+            )
         else:
             owner = self.operation.name if self.target.inside(after, result)[0] else self.target.title
         return tr("The point, at B = {:.3f}°, L = {:.3f}°, is outside the area of {}.").format(

@@ -48,7 +48,8 @@ class ForeignProjection(Projection):
         self.unit, self.unit_name, self.directions, self._order = 1.0, "metre", ("north", "east"), -1
         try:
             if self.is_pipeline:
-                shape = dict(re.findall(r"\+(ellps|a|b|rf|R|datum)=(\S+)", definition))
+                shapes = (re.findall(r"\+(ellps|a|b|rf|R|datum)=(\S+)", step) for step in definition.split("+step"))
+                shape = dict(next(filter(None, shapes), []))
                 if not shape or re.search(r"helmert|cart|grid|file=|init=", definition):
                     raise IsocolError(tr("A pipeline must be a projection alone, and name its ellipsoid."))
                 self.crs = read_crs("+proj=longlat " + " ".join(f"+{key}={value}" for key, value in shape.items()))

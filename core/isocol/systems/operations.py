@@ -4,7 +4,7 @@ import math
 import re
 import warnings
 from collections.abc import Iterable
-from dataclasses import astuple, dataclass
+from dataclasses import astuple, dataclass, replace
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
@@ -68,7 +68,9 @@ class Step:
         for step in self.pipeline.replace("+", "").split("step"):
             if "proj=helmert" in step:
                 terms = dict(re.findall(r"(\w+)=(\S+)", step))
-                values: list[Any] = [float(terms.get(name, 0)) for name in ("x", "y", "z", "rx", "ry", "rz", "s")]
+                values: list[Any] = [
+                    round(float(terms.get(name, 0)), 8) for name in ("x", "y", "z", "rx", "ry", "rz", "s")
+                ]
                 values.append(terms.get("convention", "coordinate_frame").replace("_", "-"))
                 found.append((Helmert(*values), "inv" in step.split()))
         return found
@@ -88,6 +90,7 @@ class Operation:
     accuracy: float | None = None
     area: Bounds | None = None
     steps: tuple[Step, ...] = ()
+    remark: str = ""
 
     def __str__(self) -> str:
         accuracy = tr("accuracy not known") if self.accuracy is None else tr("accuracy {:g} m").format(self.accuracy)
@@ -148,8 +151,16 @@ def _time_specific(source: Datum, target: Datum) -> list[Operation]:
     return [Operation(entry.name, f"EPSG:{code}", entry.accuracy, area_of(entry), steps)]
 
 
+def _chained(first: Operation, second: Operation) -> Operation | None:
+    area = first.area and second.area and first.area.overlap(second.area)
+    if not area or first.accuracy is None or second.accuracy is None:
+        return None
+    name, accuracy = f"{first.name} + {second.name}", round(first.accuracy + second.accuracy, 3)
+    return Operation(name, f"{first.code}+{second.code}", accuracy, area, first.steps + second.steps)
+
+
 @lru_cache(maxsize=64)
-def candidates(source: Datum, target: Datum) -> tuple[Operation, ...]:
+def candidates(source: Datum, target: Datum, superseded: bool = False) -> tuple[Operation, ...]:
     """The operations that work offline, the most accurate first."""
     from pyproj.transformer import TransformerGroup
 
@@ -158,10 +169,15 @@ def candidates(source: Datum, target: Datum) -> tuple[Operation, ...]:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # that a better operation needs a grid file which is not installed
         try:
-            found = TransformerGroup(source.crs, target.crs, allow_ballpark=False).transformers
+            found = TransformerGroup(
+                source.crs, target.crs, allow_ballpark=False, allow_superseded=superseded
+            ).transformers
         except IndexError:  # pyproj, when the best operation is one that PROJ cannot run
             found = []
     operations = _time_specific(source, target) + [_from_proj(item, source, target) for item in found]
+    if not operations and WGS84 not in (source, target):  # PROJ looks no further than one datum in between
+        pairs = ((a, b) for a in candidates(source, WGS84) for b in candidates(WGS84, target))
+        operations = [chain for a, b in pairs if (chain := _chained(a, b))]
     return tuple(sorted(operations, key=lambda item: math.inf if item.accuracy is None else item.accuracy))
 
 
@@ -198,7 +214,7 @@ def choose(source: Datum, target: Datum, points: Iterable[Coordinates], code: st
     same = _same(source, target)
     if same and not code:
         return same
-    known = () if source == target else candidates(source, target)
+    known = () if source == target else candidates(source, target, bool(code))
     codes = [operation.code for operation in known if operation.code]
     if code:
         wanted = re.findall(r"[0-9]+", code)
@@ -216,7 +232,13 @@ def choose(source: Datum, target: Datum, points: Iterable[Coordinates], code: st
         covered += [within(operation.area, part).sum() for operation in known]
         total += int(np.isfinite(part.a).sum())
     if known and (covered.any() or not total):
-        return known[int(covered.argmax())]
+        best, usual = int(covered.argmax()), int((covered >= covered.max() / 2).argmax())
+        if known[usual].accuracy == known[best].accuracy:
+            return known[best]
+        text = tr(
+            "{} is more accurate, but does not cover {:.0f} of the points. If they are mistakes, mend them or choose it."
+        )
+        return replace(known[best], remark=text.format(known[usual].code, covered[best] - covered[usual]))
     raise Question(
         tr(
             "No operation from {} to {} is known for these points. Without one they may be hundreds of metres off."

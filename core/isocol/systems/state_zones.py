@@ -41,6 +41,8 @@ class Scheme:
 
     def parse(self, text: str) -> int:
         match = re.fullmatch(r"([0-9]{1,3}) ?([NS]?)", text.strip().upper())
+        if self.key == "utm" and re.fullmatch(r"[0-9]+ ?[C-MP-RT-X]", text.strip().upper()):
+            raise IsocolError(tr("In a UTM zone's name, N and S are the hemispheres. Latitude bands are not used."))
         if not match or int(match[1]) not in self.numbers or (match[2] and self.key != "utm"):
             raise IsocolError(
                 tr("There is no zone “{}” in {}: its zones are {} to {}.").format(
@@ -132,6 +134,12 @@ class StateZones(Zoned):
     @property
     def title(self) -> str:
         return f"{self.datum.title}, {tr(self.scheme.title)}"
+
+    @property
+    def remarks(self) -> list[str]:
+        return [tr("In a UTM zone's name, N and S are the hemispheres. Latitude bands are not used.")] * (
+            self.scheme.key == "utm"
+        )
 
     @property
     def needs_zone_column(self) -> bool:

@@ -74,11 +74,9 @@ class _Fit:
         slope = np.abs(horner(q, self.u) / q[0] - 1).max()
         if not (q[0].real > 0.01 and slope < 0.9 * TAME):
             return False
-        projection = self.projection(q)
+        projection, around = self.projection(q), self.u[self.outline, None] + np.array([1, 1j, -1, -1j]) * 2e-3
         with np.errstate(all="ignore"):
-            return bool(
-                slope < 0.02 or np.isfinite(projection._accepted(self.u[self.outline] * projection._unit)).all()
-            )
+            return bool(slope < 0.02 or np.isfinite(projection._accepted(around * projection._unit)).all())
 
     def cost(self, q: Complexes, weights: Floats | None) -> float:
         """The RMS, or with no weights the worst error."""

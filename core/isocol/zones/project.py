@@ -97,6 +97,13 @@ class Project:
         """The fields that change when some points do. A new point with no name gets a number, a renamed one takes
         its lines with it, and one that the zone cannot hold is an error."""
         old, given = self.points, list(changed.values())
+        for point in given:
+            if (
+                not point.plane
+                and (point.a is None or point.b is None)
+                and max(abs(point.a or 0), abs(point.b or 0)) > 360
+            ):
+                raise IsocolError(tr("These look like metres, not degrees: is the source a plane system?"))
         geodetic, plane = locate(given, self.zone)
         for index in np.flatnonzero(np.isnan(geodetic.a + plane.a) | (np.abs(geodetic.b) > 360)):
             if (point := given[index]).a is not None and point.b is not None:

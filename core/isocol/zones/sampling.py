@@ -73,6 +73,18 @@ def scan(start: Floats, end: Floats) -> tuple[Indices, Floats, Floats]:
     return row[order][::2], x[order][::2], x[order][1::2]
 
 
+def _interior(shape: Shape, step: float, stretch: float) -> Floats:
+    """Rows of latitude, longitude and square degrees, for nodes about `step` degrees of latitude apart."""
+    west, south, _, north = shape.bounds
+    step = (north - south) / min(max(round((north - south) / step), 24), 2_000_000)
+    origin, cell = np.array([west, south + step / 2]), np.array([1, step])
+    row, entry, leave = scan(*((points - origin) / cell for points in edges(shape)))
+    counts = np.clip(np.rint((leave - entry) / (step * stretch)), 1, 2000).astype(np.intp)
+    owner, place = runs(counts)
+    width = ((leave - entry) / counts)[owner]
+    return np.array([origin[1] + row[owner] * step, west + entry[owner] + (place + 0.5) * width, width * step])
+
+
 @lru_cache(maxsize=16)
 def sample(territory: Territory, ellipsoid: Ellipsoid, nodes: int = NODES) -> Samples:
     """About `nodes` interior nodes, evenly spread along parallels, and then the border.
@@ -80,19 +92,20 @@ def sample(territory: Territory, ellipsoid: Ellipsoid, nodes: int = NODES) -> Sa
     Each stretch of a parallel inside the territory is divided exactly, so thin corridors and scattered islands get
     their true weight. The border has every vertex unless the sampling is rough, and no gap wider than the spacing.
     """
-    west, south, _, north = territory.shape.bounds
+    _, south, _, north = territory.shape.bounds
     stretch = 1 / max(math.cos(math.radians((south + north) / 2)), 0.02)
     step = math.sqrt(territory.shape.area / stretch / nodes)
-    step = (north - south) / min(max(round((north - south) / step), 24), 200_000)
-    start, end = edges(territory.shape)
-    origin, cell = np.array([west, south + step / 2]), np.array([1, step])
-    row, entry, leave = scan((start - origin) / cell, (end - origin) / cell)
-    counts = np.maximum(np.rint((leave - entry) * nodes / (leave - entry).sum()), 1).astype(np.intp)
-    owner, place = runs(counts)
-    width = ((leave - entry) / counts)[owner]
-    lat, lon = origin[1] + row[owner] * step, west + entry[owner] + (place + 0.5) * width
-    area = width * ellipsoid.parallel_radius(lat) * ellipsoid.meridian_radius(lat)
+    # A small far-off island can hold much of the RMS, so each is sampled finely enough to have some tens of nodes.
+    parts = shapely.get_parts(territory.shape)
+    wanted = min(64, nodes / 4 / len(parts)) * step**2 * stretch
+    halvings = np.clip(np.ceil(np.log2(wanted / shapely.area(parts)) / 2), 0, 7)
+    groups = [
+        _interior(shapely.MultiPolygon(list(parts[halvings == k])), step / 2**k, stretch) for k in np.unique(halvings)
+    ]
+    lat, lon, area = np.concatenate(groups, axis=1)
+    area = area * ellipsoid.parallel_radius(lat) * ellipsoid.meridian_radius(lat)
 
+    start, end = edges(territory.shape)
     lengths = np.hypot(*((end - start) / (stretch, 1)).T)
     gap = max(step / 2, lengths.sum() / nodes)
     owner, place = runs(counts := np.ceil(lengths / gap).astype(np.intp))

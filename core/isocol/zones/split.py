@@ -7,7 +7,6 @@ from itertools import combinations, pairwise
 
 import numpy as np
 import shapely
-from shapely import ops
 
 from isocol.arrays import Floats
 from isocol.errors import IsocolError, Progress, unwatched
@@ -160,7 +159,7 @@ def _district_shapes(region: Territory) -> dict[str, Shape]:
     shapes: dict[str, Shape] = {}
     rest = region.shape
     for number, district in enumerate(districts, 1):
-        moved = ops.transform(lambda lon, lat: (region.unwrapped(np.asarray(lon)), lat), district.shape)
+        moved = shapely.transform(district.shape, lambda v: np.column_stack([region.unwrapped(v[:, 0]), v[:, 1]]))
         if parts := polygons(shapely.intersection(rest, shapely.make_valid(moved))):
             name = (
                 district.name if district.name and district.name not in shapes else f"{district.name} {number}".strip()

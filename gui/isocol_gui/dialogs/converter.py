@@ -141,9 +141,9 @@ class Converter(ask.Dialog):
         for signal in (self.decimals.valueChanged, self.factors.clicked, self.overlap.clicked):
             signal.connect(self._convert)
         return row(
-            tr("From"),
+            tr("Source"),
             self._ends[0],
-            tr("To"),
+            tr("Target"),
             self._ends[1],
             self._shift,
             None,

@@ -98,7 +98,7 @@ class SheetsPanel(Panel):
                     tr("West and east sides"): frame.meridian_side,
                 }
                 sizes = [
-                    [name, f"{fixed(v, 2)} {tr('m')}", f"{fixed(v * 100 / sheet.scale, 2)} {tr('cm')}"]
+                    [name, f"{fixed(v, 2)} {tr('m')}", fixed(v * 100 / sheet.scale, 2) + " " + tr("cm")]
                     for name, v in sides.items()
                 ]
                 sizes.append([tr("Area"), f"{fixed(frame.area / 1e6, 4)} {tr('km²')}", ""])

@@ -1,1 +1,3894 @@
-<TS/>
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="ru_RU" sourcelanguage="en">
+ <context>
+  <name>isocol</name>
+  <message>
+   <source>&amp;About</source>
+   <translation>&amp;О программе</translation>
+  </message>
+  <message>
+   <source>&amp;Balance m0</source>
+   <translation>&amp;Уравновесить m0</translation>
+  </message>
+  <message>
+   <source>&amp;Compare</source>
+   <translation>&amp;Сравнить</translation>
+  </message>
+  <message>
+   <source>&amp;Convert a file…</source>
+   <translation>&amp;Пересчитать файл…</translation>
+  </message>
+  <message>
+   <source>&amp;Definition for a GIS…</source>
+   <translation>&amp;Описание для ГИС…</translation>
+  </message>
+  <message>
+   <source>&amp;Edit</source>
+   <translation>&amp;Правка</translation>
+  </message>
+  <message>
+   <source>&amp;Export</source>
+   <translation>&amp;Экспорт</translation>
+  </message>
+  <message>
+   <source>&amp;File</source>
+   <translation>&amp;Файл</translation>
+  </message>
+  <message>
+   <source>&amp;Fit the zone</source>
+   <translation>&amp;Вся зона</translation>
+  </message>
+  <message>
+   <source>&amp;Fitted formulas…</source>
+   <translation>&amp;Аппроксимирующие формулы…</translation>
+  </message>
+  <message>
+   <source>&amp;Help</source>
+   <translation>Сп&amp;равка</translation>
+  </message>
+  <message>
+   <source>&amp;Import a system as the zone…</source>
+   <translation>&amp;Импорт системы как зоны…</translation>
+  </message>
+  <message>
+   <source>&amp;Layers for a GIS or CAD…</source>
+   <translation>&amp;Слои для ГИС или САПР…</translation>
+  </message>
+  <message>
+   <source>&amp;Map sheets</source>
+   <translation>&amp;Листы карт</translation>
+  </message>
+  <message>
+   <source>&amp;Map…</source>
+   <translation>&amp;Карта…</translation>
+  </message>
+  <message>
+   <source>&amp;New</source>
+   <translation>&amp;Создать</translation>
+  </message>
+  <message>
+   <source>&amp;Open…</source>
+   <translation>&amp;Открыть…</translation>
+  </message>
+  <message>
+   <source>&amp;Optimise</source>
+   <translation>&amp;Оптимизировать</translation>
+  </message>
+  <message>
+   <source>&amp;Quit</source>
+   <translation>&amp;Выход</translation>
+  </message>
+  <message>
+   <source>&amp;Redo</source>
+   <translation>&amp;Повторить</translation>
+  </message>
+  <message>
+   <source>&amp;Round</source>
+   <translation>О&amp;круглить</translation>
+  </message>
+  <message>
+   <source>&amp;Save</source>
+   <translation>Со&amp;хранить</translation>
+  </message>
+  <message>
+   <source>&amp;State zones</source>
+   <translation>&amp;Государственные зоны</translation>
+  </message>
+  <message>
+   <source>&amp;Territory</source>
+   <translation>&amp;Территория</translation>
+  </message>
+  <message>
+   <source>&amp;Theme</source>
+   <translation>&amp;Тема</translation>
+  </message>
+  <message>
+   <source>&amp;Tools</source>
+   <translation>&amp;Сервис</translation>
+  </message>
+  <message>
+   <source>&amp;Undo</source>
+   <translation>&amp;Отменить</translation>
+  </message>
+  <message>
+   <source>&amp;View</source>
+   <translation>&amp;Вид</translation>
+  </message>
+  <message>
+   <source>&amp;Worked solutions…</source>
+   <translation>&amp;Ход решения…</translation>
+  </message>
+  <message>
+   <source>&amp;Worst points</source>
+   <translation>&amp;Наихудшие точки</translation>
+  </message>
+  <message>
+   <source>&amp;Zone</source>
+   <translation>&amp;Зона</translation>
+  </message>
+  <message>
+   <source>A Latin “b” could stand for б or for в. Write the Cyrillic letter.</source>
+   <translation>Латинская «b» может означать и б, и в. Напишите русскую букву.</translation>
+  </message>
+  <message>
+   <source>A bearing or azimuth must lie within 360°, not {:g}°.</source>
+   <translation>Дирекционный угол или азимут должен быть в пределах 360°, а не {:g}°.</translation>
+  </message>
+  <message>
+   <source>A country or a region; join several with +.</source>
+   <translation>Страна или регион; несколько соединяются знаком +.</translation>
+  </message>
+  <message>
+   <source>A fit needs at least two common points that are switched on.</source>
+   <translation>Нужны хотя бы две включённые общие точки.</translation>
+  </message>
+  <message>
+   <source>A height of {:g} m is not on the Earth. Are the heights in feet?</source>
+   <translation>Высоты {:g} м на Земле нет. Высоты заданы в футах?</translation>
+  </message>
+  <message>
+   <source>A hole is not wholly inside the parcel, or lies in another hole, at {}.</source>
+   <translation>Вырез выходит за пределы участка или лежит в другом вырезе: {}.</translation>
+  </message>
+  <message>
+   <source>A line needs at least two vertices.</source>
+   <translation>Линии нужны хотя бы две вершины.</translation>
+  </message>
+  <message>
+   <source>A line of {:.0f} m passes the far side of the Earth.</source>
+   <translation>Линия длиной {:.0f} м уходит за обратную сторону Земли.</translation>
+  </message>
+  <message>
+   <source>A local system fitted to points known in both systems</source>
+   <translation>Местная система по точкам, известным в обеих системах</translation>
+  </message>
+  <message>
+   <source>A local system from its central meridian, offsets, rotation, scale and height</source>
+   <translation>Местная система по осевому меридиану, сдвигам, развороту, масштабу и высоте</translation>
+  </message>
+  <message>
+   <source>A name, a code or a place in English; or a latitude and a longitude</source>
+   <translation>Название, код или место по-английски, страна по-русски либо широта и долгота</translation>
+  </message>
+  <message>
+   <source>A pipeline must be a projection alone, and name its ellipsoid.</source>
+   <translation>Цепочка (pipeline) должна содержать только проекцию и называть эллипсоид.</translation>
+  </message>
+  <message>
+   <source>A point's name, or coordinates: B and L, or X=… Y=…</source>
+   <translation>Имя точки или координаты: B и L либо X=… Y=…</translation>
+  </message>
+  <message>
+   <source>A polygon needs at least three vertices.</source>
+   <translation>Многоугольнику нужны хотя бы три вершины.</translation>
+  </message>
+  <message>
+   <source>A reference height needs the latitude of the place, or a pivot in it.</source>
+   <translation>Для высоты поверхности относимости нужна широта места или начальный пункт в нём.</translation>
+  </message>
+  <message>
+   <source>A sheet's name, such as M-37-7-В-г-3. Latin look-alikes of the Cyrillic letters will do.</source>
+   <translation>Номенклатура листа, например M-37-7-В-г-3. Подойдут и похожие латинские буквы.</translation>
+  </message>
+  <message>
+   <source>A slope distance must exceed the height difference ({:.3f} m) and be under the Earth's radius.</source>
+   <translation>Наклонное расстояние должно быть больше превышения ({:.3f} м) и меньше радиуса Земли.</translation>
+  </message>
+  <message>
+   <source>A table of heights needs at least two points.</source>
+   <translation>В таблице высот нужны хотя бы две точки.</translation>
+  </message>
+  <message>
+   <source>A table of places with population, or polygons with a priority</source>
+   <translation>Таблица населённых пунктов с числом жителей или полигоны с приоритетом</translation>
+  </message>
+  <message>
+   <source>A worksheet holds only {} rows. Save as CSV instead.</source>
+   <translation>Лист книги вмещает только {} строк. Сохраните в CSV.</translation>
+  </message>
+  <message>
+   <source>A zone's number forces that zone, such as 7, or 37N for UTM</source>
+   <translation>Номер задаёт зону принудительно, например 7, или 37N для UTM</translation>
+  </message>
+  <message>
+   <source>Abscissa:</source>
+   <translation>Абсцисса:</translation>
+  </message>
+  <message>
+   <source>Add a margin…</source>
+   <translation>Добавить буфер…</translation>
+  </message>
+  <message>
+   <source>Add a system…</source>
+   <translation>Добавить систему…</translation>
+  </message>
+  <message>
+   <source>Add an existing grid…</source>
+   <translation>Добавить действующую систему…</translation>
+  </message>
+  <message>
+   <source>Add another country or region</source>
+   <translation>Добавить ещё страну или регион</translation>
+  </message>
+  <message>
+   <source>Add on the map</source>
+   <translation>Указать на карте</translation>
+  </message>
+  <message>
+   <source>Add points by clicking the map</source>
+   <translation>Добавлять точки щелчком по карте</translation>
+  </message>
+  <message>
+   <source>Add the scale and the convergence</source>
+   <translation>Добавить частный масштаб длин и сближение меридианов</translation>
+  </message>
+  <message>
+   <source>Add to the points</source>
+   <translation>Добавить к точкам</translation>
+  </message>
+  <message>
+   <source>Add vertices by clicking the map</source>
+   <translation>Добавлять вершины щелчком по карте</translation>
+  </message>
+  <message>
+   <source>Add, load, rename or delete a parcel</source>
+   <translation>Добавить, загрузить, переименовать или удалить участок</translation>
+  </message>
+  <message>
+   <source>Adding the margin…</source>
+   <translation>Построение буфера…</translation>
+  </message>
+  <message>
+   <source>Adopt</source>
+   <translation>Принять</translation>
+  </message>
+  <message>
+   <source>Airy: least RMS</source>
+   <translation>Эйри: наименьшее СКЗ</translation>
+  </message>
+  <message>
+   <source>Albers</source>
+   <translation>Альберса</translation>
+  </message>
+  <message>
+   <source>Algeria</source>
+   <translation>Алжир</translation>
+  </message>
+  <message>
+   <source>All files (*)</source>
+   <translation>Все файлы (*)</translation>
+  </message>
+  <message>
+   <source>All the weights are zero.</source>
+   <translation>Все веса равны нулю.</translation>
+  </message>
+  <message>
+   <source>Along parallels; along meridians the sign is opposite.</source>
+   <translation>Вдоль параллелей; вдоль меридианов знак обратный.</translation>
+  </message>
+  <message>
+   <source>Along the chord, km</source>
+   <translation>Вдоль хорды, км</translation>
+  </message>
+  <message>
+   <source>An EPSG code, or an ellipsoid's a in metres and 1/f (0 for a sphere), such as 6378245; 298.3</source>
+   <translation>Код EPSG либо a в метрах и 1/f эллипсоида (0 для шара), например 6378245; 298,3</translation>
+  </message>
+  <message>
+   <source>An imported projection cannot be edited. Choose one of Isocol's own to design with.</source>
+   <translation>Импортированную проекцию изменить нельзя. Для проектирования выберите одну из проекций Isocol.</translation>
+  </message>
+  <message>
+   <source>Angle</source>
+   <translation>Угол</translation>
+  </message>
+  <message>
+   <source>Angles on the left</source>
+   <translation>Левые углы</translation>
+  </message>
+  <message>
+   <source>Angular distortion</source>
+   <translation>Искажение углов</translation>
+  </message>
+  <message>
+   <source>Arc of the meridian from the equator:</source>
+   <translation>Дуга меридиана от экватора:</translation>
+  </message>
+  <message>
+   <source>Arc to chord</source>
+   <translation>Поправка за кривизну</translation>
+  </message>
+  <message>
+   <source>Arc-to-chord correction at the start, seconds: α = A − γ + δ</source>
+   <translation>Поправка за кривизну изображения геодезической линии в начале, секунды: α = A − γ + δ</translation>
+  </message>
+  <message>
+   <source>Arc-to-chord corrections at both ends, from the exact geodesic:</source>
+   <translation>Поправки за кривизну на обоих концах, по точной геодезической линии:</translation>
+  </message>
+  <message>
+   <source>Arc-to-chord corrections at both ends, with y counted from the central meridian:</source>
+   <translation>Поправки за кривизну на обоих концах; y отсчитывается от осевого меридиана:</translation>
+  </message>
+  <message>
+   <source>Are the columns “{}” and “{}” minutes of the latitude and longitude?</source>
+   <translation>Столбцы «{}» и «{}» — это минуты широты и долготы?</translation>
+  </message>
+  <message>
+   <source>Area</source>
+   <translation>Площадь</translation>
+  </message>
+  <message>
+   <source>Area distortion</source>
+   <translation>Искажение площадей</translation>
+  </message>
+  <message>
+   <source>Area in the plane: {}</source>
+   <translation>Площадь на плоскости: {}</translation>
+  </message>
+  <message>
+   <source>Area of the sheet:</source>
+   <translation>Площадь листа:</translation>
+  </message>
+  <message>
+   <source>Area of use</source>
+   <translation>Область применения</translation>
+  </message>
+  <message>
+   <source>Area on the ellipsoid and at a height</source>
+   <translation>Площадь на эллипсоиде и на высоте</translation>
+  </message>
+  <message>
+   <source>Area, ha</source>
+   <translation>Площадь, га</translation>
+  </message>
+  <message>
+   <source>Area, m²</source>
+   <translation>Площадь, м²</translation>
+  </message>
+  <message>
+   <source>Areas</source>
+   <translation>Площади</translation>
+  </message>
+  <message>
+   <source>Areas from the equator over one radian of longitude, and radii of the standard parallels:</source>
+   <translation>Площади от экватора на один радиан долготы и радиусы стандартных параллелей:</translation>
+  </message>
+  <message>
+   <source>As the system</source>
+   <translation>Как в системе</translation>
+  </message>
+  <message>
+   <source>At a height of {:g} m</source>
+   <translation>На высоте {:g} м</translation>
+  </message>
+  <message>
+   <source>At the end</source>
+   <translation>В конце</translation>
+  </message>
+  <message>
+   <source>At the start</source>
+   <translation>В начале</translation>
+  </message>
+  <message>
+   <source>Autosave failed. {}</source>
+   <translation>Автосохранение не удалось. {}</translation>
+  </message>
+  <message>
+   <source>Azimuth A</source>
+   <translation>Азимут A</translation>
+  </message>
+  <message>
+   <source>Azimuth of the geodesic at the start, degrees</source>
+   <translation>Азимут геодезической линии в начале, градусы</translation>
+  </message>
+  <message>
+   <source>Azimuth of the geodesic:</source>
+   <translation>Азимут геодезической линии:</translation>
+  </message>
+  <message>
+   <source>Azimuth of the line of least scale, degrees</source>
+   <translation>Азимут линии наименьшего масштаба, градусы</translation>
+  </message>
+  <message>
+   <source>B and L were taken to be on {}.</source>
+   <translation>B и L приняты в системе {}.</translation>
+  </message>
+  <message>
+   <source>B, latitude</source>
+   <translation>B, широта</translation>
+  </message>
+  <message>
+   <source>Balance</source>
+   <translation>Уравновесить</translation>
+  </message>
+  <message>
+   <source>Bands along meridians</source>
+   <translation>Полосы по меридианам</translation>
+  </message>
+  <message>
+   <source>Bands along parallels</source>
+   <translation>Полосы по параллелям</translation>
+  </message>
+  <message>
+   <source>Bearing α</source>
+   <translation>Дир. угол α</translation>
+  </message>
+  <message>
+   <source>Bearings</source>
+   <translation>Дирекционные углы</translation>
+  </message>
+  <message>
+   <source>Belarus</source>
+   <translation>Беларусь</translation>
+  </message>
+  <message>
+   <source>Belts of 4° are lettered from the equator, and columns of 6° are numbered from 180°. Each larger scale divides the sheet before it.</source>
+   <translation>Пояса по 4° обозначаются буквами от экватора, колонны по 6° нумеруются от 180°. Лист каждого следующего масштаба — часть предыдущего.</translation>
+  </message>
+  <message>
+   <source>Borders: Natural Earth, not legal boundaries.</source>
+   <translation>Границы: Natural Earth, юридической силы не имеют.</translation>
+  </message>
+  <message>
+   <source>Bound of the zone: a latitude, in degrees</source>
+   <translation>Граница зоны: широта в градусах</translation>
+  </message>
+  <message>
+   <source>Bound of the zone: a longitude, in degrees. West greater than east means across 180°.</source>
+   <translation>Граница зоны: долгота в градусах. Если запад больше востока, зона пересекает 180°.</translation>
+  </message>
+  <message>
+   <source>Boundaries (*.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz *.gpx *.mif *.tab *.csv *.txt *.tsv *.xlsx)</source>
+   <translation>Границы (*.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz *.gpx *.mif *.tab *.csv *.txt *.tsv *.xlsx)</translation>
+  </message>
+  <message>
+   <source>Bounds</source>
+   <translation>Границы</translation>
+  </message>
+  <message>
+   <source>By these steps</source>
+   <translation>По этому расчёту</translation>
+  </message>
+  <message>
+   <source>CSV for Russian Excel (*.csv)</source>
+   <translation>CSV для русского Excel (*.csv)</translation>
+  </message>
+  <message>
+   <source>CSV, UTF-8 (*.csv)</source>
+   <translation>CSV, UTF-8 (*.csv)</translation>
+  </message>
+  <message>
+   <source>Cancel</source>
+   <translation>Отмена</translation>
+  </message>
+  <message>
+   <source>Cannot read {}: {}.</source>
+   <translation>Не удаётся прочитать {}: {}.</translation>
+  </message>
+  <message>
+   <source>Cannot tell the format from “{}”. Use one of: {}.</source>
+   <translation>По имени «{}» формат не определить. Допустимы: {}.</translation>
+  </message>
+  <message>
+   <source>Cannot write {} as an angle with {} decimals.</source>
+   <translation>Нельзя записать {} как угол с числом знаков {}.</translation>
+  </message>
+  <message>
+   <source>Cannot write {}: {}.</source>
+   <translation>Не удаётся записать {}: {}.</translation>
+  </message>
+  <message>
+   <source>Catalogue ordinate, with the zone's number:</source>
+   <translation>Условная ордината с номером зоны:</translation>
+  </message>
+  <message>
+   <source>Central meridian</source>
+   <translation>Осевой меридиан</translation>
+  </message>
+  <message>
+   <source>Change the selected local system</source>
+   <translation>Изменить выбранную местную систему</translation>
+  </message>
+  <message>
+   <source>Chebyshev</source>
+   <translation>Чебышёва</translation>
+  </message>
+  <message>
+   <source>Check by the reverse computation:</source>
+   <translation>Контроль обратным вычислением:</translation>
+  </message>
+  <message>
+   <source>Checked through PROJ, forward and back: the worst difference is {:.6f} mm.</source>
+   <translation>Проверено через PROJ в обе стороны: наибольшее расхождение {:.6f} мм.</translation>
+  </message>
+  <message>
+   <source>Checking…</source>
+   <translation>Проверка…</translation>
+  </message>
+  <message>
+   <source>Choose a projection and a tolerance, and press Split.</source>
+   <translation>Выберите проекцию и допуск и нажмите «Разбить».</translation>
+  </message>
+  <message>
+   <source>Choose how the datum is changed</source>
+   <translation>Выбрать способ перехода между датумами</translation>
+  </message>
+  <message>
+   <source>Choose the other systems that lines and areas are shown in</source>
+   <translation>Выбрать другие системы, в которых показываются линии и площади</translation>
+  </message>
+  <message>
+   <source>Choose the parameters that Optimise must keep</source>
+   <translation>Выбрать параметры, которые оптимизация не должна менять</translation>
+  </message>
+  <message>
+   <source>Choose the source system, or set the roles above the columns.</source>
+   <translation>Выберите исходную систему или укажите назначение над столбцами.</translation>
+  </message>
+  <message>
+   <source>Cj in z = Σ Cj·wʲ, m</source>
+   <translation>Cj в z = Σ Cj·wʲ, м</translation>
+  </message>
+  <message>
+   <source>Cj, m</source>
+   <translation>Cj, м</translation>
+  </message>
+  <message>
+   <source>Click a place to find its sheet. Esc ends.</source>
+   <translation>Щёлкните место, чтобы найти его лист. Esc — закончить.</translation>
+  </message>
+  <message>
+   <source>Click along the line, then double-click or press Enter. Esc cancels.</source>
+   <translation>Щёлкайте вдоль линии, затем двойной щелчок или Enter. Esc — отмена.</translation>
+  </message>
+  <message>
+   <source>Click each island to leave out. Esc ends.</source>
+   <translation>Щёлкните каждый остров, который нужно исключить. Esc — закончить.</translation>
+  </message>
+  <message>
+   <source>Click the parcel's vertices in order. Esc ends.</source>
+   <translation>Щёлкайте вершины участка по порядку. Esc — закончить.</translation>
+  </message>
+  <message>
+   <source>Click the vertices, then double-click or press Enter. Esc cancels.</source>
+   <translation>Щёлкайте вершины, затем двойной щелчок или Enter. Esc — отмена.</translation>
+  </message>
+  <message>
+   <source>Click to add points. Esc ends.</source>
+   <translation>Щёлкайте, чтобы добавить точки. Esc — закончить.</translation>
+  </message>
+  <message>
+   <source>Closes on</source>
+   <translation>Замыкается на</translation>
+  </message>
+  <message>
+   <source>Code</source>
+   <translation>Код</translation>
+  </message>
+  <message>
+   <source>Coefficients</source>
+   <translation>Коэффициенты</translation>
+  </message>
+  <message>
+   <source>Coefficients of the series:</source>
+   <translation>Коэффициенты рядов:</translation>
+  </message>
+  <message>
+   <source>Coefficients of the working formulas for Krasovsky's ellipsoid:</source>
+   <translation>Коэффициенты рабочих формул для эллипсоида Красовского:</translation>
+  </message>
+  <message>
+   <source>Combined factor</source>
+   <translation>Общий коэфф.</translation>
+  </message>
+  <message>
+   <source>Compare</source>
+   <translation>Сравнить</translation>
+  </message>
+  <message>
+   <source>Comparing…</source>
+   <translation>Сравнение…</translation>
+  </message>
+  <message>
+   <source>Comparison</source>
+   <translation>Сравнение</translation>
+  </message>
+  <message>
+   <source>Comparison {}</source>
+   <translation>Сравнение {}</translation>
+  </message>
+  <message>
+   <source>Composite</source>
+   <translation>Композиционная</translation>
+  </message>
+  <message>
+   <source>Computed back</source>
+   <translation>Вычислено обратно</translation>
+  </message>
+  <message>
+   <source>Constants of the cone:</source>
+   <translation>Постоянные конуса:</translation>
+  </message>
+  <message>
+   <source>Control points</source>
+   <translation>Контрольные точки</translation>
+  </message>
+  <message>
+   <source>Convert a file</source>
+   <translation>Пересчёт файла</translation>
+  </message>
+  <message>
+   <source>Converting…</source>
+   <translation>Пересчёт…</translation>
+  </message>
+  <message>
+   <source>Coordinate frame (GOST 32453; EPSG method 9607)</source>
+   <translation>Поворот осей, Coordinate Frame (ГОСТ 32453; метод EPSG 9607)</translation>
+  </message>
+  <message>
+   <source>Coordinate system</source>
+   <translation>Система координат</translation>
+  </message>
+  <message>
+   <source>Coordinates</source>
+   <translation>Координаты</translation>
+  </message>
+  <message>
+   <source>Coordinates in {} are in its own unit, the {}.</source>
+   <translation>Координаты в {} даны в её собственных единицах: {}.</translation>
+  </message>
+  <message>
+   <source>Coordinates must be numbers, or arrays of one shape ({}).</source>
+   <translation>Координаты должны быть числами или массивами одной формы ({}).</translation>
+  </message>
+  <message>
+   <source>Copied.</source>
+   <translation>Скопировано.</translation>
+  </message>
+  <message>
+   <source>Copy</source>
+   <translation>Копировать</translation>
+  </message>
+  <message>
+   <source>Copy for a spreadsheet</source>
+   <translation>Копировать для электронной таблицы</translation>
+  </message>
+  <message>
+   <source>Copy it all, for pasting into a word processor</source>
+   <translation>Скопировать всё для вставки в текстовый редактор</translation>
+  </message>
+  <message>
+   <source>Copy the definition to the clipboard</source>
+   <translation>Скопировать описание в буфер обмена</translation>
+  </message>
+  <message>
+   <source>Copy the details</source>
+   <translation>Копировать подробности</translation>
+  </message>
+  <message>
+   <source>Corner</source>
+   <translation>Угол</translation>
+  </message>
+  <message>
+   <source>Corners: {}</source>
+   <translation>Углы рамки: {}</translation>
+  </message>
+  <message>
+   <source>Criterion</source>
+   <translation>Критерий</translation>
+  </message>
+  <message>
+   <source>C′j in w = Σ C′j·zʲ</source>
+   <translation>C′j в w = Σ C′j·zʲ</translation>
+  </message>
+  <message>
+   <source>Dark</source>
+   <translation>Тёмная</translation>
+  </message>
+  <message>
+   <source>Datum</source>
+   <translation>Датум</translation>
+  </message>
+  <message>
+   <source>Datum operation…</source>
+   <translation>Переход датума…</translation>
+  </message>
+  <message>
+   <source>Datum: {}</source>
+   <translation>Переход датума: {}</translation>
+  </message>
+  <message>
+   <source>Decimal mark: auto</source>
+   <translation>Дробная часть: авто</translation>
+  </message>
+  <message>
+   <source>Decimals for metres; degrees get six more</source>
+   <translation>Число знаков для метров; для градусов на шесть больше</translation>
+  </message>
+  <message>
+   <source>Definition</source>
+   <translation>Описание</translation>
+  </message>
+  <message>
+   <source>Definition for a GIS</source>
+   <translation>Описание для ГИС</translation>
+  </message>
+  <message>
+   <source>Definition for a GIS (WKT2)</source>
+   <translation>Описание для ГИС (WKT2)</translation>
+  </message>
+  <message>
+   <source>Definitions (*.prj *.wkt *.txt *.isocol)</source>
+   <translation>Описания (*.prj *.wkt *.txt *.isocol)</translation>
+  </message>
+  <message>
+   <source>Degree</source>
+   <translation>Степень</translation>
+  </message>
+  <message>
+   <source>Degree of the polynomial, from 2 to 24</source>
+   <translation>Степень полинома, от 2 до 24</translation>
+  </message>
+  <message>
+   <source>Delete</source>
+   <translation>Удалить</translation>
+  </message>
+  <message>
+   <source>Delete rows</source>
+   <translation>Удалить строки</translation>
+  </message>
+  <message>
+   <source>Delete the parcel</source>
+   <translation>Удалить участок</translation>
+  </message>
+  <message>
+   <source>Delete the selected rows</source>
+   <translation>Удалить выбранные строки</translation>
+  </message>
+  <message>
+   <source>Difference</source>
+   <translation>Разность</translation>
+  </message>
+  <message>
+   <source>Difference from the exact result:</source>
+   <translation>Отличие от точного результата:</translation>
+  </message>
+  <message>
+   <source>Direct problem in the plane</source>
+   <translation>Прямая геодезическая задача на плоскости</translation>
+  </message>
+  <message>
+   <source>Discard</source>
+   <translation>Не сохранять</translation>
+  </message>
+  <message>
+   <source>Distance in the plane, metres</source>
+   <translation>Расстояние на плоскости, метры</translation>
+  </message>
+  <message>
+   <source>Distance, m</source>
+   <translation>Расстояние, м</translation>
+  </message>
+  <message>
+   <source>Distortion along meridians</source>
+   <translation>Искажение вдоль меридианов</translation>
+  </message>
+  <message>
+   <source>Distortion along parallels</source>
+   <translation>Искажение вдоль параллелей</translation>
+  </message>
+  <message>
+   <source>Distortion as &amp;GeoTIFF…</source>
+   <translation>&amp;Искажения в GeoTIFF…</translation>
+  </message>
+  <message>
+   <source>Distortion on the ellipsoid</source>
+   <translation>Искажения на эллипсоиде</translation>
+  </message>
+  <message>
+   <source>Distortion on the ground</source>
+   <translation>Искажения на местности</translation>
+  </message>
+  <message>
+   <source>Distortion {}</source>
+   <translation>Искажения {}</translation>
+  </message>
+  <message>
+   <source>Distortion {}: from {} to {}, RMS {}.</source>
+   <translation>Искажения {}: от {} до {}, СКЗ {}.</translation>
+  </message>
+  <message>
+   <source>Draw a line with a width</source>
+   <translation>Нарисовать линию с шириной</translation>
+  </message>
+  <message>
+   <source>Draw a polygon</source>
+   <translation>Нарисовать многоугольник</translation>
+  </message>
+  <message>
+   <source>Draw all the sheets of this scale on the map</source>
+   <translation>Показать на карте все листы этого масштаба</translation>
+  </message>
+  <message>
+   <source>Drawn corridor</source>
+   <translation>Нарисованный коридор</translation>
+  </message>
+  <message>
+   <source>Drawn polygon</source>
+   <translation>Нарисованный многоугольник</translation>
+  </message>
+  <message>
+   <source>Drop a file here, open one, or paste from the clipboard.</source>
+   <translation>Перетащите файл сюда, откройте или вставьте из буфера.</translation>
+  </message>
+  <message>
+   <source>E&amp;xamples</source>
+   <translation>&amp;Примеры</translation>
+  </message>
+  <message>
+   <source>Each of B, L and γ, in degrees, is Σ c·uⁱ·vʲ, with u = (X − {0:.0f}) / {2:.0f} and v = (Y − {1:.0f}) / {2:.0f}.</source>
+   <translation>B, L и γ в градусах равны Σ c·uⁱ·vʲ, где u = (X − {0:.0f}) / {2:.0f}, v = (Y − {1:.0f}) / {2:.0f}.</translation>
+  </message>
+  <message>
+   <source>Each ring of a parcel needs at least three different vertices.</source>
+   <translation>В каждом контуре участка нужны хотя бы три разные вершины.</translation>
+  </message>
+  <message>
+   <source>East</source>
+   <translation>Восток</translation>
+  </message>
+  <message>
+   <source>Easting in the zone, metres</source>
+   <translation>Ордината (на восток) в зоне, метры</translation>
+  </message>
+  <message>
+   <source>Edit…</source>
+   <translation>Изменить…</translation>
+  </message>
+  <message>
+   <source>Ellipsoid</source>
+   <translation>Эллипсоид</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal height of the end, metres. Empty means the point's own.</source>
+   <translation>Геодезическая высота конца линии, метры. Если пусто, берётся высота точки.</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal height of the parcel, metres</source>
+   <translation>Геодезическая высота участка, метры</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal height of the surface on which lengths are true, metres</source>
+   <translation>Геодезическая высота поверхности, на которой длины не искажаются, метры</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal height, metres; it may be left empty</source>
+   <translation>Геодезическая высота, метры; можно не заполнять</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal height:</source>
+   <translation>Геодезическая высота:</translation>
+  </message>
+  <message>
+   <source>Encoding: auto</source>
+   <translation>Кодировка: авто</translation>
+  </message>
+  <message>
+   <source>End X north, m</source>
+   <translation>X конца (север), м</translation>
+  </message>
+  <message>
+   <source>End Y east, m</source>
+   <translation>Y конца (восток), м</translation>
+  </message>
+  <message>
+   <source>End → point</source>
+   <translation>Конец → точка</translation>
+  </message>
+  <message>
+   <source>Error of the series of degree {}</source>
+   <translation>Погрешность ряда степени {}</translation>
+  </message>
+  <message>
+   <source>Error, m</source>
+   <translation>Погр., м</translation>
+  </message>
+  <message>
+   <source>Exact</source>
+   <translation>Точно</translation>
+  </message>
+  <message>
+   <source>Excel workbook (*.xlsx)</source>
+   <translation>Книга Excel (*.xlsx)</translation>
+  </message>
+  <message>
+   <source>File line</source>
+   <translation>Строка файла</translation>
+  </message>
+  <message>
+   <source>Find a small set of zones that meets the tolerance</source>
+   <translation>Найти небольшой набор зон, укладывающийся в допуск</translation>
+  </message>
+  <message>
+   <source>Find the best parameters of this projection for the territory</source>
+   <translation>Найти наилучшие параметры этой проекции для территории</translation>
+  </message>
+  <message>
+   <source>Find the sheet by clicking the map</source>
+   <translation>Найти лист щелчком по карте</translation>
+  </message>
+  <message>
+   <source>First standard parallel, degrees</source>
+   <translation>Первая стандартная параллель, градусы</translation>
+  </message>
+  <message>
+   <source>Fit</source>
+   <translation>Вся зона</translation>
+  </message>
+  <message>
+   <source>Fitted formulas</source>
+   <translation>Аппроксимирующие формулы</translation>
+  </message>
+  <message>
+   <source>Fitting…</source>
+   <translation>Аппроксимация…</translation>
+  </message>
+  <message>
+   <source>Formulas</source>
+   <translation>Формулы</translation>
+  </message>
+  <message>
+   <source>From</source>
+   <translation>От</translation>
+  </message>
+  <message>
+   <source>From B, L to X, Y: {}</source>
+   <translation>От B, L к X, Y: {}</translation>
+  </message>
+  <message>
+   <source>From B, L, H to geocentric X, Y, Z</source>
+   <translation>От B, L, H к геоцентрическим X, Y, Z</translation>
+  </message>
+  <message>
+   <source>From X, Y to B, L: {}</source>
+   <translation>От X, Y к B, L: {}</translation>
+  </message>
+  <message>
+   <source>From a file…</source>
+   <translation>Из файла…</translation>
+  </message>
+  <message>
+   <source>From geocentric X, Y, Z to B, L, H</source>
+   <translation>От геоцентрических X, Y, Z к B, L, H</translation>
+  </message>
+  <message>
+   <source>From the 1:1,000,000 sheet down</source>
+   <translation>От листа 1:1 000 000 к крупным масштабам</translation>
+  </message>
+  <message>
+   <source>From the plane to the ellipsoid</source>
+   <translation>С плоскости на эллипсоид</translation>
+  </message>
+  <message>
+   <source>From {} to {}</source>
+   <translation>Из {} в {}</translation>
+  </message>
+  <message>
+   <source>Further points outside the area of use: {}.</source>
+   <translation>Ещё точек вне области применения: {}.</translation>
+  </message>
+  <message>
+   <source>G&amp;rid of points…</source>
+   <translation>С&amp;етка точек…</translation>
+  </message>
+  <message>
+   <source>GSK-2011</source>
+   <translation>ГСК-2011</translation>
+  </message>
+  <message>
+   <source>Gauss's conformal sphere, and its stereographic plane:</source>
+   <translation>Конформная сфера Гаусса и её стереографическая плоскость:</translation>
+  </message>
+  <message>
+   <source>Gauss's formula, with the coordinates counted from the first vertex:</source>
+   <translation>Формула Гаусса; координаты отсчитываются от первой вершины:</translation>
+  </message>
+  <message>
+   <source>Gauss-Krüger</source>
+   <translation>Гаусса — Крюгера</translation>
+  </message>
+  <message>
+   <source>Gauss-Krüger 3°</source>
+   <translation>Гаусса — Крюгера 3°</translation>
+  </message>
+  <message>
+   <source>Gauss-Krüger 6°</source>
+   <translation>Гаусса — Крюгера 6°</translation>
+  </message>
+  <message>
+   <source>GeoTIFF, SRTM .hgt or ESRI ASCII tiles, or a table of points with heights</source>
+   <translation>Листы GeoTIFF, SRTM .hgt или ESRI ASCII либо таблица точек с высотами</translation>
+  </message>
+  <message>
+   <source>Geocentric X, Y, Z</source>
+   <translation>Геоцентрические X, Y, Z</translation>
+  </message>
+  <message>
+   <source>Geodesic and chord</source>
+   <translation>Кривая и хорда</translation>
+  </message>
+  <message>
+   <source>Geodesic on the ellipsoid</source>
+   <translation>Геодезическая линия на эллипсоиде</translation>
+  </message>
+  <message>
+   <source>Geodesic, m</source>
+   <translation>На эллипсоиде, м</translation>
+  </message>
+  <message>
+   <source>Geodetic B, L</source>
+   <translation>Геодезические B, L</translation>
+  </message>
+  <message>
+   <source>Geoid, m</source>
+   <translation>Геоид, м</translation>
+  </message>
+  <message>
+   <source>Give each column's role in turn, with - for any other, as in name,lat,lon,-</source>
+   <translation>Перечислите назначение столбцов по порядку, для прочих ставьте -, например name,lat,lon,-</translation>
+  </message>
+  <message>
+   <source>Give the table a header, such as name, lat, lon, h, population.</source>
+   <translation>Добавьте в таблицу заголовок, например: имя, широта, долгота, высота, население.</translation>
+  </message>
+  <message>
+   <source>Given</source>
+   <translation>Задано</translation>
+  </message>
+  <message>
+   <source>Given less fitted local coordinate, metres</source>
+   <translation>Заданная местная координата минус вычисленная, метры</translation>
+  </message>
+  <message>
+   <source>Gives the radius for the reference height, degrees. Empty means the pivot's.</source>
+   <translation>Определяет радиус для высоты поверхности, градусы. Если пусто, берётся широта начального пункта.</translation>
+  </message>
+  <message>
+   <source>Greatest distortion of an angle, degrees</source>
+   <translation>Наибольшее искажение угла, градусы</translation>
+  </message>
+  <message>
+   <source>Grid bearing, clockwise from the X axis, degrees</source>
+   <translation>Дирекционный угол, по часовой стрелке от оси X, градусы</translation>
+  </message>
+  <message>
+   <source>Grid on the map</source>
+   <translation>Разграфка</translation>
+  </message>
+  <message>
+   <source>Ground</source>
+   <translation>Рельеф</translation>
+  </message>
+  <message>
+   <source>Ground distortion needs heights. Give them in the Ground tab.</source>
+   <translation>Для искажений на местности нужны высоты. Задайте их на вкладке «Рельеф».</translation>
+  </message>
+  <message>
+   <source>Ground distortion needs heights: give one height, a table or terrain files.</source>
+   <translation>Для искажений на местности нужны высоты: задайте одну высоту, таблицу или файлы рельефа.</translation>
+  </message>
+  <message>
+   <source>Groups of districts</source>
+   <translation>Группы районов</translation>
+  </message>
+  <message>
+   <source>Height factor</source>
+   <translation>Коэфф. за высоту</translation>
+  </message>
+  <message>
+   <source>Height of the end, m</source>
+   <translation>Высота конца, м</translation>
+  </message>
+  <message>
+   <source>Height of the geoid above the ellipsoid, metres. It is added to the files' heights as they are loaded.</source>
+   <translation>Высота геоида над эллипсоидом, метры. Прибавляется к высотам из файлов при загрузке.</translation>
+  </message>
+  <message>
+   <source>Height of the start, m</source>
+   <translation>Высота начала, м</translation>
+  </message>
+  <message>
+   <source>Height, m</source>
+   <translation>Высота, м</translation>
+  </message>
+  <message>
+   <source>Heights</source>
+   <translation>Высоты</translation>
+  </message>
+  <message>
+   <source>Heights are ellipsoidal, not above sea level. An empty one counts as 0.</source>
+   <translation>Высоты геодезические (над эллипсоидом), а не над уровнем моря. Пустая считается нулём.</translation>
+  </message>
+  <message>
+   <source>Heights in the file are taken as above sea level, and the geoid as {:g} m above the ellipsoid.</source>
+   <translation>Высоты в файле приняты над уровнем моря, а геоид — на {:g} м выше эллипсоида.</translation>
+  </message>
+  <message>
+   <source>Heights must lie between -12 km and 100 km.</source>
+   <translation>Высоты должны быть от -12 км до 100 км.</translation>
+  </message>
+  <message>
+   <source>Heights: {}. Territory without heights: {:.1f} %.</source>
+   <translation>Высоты: {}. Территория без высот: {:.1f} %.</translation>
+  </message>
+  <message>
+   <source>Heights: {}. They are not in use: the zone panel is set to the ellipsoid.</source>
+   <translation>Высоты: {}. Они не используются: на панели зоны выбран эллипсоид.</translation>
+  </message>
+  <message>
+   <source>Hide it</source>
+   <translation>Скрыть</translation>
+  </message>
+  <message>
+   <source>Hold Ctrl or Shift to select several.</source>
+   <translation>Чтобы выбрать несколько, удерживайте Ctrl или Shift.</translation>
+  </message>
+  <message>
+   <source>Hole {}:</source>
+   <translation>Вырез {}:</translation>
+  </message>
+  <message>
+   <source>Horizontal, m</source>
+   <translation>Горизонтальное проложение, м</translation>
+  </message>
+  <message>
+   <source>How angles are written</source>
+   <translation>Запись углов</translation>
+  </message>
+  <message>
+   <source>How the territory is divided</source>
+   <translation>Способ деления территории</translation>
+  </message>
+  <message>
+   <source>Import</source>
+   <translation>Импорт</translation>
+  </message>
+  <message>
+   <source>Imported projection</source>
+   <translation>Импортированная проекция</translation>
+  </message>
+  <message>
+   <source>In a UTM zone's name, N and S are the hemispheres. Latitude bands are not used.</source>
+   <translation>В обозначении зоны UTM буквы N и S — полушария. Широтные пояса не используются.</translation>
+  </message>
+  <message>
+   <source>In a number such as 412,088 the comma may mark decimals or thousands. Which is the decimal mark?</source>
+   <translation>В числе вроде 412,088 запятая может отделять дробную часть или тысячи. Каким знаком отделена дробная часть?</translation>
+  </message>
+  <message>
+   <source>In each system</source>
+   <translation>В разных системах</translation>
+  </message>
+  <message>
+   <source>In the neighbouring zone, for a point within 30′ of it</source>
+   <translation>В соседней зоне, для точки в полосе перекрытия 30′</translation>
+  </message>
+  <message>
+   <source>In the plane, m</source>
+   <translation>На плоскости, м</translation>
+  </message>
+  <message>
+   <source>In tolerance</source>
+   <translation>В допуске</translation>
+  </message>
+  <message>
+   <source>In {}, x grows to the {} and y to the {}.</source>
+   <translation>В {} x растёт на {}, а y — на {}.</translation>
+  </message>
+  <message>
+   <source>In “{}”, minutes must be under 60.</source>
+   <translation>В «{}» минут должно быть меньше 60.</translation>
+  </message>
+  <message>
+   <source>In “{}”, only the last part may have a fraction.</source>
+   <translation>В «{}» дробной может быть только последняя часть.</translation>
+  </message>
+  <message>
+   <source>In “{}”, seconds must be under 60.</source>
+   <translation>В «{}» секунд должно быть меньше 60.</translation>
+  </message>
+  <message>
+   <source>In “{}”, the sign and the hemisphere disagree.</source>
+   <translation>В «{}» знак противоречит полушарию.</translation>
+  </message>
+  <message>
+   <source>Invalid rings were repaired in: {}.</source>
+   <translation>Исправлены некорректные контуры: {}.</translation>
+  </message>
+  <message>
+   <source>Inverse problem in the plane</source>
+   <translation>Обратная геодезическая задача на плоскости</translation>
+  </message>
+  <message>
+   <source>Isocol help</source>
+   <translation>Справка Isocol</translation>
+  </message>
+  <message>
+   <source>Isocol projects (*.isocol)</source>
+   <translation>Проекты Isocol (*.isocol)</translation>
+  </message>
+  <message>
+   <source>Isocol was stopped with work that was not saved. Recover it?</source>
+   <translation>Работа Isocol была прервана, остались несохранённые изменения. Восстановить их?</translation>
+  </message>
+  <message>
+   <source>Isocol {}: coordinate zones and their distortion. Outlines are from Natural Earth and are not legal boundaries. Datums are from the EPSG register, through PROJ.</source>
+   <translation>Isocol {}: координатные зоны и их искажения. Контуры взяты из Natural Earth и не являются официальными границами. Датумы — из реестра EPSG, через PROJ.</translation>
+  </message>
+  <message>
+   <source>Isometric latitudes of the point and of the principal point:</source>
+   <translation>Изометрические широты точки и главной точки:</translation>
+  </message>
+  <message>
+   <source>It is not the same zone: its coordinates differ by the figure shown</source>
+   <translation>Это другая зона: её координаты отличаются на указанную величину</translation>
+  </message>
+  <message>
+   <source>It is point {} of {}.</source>
+   <translation>Это точка {} из {}.</translation>
+  </message>
+  <message>
+   <source>It is too large for this projection: try another family or another kind of split.</source>
+   <translation>Эта часть слишком велика для проекции: попробуйте другую проекцию или другой способ деления.</translation>
+  </message>
+  <message>
+   <source>It is unclear which columns of {} hold {}.</source>
+   <translation>Неясно, в каких столбцах ({}) находятся {}.</translation>
+  </message>
+  <message>
+   <source>Iteration</source>
+   <translation>Приближение</translation>
+  </message>
+  <message>
+   <source>Jacksboro</source>
+   <translation>Джексборо</translation>
+  </message>
+  <message>
+   <source>Judge any plane system over this territory</source>
+   <translation>Оценить любую плоскую систему на этой территории</translation>
+  </message>
+  <message>
+   <source>Keep in the library</source>
+   <translation>Сохранить в библиотеке</translation>
+  </message>
+  <message>
+   <source>Keep the selected system for other projects</source>
+   <translation>Сохранить выбранную систему для других проектов</translation>
+  </message>
+  <message>
+   <source>Known X north</source>
+   <translation>Исходный X (север)</translation>
+  </message>
+  <message>
+   <source>Known Y east</source>
+   <translation>Исходный Y (восток)</translation>
+  </message>
+  <message>
+   <source>Known system</source>
+   <translation>Исходная система</translation>
+  </message>
+  <message>
+   <source>Kyrg-06</source>
+   <translation>Kyrg-06</translation>
+  </message>
+  <message>
+   <source>Kyrgyzstan (KEK)</source>
+   <translation>Кыргызстан (КЕК)</translation>
+  </message>
+  <message>
+   <source>L, longitude</source>
+   <translation>L, долгота</translation>
+  </message>
+  <message>
+   <source>LGD2006</source>
+   <translation>LGD2006</translation>
+  </message>
+  <message>
+   <source>Lambert</source>
+   <translation>Ламберта</translation>
+  </message>
+  <message>
+   <source>Latitude and longitude are probably swapped.</source>
+   <translation>Вероятно, перепутаны широта и долгота.</translation>
+  </message>
+  <message>
+   <source>Latitude from the isometric latitude, by iteration:</source>
+   <translation>Широта по изометрической широте, последовательными приближениями:</translation>
+  </message>
+  <message>
+   <source>Latitude in any usual form: 51.6719, 51 40 19 or 51°40′19″ N</source>
+   <translation>Широта в любой обычной записи: 51,6719, 51 40 19 или 51°40′19″ с. ш.</translation>
+  </message>
+  <message>
+   <source>Latitude of the foot of the ordinate on the central meridian:</source>
+   <translation>Широта основания ординаты на осевом меридиане:</translation>
+  </message>
+  <message>
+   <source>Latitude of the line of least scale about the cone's pole, degrees</source>
+   <translation>Широта линии наименьшего масштаба относительно полюса конуса, градусы</translation>
+  </message>
+  <message>
+   <source>Latitude of the place</source>
+   <translation>Широта места</translation>
+  </message>
+  <message>
+   <source>Latitude of the principal point, degrees</source>
+   <translation>Широта главной точки, градусы</translation>
+  </message>
+  <message>
+   <source>Latitude {} is beyond ±90°.</source>
+   <translation>Широта {} выходит за ±90°.</translation>
+  </message>
+  <message>
+   <source>Latitude, by iteration:</source>
+   <translation>Широта, последовательными приближениями:</translation>
+  </message>
+  <message>
+   <source>Latitude:</source>
+   <translation>Широта:</translation>
+  </message>
+  <message>
+   <source>Leave it empty for a direct problem.</source>
+   <translation>Для прямой задачи оставьте пустым.</translation>
+  </message>
+  <message>
+   <source>Leave out islands</source>
+   <translation>Исключить острова</translation>
+  </message>
+  <message>
+   <source>Length distortion</source>
+   <translation>Искажение длин</translation>
+  </message>
+  <message>
+   <source>Length of the geodesic:</source>
+   <translation>Длина геодезической линии:</translation>
+  </message>
+  <message>
+   <source>Length on the ellipsoid, metres</source>
+   <translation>Длина геодезической линии на эллипсоиде, метры</translation>
+  </message>
+  <message>
+   <source>Length, m</source>
+   <translation>Длина, м</translation>
+  </message>
+  <message>
+   <source>Libya</source>
+   <translation>Ливия</translation>
+  </message>
+  <message>
+   <source>Libya 2°</source>
+   <translation>Ливийская 2°</translation>
+  </message>
+  <message>
+   <source>Light</source>
+   <translation>Светлая</translation>
+  </message>
+  <message>
+   <source>Line {}</source>
+   <translation>Линия {}</translation>
+  </message>
+  <message>
+   <source>Lines</source>
+   <translation>Линии</translation>
+  </message>
+  <message>
+   <source>Load from a file…</source>
+   <translation>Загрузить из файла…</translation>
+  </message>
+  <message>
+   <source>Load terrain…</source>
+   <translation>Рельеф из файла…</translation>
+  </message>
+  <message>
+   <source>Load weights…</source>
+   <translation>Загрузить веса…</translation>
+  </message>
+  <message>
+   <source>Local X (north) of the pivot, metres</source>
+   <translation>Местная абсцисса X (север) начального пункта, метры</translation>
+  </message>
+  <message>
+   <source>Local X north</source>
+   <translation>Местный X (север)</translation>
+  </message>
+  <message>
+   <source>Local Y (east) of the pivot, metres</source>
+   <translation>Местная ордината Y (восток) начального пункта, метры</translation>
+  </message>
+  <message>
+   <source>Local Y east</source>
+   <translation>Местный Y (восток)</translation>
+  </message>
+  <message>
+   <source>Local system</source>
+   <translation>Местная система</translation>
+  </message>
+  <message>
+   <source>Local system from a key</source>
+   <translation>Местная система по ключу</translation>
+  </message>
+  <message>
+   <source>Local system from common points</source>
+   <translation>Местная система по общим точкам</translation>
+  </message>
+  <message>
+   <source>Lock</source>
+   <translation>Закрепить</translation>
+  </message>
+  <message>
+   <source>Longitude from the central meridian:</source>
+   <translation>Долгота от осевого меридиана:</translation>
+  </message>
+  <message>
+   <source>Longitude in any usual form; west is negative</source>
+   <translation>Долгота в любой обычной записи; западная отрицательна</translation>
+  </message>
+  <message>
+   <source>Longitude of the central meridian, degrees</source>
+   <translation>Долгота осевого меридиана, градусы</translation>
+  </message>
+  <message>
+   <source>Longitude of the principal point (the central meridian), degrees</source>
+   <translation>Долгота главной точки (осевой меридиан), градусы</translation>
+  </message>
+  <message>
+   <source>Longitude {} is outside -180° to 360°.</source>
+   <translation>Долгота {} вне пределов от -180° до 360°.</translation>
+  </message>
+  <message>
+   <source>Longitudes in {} are in degrees from its own prime meridian, {:.8f}° east of Greenwich.</source>
+   <translation>Долготы в {} даны в градусах от её начального меридиана, на {:.8f}° восточнее Гринвича.</translation>
+  </message>
+  <message>
+   <source>M and N are the radii of curvature, and the index 0 marks the principal point. z(GK) is the Gauss-Krüger x + iy, counted from that point.</source>
+   <translation>M и N — радиусы кривизны, индекс 0 относится к главной точке. z(GK) — это x + iy Гаусса — Крюгера, отсчитанные от неё.</translation>
+  </message>
+  <message>
+   <source>Make the end of the selected direct problem a point</source>
+   <translation>Сделать конец выбранной прямой задачи точкой</translation>
+  </message>
+  <message>
+   <source>Make the selected row the zone</source>
+   <translation>Сделать выбранную строку зоной</translation>
+  </message>
+  <message>
+   <source>Make the traverse's stations points</source>
+   <translation>Сделать вершины хода точками</translation>
+  </message>
+  <message>
+   <source>Map</source>
+   <translation>Карта</translation>
+  </message>
+  <message>
+   <source>MapInfo has no number that we can verify for the ellipsoid {}.</source>
+   <translation>В MapInfo нет номера, который можно проверить, для эллипсоида {}.</translation>
+  </message>
+  <message>
+   <source>Margin round the territory, km</source>
+   <translation>Буфер вокруг территории, км</translation>
+  </message>
+  <message>
+   <source>Maximum</source>
+   <translation>Максимум</translation>
+  </message>
+  <message>
+   <source>Mean</source>
+   <translation>Среднее</translation>
+  </message>
+  <message>
+   <source>Meridian convergence</source>
+   <translation>Сближение меридианов</translation>
+  </message>
+  <message>
+   <source>Meridian convergence at the start, degrees</source>
+   <translation>Сближение меридианов в начале, градусы</translation>
+  </message>
+  <message>
+   <source>Meridian convergence, degrees</source>
+   <translation>Сближение меридианов, градусы</translation>
+  </message>
+  <message>
+   <source>Minimax: least worst case</source>
+   <translation>Минимакс: наименьший максимум</translation>
+  </message>
+  <message>
+   <source>Minimum</source>
+   <translation>Минимум</translation>
+  </message>
+  <message>
+   <source>Misclosure, computed less known:</source>
+   <translation>Невязка, вычисленное минус известное:</translation>
+  </message>
+  <message>
+   <source>Misclosure: fx = {:z.3f} m, fy = {:z.3f} m, f = {:.3f} m over {:.3f} m</source>
+   <translation>Невязка: fx = {:z.3f} м, fy = {:z.3f} м, f = {:.3f} м на {:.3f} м</translation>
+  </message>
+  <message>
+   <source>My &amp;systems…</source>
+   <translation>&amp;Мои системы…</translation>
+  </message>
+  <message>
+   <source>My systems</source>
+   <translation>Мои системы</translation>
+  </message>
+  <message>
+   <source>Name</source>
+   <translation>Имя</translation>
+  </message>
+  <message>
+   <source>Natural Earth (public domain). Not a legal boundary: off by kilometres in places.</source>
+   <translation>Natural Earth (общественное достояние). Не официальная граница: местами отличается на километры.</translation>
+  </message>
+  <message>
+   <source>Near names: {}.</source>
+   <translation>Похожие названия: {}.</translation>
+  </message>
+  <message>
+   <source>New from a key…</source>
+   <translation>Новая по ключу…</translation>
+  </message>
+  <message>
+   <source>New from common points…</source>
+   <translation>Новая по общим точкам…</translation>
+  </message>
+  <message>
+   <source>New parcel</source>
+   <translation>Новый участок</translation>
+  </message>
+  <message>
+   <source>New zone</source>
+   <translation>Новая зона</translation>
+  </message>
+  <message>
+   <source>No conformal projection of this territory can do better than ±{}. This zone's worst distortion is {:.2f} times that limit.</source>
+   <translation>Ни одна конформная проекция этой территории не даст искажений меньше ±{}. Наибольшее искажение этой зоны в {:.2f} раза больше этого предела.</translation>
+  </message>
+  <message>
+   <source>No datum shift: B and L are carried over unchanged, which may be hundreds of metres off</source>
+   <translation>Без перехода датума: B и L переносятся без изменений, ошибка может достигать сотен метров</translation>
+  </message>
+  <message>
+   <source>No heights: distortion is measured on the ellipsoid.</source>
+   <translation>Высот нет: искажения считаются на эллипсоиде.</translation>
+  </message>
+  <message>
+   <source>No node of this grid is inside the territory. Take a smaller step.</source>
+   <translation>Ни один узел этой сетки не попал на территорию. Уменьшите шаг.</translation>
+  </message>
+  <message>
+   <source>No operation from {} to {} is known for these points. Without one they may be hundreds of metres off.</source>
+   <translation>Для этих точек не известен переход из {} в {}. Без него ошибка может достигать сотен метров.</translation>
+  </message>
+  <message>
+   <source>No such split meets ±{:g} ppm with {} zones or fewer.</source>
+   <translation>Такое деление не укладывается в ±{:g} ppm при числе зон до {}.</translation>
+  </message>
+  <message>
+   <source>No such split meets ±{:g} ppm: {} alone has ±{:.1f} ppm at best.</source>
+   <translation>Такое деление не укладывается в ±{:g} ppm: даже {} даёт в лучшем случае ±{:.1f} ppm.</translation>
+  </message>
+  <message>
+   <source>No weights: every square metre counts the same.</source>
+   <translation>Весов нет: каждый квадратный метр равноценен.</translation>
+  </message>
+  <message>
+   <source>None</source>
+   <translation>Нет</translation>
+  </message>
+  <message>
+   <source>None yet</source>
+   <translation>Пока нет</translation>
+  </message>
+  <message>
+   <source>None: use the bounds</source>
+   <translation>Без территории: по границам зоны</translation>
+  </message>
+  <message>
+   <source>None; type to search</source>
+   <translation>Нет; начните вводить</translation>
+  </message>
+  <message>
+   <source>North</source>
+   <translation>Север</translation>
+  </message>
+  <message>
+   <source>North side</source>
+   <translation>Северная сторона</translation>
+  </message>
+  <message>
+   <source>North-east</source>
+   <translation>Северо-восточный</translation>
+  </message>
+  <message>
+   <source>North-west</source>
+   <translation>Северо-западный</translation>
+  </message>
+  <message>
+   <source>Northing in the zone, metres</source>
+   <translation>Абсцисса (на север) в зоне, метры</translation>
+  </message>
+  <message>
+   <source>Note</source>
+   <translation>Примечание</translation>
+  </message>
+  <message>
+   <source>Nothing in “{}” with a weight lies inside the territory.</source>
+   <translation>Ни один объект с весом из «{}» не попадает на территорию.</translation>
+  </message>
+  <message>
+   <source>OK shows the selected system beside the zone's in the Points tab.</source>
+   <translation>Кнопка OK покажет выбранную систему рядом с зоной на вкладке «Точки».</translation>
+  </message>
+  <message>
+   <source>Oblique Lambert</source>
+   <translation>Косая Ламберта</translation>
+  </message>
+  <message>
+   <source>Oblique Mercator</source>
+   <translation>Косая Меркатора</translation>
+  </message>
+  <message>
+   <source>Offset x0, m</source>
+   <translation>Сдвиг x0, м</translation>
+  </message>
+  <message>
+   <source>Offset y0, m</source>
+   <translation>Сдвиг y0, м</translation>
+  </message>
+  <message>
+   <source>On paper</source>
+   <translation>На бумаге</translation>
+  </message>
+  <message>
+   <source>On the ellipsoid</source>
+   <translation>На эллипсоиде</translation>
+  </message>
+  <message>
+   <source>On the ellipsoid, m</source>
+   <translation>На эллипсоиде, м</translation>
+  </message>
+  <message>
+   <source>On the map</source>
+   <translation>На карте</translation>
+  </message>
+  <message>
+   <source>One ellipsoidal height for the whole zone, metres</source>
+   <translation>Одна геодезическая высота для всей зоны, метры</translation>
+  </message>
+  <message>
+   <source>One height, m</source>
+   <translation>Одна высота, м</translation>
+  </message>
+  <message>
+   <source>One scale serves only for parcels of up to about 20 km, so rely on the exact result.</source>
+   <translation>Один масштаб годится лишь для участков размером до 20 км, поэтому полагайтесь на точный результат.</translation>
+  </message>
+  <message>
+   <source>One system names no datum. The ellipsoids are the same, so both are taken to share one.</source>
+   <translation>В одной из систем датум не указан. Эллипсоиды совпадают, поэтому датум принят общим.</translation>
+  </message>
+  <message>
+   <source>Only Gauss-Krüger, Roussilhe, Lambert and the composite have a characteristic equation.</source>
+   <translation>Характеристическое уравнение есть только у проекций Гаусса — Крюгера, Руссиля, Ламберта и композиционной.</translation>
+  </message>
+  <message>
+   <source>Only a local system can be edited here.</source>
+   <translation>Здесь можно изменить только местную систему.</translation>
+  </message>
+  <message>
+   <source>Only the first {} points, lines and parcels are worked out.</source>
+   <translation>Ход решения приведён только для первых {} точек, линий и участков.</translation>
+  </message>
+  <message>
+   <source>Only these are shown; saving converts the whole file.</source>
+   <translation>Показаны только они; при сохранении пересчитывается весь файл.</translation>
+  </message>
+  <message>
+   <source>Open &amp;recent</source>
+   <translation>&amp;Недавние</translation>
+  </message>
+  <message>
+   <source>Open a table, a workbook or a vector file of points</source>
+   <translation>Открыть таблицу, книгу или векторный файл точек</translation>
+  </message>
+  <message>
+   <source>Open the steps, with formulas, numbers and checks</source>
+   <translation>Открыть решение по шагам: формулы, числа и контроль</translation>
+  </message>
+  <message>
+   <source>Open the zone</source>
+   <translation>Открыть зону</translation>
+  </message>
+  <message>
+   <source>Open…</source>
+   <translation>Открыть…</translation>
+  </message>
+  <message>
+   <source>Optimise</source>
+   <translation>Оптимизировать</translation>
+  </message>
+  <message>
+   <source>Optimise every projection for this territory, by the criterion in the zone panel</source>
+   <translation>Оптимизировать все проекции для этой территории по критерию с панели зоны</translation>
+  </message>
+  <message>
+   <source>Optimising…</source>
+   <translation>Оптимизация…</translation>
+  </message>
+  <message>
+   <source>Ordinate from the central meridian:</source>
+   <translation>Ордината от осевого меридиана:</translation>
+  </message>
+  <message>
+   <source>Other ways to set the territory</source>
+   <translation>Другие способы задать территорию</translation>
+  </message>
+  <message>
+   <source>Other…</source>
+   <translation>Другой…</translation>
+  </message>
+  <message>
+   <source>Outline: {}</source>
+   <translation>Контур: {}</translation>
+  </message>
+  <message>
+   <source>Outside the area of use</source>
+   <translation>Вне области применения</translation>
+  </message>
+  <message>
+   <source>Outside the second system's area</source>
+   <translation>Вне области второй системы</translation>
+  </message>
+  <message>
+   <source>Outside the zone</source>
+   <translation>Вне зоны</translation>
+  </message>
+  <message>
+   <source>Over all {} zones of the split.</source>
+   <translation>По всем зонам разбивки ({}).</translation>
+  </message>
+  <message>
+   <source>Overlap</source>
+   <translation>Перекрытие</translation>
+  </message>
+  <message>
+   <source>PROJ cannot compute in “{}”: {}</source>
+   <translation>PROJ не может вычислять в «{}»: {}</translation>
+  </message>
+  <message>
+   <source>PROJ computes this projection, and does not show its steps.</source>
+   <translation>Эту проекцию вычисляет PROJ, и хода решения он не показывает.</translation>
+  </message>
+  <message>
+   <source>PZ-90.11</source>
+   <translation>ПЗ-90.11</translation>
+  </message>
+  <message>
+   <source>Parameters</source>
+   <translation>Параметры</translation>
+  </message>
+  <message>
+   <source>Parcel</source>
+   <translation>Участок</translation>
+  </message>
+  <message>
+   <source>Parcel {}</source>
+   <translation>Участок {}</translation>
+  </message>
+  <message>
+   <source>Paste</source>
+   <translation>Вставить</translation>
+  </message>
+  <message>
+   <source>Paste at cell A1; then type X and Y into A2 and B2</source>
+   <translation>Вставьте в ячейку A1, затем введите X и Y в A2 и B2</translation>
+  </message>
+  <message>
+   <source>People</source>
+   <translation>Население</translation>
+  </message>
+  <message>
+   <source>Perimeter, m</source>
+   <translation>Периметр, м</translation>
+  </message>
+  <message>
+   <source>Pivot X, m</source>
+   <translation>X начального пункта, м</translation>
+  </message>
+  <message>
+   <source>Pivot Y, m</source>
+   <translation>Y начального пункта, м</translation>
+  </message>
+  <message>
+   <source>Places</source>
+   <translation>Пункты</translation>
+  </message>
+  <message>
+   <source>Plane distance:</source>
+   <translation>Расстояние на плоскости:</translation>
+  </message>
+  <message>
+   <source>Point</source>
+   <translation>Точка</translation>
+  </message>
+  <message>
+   <source>Point {}</source>
+   <translation>Точка {}</translation>
+  </message>
+  <message>
+   <source>Points</source>
+   <translation>Точки</translation>
+  </message>
+  <message>
+   <source>Points (*.csv *.txt *.tsv *.xlsx *.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz *.gpx *.mif *.tab)</source>
+   <translation>Точки (*.csv *.txt *.tsv *.xlsx *.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz *.gpx *.mif *.tab)</translation>
+  </message>
+  <message>
+   <source>Points added: {}.</source>
+   <translation>Добавлено точек: {}.</translation>
+  </message>
+  <message>
+   <source>Points to convert</source>
+   <translation>Точки для пересчёта</translation>
+  </message>
+  <message>
+   <source>Position vector (+towgs84; EPSG method 9606)</source>
+   <translation>Поворот вектора, Position Vector (+towgs84; метод EPSG 9606)</translation>
+  </message>
+  <message>
+   <source>Power</source>
+   <translation>Степень</translation>
+  </message>
+  <message>
+   <source>Press Compare. Then select a row to preview its isocols.</source>
+   <translation>Нажмите «Сравнить». Затем выберите строку, чтобы увидеть её изоколы.</translation>
+  </message>
+  <message>
+   <source>Press “Datum operation…” to choose one, or to accept having none.</source>
+   <translation>Нажмите «Переход датума…», чтобы выбрать переход или согласиться обойтись без него.</translation>
+  </message>
+  <message>
+   <source>Preview: {}</source>
+   <translation>Просмотр: {}</translation>
+  </message>
+  <message>
+   <source>Principal point</source>
+   <translation>Главная точка</translation>
+  </message>
+  <message>
+   <source>Problems</source>
+   <translation>Задачи</translation>
+  </message>
+  <message>
+   <source>Projection</source>
+   <translation>Проекция</translation>
+  </message>
+  <message>
+   <source>Projects that use the system keep their own copy</source>
+   <translation>В проектах, где система используется, останется своя копия</translation>
+  </message>
+  <message>
+   <source>Put these points into the project's table and onto its map</source>
+   <translation>Поместить эти точки в таблицу и на карту проекта</translation>
+  </message>
+  <message>
+   <source>R / (R + h), with the point's own height or else the terrain's</source>
+   <translation>R / (R + h), по высоте самой точки, а если её нет — по рельефу</translation>
+  </message>
+  <message>
+   <source>RMS</source>
+   <translation>СКЗ</translation>
+  </message>
+  <message>
+   <source>Radius of curvature of the prime vertical:</source>
+   <translation>Радиус кривизны первого вертикала:</translation>
+  </message>
+  <message>
+   <source>Re&amp;name…</source>
+   <translation>&amp;Переименовать…</translation>
+  </message>
+  <message>
+   <source>Reading the file…</source>
+   <translation>Чтение файла…</translation>
+  </message>
+  <message>
+   <source>Recover</source>
+   <translation>Восстановить</translation>
+  </message>
+  <message>
+   <source>Reduced less computed from the coordinates: {:+z.4f} m.</source>
+   <translation>Редуцированное минус вычисленное по координатам: {:+z.4f} м.</translation>
+  </message>
+  <message>
+   <source>Reduction</source>
+   <translation>Редукция</translation>
+  </message>
+  <message>
+   <source>Reduction of the measured distance</source>
+   <translation>Редуцирование измеренного расстояния</translation>
+  </message>
+  <message>
+   <source>Reference height, m</source>
+   <translation>Высота поверхности, м</translation>
+  </message>
+  <message>
+   <source>Remove</source>
+   <translation>Убрать</translation>
+  </message>
+  <message>
+   <source>Remove from the library</source>
+   <translation>Убрать из библиотеки</translation>
+  </message>
+  <message>
+   <source>Remove the heights</source>
+   <translation>Убрать высоты</translation>
+  </message>
+  <message>
+   <source>Remove the weights</source>
+   <translation>Убрать веса</translation>
+  </message>
+  <message>
+   <source>Remove {}</source>
+   <translation>Убрать {}</translation>
+  </message>
+  <message>
+   <source>Remove “{}” from the library? This cannot be undone.</source>
+   <translation>Убрать «{}» из библиотеки? Отменить это будет нельзя.</translation>
+  </message>
+  <message>
+   <source>Rename…</source>
+   <translation>Переименовать…</translation>
+  </message>
+  <message>
+   <source>Replace</source>
+   <translation>Заменить</translation>
+  </message>
+  <message>
+   <source>Ring</source>
+   <translation>Контур</translation>
+  </message>
+  <message>
+   <source>Rotation</source>
+   <translation>Разворот</translation>
+  </message>
+  <message>
+   <source>Rotation {}, scale {:.9f}.</source>
+   <translation>Разворот {}, масштаб {:.9f}.</translation>
+  </message>
+  <message>
+   <source>Round</source>
+   <translation>Округлить</translation>
+  </message>
+  <message>
+   <source>Round to whole minutes, m0 to six decimals, and a false origin that keeps all coordinates positive</source>
+   <translation>Округлить углы до целых минут, m0 до шести знаков и выбрать условное начало, при котором все координаты положительны</translation>
+  </message>
+  <message>
+   <source>Rounding changed the worst distortion by {} and the RMS by {}.</source>
+   <translation>Округление изменило наибольшее искажение на {}, а СКЗ — на {}.</translation>
+  </message>
+  <message>
+   <source>Roussilhe</source>
+   <translation>Руссиля</translation>
+  </message>
+  <message>
+   <source>Rows: {}. Failed: {}.</source>
+   <translation>Строк: {}. С ошибками: {}.</translation>
+  </message>
+  <message>
+   <source>SK-42</source>
+   <translation>СК-42</translation>
+  </message>
+  <message>
+   <source>SK-95</source>
+   <translation>СК-95</translation>
+  </message>
+  <message>
+   <source>Save</source>
+   <translation>Сохранить</translation>
+  </message>
+  <message>
+   <source>Save &amp;as…</source>
+   <translation>Сохранить &amp;как…</translation>
+  </message>
+  <message>
+   <source>Save as PDF or as a web page</source>
+   <translation>Сохранить в PDF или как веб-страницу</translation>
+  </message>
+  <message>
+   <source>Save the definition as a file</source>
+   <translation>Сохранить описание в файл</translation>
+  </message>
+  <message>
+   <source>Save the result as CSV, XLSX, GeoJSON, KML or DXF</source>
+   <translation>Сохранить результат в CSV, XLSX, GeoJSON, KML или DXF</translation>
+  </message>
+  <message>
+   <source>Saved {}.</source>
+   <translation>Сохранено: {}.</translation>
+  </message>
+  <message>
+   <source>Save…</source>
+   <translation>Сохранить…</translation>
+  </message>
+  <message>
+   <source>Saving…</source>
+   <translation>Сохранение…</translation>
+  </message>
+  <message>
+   <source>Scale</source>
+   <translation>Масштаб</translation>
+  </message>
+  <message>
+   <source>Scale and convergence need a plane system at one end.</source>
+   <translation>Для масштаба и сближения одна из систем должна быть плоской.</translation>
+  </message>
+  <message>
+   <source>Scale and false origin:</source>
+   <translation>Масштаб и условное начало:</translation>
+  </message>
+  <message>
+   <source>Scale at right angles to m: along the meridian in Albers's projection</source>
+   <translation>Масштаб поперёк направления m: в проекции Альберса — вдоль меридиана</translation>
+  </message>
+  <message>
+   <source>Scale at the point, a pure number</source>
+   <translation>Частный масштаб длин в точке, безразмерный</translation>
+  </message>
+  <message>
+   <source>Scale at the principal point, a pure number near 1</source>
+   <translation>Частный масштаб длин в главной точке, безразмерный, около 1</translation>
+  </message>
+  <message>
+   <source>Scale on the central meridian, a pure number near 1</source>
+   <translation>Масштаб на осевом меридиане, безразмерный, около 1</translation>
+  </message>
+  <message>
+   <source>Second standard parallel, degrees</source>
+   <translation>Вторая стандартная параллель, градусы</translation>
+  </message>
+  <message>
+   <source>Second system</source>
+   <translation>Вторая система</translation>
+  </message>
+  <message>
+   <source>Second system…</source>
+   <translation>Вторая система…</translation>
+  </message>
+  <message>
+   <source>Select a row first.</source>
+   <translation>Сначала выберите строку.</translation>
+  </message>
+  <message>
+   <source>Select all</source>
+   <translation>Выделить всё</translation>
+  </message>
+  <message>
+   <source>Separator: auto</source>
+   <translation>Разделитель: авто</translation>
+  </message>
+  <message>
+   <source>Series</source>
+   <translation>Ряды</translation>
+  </message>
+  <message>
+   <source>Series error</source>
+   <translation>Погрешность ряда</translation>
+  </message>
+  <message>
+   <source>Set m0 so that the distortion is balanced about zero, by the criterion below</source>
+   <translation>Подобрать m0 так, чтобы искажения уравновесились около нуля по критерию ниже</translation>
+  </message>
+  <message>
+   <source>Seven parameters as typed, {} rotations</source>
+   <translation>Семь введённых параметров, углы поворота: {}</translation>
+  </message>
+  <message>
+   <source>Seven parameters, typed below</source>
+   <translation>Семь параметров, введённых ниже</translation>
+  </message>
+  <message>
+   <source>Several columns could be {}: {}.</source>
+   <translation>За {} можно принять несколько столбцов: {}.</translation>
+  </message>
+  <message>
+   <source>Several points are named “{}”. Rename one of them.</source>
+   <translation>Имя «{}» носят несколько точек. Переименуйте одну из них.</translation>
+  </message>
+  <message>
+   <source>Several spaces</source>
+   <translation>Несколько пробелов</translation>
+  </message>
+  <message>
+   <source>Share of Gauss-Krüger in the composite, 0 for Lambert and 1 for Gauss-Krüger</source>
+   <translation>Доля проекции Гаусса — Крюгера в композиции: 0 — Ламберта, 1 — Гаусса — Крюгера</translation>
+  </message>
+  <message>
+   <source>Share of the area; the tallest bar is {:.0f} %</source>
+   <translation>Доля площади; наибольший столбец {:.0f} %</translation>
+  </message>
+  <message>
+   <source>Sheet</source>
+   <translation>Лист</translation>
+  </message>
+  <message>
+   <source>Sheet {}</source>
+   <translation>Лист {}</translation>
+  </message>
+  <message>
+   <source>Sheets</source>
+   <translation>Листы</translation>
+  </message>
+  <message>
+   <source>Sheets are named up to latitude 88°; beyond it lies the single polar sheet Z.</source>
+   <translation>Номенклатура действует до широты 88°; дальше лежит один полярный лист Z.</translation>
+  </message>
+  <message>
+   <source>Show all the zones together, in place of the single zone</source>
+   <translation>Показать все зоны вместе вместо одной</translation>
+  </message>
+  <message>
+   <source>Show the points in another coordinate system as well</source>
+   <translation>Показать точки ещё и в другой системе координат</translation>
+  </message>
+  <message>
+   <source>Show the whole zone (Ctrl+0)</source>
+   <translation>Показать всю зону (Ctrl+0)</translation>
+  </message>
+  <message>
+   <source>Show working</source>
+   <translation>Ход решения</translation>
+  </message>
+  <message>
+   <source>Sides and area on the ellipsoid</source>
+   <translation>Стороны и площадь на эллипсоиде</translation>
+  </message>
+  <message>
+   <source>Slope distance, m</source>
+   <translation>Наклонное расстояние, м</translation>
+  </message>
+  <message>
+   <source>Something went wrong that Isocol did not expect. Your work is still here: save it now. The details are also in {}.</source>
+   <translation>Произошла непредвиденная ошибка. Ваша работа цела: сохраните её сейчас. Подробности записаны также в {}.</translation>
+  </message>
+  <message>
+   <source>Source</source>
+   <translation>Исходная</translation>
+  </message>
+  <message>
+   <source>Source of the outline</source>
+   <translation>Источник контура</translation>
+  </message>
+  <message>
+   <source>South</source>
+   <translation>Юг</translation>
+  </message>
+  <message>
+   <source>South and north sides:</source>
+   <translation>Южная и северная стороны:</translation>
+  </message>
+  <message>
+   <source>South side</source>
+   <translation>Южная сторона</translation>
+  </message>
+  <message>
+   <source>South-east</source>
+   <translation>Юго-восточный</translation>
+  </message>
+  <message>
+   <source>South-west</source>
+   <translation>Юго-западный</translation>
+  </message>
+  <message>
+   <source>Space</source>
+   <translation>Пробел</translation>
+  </message>
+  <message>
+   <source>Split</source>
+   <translation>Разбить</translation>
+  </message>
+  <message>
+   <source>Splitting</source>
+   <translation>Разбивка</translation>
+  </message>
+  <message>
+   <source>Splitting…</source>
+   <translation>Разбивка…</translation>
+  </message>
+  <message>
+   <source>Standard error of a coordinate: {:.4f} m.</source>
+   <translation>Средняя квадратическая погрешность координаты: {:.4f} м.</translation>
+  </message>
+  <message>
+   <source>Standard parallels must lie between -90° and 90°.</source>
+   <translation>Стандартные параллели должны лежать между -90° и 90°.</translation>
+  </message>
+  <message>
+   <source>Start a hole</source>
+   <translation>Начать вырез</translation>
+  </message>
+  <message>
+   <source>State systems</source>
+   <translation>Государственные системы</translation>
+  </message>
+  <message>
+   <source>Stations → points</source>
+   <translation>Вершины → точки</translation>
+  </message>
+  <message>
+   <source>Step</source>
+   <translation>Шаг</translation>
+  </message>
+  <message>
+   <source>Step between isolines, in the unit shown after it. Leave it empty for an automatic one.</source>
+   <translation>Шаг изолиний в единицах, указанных справа. Оставьте пустым для автоматического выбора.</translation>
+  </message>
+  <message>
+   <source>Step of the grid in latitude and longitude, such as 0°30′</source>
+   <translation>Шаг сетки по широте и долготе, например 0°30′</translation>
+  </message>
+  <message>
+   <source>Stereographic</source>
+   <translation>Стереографическая</translation>
+  </message>
+  <message>
+   <source>Stop showing the second system</source>
+   <translation>Не показывать вторую систему</translation>
+  </message>
+  <message>
+   <source>Stop this work</source>
+   <translation>Остановить эту работу</translation>
+  </message>
+  <message>
+   <source>Stretches of a corridor</source>
+   <translation>Участки коридора</translation>
+  </message>
+  <message>
+   <source>Surface</source>
+   <translation>Поверхность</translation>
+  </message>
+  <message>
+   <source>System</source>
+   <translation>Система</translation>
+  </message>
+  <message>
+   <source>Systems</source>
+   <translation>Системы</translation>
+  </message>
+  <message>
+   <source>Tab</source>
+   <translation>Табуляция</translation>
+  </message>
+  <message>
+   <source>Take the definition from a file</source>
+   <translation>Взять описание из файла</translation>
+  </message>
+  <message>
+   <source>Take the points from the clipboard</source>
+   <translation>Взять точки из буфера обмена</translation>
+  </message>
+  <message>
+   <source>Target</source>
+   <translation>Целевая</translation>
+  </message>
+  <message>
+   <source>Terrain (*.tif *.tiff *.hgt *.asc *.csv *.txt *.tsv *.xlsx)</source>
+   <translation>Рельеф (*.tif *.tiff *.hgt *.asc *.csv *.txt *.tsv *.xlsx)</translation>
+  </message>
+  <message>
+   <source>Territory</source>
+   <translation>Территория</translation>
+  </message>
+  <message>
+   <source>That is the input file. Choose another name.</source>
+   <translation>Это исходный файл. Выберите другое имя.</translation>
+  </message>
+  <message>
+   <source>The Chebyshev limit applies on the ellipsoid only.</source>
+   <translation>Предел Чебышёва действует только на эллипсоиде.</translation>
+  </message>
+  <message>
+   <source>The UTM zone “{0}” needs its hemisphere: {0}N or {0}S.</source>
+   <translation>Для зоны UTM «{0}» нужно полушарие: {0}N или {0}S.</translation>
+  </message>
+  <message>
+   <source>The acute angle with the x axis, and the bearing by its quadrant:</source>
+   <translation>Румб и дирекционный угол по его четверти:</translation>
+  </message>
+  <message>
+   <source>The angle is empty.</source>
+   <translation>Угол не задан.</translation>
+  </message>
+  <message>
+   <source>The angle that is added to every bearing, degrees</source>
+   <translation>Угол, прибавляемый ко всем дирекционным углам, градусы</translation>
+  </message>
+  <message>
+   <source>The bearing, or the angle on the left of the way, degrees</source>
+   <translation>Дирекционный угол или левый по ходу угол, градусы</translation>
+  </message>
+  <message>
+   <source>The characteristic equation, term by term to degree {}:</source>
+   <translation>Характеристическое уравнение, почленно до степени {}:</translation>
+  </message>
+  <message>
+   <source>The clipboard has no text.</source>
+   <translation>В буфере обмена нет текста.</translation>
+  </message>
+  <message>
+   <source>The column “{}” is in {}, and is not converted from that unit. If that is right, name the columns.</source>
+   <translation>Столбец «{}» дан в единицах {} и из них не переводится. Если так и нужно, укажите столбцы явно.</translation>
+  </message>
+  <message>
+   <source>The columns are headed {}, but the source system has {}. Choose another system, or name the columns.</source>
+   <translation>Столбцы озаглавлены {}, а в исходной системе — {}. Выберите другую систему или укажите столбцы явно.</translation>
+  </message>
+  <message>
+   <source>The columns must include {}. The roles are {}, and - for any other column.</source>
+   <translation>Среди столбцов должны быть {}. Назначения: {}, для прочих столбцов -.</translation>
+  </message>
+  <message>
+   <source>The common points coincide, so they fix no rotation or scale.</source>
+   <translation>Общие точки совпадают и не определяют ни разворота, ни масштаба.</translation>
+  </message>
+  <message>
+   <source>The cone's latitude must lie between -90° and 90°.</source>
+   <translation>Широта конуса должна лежать между -90° и 90°.</translation>
+  </message>
+  <message>
+   <source>The convention decides the sign of the rotations</source>
+   <translation>От соглашения зависит знак углов поворота</translation>
+  </message>
+  <message>
+   <source>The coordinates that the vertices are given in</source>
+   <translation>В каких координатах заданы вершины</translation>
+  </message>
+  <message>
+   <source>The datum operation fails at this point.</source>
+   <translation>Переход датума в этой точке невозможен.</translation>
+  </message>
+  <message>
+   <source>The decimal mark</source>
+   <translation>Знак, отделяющий дробную часть</translation>
+  </message>
+  <message>
+   <source>The definition is a complex polynomial over {}, and holds only within the zone.</source>
+   <translation>Описание — комплексный полином над проекцией «{}»; оно верно только в пределах зоны.</translation>
+  </message>
+  <message>
+   <source>The degree of the polynomial must be from 2 to 24, not {}.</source>
+   <translation>Степень полинома должна быть от 2 до 24, а не {}.</translation>
+  </message>
+  <message>
+   <source>The degree of the series must be a whole number from 2 to 30, not {}.</source>
+   <translation>Степень ряда должна быть целым числом от 2 до 30, а не {}.</translation>
+  </message>
+  <message>
+   <source>The distance in the plane, metres. Type it to get the slope distance back.</source>
+   <translation>Расстояние на плоскости, метры. Введите его, чтобы получить наклонное расстояние.</translation>
+  </message>
+  <message>
+   <source>The distance measured between the two ends, metres</source>
+   <translation>Расстояние, измеренное между концами линии, метры</translation>
+  </message>
+  <message>
+   <source>The ellipsoid must be an Ellipsoid, such as WGS84.</source>
+   <translation>Эллипсоид должен быть объектом Ellipsoid, например WGS84.</translation>
+  </message>
+  <message>
+   <source>The end is now the point “{}”.</source>
+   <translation>Конец линии стал точкой «{}».</translation>
+  </message>
+  <message>
+   <source>The export is refused: no polynomial follows this projection to 0.1 mm over so large a zone.</source>
+   <translation>Экспорт невозможен: ни один полином не повторяет эту проекцию до 0,1 мм в такой большой зоне.</translation>
+  </message>
+  <message>
+   <source>The export is refused: through PROJ it differs by {:.2g} m, and 0.1 mm is allowed.</source>
+   <translation>Экспорт невозможен: через PROJ расхождение {:.2g} м, а допускается 0,1 мм.</translation>
+  </message>
+  <message>
+   <source>The family of projections</source>
+   <translation>Вид проекции</translation>
+  </message>
+  <message>
+   <source>The file says that it is in {}, but it is read as {}.</source>
+   <translation>В файле указана система {}, но он прочитан как {}.</translation>
+  </message>
+  <message>
+   <source>The format cannot hold this projection, so the layers are in longitude and latitude.</source>
+   <translation>Формат не вмещает эту проекцию, поэтому слои записаны в долготах и широтах.</translation>
+  </message>
+  <message>
+   <source>The format of the definition</source>
+   <translation>Формат описания</translation>
+  </message>
+  <message>
+   <source>The frame is left out: the projection is not defined in its corners.</source>
+   <translation>Рамка пропущена: в её углах проекция не определена.</translation>
+  </message>
+  <message>
+   <source>The geodetic datum, or an ellipsoid alone</source>
+   <translation>Геодезический датум или только эллипсоид</translation>
+  </message>
+  <message>
+   <source>The geoid height must lie within ±200 m.</source>
+   <translation>Высота геоида должна быть в пределах ±200 м.</translation>
+  </message>
+  <message>
+   <source>The greatest distortion that is acceptable, in ppm (100 ppm is 10 cm in a kilometre)</source>
+   <translation>Наибольшее допустимое искажение в ppm (100 ppm — это 10 см на километр)</translation>
+  </message>
+  <message>
+   <source>The grid of {} is in feet, and its heights may be too. Which unit are they in?</source>
+   <translation>Сетка {} задана в футах; высоты, возможно, тоже. В каких они единицах?</translation>
+  </message>
+  <message>
+   <source>The heights in {} are in feet, and were converted to metres.</source>
+   <translation>Высоты в {} даны в футах и переведены в метры.</translation>
+  </message>
+  <message>
+   <source>The heights miss the territory, which lies in {}.</source>
+   <translation>Высоты не покрывают территорию, которая лежит в пределах {}.</translation>
+  </message>
+  <message>
+   <source>The heights there span {:.0f} m, which is ±{:.1f} ppm by itself; the highest is at {}, {}.</source>
+   <translation>Перепад высот там {:.0f} м, что само по себе даёт ±{:.1f} ppm; высшая точка: {}, {}.</translation>
+  </message>
+  <message>
+   <source>The highest power of each of u and v</source>
+   <translation>Наибольшая степень каждой из переменных u и v</translation>
+  </message>
+  <message>
+   <source>The highest power that the series keep, from 2 to 30</source>
+   <translation>Наибольшая степень, удерживаемая в рядах, от 2 до 30</translation>
+  </message>
+  <message>
+   <source>The inverse flattening must be 10 or more, or 0 for a sphere, not {}.</source>
+   <translation>Знаменатель сжатия должен быть не меньше 10 или 0 для шара, а не {}.</translation>
+  </message>
+  <message>
+   <source>The kind of coordinates</source>
+   <translation>Вид координат</translation>
+  </message>
+  <message>
+   <source>The length and the azimuth are on the ellipsoid. The convergence, the arc-to-chord correction and the line's mean scale take them to the plane:</source>
+   <translation>Длина и азимут заданы на эллипсоиде. На плоскость их переносят сближение меридианов, поправка за кривизну и средний масштаб линии:</translation>
+  </message>
+  <message>
+   <source>The length of a line must be greater than zero, not {:g}.</source>
+   <translation>Длина линии должна быть больше нуля, а не {:g}.</translation>
+  </message>
+  <message>
+   <source>The library has a system named “{}” already.</source>
+   <translation>В библиотеке уже есть система «{}».</translation>
+  </message>
+  <message>
+   <source>The limit for any conformal projection in one zone: ±{}.</source>
+   <translation>Предел для любой конформной проекции в одной зоне: ±{}.</translation>
+  </message>
+  <message>
+   <source>The line has zero length: its two ends are the same point, so it has no bearing.</source>
+   <translation>Длина линии равна нулю: её концы совпадают, и дирекционного угла у неё нет.</translation>
+  </message>
+  <message>
+   <source>The line in each system</source>
+   <translation>Линия в разных системах</translation>
+  </message>
+  <message>
+   <source>The line needs a start, and either an end or a length and a direction.</source>
+   <translation>Для линии нужно начало и либо конец, либо длина и направление.</translation>
+  </message>
+  <message>
+   <source>The line whose details are shown</source>
+   <translation>Линия, для которой показаны подробности</translation>
+  </message>
+  <message>
+   <source>The line's mean scale, by Simpson's rule from the scale at its ends and middle:</source>
+   <translation>Средний масштаб линии по формуле Симпсона, из частных масштабов на концах и в середине:</translation>
+  </message>
+  <message>
+   <source>The local points are a mirror image of the known ones: X and Y are probably swapped.</source>
+   <translation>Местные точки — зеркальное отражение исходных: вероятно, перепутаны X и Y.</translation>
+  </message>
+  <message>
+   <source>The margin must lie between 0 and 1000 km.</source>
+   <translation>Буфер должен быть от 0 до 1000 км.</translation>
+  </message>
+  <message>
+   <source>The mean and the RMS are weighted by area on the ellipsoid, and the extremes include the border.</source>
+   <translation>Среднее и среднее квадратическое значение (СКЗ) взвешены по площади на эллипсоиде; экстремумы учитывают границу.</translation>
+  </message>
+  <message>
+   <source>The most accurate that covers the points</source>
+   <translation>Самый точный из покрывающих точки</translation>
+  </message>
+  <message>
+   <source>The name that the library keeps the system under</source>
+   <translation>Имя, под которым система хранится в библиотеке</translation>
+  </message>
+  <message>
+   <source>The nearest zone that it can hold ({}) differs by up to {:.3f} m.</source>
+   <translation>Ближайшая зона, которую он вмещает ({}), отличается не более чем на {:.3f} м.</translation>
+  </message>
+  <message>
+   <source>The number is empty.</source>
+   <translation>Число не задано.</translation>
+  </message>
+  <message>
+   <source>The number of decimals must be from 0 to 9.</source>
+   <translation>Число знаков должно быть от 0 до 9.</translation>
+  </message>
+  <message>
+   <source>The offsets and the rotation must be finite numbers.</source>
+   <translation>Сдвиги и разворот должны быть конечными числами.</translation>
+  </message>
+  <message>
+   <source>The operation {} does not lead from {} to {}.</source>
+   <translation>Операция {} не ведёт из {} в {}.</translation>
+  </message>
+  <message>
+   <source>The outer ring less the holes:</source>
+   <translation>Внешний контур за вычетом вырезов:</translation>
+  </message>
+  <message>
+   <source>The overlap is shown only for state zones that are chosen by longitude.</source>
+   <translation>Перекрытие показывается только для государственных зон, выбираемых по долготе.</translation>
+  </message>
+  <message>
+   <source>The parcel in each system</source>
+   <translation>Участок в разных системах</translation>
+  </message>
+  <message>
+   <source>The parcel that is shown</source>
+   <translation>Показываемый участок</translation>
+  </message>
+  <message>
+   <source>The parcel's border crosses itself at {}, near vertex {}.</source>
+   <translation>Граница участка пересекает сама себя в точке {}, около вершины {}.</translation>
+  </message>
+  <message>
+   <source>The pasted text</source>
+   <translation>Вставленный текст</translation>
+  </message>
+  <message>
+   <source>The pipeline goes from longitude and latitude in degrees to easting and northing.</source>
+   <translation>Цепочка переводит долготу и широту в градусах в координаты на восток и на север.</translation>
+  </message>
+  <message>
+   <source>The pivot's Gauss-Krüger Y from the central meridian, metres</source>
+   <translation>Ордината Гаусса — Крюгера начального пункта от осевого меридиана, метры</translation>
+  </message>
+  <message>
+   <source>The point B = {:.10g}°, L = {:.10g}° cannot be projected: {}.</source>
+   <translation>Точку B = {:.10g}°, L = {:.10g}° нельзя спроецировать: {}.</translation>
+  </message>
+  <message>
+   <source>The point X = {:.3f}, Y = {:.3f} lies outside the part of the plane that the projection covers.</source>
+   <translation>Точка X = {:.3f}, Y = {:.3f} лежит вне той части плоскости, которую покрывает проекция.</translation>
+  </message>
+  <message>
+   <source>The point is in none of the zones of {}.</source>
+   <translation>Точка не попадает ни в одну из зон: {}.</translation>
+  </message>
+  <message>
+   <source>The point is over 500 km from the central meridian of zone {}, so its Y would read as another zone's.</source>
+   <translation>Точка дальше 500 км от осевого меридиана зоны {}, и её Y читался бы как ордината другой зоны.</translation>
+  </message>
+  <message>
+   <source>The point is {:.0f} km from the Earth's surface.</source>
+   <translation>Точка находится в {:.0f} км от поверхности Земли.</translation>
+  </message>
+  <message>
+   <source>The point probably belongs to zone {:.0f}, which is not this system.</source>
+   <translation>Вероятно, точка относится к зоне {:.0f}, а не к этой системе.</translation>
+  </message>
+  <message>
+   <source>The point that the grid is turned about: its Gauss-Krüger X from the equator, metres</source>
+   <translation>Пункт, вокруг которого развёрнута сетка: его абсцисса Гаусса — Крюгера от экватора, метры</translation>
+  </message>
+  <message>
+   <source>The point “{}” has no coordinates yet.</source>
+   <translation>У точки «{}» ещё нет координат.</translation>
+  </message>
+  <message>
+   <source>The point's name, which lines refer to</source>
+   <translation>Имя точки, на которое ссылаются линии</translation>
+  </message>
+  <message>
+   <source>The point, at B = {:.3f}°, L = {:.3f}°, is outside the area of {}.</source>
+   <translation>Точка B = {:.3f}°, L = {:.3f}° лежит вне области применения: {}.</translation>
+  </message>
+  <message>
+   <source>The polynomial needs a positive radius and finite coefficients.</source>
+   <translation>Полиному нужны положительный радиус и конечные коэффициенты.</translation>
+  </message>
+  <message>
+   <source>The power must be from 1 to 10.</source>
+   <translation>Степень должна быть от 1 до 10.</translation>
+  </message>
+  <message>
+   <source>The principal point cannot be a pole or beyond: B0 must lie between -90° and 90°.</source>
+   <translation>Главная точка не может быть полюсом или за ним: B0 должна лежать между -90° и 90°.</translation>
+  </message>
+  <message>
+   <source>The principal point was moved to the middle of the new bounds.</source>
+   <translation>Главная точка перенесена в середину новых границ.</translation>
+  </message>
+  <message>
+   <source>The principal point's longitude L0 must lie within ±180°.</source>
+   <translation>Долгота главной точки L0 должна быть в пределах ±180°.</translation>
+  </message>
+  <message>
+   <source>The project has changes that are not saved.</source>
+   <translation>В проекте есть несохранённые изменения.</translation>
+  </message>
+  <message>
+   <source>The project has no points, lines or parcels to work out.</source>
+   <translation>В проекте нет точек, линий или участков для решения.</translation>
+  </message>
+  <message>
+   <source>The projection cannot cover this territory.</source>
+   <translation>Проекция не покрывает эту территорию.</translation>
+  </message>
+  <message>
+   <source>The projection's ellipsoid is not that of the datum {}.</source>
+   <translation>Эллипсоид проекции не совпадает с эллипсоидом датума {}.</translation>
+  </message>
+  <message>
+   <source>The reference height must lie within ±12 000 m.</source>
+   <translation>Высота поверхности должна быть в пределах ±12 000 м.</translation>
+  </message>
+  <message>
+   <source>The reversed series diverges at X = {:.3f}, Y = {:.3f}: use the closed form.</source>
+   <translation>Обращённый ряд расходится при X = {:.3f}, Y = {:.3f}: используйте замкнутые формулы.</translation>
+  </message>
+  <message>
+   <source>The reversed series, term by term to degree {}:</source>
+   <translation>Обращённый ряд, почленно до степени {}:</translation>
+  </message>
+  <message>
+   <source>The ring is a whole number: 1 for the outer border, and 2, 3 … for holes.</source>
+   <translation>Номер контура — целое число: 1 для внешней границы, 2, 3 … для вырезов.</translation>
+  </message>
+  <message>
+   <source>The rotation convention must be one of: {}.</source>
+   <translation>Соглашение об углах поворота должно быть одним из: {}.</translation>
+  </message>
+  <message>
+   <source>The row has {} cells, where the table has {} columns. Is a separator inside a value?</source>
+   <translation>Ячеек в строке: {}, а столбцов в таблице: {}. Нет ли разделителя внутри значения?</translation>
+  </message>
+  <message>
+   <source>The row names zone {}, but would be read in another.</source>
+   <translation>В строке указана зона {}, а прочитана она была бы в другой.</translation>
+  </message>
+  <message>
+   <source>The same formula with x and y exchanged must give the same area.</source>
+   <translation>Та же формула с перестановкой x и y должна дать ту же площадь.</translation>
+  </message>
+  <message>
+   <source>The scale depends on the direction here, so the line's mean scale is taken from the geodesic:</source>
+   <translation>Масштаб здесь зависит от направления, поэтому средний масштаб линии взят по геодезической линии:</translation>
+  </message>
+  <message>
+   <source>The scale m0 must be positive and near 1, not {:g}.</source>
+   <translation>Масштаб m0 должен быть положительным и близким к 1, а не {:g}.</translation>
+  </message>
+  <message>
+   <source>The scale of areas at the middle of the parcel:</source>
+   <translation>Масштаб площадей в середине участка:</translation>
+  </message>
+  <message>
+   <source>The scale of the sheet</source>
+   <translation>Масштаб листа</translation>
+  </message>
+  <message>
+   <source>The search did not converge.</source>
+   <translation>Поиск не сошёлся.</translation>
+  </message>
+  <message>
+   <source>The semi-major axis must be a positive length in metres, not {}.</source>
+   <translation>Большая полуось должна быть положительной длиной в метрах, а не {}.</translation>
+  </message>
+  <message>
+   <source>The separator must be one character, or one of: {}.</source>
+   <translation>Разделитель должен быть одним символом или одним из: {}.</translation>
+  </message>
+  <message>
+   <source>The series diverges at this point, so rely on the exact result.</source>
+   <translation>В этой точке ряд расходится, поэтому полагайтесь на точный результат.</translation>
+  </message>
+  <message>
+   <source>The seven parameters are too large: give metres, seconds of arc and ppm.</source>
+   <translation>Семь параметров слишком велики: задайте метры, угловые секунды и ppm.</translation>
+  </message>
+  <message>
+   <source>The seven parameters, with coordinate-frame rotations as in GOST 32453:</source>
+   <translation>Семь параметров; углы поворота осей, как в ГОСТ 32453:</translation>
+  </message>
+  <message>
+   <source>The south and north bounds must lie within ±90°.</source>
+   <translation>Южная и северная границы должны быть в пределах ±90°.</translation>
+  </message>
+  <message>
+   <source>The south bound {} must be below the north bound {}.</source>
+   <translation>Южная граница {} должна быть южнее северной {}.</translation>
+  </message>
+  <message>
+   <source>The step must be greater than zero.</source>
+   <translation>Шаг должен быть больше нуля.</translation>
+  </message>
+  <message>
+   <source>The step must be positive, and give at most {} points.</source>
+   <translation>Шаг должен быть положительным и давать не более {} точек.</translation>
+  </message>
+  <message>
+   <source>The surface that distortion is measured against, everywhere in the program</source>
+   <translation>Поверхность, относительно которой искажения считаются во всей программе</translation>
+  </message>
+  <message>
+   <source>The system becomes the zone, and its isocols are shown.</source>
+   <translation>Система станет зоной, и будут показаны её изоколы.</translation>
+  </message>
+  <message>
+   <source>The system that the file is in</source>
+   <translation>Система, в которой составлен файл</translation>
+  </message>
+  <message>
+   <source>The system that the points are known in</source>
+   <translation>Система, в которой точки известны</translation>
+  </message>
+  <message>
+   <source>The system to convert to</source>
+   <translation>Система, в которую нужно пересчитать</translation>
+  </message>
+  <message>
+   <source>The system to define</source>
+   <translation>Описываемая система</translation>
+  </message>
+  <message>
+   <source>The territory</source>
+   <translation>Территория</translation>
+  </message>
+  <message>
+   <source>The territory has more than {} vertices. Simplify it first.</source>
+   <translation>У территории больше {} вершин. Сначала упростите её.</translation>
+  </message>
+  <message>
+   <source>The territory has no districts. Load a file of several features, or pick several regions.</source>
+   <translation>У территории нет районов. Загрузите файл с несколькими объектами или выберите несколько регионов.</translation>
+  </message>
+  <message>
+   <source>The territory holds a pole, which none of these projections can be centred on.</source>
+   <translation>Территория содержит полюс, а он не может быть центром ни одной из этих проекций.</translation>
+  </message>
+  <message>
+   <source>The territory is empty: it has no polygon with an area.</source>
+   <translation>Территория пуста: в ней нет многоугольника с площадью.</translation>
+  </message>
+  <message>
+   <source>The territory is not a corridor along one line, so it has no stretches.</source>
+   <translation>Территория не является коридором вдоль одной линии, и участков у неё нет.</translation>
+  </message>
+  <message>
+   <source>The territory is too large for that projection, so {} was chosen.</source>
+   <translation>Территория слишком велика для той проекции, поэтому выбрана другая: {}.</translation>
+  </message>
+  <message>
+   <source>The territory spans {:.0f}° of longitude: too large for one zone.</source>
+   <translation>Территория занимает {:.0f}° по долготе: это слишком много для одной зоны.</translation>
+  </message>
+  <message>
+   <source>The territory would reach a pole.</source>
+   <translation>Территория достигла бы полюса.</translation>
+  </message>
+  <message>
+   <source>The text was read as {}.</source>
+   <translation>Текст прочитан в кодировке {}.</translation>
+  </message>
+  <message>
+   <source>The text's encoding</source>
+   <translation>Кодировка текста</translation>
+  </message>
+  <message>
+   <source>The text's encoding is unclear: it may read {} or {}.</source>
+   <translation>Кодировка текста неясна: он читается и как {}, и как {}.</translation>
+  </message>
+  <message>
+   <source>The textbook's series hold to 1 mm within 4°30′ of the central meridian. This point is {:.1f}° from it, so rely on the exact result.</source>
+   <translation>Ряды из учебника верны до 1 мм в пределах 4°30′ от осевого меридиана. Эта точка удалена на {:.1f}°, поэтому полагайтесь на точный результат.</translation>
+  </message>
+  <message>
+   <source>The tolerance must be greater than zero.</source>
+   <translation>Допуск должен быть больше нуля.</translation>
+  </message>
+  <message>
+   <source>The traverse needs a start and at least one leg.</source>
+   <translation>Для хода нужно начало и хотя бы одна сторона.</translation>
+  </message>
+  <message>
+   <source>The unit of distortion</source>
+   <translation>Единица искажений</translation>
+  </message>
+  <message>
+   <source>The value is missing.</source>
+   <translation>Значение отсутствует.</translation>
+  </message>
+  <message>
+   <source>The weight {} is negative.</source>
+   <translation>Вес {} отрицателен.</translation>
+  </message>
+  <message>
+   <source>The west and east bounds are the same meridian: the zone has no width.</source>
+   <translation>Западная и восточная границы совпадают: у зоны нет ширины.</translation>
+  </message>
+  <message>
+   <source>The west and east bounds must lie within ±180°.</source>
+   <translation>Западная и восточная границы должны быть в пределах ±180°.</translation>
+  </message>
+  <message>
+   <source>The width of a corridor must be above 0 and at most 2000 km.</source>
+   <translation>Ширина коридора должна быть больше 0 и не более 2000 км.</translation>
+  </message>
+  <message>
+   <source>The zone changed meanwhile, so the result was dropped.</source>
+   <translation>Зона за это время изменилась, поэтому результат отброшен.</translation>
+  </message>
+  <message>
+   <source>The zone is shown in metres, where the definition has another unit.</source>
+   <translation>Зона показана в метрах, хотя в описании другая единица.</translation>
+  </message>
+  <message>
+   <source>The zone's bounds miss the territory “{}”, which lies in {}.</source>
+   <translation>Границы зоны не захватывают территорию «{}», которая лежит в пределах {}.</translation>
+  </message>
+  <message>
+   <source>The zone's scale, and its coordinates where the central meridian meets the equator:</source>
+   <translation>Масштаб зоны и её координаты в пересечении осевого меридиана с экватором:</translation>
+  </message>
+  <message>
+   <source>There are no heights, so the ellipsoidal height was taken as 0.</source>
+   <translation>Высот нет, поэтому геодезическая высота принята равной 0.</translation>
+  </message>
+  <message>
+   <source>There are no heights.</source>
+   <translation>Высот нет.</translation>
+  </message>
+  <message>
+   <source>There are no sheets at 1:{}. The scales are {}.</source>
+   <translation>Листов масштаба 1:{} нет. Есть масштабы: {}.</translation>
+  </message>
+  <message>
+   <source>There is no column “{}”.</source>
+   <translation>Столбца «{}» нет.</translation>
+  </message>
+  <message>
+   <source>There is no country, region or file named “{}”.</source>
+   <translation>Нет страны, региона или файла с названием «{}».</translation>
+  </message>
+  <message>
+   <source>There is no datum “{}”. Use an EPSG code or one of: {}.</source>
+   <translation>Датума «{}» нет. Укажите код EPSG или один из: {}.</translation>
+  </message>
+  <message>
+   <source>There is no header, so the columns were read as {}.</source>
+   <translation>Заголовка нет, поэтому столбцы прочитаны как {}.</translation>
+  </message>
+  <message>
+   <source>There is no outline: the figures are over the zone's bounds.</source>
+   <translation>Контура нет: показатели относятся к границам зоны.</translation>
+  </message>
+  <message>
+   <source>There is no part of the territory here.</source>
+   <translation>Здесь нет части территории.</translation>
+  </message>
+  <message>
+   <source>There is no point “{}”. Type a point's name, B and L, or X=… Y=….</source>
+   <translation>Точки «{}» нет. Введите имя точки, B и L либо X=… Y=….</translation>
+  </message>
+  <message>
+   <source>There is no projection “{}”. The projections are: {}.</source>
+   <translation>Проекции «{}» нет. Есть проекции: {}.</translation>
+  </message>
+  <message>
+   <source>There is no system “{}”. Use a datum ({}) alone or with -xyz, -gk, -gk:N, -gk3, -utm or -ltm; EPSG:n; a PROJ string; a WKT, .prj or .isocol file; or one of: {}.</source>
+   <translation>Системы «{}» нет. Укажите датум ({}) отдельно или с -xyz, -gk, -gk:N, -gk3, -utm, -ltm; EPSG:n; строку PROJ; файл WKT, .prj или .isocol; либо одно из: {}.</translation>
+  </message>
+  <message>
+   <source>There is no territory yet.</source>
+   <translation>Территория ещё не задана.</translation>
+  </message>
+  <message>
+   <source>There is no text encoding “{}”. Try utf-8 or one of: {}.</source>
+   <translation>Кодировки «{}» нет. Попробуйте utf-8 или одну из: {}.</translation>
+  </message>
+  <message>
+   <source>There is no zone “{}” in {}: its zones are {} to {}.</source>
+   <translation>Зоны «{}» нет в системе {}: её зоны — от {} до {}.</translation>
+  </message>
+  <message>
+   <source>These approximations are meant for lines of up to about 100 km, so rely on the exact result.</source>
+   <translation>Эти приближения рассчитаны на линии примерно до 100 км, поэтому полагайтесь на точный результат.</translation>
+  </message>
+  <message>
+   <source>These coordinates are not a point on the Earth.</source>
+   <translation>Эти координаты не задают точку на Земле.</translation>
+  </message>
+  <message>
+   <source>These coordinates do not show their zone. Choose one zone of {}, or add a zone column.</source>
+   <translation>По этим координатам зону не определить. Выберите одну зону системы {} или добавьте столбец с зоной.</translation>
+  </message>
+  <message>
+   <source>These coordinates do not show their zone. Name it, as in {}:{}, or add a zone column.</source>
+   <translation>По этим координатам зону не определить. Укажите её, например {}:{}, или добавьте столбец с зоной.</translation>
+  </message>
+  <message>
+   <source>These follow from the line's coordinates. Type a measured slope distance to reduce it.</source>
+   <translation>Эти значения следуют из координат линии. Введите измеренное наклонное расстояние, чтобы редуцировать его.</translation>
+  </message>
+  <message>
+   <source>These look like degrees, not metres: is the source a geodetic system?</source>
+   <translation>Похоже на градусы, а не на метры: может быть, исходная система геодезическая?</translation>
+  </message>
+  <message>
+   <source>These look like metres, not degrees: is the source a plane system?</source>
+   <translation>Похоже на метры, а не на градусы: может быть, исходная система плоская?</translation>
+  </message>
+  <message>
+   <source>Third flattening, and the mean radius of the meridian:</source>
+   <translation>Третье сжатие и средний радиус меридиана:</translation>
+  </message>
+  <message>
+   <source>This format drops the datum shift: the other program must be told how {} relates to WGS 84.</source>
+   <translation>Этот формат теряет переход датума: другой программе нужно указать связь {} с WGS 84.</translation>
+  </message>
+  <message>
+   <source>This format places points by WGS 84; the converted coordinates are attributes.</source>
+   <translation>В этом формате точки размещаются по WGS 84; пересчитанные координаты записаны в атрибуты.</translation>
+  </message>
+  <message>
+   <source>This is the only part of the territory, so it cannot be left out.</source>
+   <translation>Это единственная часть территории, исключить её нельзя.</translation>
+  </message>
+  <message>
+   <source>This line's end is given already. Select a direct problem.</source>
+   <translation>Конец этой линии уже задан. Выберите прямую задачу.</translation>
+  </message>
+  <message>
+   <source>This operation is not a seven-parameter shift with steps to show.</source>
+   <translation>Эта операция — не семипараметрический переход, шаги которого можно показать.</translation>
+  </message>
+  <message>
+   <source>This place is outside the part of the plane that the projection covers.</source>
+   <translation>Это место вне той части плоскости, которую покрывает проекция.</translation>
+  </message>
+  <message>
+   <source>This point is deep inside the Earth. Geocentric coordinates are in metres from its centre.</source>
+   <translation>Эта точка глубоко внутри Земли. Геоцентрические координаты задаются в метрах от её центра.</translation>
+  </message>
+  <message>
+   <source>This projection has no textbook inverse. Isocol's B and L are put through the forward formulas instead.</source>
+   <translation>Учебных формул обратного перехода у этой проекции нет. Вместо них B и L из Isocol подставлены в прямые формулы.</translation>
+  </message>
+  <message>
+   <source>This projection is computed by PROJ: its isocols can be seen, but it cannot be edited.</source>
+   <translation>Эту проекцию вычисляет PROJ: её изоколы видны, но изменить её нельзя.</translation>
+  </message>
+  <message>
+   <source>This zone</source>
+   <translation>Эта зона</translation>
+  </message>
+  <message>
+   <source>This zone, as it was</source>
+   <translation>Эта зона до сравнения</translation>
+  </message>
+  <message>
+   <source>Tissot's &amp;ellipses</source>
+   <translation>&amp;Эллипсы Тиссо</translation>
+  </message>
+  <message>
+   <source>Tissot's ellipses: distortion magnified {:g} times</source>
+   <translation>Эллипсы Тиссо: искажения увеличены в {:g} раз</translation>
+  </message>
+  <message>
+   <source>To</source>
+   <translation>До</translation>
+  </message>
+  <message>
+   <source>To the ellipsoid, first as a chord and then as an arc:</source>
+   <translation>На эллипсоид, сначала хорда, затем дуга:</translation>
+  </message>
+  <message>
+   <source>To the horizontal:</source>
+   <translation>К горизонту:</translation>
+  </message>
+  <message>
+   <source>To the left, m</source>
+   <translation>Влево, м</translation>
+  </message>
+  <message>
+   <source>To the plane:</source>
+   <translation>На плоскость:</translation>
+  </message>
+  <message>
+   <source>Tolerance</source>
+   <translation>Допуск</translation>
+  </message>
+  <message>
+   <source>Tolerance ±</source>
+   <translation>Допуск ±</translation>
+  </message>
+  <message>
+   <source>Tolerance: ±{:g} ppm.</source>
+   <translation>Допуск: ±{:g} ppm.</translation>
+  </message>
+  <message>
+   <source>Traverse</source>
+   <translation>Ход</translation>
+  </message>
+  <message>
+   <source>Turn of the grid: the bearing of north at the principal point, degrees</source>
+   <translation>Разворот сетки: дирекционный угол направления на север в главной точке, градусы</translation>
+  </message>
+  <message>
+   <source>Turn, scale and shift of the local system:</source>
+   <translation>Разворот, масштаб и сдвиг местной системы:</translation>
+  </message>
+  <message>
+   <source>Two points leave no check.</source>
+   <translation>Две точки не дают контроля.</translation>
+  </message>
+  <message>
+   <source>Type a point or a sheet's name, or click the map.</source>
+   <translation>Введите точку или номенклатуру листа либо щёлкните по карте.</translation>
+  </message>
+  <message>
+   <source>Type or paste the points. Untick one to leave it out of the fit; its residuals are still shown.</source>
+   <translation>Введите или вставьте точки. Снимите флажок, чтобы исключить точку из уравнивания; её остатки всё равно видны.</translation>
+  </message>
+  <message>
+   <source>Type, paste, click or load the parcel's vertices.</source>
+   <translation>Введите, вставьте, укажите на карте или загрузите вершины участка.</translation>
+  </message>
+  <message>
+   <source>UTM</source>
+   <translation>UTM</translation>
+  </message>
+  <message>
+   <source>Use the nearest zone</source>
+   <translation>Взять ближайшую зону</translation>
+  </message>
+  <message>
+   <source>Vertex {}: {}</source>
+   <translation>Вершина {}: {}</translation>
+  </message>
+  <message>
+   <source>Voronezh</source>
+   <translation>Воронеж</translation>
+  </message>
+  <message>
+   <source>WGS 84</source>
+   <translation>WGS 84</translation>
+  </message>
+  <message>
+   <source>WKT, a PROJ string, EPSG:n, a MapInfo CoordSys line, or the path of a .prj or .isocol file</source>
+   <translation>WKT, строка PROJ, EPSG:n, строка CoordSys из MapInfo или путь к файлу .prj или .isocol</translation>
+  </message>
+  <message>
+   <source>Web page (*.html)</source>
+   <translation>Веб-страница (*.html)</translation>
+  </message>
+  <message>
+   <source>Weights</source>
+   <translation>Веса</translation>
+  </message>
+  <message>
+   <source>Weights cannot be negative or missing, but number {} is {:g}.</source>
+   <translation>Веса не могут быть отрицательными или пустыми, а вес номер {} равен {:g}.</translation>
+  </message>
+  <message>
+   <source>Weights: {}. Airy's criterion uses them; the weighted RMS is {}.</source>
+   <translation>Веса: {}. Их учитывает критерий Эйри; взвешенное СКЗ равно {}.</translation>
+  </message>
+  <message>
+   <source>West</source>
+   <translation>Запад</translation>
+  </message>
+  <message>
+   <source>West and east sides</source>
+   <translation>Боковые стороны</translation>
+  </message>
+  <message>
+   <source>West and east sides, by Simpson's rule over the meridian's radius of curvature:</source>
+   <translation>Западная и восточная стороны, по формуле Симпсона для радиуса кривизны меридиана:</translation>
+  </message>
+  <message>
+   <source>What Balance and Optimise make as small as they can</source>
+   <translation>Что сводят к минимуму кнопки «Уравновесить» и «Оптимизировать»</translation>
+  </message>
+  <message>
+   <source>What is typed for each leg. The first leg always has a bearing.</source>
+   <translation>Что вводится для каждой стороны. Для первой всегда задаётся дирекционный угол.</translation>
+  </message>
+  <message>
+   <source>What is {} for?</source>
+   <translation>Для чего файл {}?</translation>
+  </message>
+  <message>
+   <source>What stands between the columns</source>
+   <translation>Чем разделены столбцы</translation>
+  </message>
+  <message>
+   <source>What the colours and the isolines show</source>
+   <translation>Что показывают цвет и изолинии</translation>
+  </message>
+  <message>
+   <source>What this column holds</source>
+   <translation>Что находится в этом столбце</translation>
+  </message>
+  <message>
+   <source>Which features make the territory?</source>
+   <translation>Какие объекты составляют территорию?</translation>
+  </message>
+  <message>
+   <source>Which layer of {} is meant?</source>
+   <translation>Какой слой файла {} нужен?</translation>
+  </message>
+  <message>
+   <source>Which sheet of {} holds the points?</source>
+   <translation>На каком листе книги {} находятся точки?</translation>
+  </message>
+  <message>
+   <source>Width of the corridor, km</source>
+   <translation>Ширина коридора, км</translation>
+  </message>
+  <message>
+   <source>With m0 above 1 no parallel has scale 1.</source>
+   <translation>При m0 больше 1 нет параллели с масштабом 1.</translation>
+  </message>
+  <message>
+   <source>Within</source>
+   <translation>В пределах</translation>
+  </message>
+  <message>
+   <source>Within the tolerance</source>
+   <translation>В пределах допуска</translation>
+  </message>
+  <message>
+   <source>Work with the selected zone as an ordinary one, to edit or export it</source>
+   <translation>Работать с выбранной зоной как с обычной: изменять или экспортировать</translation>
+  </message>
+  <message>
+   <source>Worst error in this zone. Forward: {}; inverse: {}.</source>
+   <translation>Наибольшая погрешность в зоне. Прямой ряд: {}; обращённый: {}.</translation>
+  </message>
+  <message>
+   <source>Worst residuals over the territory: B {:.3g} mm, L {:.3g} mm, γ {:.2g}″.</source>
+   <translation>Наибольшие остатки на территории: B {:.3g} мм, L {:.3g} мм, γ {:.2g}″.</translation>
+  </message>
+  <message>
+   <source>X (north) of the principal point, in metres. Leave it empty for m0 × the meridian arc from the equator.</source>
+   <translation>X (север) главной точки в метрах. Если пусто, берётся m0 × дуга меридиана от экватора.</translation>
+  </message>
+  <message>
+   <source>X (north), km</source>
+   <translation>X (север), км</translation>
+  </message>
+  <message>
+   <source>X and Y are probably swapped: X is north and Y is east.</source>
+   <translation>Вероятно, перепутаны X и Y: X направлен на север, Y — на восток.</translation>
+  </message>
+  <message>
+   <source>X is north and Y is east.</source>
+   <translation>Ось X направлена на север, ось Y — на восток.</translation>
+  </message>
+  <message>
+   <source>X north</source>
+   <translation>X (север)</translation>
+  </message>
+  <message>
+   <source>X north {} m</source>
+   <translation>X (север) {} м</translation>
+  </message>
+  <message>
+   <source>X north, m</source>
+   <translation>X (север), м</translation>
+  </message>
+  <message>
+   <source>Y (east) of the principal point, in metres</source>
+   <translation>Y (восток) главной точки в метрах</translation>
+  </message>
+  <message>
+   <source>Y (east), km</source>
+   <translation>Y (восток), км</translation>
+  </message>
+  <message>
+   <source>Y = {:.3f} has no zone prefix. Which zone is it in? Name it, as in {}:7.</source>
+   <translation>В Y = {:.3f} нет номера зоны. В какой зоне точка? Укажите её, например {}:7.</translation>
+  </message>
+  <message>
+   <source>Y = {:.3f} has the prefix of zone {:.0f}, but the system is zone {}.</source>
+   <translation>В Y = {:.3f} стоит номер зоны {:.0f}, а система — зона {}.</translation>
+  </message>
+  <message>
+   <source>Y east</source>
+   <translation>Y (восток)</translation>
+  </message>
+  <message>
+   <source>Y east {} m</source>
+   <translation>Y (восток) {} м</translation>
+  </message>
+  <message>
+   <source>Y east, m</source>
+   <translation>Y (восток), м</translation>
+  </message>
+  <message>
+   <source>Y probably lacks the zone prefix {:.0f}.</source>
+   <translation>Вероятно, в Y пропущен номер зоны {:.0f}.</translation>
+  </message>
+  <message>
+   <source>Zone</source>
+   <translation>Зона</translation>
+  </message>
+  <message>
+   <source>Zone &amp;passport…</source>
+   <translation>&amp;Паспорт зоны…</translation>
+  </message>
+  <message>
+   <source>Zone passport: {}</source>
+   <translation>Паспорт зоны: {}</translation>
+  </message>
+  <message>
+   <source>Zones: {}, {}. The count is the best found; it is not proved to be the least. The Points tab gives each point in the zone that holds it.</source>
+   <translation>Зон: {}, {}. Это лучшее из найденного; что меньше нельзя, не доказано. Вкладка «Точки» даёт каждую точку в её зоне.</translation>
+  </message>
+  <message>
+   <source>Zoom &amp;in</source>
+   <translation>&amp;Приблизить</translation>
+  </message>
+  <message>
+   <source>Zoom &amp;out</source>
+   <translation>&amp;Отдалить</translation>
+  </message>
+  <message>
+   <source>Zoom in to see the sheets</source>
+   <translation>Приблизьте карту, чтобы увидеть листы</translation>
+  </message>
+  <message>
+   <source>accuracy not known</source>
+   <translation>точность неизвестна</translation>
+  </message>
+  <message>
+   <source>accuracy {:g} m</source>
+   <translation>точность {:g} м</translation>
+  </message>
+  <message>
+   <source>auto: {}</source>
+   <translation>авто: {}</translation>
+  </message>
+  <message>
+   <source>by the longitude or the prefix</source>
+   <translation>по долготе или по номеру в ординате</translation>
+  </message>
+  <message>
+   <source>chord</source>
+   <translation>хорда</translation>
+  </message>
+  <message>
+   <source>cm</source>
+   <translation>см</translation>
+  </message>
+  <message>
+   <source>cm/km</source>
+   <translation>см/км</translation>
+  </message>
+  <message>
+   <source>drawn by the designer</source>
+   <translation>нарисован проектировщиком</translation>
+  </message>
+  <message>
+   <source>east</source>
+   <translation>восток</translation>
+  </message>
+  <message>
+   <source>en</source>
+   <translation>ru</translation>
+  </message>
+  <message>
+   <source>for Gauss-Krüger only</source>
+   <translation>только для Гаусса — Крюгера</translation>
+  </message>
+  <message>
+   <source>forward</source>
+   <translation>прямой</translation>
+  </message>
+  <message>
+   <source>geodesic</source>
+   <translation>геодезическая линия</translation>
+  </message>
+  <message>
+   <source>h, height</source>
+   <translation>H, высота</translation>
+  </message>
+  <message>
+   <source>h, m</source>
+   <translation>H, м</translation>
+  </message>
+  <message>
+   <source>inverse</source>
+   <translation>обращённый</translation>
+  </message>
+  <message>
+   <source>it is a folder</source>
+   <translation>это папка</translation>
+  </message>
+  <message>
+   <source>it is nested too deeply</source>
+   <translation>слишком глубокая вложенность</translation>
+  </message>
+  <message>
+   <source>it is not an ordinary file</source>
+   <translation>это не обычный файл</translation>
+  </message>
+  <message>
+   <source>it is not valid JSON ({})</source>
+   <translation>это некорректный JSON ({})</translation>
+  </message>
+  <message>
+   <source>it is on the far side of the Earth from the principal point</source>
+   <translation>она на обратной стороне Земли от главной точки</translation>
+  </message>
+  <message>
+   <source>it is open in another program</source>
+   <translation>файл открыт в другой программе</translation>
+  </message>
+  <message>
+   <source>it is outside the area that the polynomial was fitted to</source>
+   <translation>она вне области, для которой подобран полином</translation>
+  </message>
+  <message>
+   <source>it is too far from the central meridian for Krüger's series to hold to 1 mm</source>
+   <translation>она слишком далеко от осевого меридиана, и ряды Крюгера не дают точности 1 мм</translation>
+  </message>
+  <message>
+   <source>it is too far from the principal point for this projection</source>
+   <translation>для этой проекции она слишком далеко от главной точки</translation>
+  </message>
+  <message>
+   <source>it is too long, or refers to a remote file</source>
+   <translation>описание слишком длинное или ссылается на файл в сети</translation>
+  </message>
+  <message>
+   <source>k1 must lie between -1 and 2 (0 is Lambert, 1 is Gauss-Krüger), not {:g}.</source>
+   <translation>k1 должен быть от -1 до 2 (0 — Ламберта, 1 — Гаусса — Крюгера), а не {:g}.</translation>
+  </message>
+  <message>
+   <source>km</source>
+   <translation>км</translation>
+  </message>
+  <message>
+   <source>km²</source>
+   <translation>км²</translation>
+  </message>
+  <message>
+   <source>latitude must lie within ±90° and longitude within ±180°</source>
+   <translation>широта должна быть в пределах ±90°, а долгота — ±180°</translation>
+  </message>
+  <message>
+   <source>line {}</source>
+   <translation>строка {}</translation>
+  </message>
+  <message>
+   <source>line {}: {}</source>
+   <translation>строка {}: {}</translation>
+  </message>
+  <message>
+   <source>m</source>
+   <translation>м</translation>
+  </message>
+  <message>
+   <source>m across</source>
+   <translation>m поперёк</translation>
+  </message>
+  <message>
+   <source>m × the height factor: from the ground to the plane</source>
+   <translation>m × коэффициент за высоту: с местности на плоскость</translation>
+  </message>
+  <message>
+   <source>max</source>
+   <translation>макс.</translation>
+  </message>
+  <message>
+   <source>min</source>
+   <translation>мин.</translation>
+  </message>
+  <message>
+   <source>mm</source>
+   <translation>мм</translation>
+  </message>
+  <message>
+   <source>m²</source>
+   <translation>м²</translation>
+  </message>
+  <message>
+   <source>nm</source>
+   <translation>нм</translation>
+  </message>
+  <message>
+   <source>no height here</source>
+   <translation>здесь нет высоты</translation>
+  </message>
+  <message>
+   <source>north</source>
+   <translation>север</translation>
+  </message>
+  <message>
+   <source>on the ellipsoid</source>
+   <translation>на эллипсоиде</translation>
+  </message>
+  <message>
+   <source>on the ground</source>
+   <translation>на местности</translation>
+  </message>
+  <message>
+   <source>one height, {:g} m</source>
+   <translation>одна высота, {:g} м</translation>
+  </message>
+  <message>
+   <source>or</source>
+   <translation>или</translation>
+  </message>
+  <message>
+   <source>other</source>
+   <translation>прочее</translation>
+  </message>
+  <message>
+   <source>powers of ten</source>
+   <translation>степеней десяти</translation>
+  </message>
+  <message>
+   <source>ppm</source>
+   <translation>ppm</translation>
+  </message>
+  <message>
+   <source>rad</source>
+   <translation>рад</translation>
+  </message>
+  <message>
+   <source>some coordinates are not numbers</source>
+   <translation>некоторые координаты не являются числами</translation>
+  </message>
+  <message>
+   <source>south</source>
+   <translation>юг</translation>
+  </message>
+  <message>
+   <source>the band from {} to {}</source>
+   <translation>полоса от {} до {}</translation>
+  </message>
+  <message>
+   <source>the disk is full</source>
+   <translation>на диске нет места</translation>
+  </message>
+  <message>
+   <source>the disk is full, or the file is too large for it</source>
+   <translation>на диске нет места или файл для него слишком велик</translation>
+  </message>
+  <message>
+   <source>the disk is read-only</source>
+   <translation>диск доступен только для чтения</translation>
+  </message>
+  <message>
+   <source>the projection is not defined, or not one-to-one, there</source>
+   <translation>там проекция не определена или не взаимно однозначна</translation>
+  </message>
+  <message>
+   <source>the projection is singular at this pole</source>
+   <translation>в этом полюсе у проекции особая точка</translation>
+  </message>
+  <message>
+   <source>the series diverges</source>
+   <translation>ряд расходится</translation>
+  </message>
+  <message>
+   <source>the series diverges this far from the principal point, or this near a pole</source>
+   <translation>так далеко от главной точки или так близко к полюсу ряд расходится</translation>
+  </message>
+  <message>
+   <source>the start</source>
+   <translation>начало</translation>
+  </message>
+  <message>
+   <source>the stretch from {:.1%} to {:.1%} of the line</source>
+   <translation>участок от {:.1%} до {:.1%} длины линии</translation>
+  </message>
+  <message>
+   <source>the territory's outline is not valid</source>
+   <translation>контур территории некорректен</translation>
+  </message>
+  <message>
+   <source>the worst zone</source>
+   <translation>худшая зона</translation>
+  </message>
+  <message>
+   <source>there is no permission, or it is open in another program</source>
+   <translation>нет прав доступа или файл открыт в другой программе</translation>
+  </message>
+  <message>
+   <source>there is no such file or folder</source>
+   <translation>такого файла или папки нет</translation>
+  </message>
+  <message>
+   <source>vx, m</source>
+   <translation>vx, м</translation>
+  </message>
+  <message>
+   <source>vy, m</source>
+   <translation>vy, м</translation>
+  </message>
+  <message>
+   <source>west</source>
+   <translation>запад</translation>
+  </message>
+  <message>
+   <source>x, m</source>
+   <translation>x, м</translation>
+  </message>
+  <message>
+   <source>x0 and y0 must lie within ±1 000 000 km.</source>
+   <translation>x0 и y0 должны быть в пределах ±1 000 000 км.</translation>
+  </message>
+  <message>
+   <source>x0: northing of the principal point</source>
+   <translation>x0: абсцисса главной точки</translation>
+  </message>
+  <message>
+   <source>y, m</source>
+   <translation>y, м</translation>
+  </message>
+  <message>
+   <source>y0: easting of the principal point</source>
+   <translation>y0: ордината главной точки</translation>
+  </message>
+  <message>
+   <source>zone {}</source>
+   <translation>зона {}</translation>
+  </message>
+  <message>
+   <source>zones: {}</source>
+   <translation>зон: {}</translation>
+  </message>
+  <message>
+   <source>{:.1f} % of the territory has no heights.</source>
+   <translation>На {:.1f} % территории нет высот.</translation>
+  </message>
+  <message>
+   <source>{} (library)</source>
+   <translation>{} (библиотека)</translation>
+  </message>
+  <message>
+   <source>{} (this project)</source>
+   <translation>{} (этот проект)</translation>
+  </message>
+  <message>
+   <source>{} + {:g} km</source>
+   <translation>{} + {:g} км</translation>
+  </message>
+  <message>
+   <source>{} cannot cover this territory. {}.</source>
+   <translation>Проекция «{}» не покрывает эту территорию. {}.</translation>
+  </message>
+  <message>
+   <source>{} cannot hold geocentric coordinates.</source>
+   <translation>Формат {} не вмещает геоцентрические координаты.</translation>
+  </message>
+  <message>
+   <source>{} cannot hold this zone's projection. WKT2 can.</source>
+   <translation>Формат {} не вмещает проекцию этой зоны. WKT2 вмещает.</translation>
+  </message>
+  <message>
+   <source>{} does not say which coordinate system it is in.</source>
+   <translation>В {} не указана система координат.</translation>
+  </message>
+  <message>
+   <source>{} ellipsoid, no datum</source>
+   <translation>Эллипсоид {}, без датума</translation>
+  </message>
+  <message>
+   <source>{} gives no zone here: its inverse does not close to 1 µm.</source>
+   <translation>Проекция «{}» не даёт здесь зоны: обратный переход не замыкается до 1 мкм.</translation>
+  </message>
+  <message>
+   <source>{} gives no zone here: the territory is too large for it, or the fit folds. {}</source>
+   <translation>Проекция «{}» не даёт здесь зоны: территория для неё слишком велика или изображение накладывается само на себя. {}</translation>
+  </message>
+  <message>
+   <source>{} has a line longer than the limit of {} characters.</source>
+   <translation>В {} есть строка длиннее предела в {} символов.</translation>
+  </message>
+  <message>
+   <source>{} has heights up to {:.0f}, above any mountain in metres. Are they in feet?</source>
+   <translation>В {} высоты достигают {:.0f} — в метрах это выше любой горы. Они в футах?</translation>
+  </message>
+  <message>
+   <source>{} has lines but no polygons. Give the width of a corridor along them.</source>
+   <translation>В {} есть линии, но нет полигонов. Задайте ширину коридора вдоль них.</translation>
+  </message>
+  <message>
+   <source>{} has more than the limit of {} columns.</source>
+   <translation>В {} число столбцов превышает предел {}.</translation>
+  </message>
+  <message>
+   <source>{} has no column headed population, weight or priority, so everything in it counts equally.</source>
+   <translation>В {} нет столбца «население», «вес» или «приоритет», поэтому все объекты равноценны.</translation>
+  </message>
+  <message>
+   <source>{} has no column of heights. Head it h or height.</source>
+   <translation>В {} нет столбца высот. Озаглавьте его h или «высота».</translation>
+  </message>
+  <message>
+   <source>{} has no feature “{}”. It has: {}.</source>
+   <translation>В {} нет объекта «{}». Есть: {}.</translation>
+  </message>
+  <message>
+   <source>{} has no features.</source>
+   <translation>В {} нет объектов.</translation>
+  </message>
+  <message>
+   <source>{} has no heights in the territory. The territory lies in {}; the file covers {}.</source>
+   <translation>В {} нет высот на территории. Территория лежит в пределах {}; файл покрывает {}.</translation>
+  </message>
+  <message>
+   <source>{} has no layer “{}”.</source>
+   <translation>В {} нет слоя «{}».</translation>
+  </message>
+  <message>
+   <source>{} has no parameter {}.</source>
+   <translation>У проекции «{}» нет параметра {}.</translation>
+  </message>
+  <message>
+   <source>{} has no points.</source>
+   <translation>В {} нет точек.</translation>
+  </message>
+  <message>
+   <source>{} has no polygons: only points, or nothing with an area.</source>
+   <translation>В {} нет полигонов: только точки или объекты без площади.</translation>
+  </message>
+  <message>
+   <source>{} has no rows of coordinates.</source>
+   <translation>{}: нет строк с координатами.</translation>
+  </message>
+  <message>
+   <source>{} has {} polygons, where a parcel is one.</source>
+   <translation>В {} полигонов: {}, а участок — это один полигон.</translation>
+  </message>
+  <message>
+   <source>{} in the overlap</source>
+   <translation>{} в перекрытии</translation>
+  </message>
+  <message>
+   <source>{} is an old XLS workbook, or is protected by a password. Save it as XLSX or CSV.</source>
+   <translation>{} — старая книга XLS или книга с паролем. Сохраните её как XLSX или CSV.</translation>
+  </message>
+  <message>
+   <source>{} is damaged, or is not the plain {} file that its name says.</source>
+   <translation>Файл {} повреждён или не является обычным файлом {}, как следует из имени.</translation>
+  </message>
+  <message>
+   <source>{} is damaged: {}</source>
+   <translation>Файл {} повреждён: {}</translation>
+  </message>
+  <message>
+   <source>{} is empty.</source>
+   <translation>Файл {} пуст.</translation>
+  </message>
+  <message>
+   <source>{} is larger than the limit of {} MB.</source>
+   <translation>Файл {} больше предела в {} МБ.</translation>
+  </message>
+  <message>
+   <source>{} is missing or unknown</source>
+   <translation>{} отсутствует или неизвестно</translation>
+  </message>
+  <message>
+   <source>{} is more accurate, but does not cover {:.0f} of the points. If they are mistakes, mend them or choose it.</source>
+   <translation>Операция {} точнее, но не покрывает точек: {:.0f}. Если они ошибочны, исправьте их или выберите её.</translation>
+  </message>
+  <message>
+   <source>{} is not a plane system.</source>
+   <translation>{} — не плоская система.</translation>
+  </message>
+  <message>
+   <source>{} is not a text file or an XLSX workbook.</source>
+   <translation>{} — не текстовый файл и не книга XLSX.</translation>
+  </message>
+  <message>
+   <source>{} is not a value of the right kind</source>
+   <translation>{} — значение не того вида</translation>
+  </message>
+  <message>
+   <source>{} is not all in the encoding {}.</source>
+   <translation>Файл {} не весь в кодировке {}.</translation>
+  </message>
+  <message>
+   <source>{} is not an Isocol file of the kind expected ({}).</source>
+   <translation>{} — не файл Isocol нужного вида ({}).</translation>
+  </message>
+  <message>
+   <source>{} is not one plane system, so it has no isocols of its own.</source>
+   <translation>{} — не одна плоская система, и своих изокол у неё нет.</translation>
+  </message>
+  <message>
+   <source>{} is not placed on the Earth: it has no georeferencing.</source>
+   <translation>Файл {} не привязан к местности: в нём нет геопривязки.</translation>
+  </message>
+  <message>
+   <source>{} is several zones. Export one at a time: add its number after a colon.</source>
+   <translation>{} — это несколько зон. Экспортируйте по одной: добавьте номер через двоеточие.</translation>
+  </message>
+  <message>
+   <source>{} is stored in blocks too large to read. Save it tiled.</source>
+   <translation>Файл {} записан слишком большими блоками. Сохраните его с разбиением на тайлы.</translation>
+  </message>
+  <message>
+   <source>{} links to its coordinate system instead of naming it. Links are not followed.</source>
+   <translation>Файл {} ссылается на систему координат, а не называет её. Ссылки не открываются.</translation>
+  </message>
+  <message>
+   <source>{} must be a finite number, not {}.</source>
+   <translation>{} должно быть конечным числом, а не {}.</translation>
+  </message>
+  <message>
+   <source>{} unpacks to more than the limit of {} MB or {} files.</source>
+   <translation>После распаковки {} превышает предел в {} МБ или {} файлов.</translation>
+  </message>
+  <message>
+   <source>{} was saved by a newer Isocol (format version {}; this one reads up to {}). Update Isocol to open it.</source>
+   <translation>Файл {} сохранён более новой версией Isocol (версия формата {}; эта читает до {}). Обновите Isocol, чтобы открыть его.</translation>
+  </message>
+  <message>
+   <source>{} zones</source>
+   <translation>Зоны {}</translation>
+  </message>
+  <message>
+   <source>{}, geocentric X, Y, Z</source>
+   <translation>{}, геоцентрические X, Y, Z</translation>
+  </message>
+  <message>
+   <source>{}, geodetic B, L</source>
+   <translation>{}, геодезические B, L</translation>
+  </message>
+  <message>
+   <source>{}, line {}: {}</source>
+   <translation>{}, строка {}: {}</translation>
+  </message>
+  <message>
+   <source>{}, sampled every {:.0f} m</source>
+   <translation>{}, с шагом {:.0f} м</translation>
+  </message>
+  <message>
+   <source>{}, {} points</source>
+   <translation>{}, точек: {}</translation>
+  </message>
+  <message>
+   <source>{}, {}, zone {}</source>
+   <translation>{}, {}, зона {}</translation>
+  </message>
+  <message>
+   <source>{}: worked solutions</source>
+   <translation>{}: ход решения</translation>
+  </message>
+  <message>
+   <source>µm</source>
+   <translation>мкм</translation>
+  </message>
+  <message>
+   <source>× limit</source>
+   <translation>× предел</translation>
+  </message>
+  <message>
+   <source>Δ, mm</source>
+   <translation>Δ, мм</translation>
+  </message>
+  <message>
+   <source>Δ, m²</source>
+   <translation>Δ, м²</translation>
+  </message>
+  <message>
+   <source>Δ, ppm</source>
+   <translation>Δ, ppm</translation>
+  </message>
+  <message>
+   <source>δ exact, ″</source>
+   <translation>δ точно, ″</translation>
+  </message>
+  <message>
+   <source>δ textbook, ″</source>
+   <translation>δ по учебнику, ″</translation>
+  </message>
+  <message>
+   <source>“{}” does not join as sheets do. Did you mean {}?</source>
+   <translation>Листы «{}» так не объединяются. Может быть, {}?</translation>
+  </message>
+  <message>
+   <source>“{}” is a latitude, where a longitude belongs. Are the two swapped?</source>
+   <translation>«{}» — широта, а здесь нужна долгота. Не перепутаны ли они?</translation>
+  </message>
+  <message>
+   <source>“{}” is a longitude, where a latitude belongs. Are the two swapped?</source>
+   <translation>«{}» — долгота, а здесь нужна широта. Не перепутаны ли они?</translation>
+  </message>
+  <message>
+   <source>“{}” is not a coordinate system that PROJ can read: {}</source>
+   <translation>«{}» — не система координат, понятная PROJ: {}</translation>
+  </message>
+  <message>
+   <source>“{}” is not a latitude and a longitude.</source>
+   <translation>«{}» — не широта и долгота.</translation>
+  </message>
+  <message>
+   <source>“{}” is not a number.</source>
+   <translation>«{}» — не число.</translation>
+  </message>
+  <message>
+   <source>“{}” is not a sheet's name. Names look like M-37, M-37-А, M-37-XII, M-37-7 or M-37-7-В-г-3.</source>
+   <translation>«{}» — не номенклатура листа. Примеры: M-37, M-37-А, M-37-XII, M-37-7, M-37-7-В-г-3.</translation>
+  </message>
+  <message>
+   <source>“{}” is not an angle. Write it like 51.6719 or 51°40′19″.</source>
+   <translation>«{}» — не угол. Запишите его как 51,6719 или 51°40′19″.</translation>
+  </message>
+  <message>
+   <source>“{}” is not in the library.</source>
+   <translation>«{}» нет в библиотеке.</translation>
+  </message>
+  <message>
+   <source>“{}” is not one of the choices.</source>
+   <translation>«{}» нет среди вариантов.</translation>
+  </message>
+  <message>
+   <source>“{}” is not tied to an ellipsoid, so it cannot be used here.</source>
+   <translation>Система «{}» не связана с эллипсоидом, и здесь её использовать нельзя.</translation>
+  </message>
+  <message>
+   <source>“{}” may hold decimals or thousands. State the decimal mark.</source>
+   <translation>В «{}» знак может отделять дробную часть или тысячи. Укажите, чем отделена дробная часть.</translation>
+  </message>
+  <message>
+   <source>“{}” names several places: {}.</source>
+   <translation>Название «{}» носят несколько мест: {}.</translation>
+  </message>
+ </context>
+</TS>

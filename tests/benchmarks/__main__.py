@@ -1,0 +1,23 @@
+"""Every speed target, each beside its peer from the same run: python3 installer/run.py --benchmark [NAME …]
+
+Use a real display, or Xvfb at 1366×768; with none, Qt draws off screen. Debian's proj-bin gives cs2cs.
+"""
+
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+from tests.benchmarks import designing, files, projections, window
+
+SUITES = {"projections": projections, "window": window, "designing": designing, "files": files}
+
+if __name__ == "__main__":
+    if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    print("| work | Isocol | peer | target | |\n|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["ISOCOL_HOME"] = folder
+        for name in sys.argv[1:] or SUITES:
+            for *cells, met in SUITES[name].run(Path(folder)):
+                print("|", " | ".join([*cells, {True: "met", False: "MISSED", None: "no peer"}[met]]), "|", flush=True)
