@@ -6,7 +6,6 @@ import re
 import shutil
 import subprocess
 import sys
-import tarfile
 from importlib import metadata
 from pathlib import Path
 
@@ -76,9 +75,10 @@ def collect_licences() -> None:
 def pack_linux() -> list[Path]:
     for file in (HERE / "isocol.desktop", HERE / "isocol-mime.xml", HERE / "add-to-menu.sh", ICON):
         shutil.copy(file, FOLDER)
-    archive = DIST / f"isocol-{__version__}-linux-{platform.machine()}.tar.gz"
-    with tarfile.open(archive, "w:gz", compresslevel=6) as packed:
-        packed.add(FOLDER, "isocol")
+    archive = DIST / f"isocol-{__version__}-linux-{platform.machine()}.tar.xz"
+    subprocess.run(
+        ["tar", "--owner=0", "--group=0", "-I", "xz -T0 -2", "-C", DIST, "-cf", archive, "isocol"], check=True
+    )
 
     tree = BUILD / "deb"
     shutil.rmtree(tree, ignore_errors=True)

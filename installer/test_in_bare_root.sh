@@ -10,7 +10,7 @@ if chroot $root sh -c 'command -v python3'; then echo "This root has Python." >&
 place="/tmp/Моя папка"
 rm -rf "$root$place"
 mkdir -m 777 "$root$place"
-tar -xzf dist/isocol-*-linux-*.tar.gz -C "$root$place"
+tar -xf dist/isocol-*-linux-*.tar.xz -C "$root$place"
 cp dist/isocol_*.deb $root/tmp/isocol.deb
 chroot $root dpkg --install /tmp/isocol.deb
 

@@ -41,28 +41,25 @@ def main(countries_file: str, regions_file: str) -> None:
     countries, regions = (json.loads(Path(name).read_bytes())["features"] for name in (countries_file, regions_file))
     country_names = {item["properties"]["iso_a3"]: item["properties"]["name"] for item in countries}
     seen: Counter[tuple[str, str]] = Counter()
-    with zipfile.ZipFile(Path(__file__).parent / "isocol_resources/outlines/outlines.zip", "w") as archive:
-
-        def write(member: str, data: bytes) -> None:
-            archive.writestr(zipfile.ZipInfo(member), data, zipfile.ZIP_DEFLATED, 9)
-
-        for kind, features in (("countries", countries), ("regions", regions)):
-            index = []
-            for number, feature in enumerate(features):
-                name, code, russian = (feature["properties"].get(key) for key in ("name", "iso_a3", "name_ru"))
-                if not name or not feature["geometry"]:
-                    continue
-                data, box = pack(feature["geometry"])
-                member = f"{kind[0]}{number}"
-                write(member, data)
-                if kind == "countries":
-                    others = [code, *ALSO.get(code, []), *([russian] if code in RUSSIAN else [])]
-                    index.append([member, name, (RUSSIAN | CORRECTED).get(code, russian), "", others, box])
-                else:
-                    seen[name, code] += 1
-                    unique = name if seen[name, code] == 1 else f"{name} ({seen[name, code]})"
-                    index.append([member, unique, "", country_names.get(code, code), [], []])
-            write(f"{kind}.json", json.dumps(index, ensure_ascii=False).encode())
+    for kind, features in (("countries", countries), ("regions", regions)):
+        index, members = [], {}
+        for number, feature in enumerate(features):
+            name, code, russian = (feature["properties"].get(key) for key in ("name", "iso_a3", "name_ru"))
+            if not name or not feature["geometry"]:
+                continue
+            member = f"{kind}/{number}"
+            members[member], box = pack(feature["geometry"])
+            if kind == "countries":
+                others = [code, *ALSO.get(code, []), *([russian] if code in RUSSIAN else [])]
+                index.append([member, name, (RUSSIAN | CORRECTED).get(code, russian), "", others, box])
+            else:
+                seen[name, code] += 1
+                unique = name if seen[name, code] == 1 else f"{name} ({seen[name, code]})"
+                index.append([member, unique, "", country_names.get(code, code), [], []])
+        members["index.json"] = json.dumps(index, ensure_ascii=False).encode()
+        with zipfile.ZipFile(Path(__file__).parent / "isocol_resources" / "outlines" / f"{kind}.zip", "w") as archive:
+            for member, data in members.items():
+                archive.writestr(zipfile.ZipInfo(member), data, zipfile.ZIP_DEFLATED, 9)
 
 
 if __name__ == "__main__":

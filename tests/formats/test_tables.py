@@ -4,6 +4,7 @@ import sys
 import zipfile
 from pathlib import Path
 
+import numpy as np
 import openpyxl
 import pyogrio.raw
 import pytest
@@ -12,6 +13,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from isocol import IsocolError
+from isocol.formats.convert_job import number_cells
 from isocol.formats.names import system_named
 from isocol.formats.point_reader import PointReader
 from isocol.formats.tables import Options, TextTable
@@ -244,6 +246,27 @@ def test_nothing_is_overwritten_by_a_failure(isocol):
     assert (status, "limit" in err, Path("out.csv").read_text()) == (2, True, "old")
     assert "also an input" in isocol("convert", "in.csv", *TO_PLANE, "-o", "./in.csv")[2]
     assert sorted(path.name for path in Path().iterdir()) == ["in.csv", "out.csv"]
+
+
+@pytest.mark.parametrize("decimals", [0, 1, 4, 10])
+def test_the_quick_formatting_agrees_with_pythons(decimals):
+    values = np.append(
+        np.random.default_rng(3).normal(size=3000) * np.logspace(-12, 3, 3000), [0, -0.0, -999.99999999999]
+    )
+    assert number_cells(values, decimals) == [f"{value:z.{decimals}f}" for value in values]
+
+
+def test_a_long_file_keeps_its_lines_whichever_way_a_block_is_read(isocol):
+    lines = [f"p{n},55.75,37.6\r\n" for n in range(90_000)]
+    lines[40_000], lines[40_001], lines[80_000] = "a,55.75\r\n", "b,55.75,37.6,1\r\n", '"c,d",55.75,37.6\r\n'
+    Path("in.csv").write_bytes(("name,lat,lon\r\n" + "".join(lines)).encode())
+    _, out, err = isocol("convert", "in.csv", *TO_PLANE, "--decimals", 2)
+    assert [line.partition(":")[0] for line in err.splitlines()] == [
+        "line 40002",
+        "line 40003",
+        "2 of 90000 rows failed.",
+    ]
+    assert (out.count(",6181724.28,7412088.84\n"), rows(out)[80_000]["name"]) == (89_998, "c,d")
 
 
 def test_limits(isocol, monkeypatch):

@@ -13,6 +13,7 @@ from isocol.formats import files, vector_writers
 from isocol.formats.point_reader import Batch, PointReader
 from isocol.formats.table_writers import Column, write_csv_file, write_xlsx
 from isocol.geodesy.angles import format_dms
+from isocol.geodesy.numbers import fixed
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Planar, System
 from isocol.systems.conversion import Conversion, Converted
@@ -58,9 +59,22 @@ class Block:
 
 
 def number_cells(values: Floats, decimals: int) -> list[str]:
-    values = np.where(np.abs(values) < 0.5 * 10.0**-decimals, 0.0, values)  # never -0.000
-    text = (f"%.{decimals}f\n" * len(values)) % tuple(values.tolist())
-    return text.replace("nan", "").split("\n")[:-1]
+    """Fixed-point text, and an empty cell for NaN. The digits are made by array arithmetic, for speed."""
+    rest = np.rint(np.abs(values) * 10.0**decimals)
+    if not (len(values) > 100 and rest.max() < 1e14):  # with more digits the product's own rounding would show
+        return [fixed(value, decimals) if value == value else "" for value in values.tolist()]
+    count = max(len(f"{rest.max():.0f}"), decimals + 1)
+    text = np.full((count + 3, len(values)), ord(" "), dtype=np.uint8)
+    unsigned, row = (values < 0) & (rest > 0), len(text)
+    for place in range(count + 1):
+        row -= 1
+        if decimals and place == decimals:
+            text[row], row = ord("."), row - 1
+        higher = np.floor(rest / 10)
+        shown = (rest > 0) | (place <= decimals)
+        text[row] = np.where(shown, rest - 10 * higher + ord("0"), np.where(unsigned, ord("-"), ord(" ")))
+        rest, unsigned = higher, unsigned & shown
+    return text.T.tobytes().decode().split()
 
 
 @dataclass

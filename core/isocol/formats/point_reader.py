@@ -1,7 +1,7 @@
 """Points from a table, in batches. A row that cannot be read keeps its place, with its cause."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import compress
@@ -11,7 +11,7 @@ import numpy as np
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.formats.columns import angle_text, detect_layout, is_comment
-from isocol.formats.tables import CHUNK, Options, Row, Table, is_numeric
+from isocol.formats.tables import CHUNK, ByColumns, Options, Row, Table, is_numeric
 from isocol.geodesy.angles import parse_latitude, parse_longitude, read_angle
 from isocol.geodesy.numbers import TWO_READINGS, parse_number
 from isocol.i18n import tr
@@ -70,14 +70,17 @@ class PointReader:
             if batch.lines:
                 yield batch
 
-    def _quick(self, lines: list[int], rows: list[Row]) -> Batch | None:
+    def _quick(self, lines: list[int], rows: Sequence[Row]) -> Batch | None:
         """Whole columns at once, if every row is a plain one."""
         layout = self.layout
         special = "zone" in layout.roles or self._stated_zones or any(map(any, self._forms.values()))
-        if special or set(map(len, rows)) != {len(layout.roles)}:
+        if special or not (isinstance(rows, ByColumns) or len(set(map(len, rows))) == 1):
             return None
-        columns = [list(column) for column in zip(*rows, strict=True)]
-        if re.search(r"(^|\n)\s*(#|//|;|%)", "\n".join(columns[0])):
+        columns = rows.columns if isinstance(rows, ByColumns) else [list(column) for column in zip(*rows, strict=True)]
+        if len(columns) != len(layout.roles):
+            return None
+        first = "\n".join(columns[0])
+        if any(sign in first for sign in "#/;%") and re.search(r"(^|\n)\s*(#|//|;|%)", first):
             return None
         values = []
         for role in (*self.system.axes, *(["h"] if "h" in layout.roles else [])):
@@ -169,7 +172,7 @@ class PointReader:
             if (abs(own) if label.strip().isdigit() else own) != zone:
                 faults.setdefault(row, tr("The row names zone {}, but would be read in another.").format(label.strip()))
 
-    def _careful(self, lines: list[int], rows: list[Row]) -> Batch:
+    def _careful(self, lines: list[int], rows: Sequence[Row]) -> Batch:
         layout, width = self.layout, len(self.layout.roles)
         wanted = [self._is_point(row) for row in rows]
         lines, rows = list(compress(lines, wanted)), list(compress(rows, wanted))

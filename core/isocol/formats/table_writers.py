@@ -47,7 +47,8 @@ def write_csv(stream: TextIO, blocks: Iterable[list[Column]], *, russian: bool =
                 cells.append([cell.replace(".", ",") for cell in column.cells] if russian else column.cells)
                 continue
             text = "\0" + "\0".join(column.cells)
-            cells.append([guarded(cell) for cell in column.cells] if re.search(r"\0\s*[=+\-@]", text) else column.cells)
+            risky = any(sign in text for sign in "=+-@") and re.search(r"\0\s*[=+\-@]", text)
+            cells.append([guarded(cell) for cell in column.cells] if risky else column.cells)
             plain = plain and not any(sign in text for sign in (separator, '"', "\r", "\n"))
         if plain and not russian and cells[0]:  # nothing to quote, and joining is several times faster
             stream.write("\n".join(map(separator.join, zip(*cells, strict=True))) + "\n")

@@ -6,14 +6,14 @@ import re
 import warnings
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from datetime import timedelta
 from functools import partial
 from itertools import islice
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, TextIO
 
 from isocol.errors import IsocolError, Question
 from isocol.formats import files
@@ -24,12 +24,12 @@ from isocol.i18n import tr
 
 LONGEST_LINE = 100_000  # characters
 MOST_COLUMNS = 1_000
-CHUNK = 20_000  # rows at a time
+CHUNK = 20_000  # rows at a time, about
 SAMPLE = 300  # rows that detection looks at
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "spaces": "  ", "space": " "}
 
 Row = list[str]
-Chunk = tuple[list[int], list[Row]]
+Chunk = tuple[list[int], Sequence[Row]]
 """Rows with the line that each starts on."""
 
 
@@ -68,7 +68,7 @@ class Table(ABC):
     def chunks(self, size: int = CHUNK) -> Iterator[Chunk]:
         """Every row, from the start each time."""
 
-    def head(self) -> Chunk:
+    def head(self) -> tuple[list[int], list[Row]]:
         lines, rows = [], []
         for numbers, chunk in self.chunks(SAMPLE):
             for number, row in zip(numbers, chunk, strict=True):
@@ -139,8 +139,8 @@ class TextTable(Table):
             )
         if not self.encoding.startswith("utf") and not options.encoding:
             self.notes = (tr("The text was read as {}.").format(self.encoding),)
-        with self._lines() as (lines, _):
-            sample = list(islice(lines, SAMPLE))
+        with self._text() as text:
+            sample = list(islice(self._lines(text), SAMPLE))
         if any("\0" in line for line in sample):
             raise IsocolError(tr("{} is not a text file or an XLSX workbook.").format(name))
         self.separator = SEPARATORS.get(options.separator, options.separator.replace("\\t", "\t")) or _detect_separator(
@@ -158,33 +158,38 @@ class TextTable(Table):
                 yield file
 
     @contextmanager
-    def _lines(self) -> Iterator[tuple[Iterator[str], BinaryIO]]:
-        def lines(text: io.TextIOWrapper) -> Iterator[str]:
-            while line := text.readline(LONGEST_LINE + 1):
-                if len(line) > LONGEST_LINE:
-                    raise IsocolError(
-                        tr("{} has a line longer than the limit of {} characters.").format(self.name, LONGEST_LINE)
-                    )
-                yield line
-
+    def _text(self) -> Iterator[io.TextIOWrapper]:
         with self._binary() as file, io.TextIOWrapper(file, self.encoding, newline="") as text:
             try:
-                yield lines(text), file
+                yield text
             except UnicodeError:
-                raise Question(
-                    tr("{} is not all in the encoding {}.").format(self.name, self.encoding), "encoding"
-                ) from None
+                message = tr("{} is not all in the encoding {}.").format(self.name, self.encoding)
+                raise Question(message, "encoding") from None
+
+    def _lines(self, text: TextIO) -> Iterator[str]:
+        while line := text.readline(LONGEST_LINE + 1):
+            if len(line) > LONGEST_LINE:
+                raise IsocolError(
+                    tr("{} has a line longer than the limit of {} characters.").format(self.name, LONGEST_LINE)
+                )
+            yield line
 
     def chunks(self, size: int = CHUNK) -> Iterator[Chunk]:
         total = len(self._source) if isinstance(self._source, bytes) else self._source.stat().st_size
-        with self._lines() as (lines, file):
+        with self._text() as text:
             first = 1
-            while batch := _take(lines, size):
-                numbers, rows = self._parse(batch, lines, first)
-                if max(map(len, rows), default=0) > MOST_COLUMNS:
+            while block := text.read(size * 20) + text.readline(LONGEST_LINE + 1):
+                rows: Sequence[Row] | None = _plain_rows(block, self.separator)
+                if rows is None:
+                    batch = list(self._lines(io.StringIO(block, newline="")))
+                    numbers, rows = self._parse(batch, self._lines(text), first)
+                    first, width = first + len(batch), max(map(len, rows))
+                else:
+                    numbers = list(range(first, first + len(rows)))
+                    first, width = first + len(rows), len(rows[0])
+                if width > MOST_COLUMNS:
                     raise IsocolError(tr("{} has more than the limit of {} columns.").format(self.name, MOST_COLUMNS))
-                first += len(batch)
-                self.share_read = file.tell() / max(total, 1)
+                self.share_read = text.buffer.tell() / max(total, 1)
                 yield numbers, rows
 
     def _parse(self, batch: list[str], more: Iterator[str], first: int) -> Chunk:
@@ -219,14 +224,37 @@ class TextTable(Table):
         return numbers, rows
 
 
-def _take(lines: Iterator[str], count: int) -> list[str]:
-    """Up to `count` lines, and fewer if they are long, so that memory stays bounded."""
-    batch: list[str] = []
-    size = 0
-    while len(batch) < count and size < 4_000_000 and (part := list(islice(lines, min(count - len(batch), 200)))):
-        batch += part
-        size += sum(map(len, part))
-    return batch
+class ByColumns(Sequence[Row]):
+    """Rows of equal length, kept as columns: making a list for each row costs more than all the geodesy."""
+
+    def __init__(self, columns: list[list[str]]) -> None:
+        self.columns = columns
+
+    def __len__(self) -> int:
+        return len(self.columns[0])
+
+    def __getitem__(self, index: Any) -> Any:
+        return [column[index] for column in self.columns]
+
+    def __iter__(self) -> Iterator[Row]:
+        return map(list, zip(*self.columns, strict=True))
+
+
+def _plain_rows(block: str, separator: str) -> ByColumns | None:
+    """One split for a whole block, if it has no quotes or padding, short lines, and as many cells in each."""
+    block = block.replace("\r\n", "\n") if "\r" in block else block
+    half = LONGEST_LINE // 2
+    if separator == "  " or any(sign in block for sign in ('"', "\r", separator + " ", "\n ")) or block[0] == " ":
+        return None
+    if separator == " " and ("\t" in block or " \n" in block):
+        return None
+    if block[-1] != "\n" or any(block.find("\n", start, start + half) < 0 for start in range(0, len(block), half)):
+        return None
+    cells = block.replace("\n", f"{separator}\n{separator}").split(separator)
+    stride, count = cells.index("\n") + 1, block.count("\n")
+    if len(cells) != stride * count + 1 or cells[stride - 1 :: stride].count("\n") != count:
+        return None
+    return ByColumns([cells[index:-1:stride] for index in range(stride - 1)])
 
 
 class Workbook(Table):

@@ -100,7 +100,9 @@ class Ellipsoid:
 
     def _interpolate(self, function: Callable[[Floats], Floats]) -> Floats:
         degree = math.ceil(math.log(1e-18) / math.log(self.e2 / 2)) if self.e2 > 1e-18 else 1
-        return np.asarray(Chebyshev.interpolate(function, degree, domain=[0, 1]).convert(kind=Polynomial).coef)
+        series = Chebyshev.interpolate(function, degree, domain=[0, 1]).trim(1e-17)
+        coefficients = series.convert(kind=Polynomial).coef
+        return np.asarray(np.append(coefficients, [0.0] * (2 - len(coefficients))))
 
     @cached_property
     def _to_conformal(self) -> Floats:

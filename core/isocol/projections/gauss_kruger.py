@@ -51,6 +51,8 @@ class _Kruger:
         # sin 2jζ / sin 2ζ is the derivative of the Chebyshev polynomial Tj, over j.
         self.forward, self.inverse = (chebyshev.cheb2poly(chebyshev.chebder([0, *(c / j)])) for c in (alpha, beta))
         self.slope = chebyshev.cheb2poly([1, *(2 * j * alpha)])
+        if not n:  # numpy has trimmed a sphere's zeros
+            self.forward, self.inverse, self.slope = np.zeros(2), np.zeros(2), np.array([1.0, 0.0])
         # The neglected terms are about 1.1·n⁷·a·cosh 14η; allow them half a millimetre.
         room = 5e-4 / max(1.1 * n**7 * ellipsoid.a, 1e-19)
         self.widest_eta = math.acosh(room) / 14 if room > 20 else -1.0
@@ -70,13 +72,9 @@ def _sin_cos(angle: Floats) -> tuple[Floats, Floats]:
 
 def _doubled(sin_xi: Floats, cos_xi: Floats, sinh_eta: Floats, cosh_eta: Floats) -> tuple[Complexes, Complexes]:
     """sin 2ζ and cos 2ζ for ζ = ξ + iη."""
-    sin, cos = pair(sin_xi * cosh_eta, cos_xi * sinh_eta), pair(cos_xi * cosh_eta, -sin_xi * sinh_eta)
-    cos *= sin
-    cos += cos
-    sin *= sin
-    sin *= -2
-    sin += 1
-    return cos, sin
+    sin2, cos2 = 2 * sin_xi * cos_xi, 1 - 2 * sin_xi * sin_xi
+    sinh2, cosh2 = 2 * sinh_eta * cosh_eta, 1 + 2 * sinh_eta * sinh_eta
+    return pair(sin2 * cosh2, cos2 * sinh2), pair(cos2 * cosh2, -sin2 * sinh2)
 
 
 @dataclass(frozen=True)
@@ -101,15 +99,17 @@ class GaussKruger(Expandable):
         sinh_eta[np.abs(sinh_eta) > self._series.widest_sinh] = np.nan
         return tau * share, cos_l * share, sinh_eta, np.sqrt(1 + sinh_eta * sinh_eta)
 
-    def _map(self, tau: Floats, l: Floats) -> Complexes:
+    def _zeta(self, tau: Floats, l: Floats) -> tuple[Floats, Floats]:
+        """ξ and η: x from the equator and y, in units of the meridian's mean radius."""
         sin_xi, cos_xi, sinh_eta, cosh_eta = self._on_sphere(tau, l)
         sin2, cos2 = _doubled(sin_xi, cos_xi, sinh_eta, cosh_eta)
-        z = horner(self._series.forward, cos2)
-        z *= sin2
-        z += pair(np.arctan2(sin_xi, cos_xi), np.arcsinh(sinh_eta))
-        z *= self._series.radius
-        z -= self._arc0
-        return z
+        shift = horner(self._series.forward, cos2)
+        shift *= sin2
+        return np.arctan2(sin_xi, cos_xi) + shift.real, np.arcsinh(sinh_eta) + shift.imag
+
+    def _map(self, tau: Floats, l: Floats) -> Complexes:
+        xi, eta = self._zeta(tau, l)
+        return pair(xi * self._series.radius - self._arc0, eta * self._series.radius)
 
     def _slope(self, tau: Floats, l: Floats) -> Complexes:
         sin_xi, cos_xi, sinh_eta, cosh_eta = self._on_sphere(tau, l)

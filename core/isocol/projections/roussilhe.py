@@ -27,17 +27,19 @@ class Roussilhe(Expandable):
     def _diameter(self) -> float:
         return 2 * float(self.ellipsoid.mean_radius(self.lat0))
 
-    def _tangent(self, tau: Floats, l: Floats) -> Complexes:
-        """tan(z_GK / 2R), from real functions, which are several times faster than the complex one."""
-        z = self._base._map(tau, l)
-        angle = z.real / self._diameter
+    def _tangent(self, tau: Floats, l: Floats, size: float = 1.0) -> Complexes:
+        """size·tan(z_GK / 2R), from real functions, which are several times faster than the complex one."""
+        xi, eta = self._base._zeta(tau, l)
+        ratio = self._base._series.radius / self._diameter
+        angle = xi * ratio - self._base._arc0 / self._diameter
         angle[np.abs(angle) >= math.pi / 2] = np.nan
-        t, h = np.tan(angle), np.tanh(z.imag / self._diameter)
-        share = 1 / (1 + (t * h) ** 2)
-        return pair(t * (1 - h * h) * share, h * (1 + t * t) * share)
+        t, h = np.tan(angle), np.tanh(eta * ratio)
+        product = t * h
+        share = size / (1 + product * product)
+        return pair((t - product * h) * share, (h + product * t) * share)
 
     def _map(self, tau: Floats, l: Floats) -> Complexes:
-        return self._diameter * self._tangent(tau, l)
+        return self._tangent(tau, l, self._diameter)
 
     def _slope(self, tau: Floats, l: Floats) -> Complexes:
         tangent = self._tangent(tau, l)

@@ -9,6 +9,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from html import escape
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -29,7 +30,7 @@ _SYMBOLS = {
     "alpha": "<i>α</i>", "beta": "<i>β</i>", "gamma": "<i>γ</i>", "delta": "<i>δ</i>", "theta": "<i>θ</i>",
     "phi": "<i>φ</i>", "omega": "<i>ω</i>", "varrho": "<i>ρ</i>",
 }  # fmt: skip
-_WIDEST = 78  # characters on a line, about
+_WIDEST = 84  # characters on a line, about
 
 
 @dataclass(frozen=True)
@@ -161,7 +162,17 @@ def typeset(left: str, expression: str, numbers: Callable[[str, bool], str] | No
     for number, term in enumerate(
         _Setter(expression, write, bool(numbers)).terms(ast.parse(expression, mode="eval").body)
     ):
-        if number and _length(lines[-1] + term) > _WIDEST:
-            lines.append(["&nbsp;" * 6])
-        lines[-1] += term
+        # A line with a fraction cannot wrap by itself, so it may also be broken before a multiplication sign.
+        cuts = (
+            [i for i, piece in enumerate(term) if piece == " · "] if any(isinstance(p, Fraction) for p in term) else []
+        )
+        for start, end in pairwise([0, *cuts, len(term)]):
+            lines = continued(lines, term[start:end]) if number or start else [lines[0] + term[start:end]]
     return lines
+
+
+def continued(lines: list[Math], more: Math) -> list[Math]:
+    """With more on the last line if there is room, and otherwise on a new one."""
+    if _length(lines[-1] + more) > _WIDEST and _length(lines[-1]) > 20:
+        return [*lines, ["&nbsp;" * 6, *more]]
+    return [*lines[:-1], lines[-1] + more]

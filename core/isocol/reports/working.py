@@ -24,7 +24,7 @@ def dms(degrees: float, decimals: int = 4) -> str:
     return minus(format_dms(degrees, decimals)) if math.isfinite(degrees) else "—"
 
 
-def significant(value: complex, digits: int = 11) -> str:
+def significant(value: complex, digits: int = 10) -> str:
     if isinstance(value, complex):
         return f"{significant(value.real, digits)} {'−' if value.imag < 0 else '+'} {significant(abs(value.imag), digits)}i"
     return minus(f"{value + 0.0:.{digits}g}")
@@ -81,17 +81,8 @@ class Working:
                 np.asarray(math.radians(value) if unit == "angle" else value * 1.0)[()],
                 unit,
             )
-        self.blocks.append(
-            Equation(
-                [
-                    [
-                        ";&nbsp; ".join(
-                            f"{symbol(name)}&nbsp;=&nbsp;{self._result(name).replace(' ', '&nbsp;')}" for name in values
-                        )
-                    ]
-                ]
-            )
-        )
+        stated = (f"{symbol(name)}&nbsp;=&nbsp;{self._result(name).replace(' ', '&nbsp;')}" for name in values)
+        self.blocks.append(Equation([[";&nbsp; ".join(stated)]]))
 
     def step(self, name: str, expression: str, unit: str = "", note: str = "") -> Any:
         if note:

@@ -1,6 +1,6 @@
 """The bundled countries and regions.
 
-`outlines.zip` holds `index.json` and one array of little-endian int32 for each outline: the ring lengths
+Each archive holds `index.json` and one array of little-endian int32 for each outline: the ring lengths
 (negative for a hole) after their count, then longitude and latitude in units of 1e-5°, each as the difference from
 the vertex before. `resources/pack_outlines.py` writes it.
 """
@@ -59,13 +59,13 @@ class Place:
 
 
 @cache
-def _archive() -> zipfile.ZipFile:
+def _archive(kind: str) -> zipfile.ZipFile:
 
-    return zipfile.ZipFile(io.BytesIO((ROOT / "outlines" / "outlines.zip").read_bytes()))
+    return zipfile.ZipFile(io.BytesIO((ROOT / "outlines" / f"{kind}.zip").read_bytes()))
 
 
-def _places(member: str) -> tuple[Place, ...]:
-    index = json.loads(_archive().read(member))
+def _places(kind: str) -> tuple[Place, ...]:
+    index = json.loads(_archive(kind).read("index.json"))
     return tuple(
         Place(m, name, russian, country, tuple(others), tuple(box)) for m, name, russian, country, others, box in index
     )
@@ -73,17 +73,17 @@ def _places(member: str) -> tuple[Place, ...]:
 
 @cache
 def _countries() -> dict[str, Place]:
-    return {place.name: place for place in _places("countries.json")}
+    return {place.name: place for place in _places("countries")}
 
 
 @cache
 def places() -> tuple[Place, ...]:
-    return *_countries().values(), *_places("regions.json")
+    return *_countries().values(), *_places("regions")
 
 
 @lru_cache(maxsize=300)
 def _shape(member: str) -> Shape:
-    data = np.frombuffer(_archive().read(member), dtype="<i4")
+    data = np.frombuffer(_archive(member.partition("/")[0]).read(member), dtype="<i4")
     lengths = data[1 : 1 + data[0]]
     vertices = np.cumsum(data[1 + data[0] :].reshape(-1, 2), axis=0) / 1e5
     rings = shapely.linearrings(vertices, indices=np.repeat(np.arange(len(lengths)), np.abs(lengths)))

@@ -58,7 +58,9 @@ class _Job:
     def design(self, number: int, part: Territory) -> Zone:
         name = f"{self.zone.name} {number}".strip()
         part = replace(part, name=part.name if part.name != self.zone.region.name else name, districts=(), axis=None)
-        return optimise(replace(self.zone, name=name, territory=part, bounds=part.bounds), self.goal, self.surface)
+        return optimise(
+            replace(self.zone, name=name, territory=part, bounds=part.proposed_bounds(300)), self.goal, self.surface
+        )
 
     def give_up(self, nodes: Samples, where: str, worst: float) -> Unreachable:
         message = tr("No such split meets ±{:g} ppm: {} alone has ±{:.1f} ppm at best.").format(

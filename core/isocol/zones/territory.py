@@ -164,11 +164,11 @@ class Territory:
             shapely.prepare(self.shape)
             return shapely.intersects_xy(self.shape, self.unwrapped(lon), lat)
 
-    def proposed_bounds(self) -> Bounds:
-        """The bounding box, taken out to round values."""
+    def proposed_bounds(self, steps: int = 12) -> Bounds:
+        """The bounding box, taken out to the roundest values that still divide it into this many steps."""
         west, south, east, north = self.shape.bounds
         span = max(north - south, east - west)
-        per_degree = next(count for count in (1, 2, 6, 12, 60, 360, 3600, 1e7) if span * count >= 12 or count == 1e7)
+        per_degree = next(count for count in (1, 2, 6, 12, 60, 360, 3600, 1e7) if span * count >= steps or count == 1e7)
         south, west = (math.floor(value * per_degree) / per_degree for value in (south, west))
         north, east = (math.ceil(value * per_degree) / per_degree for value in (north, east))
         return Bounds(south, north, *((west, east) if east - west < 360 else (-180, 180)))

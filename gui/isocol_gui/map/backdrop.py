@@ -59,7 +59,7 @@ class Backdrop:
         self._graticule(painter, labels)
         self._sheets(painter, labels)
         self._state_zones(painter, labels)
-        painter.setPen(pen(self.colours.ink))
+        painter.setPen(pen(self.colours.ink, 1.4 if sum(map(len, self._region or ())) < 4000 else 0.9))
         for ring in self._region or ():
             painter.drawPolygon(polygon(ring))
 

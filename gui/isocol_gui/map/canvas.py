@@ -3,15 +3,15 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 import shapely
 import shiboken6
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, QPen, QPolygonF
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter, QPainterPath, QPen, QPolygonF
 
-from isocol.arrays import Floats, Values
+from isocol.arrays import Complexes, Floats, Values, pair
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
 from isocol.zones.fields import MapPlane
@@ -160,7 +160,8 @@ class Labels:
 
     def __init__(self, view: Viewport, colours: Colours) -> None:
         self.view, self.colours = view, colours
-        self._discs = np.empty((0, 3))
+        self._centres: Complexes = np.empty(0, dtype=complex)
+        self._radii: Floats = np.empty(0)
         self._waiting: list[tuple[str, Floats, float, QFont, str]] = []
         self.boxes: list[tuple[str, Floats]] = []
         """Each label's text and corners."""
@@ -168,11 +169,15 @@ class Labels:
     def successor(self) -> "Labels":
         """For more labels, which keep clear of these."""
         made = Labels(self.view, self.colours)
-        made._discs, made.boxes = self._discs, list(self.boxes)
+        made._centres, made._radii, made.boxes = self._centres, self._radii, list(self.boxes)
         return made
 
     def reserve(self, centres: Floats, radius: float) -> None:
-        self._discs = np.vstack([self._discs, np.column_stack([centres, np.full(len(centres), radius)])])
+        self._add(pair(centres[:, 0], centres[:, 1]), radius)
+
+    def _add(self, centres: Complexes, radius: float) -> None:
+        self._centres = np.concatenate([self._centres, centres])
+        self._radii = np.concatenate([self._radii, np.full(len(centres), radius)])
 
     def reserve_rect(self, rect: QRectF) -> None:
         grid = np.meshgrid(np.arange(rect.left() + 8, rect.right(), 12), np.arange(rect.top() + 8, rect.bottom(), 12))
@@ -180,17 +185,23 @@ class Labels:
 
     def place(self, text: str, centre: Floats, face: QFont, colour: str, angle: float = 0.0) -> bool:
         half, radius = QFontMetricsF(face).horizontalAdvance(text) / 2, face.pixelSize() * 0.62
-        along = np.array([math.cos(angle), math.sin(angle)])
-        centres = centre + np.linspace(-half + 2, half - 2, 2 + int(half / 3))[:, None] * along
-        apart = np.hypot(centres[:, :1] - self._discs[:, 0], centres[:, 1:] - self._discs[:, 1])
-        if not self.view.holds(centres, radius).all() or (apart < self._discs[:, 2] + radius).any():
+        middle, along = complex(*centre), complex(math.cos(angle), math.sin(angle))
+        across, down = half * abs(along.real) + radius, half * abs(along.imag) + radius
+        if not (
+            across - 2 < middle.real < self.view.width - across + 2
+            and down - 2 < middle.imag < self.view.height - down + 2
+        ):
             return False
-        self.reserve(centres, radius)
+        others = (self._centres - middle) / along  # as seen along the text
+        if (np.hypot(np.maximum(np.abs(others.real) - half + 2, 0), others.imag) < self._radii + radius).any():
+            return False
+        count = 2 + int(half / 3)
+        self._add(middle + along * (half - 2) * (np.arange(count) * 2 / (count - 1) - 1), radius)
         self._waiting.append((text, centre, angle, face, colour))
-        up = np.array([along[1], -along[0]]) * face.pixelSize() * 0.4
-        self.boxes.append(
-            (text, centre + np.array([along * half + up, along * half - up, -along * half - up, -along * half + up]))
+        corners = middle + along * (
+            half * np.array([1, 1, -1, -1]) + 0.4j * face.pixelSize() * np.array([1, -1, -1, 1])
         )
+        self.boxes.append((text, np.column_stack([corners.real, corners.imag])))
         return True
 
     def place_beside(self, text: str, point: Floats, face: QFont, colour: str) -> None:
@@ -199,17 +210,43 @@ class Labels:
             if self.place(text, point + offset, face, colour):
                 return
 
-    def paint(self, painter: QPainter) -> None:
-        halo = pen(self.colours.paper, 2.6, alpha=170)
+    def paint(self, painter: QPainter, quick: bool = False) -> None:
+        """`quick` turns ready pictures of the labels, which is ten times faster and a little softer."""
         for text, centre, angle, face, colour in self._waiting:
-            start = QPointF(-QFontMetricsF(face).horizontalAdvance(text) / 2, face.pixelSize() * 0.36)
             painter.save()
             painter.translate(*centre)
             painter.rotate(math.degrees(angle))
-            outline = QPainterPath()
-            outline.addText(start, face, text)
-            painter.strokePath(outline, halo)
-            painter.setFont(face)
-            painter.setPen(QColor(colour))
-            painter.drawText(start, text)
+            if quick:
+                picture = _label_picture(text, face.pixelSize(), face.bold(), colour, self.colours.paper)
+                painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+                painter.drawImage(QPointF(-picture.width() / 4, -picture.height() / 4), picture)
+            else:
+                _write(painter, text, face, colour, self.colours.paper)
             painter.restore()
+
+
+def _write(painter: QPainter, text: str, face: QFont, colour: str, halo: str) -> None:
+    """Text with a halo, centred on the origin."""
+    start, outline = QPointF(-QFontMetricsF(face).horizontalAdvance(text) / 2, face.pixelSize() * 0.36), QPainterPath()
+    outline.addText(start, face, text)
+    painter.strokePath(outline, pen(halo, 2.6, alpha=170))
+    painter.setFont(face)
+    painter.setPen(QColor(colour))
+    painter.drawText(start, text)
+
+
+@lru_cache(maxsize=500)
+def _label_picture(text: str, size: int, bold: bool, colour: str, halo: str) -> QImage:
+    face = font(size, bold)
+    picture = QImage(
+        2 * int(QFontMetricsF(face).horizontalAdvance(text) + 6),
+        2 * (size + 6),
+        QImage.Format.Format_ARGB32_Premultiplied,
+    )
+    picture.setDevicePixelRatio(2)
+    picture.fill(0)
+    with QPainter(picture) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.translate(picture.width() / 4, picture.height() / 4)
+        _write(painter, text, face, colour, halo)
+    return picture

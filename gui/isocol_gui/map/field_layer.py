@@ -1,5 +1,6 @@
 """The colour field, its labelled isolines, and its legend."""
 
+import cmath
 import math
 from functools import cache, lru_cache
 
@@ -7,11 +8,13 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPainter
 
-from isocol.arrays import Floats
+from isocol.arrays import Floats, pair
 from isocol.geodesy.numbers import UNITS
 from isocol.i18n import tr
 from isocol.zones import isolines
 from isocol.zones.territory import Territory
+from isocol.zones.zone import ZoneSet
+from isocol_gui.map.backdrop import outline
 from isocol_gui.map.canvas import Colours, Labels, Viewport, font, path_of, pen, stroke
 from isocol_gui.map.scene import Scene
 
@@ -72,7 +75,9 @@ class FieldLayer:
 
     def _clip(self, painter: QPainter) -> None:
         painter.save()
-        if self._whole_frame:
+        if isinstance(self.scene.system, ZoneSet):  # outside the territory there is no saying which zone applies
+            painter.setClipPath(path_of(outline(self.view, self.scene.region)), Qt.ClipOperation.IntersectClip)
+        elif self._whole_frame:
             painter.setClipPath(path_of([self.frame]), Qt.ClipOperation.IntersectClip)
 
     def paint_image(self, painter: QPainter) -> None:
@@ -118,7 +123,9 @@ class FieldLayer:
         lines = isolines.trace(
             self.across, self.down, self.values, self.scene.levels(*seen) if seen[0] < seen[1] else []
         )
-        lines = sorted((item for item in lines if len(item[1]) > 8), key=lambda item: (item[0] != 0, -len(item[1])))
+        lines = sorted(
+            (item for item in lines if len(item[1]) > 32 / self.cell), key=lambda item: (item[0] != 0, -len(item[1]))
+        )
         labelled = min(len(lines), 70)
         spots = self._label_spots([line for _, line in lines[:labelled]], region) + [[]] * (len(lines) - labelled)
         self._clip(painter)
@@ -131,13 +138,14 @@ class FieldLayer:
     def _label_spots(self, lines: list[Floats], region: Territory) -> list[list[int]]:
         """For each line, the vertices to try: inside the territory first, and there those nearest one ray from the
         middle, so that neighbouring labels line up."""
-        picks = [np.arange(4, len(line) - 4, max(len(line) // 40, 2)) for line in lines]
+        picks = [np.arange(2, len(line) - 2, max(len(line) // 40, 1)) for line in lines]
         if not picks:
             return []
         pixels = np.concatenate([line[pick] for line, pick in zip(lines, picks, strict=True)])
         lat, lon = self.view.geodetic(*pixels.T)
         offset = pixels - (self.across.mean(), self.down.mean())
-        cost = np.abs(offset @ (0.92, 0.39)) + 30 * (offset[:, 1] > 0) + 1e4 * ~region.contains(lat, lon)
+        outside = np.inf if isinstance(self.scene.system, ZoneSet) else 1e4
+        cost = np.abs(offset @ (0.92, 0.39)) + 30 * (offset[:, 1] > 0) + np.where(region.contains(lat, lon), 0, outside)
         cost[~(self.scene.bounds.contains(lat, lon, -12 * self.view.metres / 111e3) & self.view.holds(pixels, 10))] = (
             np.inf
         )
@@ -151,31 +159,27 @@ class FieldLayer:
         """Puts the text on the line where it is straight enough, and returns the line with gaps for it."""
         face = font(11, bold)
         half = QFontMetricsF(face).horizontalAdvance(text) / 2 + 3
-        along = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(line, axis=0).T))])
-        taken: list[float] = []
-        for place in along[indices]:
+        points = pair(line[:, 0], line[:, 1])
+        along = np.concatenate([[0], np.cumsum(np.abs(np.diff(points)))])
+        places, length = along[indices], float(along[-1])
+        starts, ends = (np.interp(places + side, along, points).tolist() for side in (-half, half))
+        taken: list[tuple[float, complex, complex]] = []
+        for place, start, end in zip(places.tolist(), starts, ends, strict=True):
+            if len(taken) > length / 900:
+                break
             if (
-                len(taken) > along[-1] / 900
-                or any(abs(place - other) < 350 for other in taken)
-                or not half < place < along[-1] - half
+                half < place < length - half
+                and abs(end - start) > 1.8 * half
+                and all(abs(place - other[0]) > 350 for other in taken)
             ):
-                continue
-            start, end = (
-                np.array([np.interp(s, along, line[:, 0]), np.interp(s, along, line[:, 1])])
-                for s in (place - half, place + half)
+                middle, angle = (start + end) / 2, (cmath.phase(end - start) + math.pi / 2) % math.pi - math.pi / 2
+                if labels.place(text, np.array([middle.real, middle.imag]), face, self.colours.ink, angle):
+                    taken.append((place, start, end))
+        for place, start, end in sorted(taken, key=lambda gap: -gap[0]):
+            first, last = np.searchsorted(along, (place - half, place + half))
+            line = np.vstack(
+                [line[:first], [(start.real, start.imag), (np.nan, np.nan), (end.real, end.imag)], line[last:]]
             )
-            angle = (math.atan2(*(end - start)[::-1]) + math.pi / 2) % math.pi - math.pi / 2
-            if math.dist(start, end) > 1.8 * half and labels.place(
-                text, (start + end) / 2, face, self.colours.ink, angle
-            ):
-                taken.append(place)
-        for place in taken:
-            before, after = along < place - half, along > place + half
-            ends = [
-                [np.interp(s, along, line[:, 0]), np.interp(s, along, line[:, 1])] for s in (place - half, place + half)
-            ]
-            line = np.vstack([line[before], ends[0], [np.nan, np.nan], ends[1], line[after]])
-            along = np.concatenate([along[before], [place - half, place, place + half], along[after]])
         return line
 
 

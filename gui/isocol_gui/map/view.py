@@ -249,14 +249,15 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
         image, painter = self._blank(view)
         with painter:
             painter.setClipRect(view.rect)
-            field = FieldLayer(scene, view, colours, max(_CELL, math.sqrt(view.width * view.height / 40_000)))
+            cell = max(_CELL, math.sqrt(view.width * view.height / 40_000)) * (1.5 if self.document.dragging else 1)
+            field = FieldLayer(scene, view, colours, cell)
             painter.drawImage(0, 0, under)
             field.paint_image(painter)
             painter.drawImage(0, 0, over)
             figures = FiguresLayer(scene, view, colours, labels)
             field.paint_isolines(painter, labels, self._region)
             figures.paint(painter, handles=self.tools.editable)
-            labels.paint(painter)
+            labels.paint(painter, quick=self.document.dragging)
         return image
 
     def paint_map(self, painter: QPainter) -> None:

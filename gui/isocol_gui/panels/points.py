@@ -235,10 +235,6 @@ class PointsPanel(Panel):
             )
         )
 
-    @property
-    def live(self) -> bool:
-        return len(self.project.points) <= 100 and not self.project.second
-
     def refresh(self) -> None:
         self.model.refresh()
         second = self.project.second

@@ -94,7 +94,9 @@ class ZonePanel(Panel):
             zip((tr("Minimum"), tr("Maximum"), tr("Mean"), tr("RMS")), self.figures.values(), strict=True)
         ):
             value.setAlignment(Qt.AlignmentFlag.AlignRight)
-            value.setStyleSheet("font-weight: bold")
+            bold = value.font()
+            bold.setBold(True)
+            value.setFont(bold)
             figures.addWidget(label(title), number, 0)
             figures.addWidget(value, number, 1)
         self._caption, self._histogram = label(wrap=True), _Histogram(self)
@@ -242,7 +244,9 @@ class ZonePanel(Panel):
             if project.split and project.view.split
             else []
         )
-        captions += [tr("Along parallels; along meridians the sign is opposite.")] * (p.family == "albers")
+        captions += [tr("Along parallels; along meridians the sign is opposite.")] * (
+            p.family == "albers" and project.system is zone
+        )
         captions += [tr("{:.1f} % of the territory has no heights.").format(missing * 100)] * (missing > 0)
         self._caption.setText(" ".join(captions))
         self._caption.setVisible(bool(captions))

@@ -1,11 +1,23 @@
 """Reports as PDF and as self-contained HTML, with their pictures as vectors in both."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QRectF, QSizeF, Qt, QUrl
-from PySide6.QtGui import QAbstractTextDocumentLayout, QColor, QImage, QPainter, QPalette, QPdfWriter, QTextDocument
+from PySide6.QtGui import (
+    QAbstractTextDocumentLayout,
+    QColor,
+    QImage,
+    QPainter,
+    QPalette,
+    QPdfWriter,
+    QTextBlock,
+    QTextCursor,
+    QTextDocument,
+    QTextFormat,
+)
 
 from isocol.errors import IsocolError
 from isocol.formats import files
@@ -50,6 +62,31 @@ def _html(report: Report, project: Project) -> bytes:
     return to_html(report, draw).encode("utf-8", "replace")
 
 
+def _blocks(document: QTextDocument) -> Iterator[QTextBlock]:
+    block = document.begin()
+    while block.isValid():
+        yield block
+        block = block.next()
+
+
+def _is_picture(block: QTextBlock) -> bool:
+    return block.text() == "\ufffc" and block.begin().fragment().charFormat().isImageFormat()
+
+
+def _keep_headings_with_their_text(document: QTextDocument, height: int) -> None:
+    layout = document.documentLayout()
+    for block in _blocks(document):
+        if (style := block.blockFormat()).headingLevel() > 1:
+            needed = 60 + (
+                block.next().begin().fragment().charFormat().toImageFormat().height()
+                if _is_picture(block.next())
+                else 70
+            )
+            if layout.blockBoundingRect(block).top() % height > height - needed:
+                style.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
+                QTextCursor(block).setBlockFormat(style)
+
+
 def _pdf(report: Report, project: Project) -> bytes:
     """Qt lays the text out round blank images, and the pictures are painted over those."""
     pictures = [block for block in report.blocks if isinstance(block, Picture)]
@@ -70,11 +107,9 @@ def _pdf(report: Report, project: Project) -> bytes:
         )
         document.addResource(QTextDocument.ResourceType.ImageResource.value, QUrl("blank"), blank)
         document.setPageSize(QSizeF(width, height))
-        pages, places, block = document.pageCount(), [], document.begin()
-        while block.isValid():
-            if block.text() == "\ufffc" and block.begin().fragment().charFormat().isImageFormat():
-                places.append(block.layout().position() + block.layout().lineAt(0).position())
-            block = block.next()
+        _keep_headings_with_their_text(document, height)
+        pages = document.pageCount()
+        places = [b.layout().position() + b.layout().lineAt(0).position() for b in _blocks(document) if _is_picture(b)]
         context = QAbstractTextDocumentLayout.PaintContext()
         context.palette = QPalette(QColor("white"))
         for page in range(pages):

@@ -1,5 +1,6 @@
 """A small chart of a few curves, in the theme's colours."""
 
+import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent
 
@@ -44,5 +45,8 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
             axis.setStyle(maxTickLevel=1)
         for (name, (x, y)), colour in zip(curves.items(), (colours.accent, colours.ramp[-1]), strict=False):
             self.plot(x, y, name=name, pen=pg.mkPen(colour, width=2), connect="finite", antialias=True)
+        values = np.concatenate([np.empty(0), *(y[np.isfinite(y)] for _, y in curves.values())])
+        if values.size:  # with room above for the legend
+            self.setYRange(values.min(), values.max() + np.ptp(values) / 3)
         if mark is not None:
             self.addItem(pg.InfiniteLine(mark, pen=pg.mkPen(colours.graticule)))
