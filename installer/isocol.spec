@@ -15,6 +15,7 @@ analysis = Analysis(
     datas=collect_data_files("isocol_resources") + collect_data_files("pyogrio") + collect_data_files("rasterio"),
     hiddenimports=[
         *collect_submodules("isocol_gui", lambda name: "__main__" not in name),
+        *collect_submodules("isocol.cli"),
         *collect_submodules("pyogrio", lambda name: ".tests" not in name),
         *collect_submodules("rasterio", lambda name: ".rio" not in name),
     ],

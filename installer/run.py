@@ -120,6 +120,7 @@ def set_up(extra: str = "") -> None:
         sys.exit(
             "The libraries could not be installed. The first start needs a network, or the offline kit in installer/wheels."
         )
+    subprocess.run([PYTHON, "-m", "compileall", "-q", "core", "gui"], cwd=ROOT, check=False)
     stamp.write_text(" ".join([*done, extra]))
 
 

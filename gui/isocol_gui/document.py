@@ -76,6 +76,8 @@ class Document(QObject):
     def located(self) -> tuple[Coordinates, Coordinates]:
         """The points' B, L, h and X, Y, h."""
         points, projection = self.project.points, self.zone.projection
+        if self._located and self.dragging and len(points) > 2000:  # so many catch up when the drag ends
+            return self._located[2]
         if not self._located or self._located[0] is not points or self._located[1] is not projection:
             self._located = points, projection, locate(points, self.zone)
         return self._located[2]

@@ -13,9 +13,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from isocol import IsocolError
-from isocol.formats.convert_job import number_cells
 from isocol.formats.names import system_named
 from isocol.formats.point_reader import PointReader
+from isocol.formats.table_writers import number_cells
 from isocol.formats.tables import Options, TextTable
 from tests.support import INPUTS, rows
 
@@ -253,7 +253,7 @@ def test_the_quick_formatting_agrees_with_pythons(decimals):
     values = np.append(
         np.random.default_rng(3).normal(size=3000) * np.logspace(-12, 3, 3000), [0, -0.0, -999.99999999999]
     )
-    assert number_cells(values, decimals) == [f"{value:z.{decimals}f}" for value in values]
+    assert list(number_cells(values, decimals)) == [f"{value:z.{decimals}f}" for value in values]
 
 
 def test_a_long_file_keeps_its_lines_whichever_way_a_block_is_read(isocol):

@@ -4,24 +4,23 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 
 from isocol import __version__, offline
-from isocol.cli import area, compare, convert, design, direct, export, inverse, sheet, split, zone
 from isocol.cli.common import Parser
 from isocol.errors import IsocolError, Question
 from isocol.formats.files import os_cause
 
-COMMANDS = (zone, convert, inverse, direct, design, compare, split, export, area, sheet)
+COMMANDS = ("zone", "convert", "inverse", "direct", "design", "compare", "split", "export", "area", "sheet")
 
 
-def build_parser() -> Parser:
+def build_parser(names: Sequence[str] = COMMANDS) -> Parser:
     parser = Parser(prog="isocol", description="Design coordinate zones and compute in them. x is north, y is east.")
     parser.add_argument("--version", action="version", version=f"isocol {__version__}")
     commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
-    for module in COMMANDS:
-        command = commands.add_parser(
-            module.__name__.rpartition(".")[2], help=module.__doc__, description=module.__doc__
-        )
+    for name in names:
+        module = import_module(f"isocol.cli.{name}")
+        command = commands.add_parser(name, help=module.__doc__, description=module.__doc__)
         module.configure(command)
         command.set_defaults(run=module.run)
     return parser
@@ -32,7 +31,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace", newline="\n")
-    options = build_parser().parse_args(arguments)
+    arguments = sys.argv[1:] if arguments is None else arguments
+    options = build_parser([name for name in arguments[:1] if name in COMMANDS] or COMMANDS).parse_args(arguments)
     try:
         status: int = options.run(options) or 0
         sys.stdout.flush()

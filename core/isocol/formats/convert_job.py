@@ -11,9 +11,8 @@ from isocol.arrays import Floats
 from isocol.errors import IsocolError, Progress, unwatched
 from isocol.formats import files, vector_writers
 from isocol.formats.point_reader import Batch, PointReader
-from isocol.formats.table_writers import Column, write_csv_file, write_xlsx
+from isocol.formats.table_writers import Column, number_cells, write_csv_file, write_xlsx
 from isocol.geodesy.angles import format_dms
-from isocol.geodesy.numbers import fixed
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Planar, System
 from isocol.systems.conversion import Conversion, Converted
@@ -56,25 +55,6 @@ class Block:
     result: Converted
     columns: list[Column]
     faults: dict[int, str]
-
-
-def number_cells(values: Floats, decimals: int) -> list[str]:
-    """Fixed-point text, and an empty cell for NaN. The digits are made by array arithmetic, for speed."""
-    rest = np.rint(np.abs(values) * 10.0**decimals)
-    if not (len(values) > 100 and rest.max() < 1e14):  # with more digits the product's own rounding would show
-        return [fixed(value, decimals) if value == value else "" for value in values.tolist()]
-    count = max(len(f"{rest.max():.0f}"), decimals + 1)
-    text = np.full((count + 3, len(values)), ord(" "), dtype=np.uint8)
-    unsigned, row = (values < 0) & (rest > 0), len(text)
-    for place in range(count + 1):
-        row -= 1
-        if decimals and place == decimals:
-            text[row], row = ord("."), row - 1
-        higher = np.floor(rest / 10)
-        shown = (rest > 0) | (place <= decimals)
-        text[row] = np.where(shown, rest - 10 * higher + ord("0"), np.where(unsigned, ord("-"), ord(" ")))
-        rest, unsigned = higher, unsigned & shown
-    return text.T.tobytes().decode().split()
 
 
 @dataclass

@@ -11,9 +11,8 @@ import shapely
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.formats import files
-from isocol.formats.convert_job import number_cells
 from isocol.formats.crs_export import export_definition
-from isocol.formats.table_writers import Column, write_csv_file, write_xlsx
+from isocol.formats.table_writers import Column, number_cells, write_csv_file, write_xlsx
 from isocol.formats.vector_writers import ON_WGS84, Layer, write_layers
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.numbers import trimmed

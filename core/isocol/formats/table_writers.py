@@ -2,12 +2,19 @@
 
 import csv
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain
 from pathlib import Path
-from typing import TextIO
+from typing import Any, TextIO
 
+import numpy as np
+from numpy.typing import NDArray
+
+from isocol.arrays import Floats
 from isocol.errors import IsocolError
+from isocol.geodesy.numbers import fixed
 from isocol.i18n import tr
 
 _FORMULA = re.compile(r"\s*(?:[=@]|[+-](?![\d\s.,:°'\"′″]*(?:[eE][+-]?\d+)?\Z))")
@@ -22,6 +29,59 @@ class Column:
     heading: str
     cells: Sequence[str]
     numeric: bool = False
+
+
+class _Digits(Sequence[str]):
+    """Numbers as a matrix of characters, a column for each. A CSV is written straight from it, with no strings."""
+
+    def __init__(self, characters: NDArray[np.uint8]) -> None:
+        self.characters = characters
+
+    @cached_property
+    def _cells(self) -> list[str]:
+        return self.characters.T.tobytes().decode().split()
+
+    def __len__(self) -> int:
+        return int(self.characters.shape[1])
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._cells[index]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._cells)
+
+
+def number_cells(values: Floats, decimals: int) -> Sequence[str]:
+    """Fixed-point text, and an empty cell for NaN. The digits are made by array arithmetic, for speed."""
+    rest = np.rint(np.abs(values) * 10.0**decimals)
+    if not (len(values) > 100 and rest.max() < 1e14):  # with more digits the product's own rounding would show
+        return [fixed(value, decimals) if value == value else "" for value in values.tolist()]
+    count = max(len(f"{rest.max():.0f}"), decimals + 1)
+    text = np.full((count + 3, len(values)), ord(" "), dtype=np.uint8)
+    unsigned, row = (values < 0) & (rest > 0), len(text)
+    for place in range(count + 1):
+        row -= 1
+        if decimals and place == decimals:
+            text[row], row = ord("."), row - 1
+        higher = np.floor(rest / 10)
+        shown = (rest > 0) | (place <= decimals)
+        text[row] = np.where(shown, rest - 10 * higher + ord("0"), np.where(unsigned, ord("-"), ord(" ")))
+        rest, unsigned = higher, unsigned & shown
+    return _Digits(text)
+
+
+def _joined(columns: list[Sequence[str]]) -> str:
+    """Lines of cells that need no quotes: the digits make a template, and the text is put into it."""
+
+    def repeated(text: bytes) -> NDArray[np.uint8]:
+        return np.broadcast_to(np.frombuffer(text, np.uint8)[:, None], (len(text), len(columns[0])))
+
+    parts = [
+        part for c in columns for part in (c.characters if isinstance(c, _Digits) else repeated(b"%s"), repeated(b","))
+    ]
+    template = np.concatenate([*parts[:-1], repeated(b"\n")]).T.tobytes().translate(None, b" ").decode()
+    texts = [column for column in columns if not isinstance(column, _Digits)]
+    return template % tuple(texts[0] if len(texts) == 1 else chain.from_iterable(zip(*texts, strict=True)))
 
 
 def guarded(text: str) -> str:
@@ -50,8 +110,8 @@ def write_csv(stream: TextIO, blocks: Iterable[list[Column]], *, russian: bool =
             risky = any(sign in text for sign in "=+-@") and re.search(r"\0\s*[=+\-@]", text)
             cells.append([guarded(cell) for cell in column.cells] if risky else column.cells)
             plain = plain and not any(sign in text for sign in (separator, '"', "\r", "\n"))
-        if plain and not russian and cells[0]:  # nothing to quote, and joining is several times faster
-            stream.write("\n".join(map(separator.join, zip(*cells, strict=True))) + "\n")
+        if plain and not russian and cells[0]:
+            stream.write(_joined(cells))
         else:
             writer.writerows(
                 zip(*([cell.replace("\r\n", "\n").replace("\r", "\n") for cell in c] for c in cells), strict=True)

@@ -24,7 +24,7 @@ from isocol.i18n import tr
 
 LONGEST_LINE = 100_000  # characters
 MOST_COLUMNS = 1_000
-CHUNK = 20_000  # rows at a time, about
+CHUNK = 8_000  # rows at a time, about
 SAMPLE = 300  # rows that detection looks at
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "spaces": "  ", "space": " "}
 

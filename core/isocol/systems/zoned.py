@@ -39,8 +39,8 @@ class Zoned(Planar):
         self, zones: Indices, points: Coordinates, work: Callable[[Grid, Coordinates], tuple[Floats, ...]], count: int
     ) -> Floats:
         results = np.full((count, zones.size), np.nan)
-        for zone in np.unique(zones[zones != 0]).tolist():
-            chosen = zones == zone
+        for zone in set(zones.tolist()) - {0}:
+            chosen = np.flatnonzero(zones == zone)
             results[:, chosen] = work(
                 self.grid(zone), Coordinates(points.a[chosen], points.b[chosen], points.c[chosen])
             )

@@ -13,7 +13,7 @@ from isocol.geodesy.ellipsoid import Ellipsoid
 from isocol.zones.territory import Shape, Territory
 
 NODES = 34_000
-ROUGH_NODES = 3_000  # while something is dragged
+ROUGH_NODES = 2_000  # while something is dragged
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -143,9 +144,9 @@ def pen(colour: str, width: float = 1.0, style: Qt.PenStyle = Qt.PenStyle.SolidL
 
 def stroke(painter: QPainter, pixels: Floats) -> None:
     """A line that is broken where it has no coordinates."""
-    for part in np.split(pixels, np.flatnonzero(np.isnan(pixels[:, 0]))):
-        if len(part := part[np.isfinite(part[:, 0])]) > 1:
-            painter.drawPolyline(polygon(part))
+    for start, end in pairwise([-1, *np.isnan(pixels[:, 0]).nonzero()[0].tolist(), len(pixels)]):
+        if end - start > 2:
+            painter.drawPolyline(polygon(pixels[start + 1 : end]))
 
 
 def font(size: int, bold: bool = False) -> QFont:

@@ -151,7 +151,7 @@ class FieldLayer:
         )
         parts = np.split(cost, np.cumsum([len(pick) for pick in picks])[:-1])
         return [
-            [int(pick[i]) for i in np.argsort(part)[:24] if part[i] < np.inf]
+            [int(pick[i]) for i in np.argsort(part)[: 24 if self.cell < 5 else 8] if part[i] < np.inf]
             for pick, part in zip(picks, parts, strict=True)
         ]
 

@@ -44,10 +44,11 @@ def dots(painter: QPainter, pixels: Floats, colour: str, colours: Colours) -> No
 class FiguresLayer:
     """Its labels are placed on creation, so that the isolines' labels keep clear of them."""
 
-    def __init__(self, scene: Scene, view: Viewport, colours: Colours, labels: Labels) -> None:
+    def __init__(self, scene: Scene, view: Viewport, colours: Colours, labels: Labels, moving: bool = False) -> None:
         self.scene, self.view, self.colours = scene, view, colours
         project = scene.project
-        pixels = view.pixels(scene.points.a, scene.points.b)
+        every = 1 + len(project.points) // 2000 * moving
+        pixels = view.pixels(scene.points.a[::every], scene.points.b[::every])
         shown = np.flatnonzero(view.holds(pixels))
         self._points, self._principal = pixels[shown], None
         if isinstance(scene.system, Zone) and isinstance(p := scene.system.projection, Family):
@@ -56,9 +57,11 @@ class FiguresLayer:
         if len(shown) <= 150:
             labels.reserve(self._points, 3)
             for index in shown:
-                labels.place_beside(project.points[index].name[:24], pixels[index], font(12, True), colours.figure)
+                labels.place_beside(
+                    project.points[index * every].name[:24], pixels[index], font(12, True), colours.figure
+                )
         self._extremes = []
-        if project.view.extremes and scene.field.kind in ("length", "tolerance"):
+        if project.view.extremes and not moving and scene.field.kind in ("length", "tolerance"):
             for word, (lat, lon, value) in zip((tr("min"), tr("max")), scene.statistics.extreme_places(), strict=True):
                 if view.holds(point := self._at(lat, lon)):
                     self._extremes.append(point)

@@ -97,12 +97,8 @@ class Tools(QObject):
         return ""
 
     def hover(self, point: QPointF) -> None:
-        if not self.held:
-            self._view.setCursor(
-                Qt.CursorShape.CrossCursor
-                if self.tool
-                else _CURSORS.get(self._handle_at(point), Qt.CursorShape.ArrowCursor)
-            )
+        shape = _CURSORS.get(self._handle_at(point), Qt.CursorShape.ArrowCursor)
+        self._view.setCursor(Qt.CursorShape.CrossCursor if self.tool else shape)
 
     def grab(self, point: QPointF) -> None:
         self.held = self._handle_at(point)

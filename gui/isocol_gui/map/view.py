@@ -193,6 +193,8 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
         self.invalidate()
 
     def _hover(self, position: QPointF) -> None:
+        if self.tools.held:
+            return
         point = self.box.mapFromScene(position)
         inside = self.box.rect().contains(point)
         self.hovered.emit(*(self.tools.place(point) if inside else (math.nan, math.nan)))
@@ -249,12 +251,12 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
         image, painter = self._blank(view)
         with painter:
             painter.setClipRect(view.rect)
-            cell = max(_CELL, math.sqrt(view.width * view.height / 40_000)) * (1.5 if self.document.dragging else 1)
+            cell = max(_CELL, math.sqrt(view.width * view.height / 40_000)) * (2 if self.document.dragging else 1)
             field = FieldLayer(scene, view, colours, cell)
             painter.drawImage(0, 0, under)
             field.paint_image(painter)
             painter.drawImage(0, 0, over)
-            figures = FiguresLayer(scene, view, colours, labels)
+            figures = FiguresLayer(scene, view, colours, labels, self.document.dragging)
             field.paint_isolines(painter, labels, self._region)
             figures.paint(painter, handles=self.tools.editable)
             labels.paint(painter, quick=self.document.dragging)
