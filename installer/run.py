@@ -72,7 +72,10 @@ def install_command(packages: list[str]) -> str:
                 [f"sudo {tool} install", *(f"'{name}()(64bit)'" for name in libraries), *["'font(dejavusans)'"] * fonts]
             )
     if shutil.which("pacman"):
-        return "sudo pacman -S --needed libglvnd glib2 dbus fontconfig ttf-dejavu libxkbcommon-x11 xcb-util-cursor xcb-util-wm xcb-util-keysyms"
+        return (
+            "sudo pacman -S --needed libglvnd glib2 dbus fontconfig ttf-dejavu libxkbcommon-x11 xcb-util-cursor "
+            "xcb-util-wm xcb-util-keysyms"
+        )
     return "sudo apt-get install " + " ".join(packages)
 
 
@@ -81,7 +84,8 @@ def require_packages(packages: list[str]) -> None:
         return
     if not (sys.platform == "linux" and os.geteuid() == 0 and shutil.which("apt-get")):
         sys.exit(
-            f"Isocol needs system packages that are missing. Install them, and run this again:\n  {install_command(packages)}"
+            "Isocol needs system packages that are missing. Install them, "
+            f"and run this again:\n  {install_command(packages)}"
         )
     print("Installing system packages:", *packages, flush=True)
     quiet = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
@@ -118,7 +122,8 @@ def set_up(extra: str = "") -> None:
         check=False,
     ).returncode:
         sys.exit(
-            "The libraries could not be installed. The first start needs a network, or the offline kit in installer/wheels."
+            "The libraries could not be installed. The first start needs a network, "
+            "or the offline kit in installer/wheels."
         )
     subprocess.run([PYTHON, "-m", "compileall", "-q", "core", "gui"], cwd=ROOT, check=False)
     stamp.write_text(" ".join([*done, extra]))

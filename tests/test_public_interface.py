@@ -13,10 +13,16 @@ from isocol_gui import app
 from tests.support import ROOT
 
 TABLE = "--columns --encoding --separator --decimal --layer"
-SITE = f"--territory --margin --bounds --feature --width --system --datum {TABLE} --height --dem --geoid --height-unit --dem-system --weights --weights-system"
+SITE = (
+    f"--territory --margin --bounds --feature --width --system --datum {TABLE} --height --dem --geoid "
+    "--height-unit --dem-system --weights --weights-system"
+)
 FLAGS = {
     "zone": "--projection --bounds --origin --scale --x0 --y0 --k1 --azimuth --parallels --name --datum -o --output",
-    "convert": f"--from --to --decimals --angles --factors --overlap --operation --helmert --convention --format -o --output {TABLE}",
+    "convert": (
+        "--from --to --decimals --angles --factors --overlap --operation --helmert --convention --format -o "
+        f"--output {TABLE}"
+    ),
     "inverse": "--system --json",
     "direct": "--system --geodesic --json",
     "design": f"--projection --degree --criterion --lock --round --tolerance -o --output --json {SITE}",
@@ -70,7 +76,8 @@ def test_the_self_test_passes_beside_another_gis_and_opens_no_socket(tmp_path):
     (tmp_path / "proj.db").write_text("not this PROJ's database")
     code = (
         "import sys\n"
-        "sys.addaudithook(lambda event, _: event in ('socket.connect', 'socket.getaddrinfo') and print('FAILED', event))\n"
+        "sys.addaudithook(lambda event, _: event in ('socket.connect', "
+        "'socket.getaddrinfo') and print('FAILED', event))\n"
         "from isocol_gui.app import main\n"
         "sys.exit(main(['--self-test']))"
     )

@@ -29,7 +29,8 @@ def report(kind: type[BaseException], error: BaseException, trace: TracebackType
     if any(widget.objectName() == _NAME and widget.isVisible() for widget in QApplication.topLevelWidgets()):
         return  # a fault in painting would otherwise open dialogs without end
     text = tr(
-        "Something went wrong that Isocol did not expect. Your work is still here: save it now. The details are also in {}."
+        "Something went wrong that Isocol did not expect. Your work is still here: save it now. "
+        "The details are also in {}."
     )
     box = QMessageBox(
         QMessageBox.Icon.Critical,

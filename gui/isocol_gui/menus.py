@@ -160,6 +160,7 @@ def build_menus(window: "MainWindow") -> None:
     menu = bar.addMenu(tr("&Help"))
     add_action(menu, tr("&Help"), show_help, "F1")
     about = tr(
-        "Isocol {}: coordinate zones and their distortion. Outlines are from Natural Earth and are not legal boundaries. Datums are from the EPSG register, through PROJ."
+        "Isocol {}: coordinate zones and their distortion. Outlines are from Natural Earth and are not legal "
+        "boundaries. Datums are from the EPSG register, through PROJ."
     )
     add_action(menu, tr("&About"), lambda: ask.tell(window, about.format(__version__)))

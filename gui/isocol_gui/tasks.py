@@ -1,4 +1,4 @@
-"""Work off the GUI thread, with progress and Cancel. A newer task of a kind cancels the older, whose result is dropped."""
+"""Work off the GUI thread, with progress and Cancel. A newer task of a kind cancels the older one."""
 
 import gc
 import threading

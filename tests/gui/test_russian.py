@@ -95,6 +95,8 @@ def test_the_russian_window_fits_and_keeps_the_work(user):
     for name in user.window.tab_names:
         user.window.panel(name)
         check_widgets(user.window)
+    user.answers = [1]
+    user.window.files.open("belarus")
     converter = Converter(user.window, user.document)
     converter.show()
     check_widgets(converter)

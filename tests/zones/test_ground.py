@@ -134,7 +134,8 @@ def test_weights_pull_the_zone_to_the_people():
 def test_polygons_of_priority():
     ring = shapely.to_geojson(shapely.box(10, 44, 11, 44.2))
     Path("p.geojson").write_text(
-        f'{{"type": "FeatureCollection", "features": [{{"type": "Feature", "properties": {{"priority": 5}}, "geometry": {ring}}}]}}'
+        f'{{"type": "FeatureCollection", "features": [{{"type": "Feature", '
+        f'"properties": {{"priority": 5}}, "geometry": {ring}}}]}}'
     )
     best = optimise(SITE, Goal("lambert", "airy"), Surface(weights=read_weights(Path("p.geojson"), DATUM)[0]))
     assert best.projection.lat0 == pytest.approx(44.1, abs=0.01)

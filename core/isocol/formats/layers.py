@@ -175,9 +175,17 @@ def export_raster(project: Project, path: Path, cells: int = 1000) -> None:
     )
     with MemoryFile() as memory:
         with memory.open(
-            driver="GTiff", width=columns, height=rows, count=1, dtype="float32", nodata=np.nan, compress="deflate", predictor=3,
-            crs=unbound(project.zone.datum.crs).to_wkt(), transform=Affine(across, 0, box.west, 0, -down, box.north),
-        ) as dataset:  # fmt: skip
+            driver="GTiff",
+            width=columns,
+            height=rows,
+            count=1,
+            dtype="float32",
+            nodata=np.nan,
+            compress="deflate",
+            predictor=3,
+            crs=unbound(project.zone.datum.crs).to_wkt(),
+            transform=Affine(across, 0, box.west, 0, -down, box.north),
+        ) as dataset:
             dataset.write((values * 1e6).astype(np.float32), 1)
             dataset.set_band_description(1, Field("length", project.zone, project.surface).title)
             dataset.set_band_unit(1, "ppm")

@@ -53,7 +53,8 @@ def read_coordsys(line: str) -> str:
     """The line as WKT, the way that GDAL understands it."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "CoordSys.mif"
-        header = f'Version 300\nCharset "WindowsLatin1"\nDelimiter ","\n{" ".join(line.split())}\nColumns 1\n id Integer\nData\n'
+        header = f'Version 300\nCharset "WindowsLatin1"\nDelimiter ","\n{" ".join(line.split())}\n'
+        header += "Columns 1\n id Integer\nData\n"
         path.write_text(header + "Point 0 0\n", encoding="latin1", errors="replace")
         path.with_suffix(".mid").write_text("1\n", encoding="ascii")
         if wkt := read_features(path).crs:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
+from isocol.errors import IsocolError
 from isocol.formats import files, records
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.systems.base import Planar
@@ -58,7 +59,10 @@ def from_bytes(data: bytes, name: str) -> Project:
 
 
 def save_project(project: Project, path: Path) -> None:
-    files.write_bytes(path, to_bytes(project))
+    data = to_bytes(project)
+    if len(data) > LARGEST:  # it could not be opened again
+        raise IsocolError(tr("{} is larger than the limit of {} MB.").format(path.name, LARGEST // 10**6))
+    files.write_bytes(path, data)
 
 
 def load_project(path: Path) -> Project:

@@ -30,7 +30,7 @@ from isocol.systems.local import CommonPoint, FittedSystem, Key, KeyedSystem
 from isocol.systems.state_zones import SCHEMES, StateZone, StateZones, state_zone
 from isocol.zones.surface import Places, Priorities, Surface
 from isocol.zones.terrain import GridHeights, Heights, LevelHeights, PointHeights
-from isocol.zones.territory import MOST_VERTICES, Territory, polygons, rings
+from isocol.zones.territory import Territory, check_vertices, polygons, rings
 from isocol.zones.zone import Zone, ZoneSet
 
 Record = dict[str, Any]
@@ -165,8 +165,7 @@ def dump_territory(territory: Territory) -> Record:
 def load_territory(record: Record) -> Territory:
     parts = [[_array(ring, 2) for ring in part] for part in record["polygons"]]
     vertices = np.concatenate([ring for part in parts for ring in part])
-    if len(vertices) > MOST_VERTICES:
-        raise IsocolError(tr("The territory has more than {} vertices. Simplify it first.").format(MOST_VERTICES))
+    check_vertices(len(vertices))
     shape = shapely.MultiPolygon([shapely.Polygon(shell, holes) for shell, *holes in parts])
     if vertices.shape[1] != 2 or (np.abs(vertices) > (900, 90)).any() or not shape.is_valid:
         raise IsocolError(tr("the territory's outline is not valid"))

@@ -13,7 +13,7 @@ from datetime import timedelta
 from functools import partial
 from itertools import islice
 from pathlib import Path
-from typing import Any, BinaryIO, TextIO
+from typing import Any, BinaryIO, TextIO, cast
 
 from isocol.errors import IsocolError, Question
 from isocol.formats import files
@@ -189,7 +189,7 @@ class TextTable(Table):
                     first, width = first + len(rows), len(rows[0])
                 if width > MOST_COLUMNS:
                     raise IsocolError(tr("{} has more than the limit of {} columns.").format(self.name, MOST_COLUMNS))
-                self.share_read = text.buffer.tell() / max(total, 1)
+                self.share_read = cast(BinaryIO, text.buffer).tell() / max(total, 1)
                 yield numbers, rows
 
     def _parse(self, batch: list[str], more: Iterator[str], first: int) -> Chunk:

@@ -17,9 +17,17 @@ from isocol.formats import files
 from isocol.formats.encodings import checked_encoding, detect_encoding
 from isocol.i18n import tr
 from isocol.offline import GDAL_OPTIONS
-from isocol.zones.territory import MOST_VERTICES, Shape
+from isocol.zones.territory import Shape, check_vertices
 
-LARGEST = 500_000_000  # bytes
+LARGEST = 200_000_000  # bytes
+# A mark that a text format has for each vertex, so that too many are refused before GDAL parses them all.
+_VERTEX_MARKS = {
+    ".geojson": (b"[", 1.3),
+    ".json": (b"[", 1.3),
+    ".kml": (b",", 2),
+    ".gpx": (b"lat=", 1),
+    ".mif": (b"\n", 2),
+}
 # GDAL picks a driver by a file's content, and some drivers follow links; so the content must match the ending.
 _SIGNATURES = {
     ".geojson": rb"\s*\{",
@@ -95,9 +103,17 @@ def _check(path: Path) -> None:
         raise IsocolError(
             tr("{} is damaged, or is not the plain {} file that its name says.").format(path.name, suffix)
         )
-    if suffix in (".geojson", ".json") and re.search(
-        rb'(?i)"type"\s*:\s*"(link|url)"\s*,\s*"properties"|"(href|url)"\s*:[^}]*"(proj4|ogcwkt|esriwkt)"',
-        files.read_bytes(path, LARGEST),
+    data = files.read_bytes(path, LARGEST) if suffix in _VERTEX_MARKS else b""
+    if data:
+        mark, most_each = _VERTEX_MARKS[suffix]
+        check_vertices(int(data.count(mark) / most_each))
+    if (
+        suffix in (".geojson", ".json")
+        and b'"crs"' in data.lower()
+        and re.search(
+            rb'(?i)"type"\s*:\s*"(link|url)"\s*,\s*"properties"|"(href|url)"\s*:[^}]*"(proj4|ogcwkt|esriwkt)"',
+            data,
+        )
     ):
         raise IsocolError(
             tr("{} links to its coordinate system instead of naming it. Links are not followed.").format(path.name)
@@ -195,8 +211,7 @@ def _read(dataset: Path, layer: str, name: str, encoding: str) -> Features:
         )
         shapes = shapely.from_wkb(geometry, on_invalid="fix")
     vertices = shapely.get_coordinates(shapes)
-    if len(vertices) > MOST_VERTICES:
-        raise IsocolError(tr("The territory has more than {} vertices. Simplify it first.").format(MOST_VERTICES))
+    check_vertices(len(vertices))
     if not np.isfinite(vertices).all():
         raise IsocolError(tr("{} is damaged: {}").format(name, tr("some coordinates are not numbers")))
     fields = {

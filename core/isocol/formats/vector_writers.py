@@ -66,9 +66,17 @@ def _write(target: Path | io.BytesIO, layer: Layer, driver: str, crs: str, **opt
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about names that the format shortens
             raw.write(
-                target if isinstance(target, io.BytesIO) else str(target), shapely.to_wkb(np.array(layer.shapes, dtype=object)), columns, list(layer.fields),
-                layer=layer.name, driver=driver, geometry_type=kinds.pop() if len(kinds) == 1 else "Unknown", crs=crs, encoding="UTF-8", **options,
-            )  # fmt: skip
+                target if isinstance(target, io.BytesIO) else str(target),
+                shapely.to_wkb(np.array(layer.shapes, dtype=object)),
+                columns,
+                list(layer.fields),
+                layer=layer.name,
+                driver=driver,
+                geometry_type=kinds.pop() if len(kinds) == 1 else "Unknown",
+                crs=crs,
+                encoding="UTF-8",
+                **options,
+            )
     except (errors.DataSourceError, errors.DataLayerError) as error:
         raise OSError(errno.ENOSPC if "space" in str(error) or "full" in str(error) else 0, str(error)) from None
 

@@ -69,7 +69,8 @@ def sheet_steps(work: Working, sheet: Sheet, system: Planar) -> None:
     work.heading(tr("From the 1:1,000,000 sheet down"))
     work.say(
         tr(
-            "Belts of 4° are lettered from the equator, and columns of 6° are numbered from 180°. Each larger scale divides the sheet before it."
+            "Belts of 4° are lettered from the equator, and columns of 6° are numbered from 180°. "
+            "Each larger scale divides the sheet before it."
         )
     )
     chain = [

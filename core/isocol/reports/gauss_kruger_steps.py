@@ -24,7 +24,8 @@ def _range_warning(work: Working, projection: GaussKruger, lon: float) -> None:
     if (away := abs(float(wrap_longitude(lon - projection.lon0)))) > RANGE:
         work.say(
             tr(
-                "The textbook's series hold to 1 mm within 4°30′ of the central meridian. This point is {:.1f}° from it, so rely on the exact result."
+                "The textbook's series hold to 1 mm within 4°30′ of the central meridian. "
+                "This point is {:.1f}° from it, so rely on the exact result."
             ).format(away),
             warning=True,
         )
@@ -119,7 +120,8 @@ def inverse(work: Working, projection: GaussKruger, x: float, y: float) -> tuple
     work.step("beta", "x / A", "angle", tr("Latitude of the foot of the ordinate on the central meridian:"))
     work.step(
         "B_x",
-        "beta + (3*n/2 - 27*n**3/32) * sin(2*beta) + (21*n**2/16 - 55*n**4/32) * sin(4*beta) + 151*n**3/96 * sin(6*beta) + 1097*n**4/512 * sin(8*beta)",
+        "beta + (3*n/2 - 27*n**3/32) * sin(2*beta) + (21*n**2/16 - 55*n**4/32) * sin(4*beta) + 151*n**3/96 * "
+        "sin(6*beta) + 1097*n**4/512 * sin(8*beta)",
         "angle",
     )
     work.step("N_x", "a / sqrt(1 - e2*sin(B_x)**2)", "m", tr("Radius of curvature of the prime vertical:"))

@@ -69,6 +69,7 @@ def _block(block: Block, draw: Callable[[Picture], str]) -> str:
 
 def to_html(report: Report, draw: Callable[[Picture], str] = lambda _: "", *, standalone: bool = True) -> str:
     """`draw` gives the markup for each picture. A page that is not `standalone` leaves its margins to the reader."""
-    head = f'<meta charset="utf-8"><title>{escape(report.title)}</title><style>{_STYLE}{_SCREEN_STYLE * standalone}</style>'
+    title, style = escape(report.title), _STYLE + _SCREEN_STYLE * standalone
+    head = f'<head><meta charset="utf-8"><title>{title}</title><style>{style}</style></head>'
     body = "\n".join(_block(block, draw) for block in report.blocks)
-    return f'<!DOCTYPE html>\n<html lang="{tr("en")}"><head>{head}</head><body>\n<h1>{escape(report.title)}</h1>\n{body}\n</body></html>\n'
+    return f'<!DOCTYPE html>\n<html lang="{tr("en")}">{head}<body>\n<h1>{title}</h1>\n{body}\n</body></html>\n'

@@ -39,7 +39,8 @@ def _direct_problem(work: Working, line: Solution, typed: Line) -> None:
     if typed.on_ellipsoid:
         work.say(
             tr(
-                "The length and the azimuth are on the ellipsoid. The convergence, the arc-to-chord correction and the line's mean scale take them to the plane:"
+                "The length and the azimuth are on the ellipsoid. The convergence, "
+                "the arc-to-chord correction and the line's mean scale take them to the plane:"
             )
         )
         work.given(S=(line.geodesic_length, "m"), A=(start.azimuth, "angle"), gamma=(start.convergence, "angle"))

@@ -97,7 +97,8 @@ def _parameters(work: Working, zone: Zone) -> None:
     work.state("Y", "y_0 + m_0 * Im(z)")
     work.say(
         tr(
-            "M and N are the radii of curvature, and the index 0 marks the principal point. z(GK) is the Gauss-Krüger x + iy, counted from that point."
+            "M and N are the radii of curvature, and the index 0 marks the principal point. "
+            "z(GK) is the Gauss-Krüger x + iy, counted from that point."
         )
     )
 
@@ -157,7 +158,8 @@ def _distortion(work: Working, project: Project, progress: Progress) -> None:
         with suppress(IsocolError):
             bound = limit(zone.region, zone.datum.ellipsoid)
             text = tr(
-                "No conformal projection of this territory can do better than ±{}. This zone's worst distortion is {:.2f} times that limit."
+                "No conformal projection of this territory can do better than ±{}. "
+                "This zone's worst distortion is {:.2f} times that limit."
             )
             work.say(text.format(format_distortion(bound, view.unit, signed=False), found.worst / bound))
     work.blocks += [Picture("histogram", 0.25), shares_table(found, view.tolerance)]

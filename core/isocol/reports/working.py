@@ -26,7 +26,8 @@ def dms(degrees: float, decimals: int = 4) -> str:
 
 def significant(value: complex, digits: int = 10) -> str:
     if isinstance(value, complex):
-        return f"{significant(value.real, digits)} {'−' if value.imag < 0 else '+'} {significant(abs(value.imag), digits)}i"
+        sign = "−" if value.imag < 0 else "+"
+        return f"{significant(value.real, digits)} {sign} {significant(abs(value.imag), digits)}i"
     return minus(f"{value + 0.0:.{digits}g}")
 
 

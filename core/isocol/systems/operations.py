@@ -109,7 +109,8 @@ def typed(helmert: Helmert, source: Datum, target: Datum, *, backwards: bool = F
         f"+{k}={v!r}" for k, v in zip(("x", "y", "z", "rx", "ry", "rz", "s"), astuple(helmert), strict=False)
     )
     pipeline = (
-        f"+proj=pipeline +step +proj=unitconvert +xy_in=deg +xy_out=rad +step +proj=cart {shape_terms(source.ellipsoid)}"
+        "+proj=pipeline +step +proj=unitconvert +xy_in=deg +xy_out=rad +step +proj=cart "
+        f"{shape_terms(source.ellipsoid)}"
         f" +step {'+inv' * backwards} +proj=helmert {terms} +convention={helmert.convention.replace('-', '_')}"
         f" +step +inv +proj=cart {shape_terms(target.ellipsoid)} +step +proj=unitconvert +xy_in=rad +xy_out=deg"
     )
@@ -236,7 +237,8 @@ def choose(source: Datum, target: Datum, points: Iterable[Coordinates], code: st
         if known[usual].accuracy == known[best].accuracy:
             return known[best]
         text = tr(
-            "{} is more accurate, but does not cover {:.0f} of the points. If they are mistakes, mend them or choose it."
+            "{} is more accurate, but does not cover {:.0f} of the points. If they are mistakes, "
+            "mend them or choose it."
         )
         return replace(known[best], remark=text.format(known[usual].code, covered[best] - covered[usual]))
     raise Question(

@@ -40,7 +40,7 @@ class Places:
 
 @dataclass(frozen=True, eq=False)
 class Priorities:
-    """Each square metre of a polygon has that polygon's weight (the greatest, where they overlap); the rest has none."""
+    """Each square metre of a polygon has its weight (the greatest, where they overlap); the rest has none."""
 
     source: str
     areas: tuple[Territory, ...]

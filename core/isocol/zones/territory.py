@@ -23,8 +23,13 @@ from isocol.geodesy.ellipsoid import WGS84
 from isocol.i18n import tr
 
 Shape = Any  # a shapely geometry
-MOST_VERTICES = 2_000_000
+MOST_VERTICES = 1_000_000
 _PREPARED = threading.Lock()  # GEOS builds a prepared shape's index on first use, which two threads must not share
+
+
+def check_vertices(count: int) -> None:
+    if count > MOST_VERTICES:
+        raise IsocolError(tr("The territory has more than {} vertices. Simplify it first.").format(MOST_VERTICES))
 
 
 def polygons(shape: Shape) -> list[Shape]:
@@ -87,8 +92,7 @@ def assemble(shapes: Iterable[Shape]) -> Shape:
     parts = [polygon for shape in shapes for polygon in polygons(shape)]
     if not parts:
         raise IsocolError(tr("The territory is empty: it has no polygon with an area."))
-    if shapely.get_num_coordinates(parts).sum() > MOST_VERTICES:
-        raise IsocolError(tr("The territory has more than {} vertices. Simplify it first.").format(MOST_VERTICES))
+    check_vertices(shapely.get_num_coordinates(parts).sum())
     whole = shapely.MultiPolygon(_gather(parts))
     return (
         whole if whole.is_valid else shapely.MultiPolygon(polygons(shapely.union_all(shapely.make_valid(whole.geoms))))

@@ -144,6 +144,13 @@ def open_file(parent: QWidget, kinds: str) -> Path | None:
     return next(iter(_files(parent, [kinds, tr("All files (*)")], QFileDialog.FileMode.ExistingFile)[0]), None)
 
 
+def open_boundaries(parent: QWidget) -> Path | None:
+    kinds = tr(
+        "Boundaries (*.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz *.gpx *.mif *.tab *.csv *.txt *.tsv *.xlsx)"
+    )
+    return open_file(parent, kinds)
+
+
 def save_file(parent: QWidget, name: str, *kinds: str) -> tuple[Path, int] | None:
     """The path, and the number of the kind that was chosen. The dialog asks before a file is replaced."""
     paths, kind = _files(parent, kinds, QFileDialog.FileMode.AnyFile, name or "isocol")

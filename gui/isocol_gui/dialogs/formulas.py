@@ -47,7 +47,8 @@ class FormulasDialog(ask.Dialog):
     def _display(self, found: Formulas) -> None:
         self._found, parts = found, (found.lat, found.lon, found.convergence)
         text = tr(
-            "Each of B, L and γ, in degrees, is Σ c·uⁱ·vʲ, with u = (X − {0:.0f}) / {2:.0f} and v = (Y − {1:.0f}) / {2:.0f}."
+            "Each of B, L and γ, in degrees, is Σ c·uⁱ·vʲ, "
+            "with u = (X − {0:.0f}) / {2:.0f} and v = (Y − {1:.0f}) / {2:.0f}."
         ).format(found.x, found.y, found.unit)
         residuals = tr("Worst residuals over the territory: B {:.3g} mm, L {:.3g} mm, γ {:.2g}″.").format(
             found.lat.residual * 1e3, found.lon.residual * 1e3, found.convergence.residual

@@ -124,7 +124,7 @@ def polygon(pixels: Floats) -> QPolygonF:
     made = QPolygonF()
     made.resize(len(pixels))
     if len(pixels):  # filling Qt's own memory is far quicker than making a point at a time
-        np.frombuffer(shiboken6.VoidPtr(made.data(), pixels.size * 8, True), np.float64)[:] = pixels.ravel()  # type: ignore[call-arg, arg-type]
+        np.frombuffer(shiboken6.VoidPtr(made.data(), pixels.size * 8, True), np.float64)[:] = pixels.ravel()  # type: ignore[call-arg, arg-type, call-overload]
     return made
 
 

@@ -215,12 +215,7 @@ class AreasPanel(Panel):
             self.notice.tell(" ".join(result[1]))
 
         zone = self.document.zone
-        if path := ask.open_file(
-            self,
-            tr(
-                "Boundaries (*.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz *.gpx *.mif *.tab *.csv *.txt *.tsv *.xlsx)"
-            ),
-        ):
+        if path := ask.open_boundaries(self):
             run_asking(
                 self,
                 self.space.tasks,

@@ -138,12 +138,7 @@ class GroundPanel(Panel):
             self.notice.tell(" ".join(result[1]))
 
         datum = self.document.zone.datum
-        if path := ask.open_file(
-            self,
-            tr(
-                "Boundaries (*.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz *.gpx *.mif *.tab *.csv *.txt *.tsv *.xlsx)"
-            ),
-        ):
+        if path := ask.open_boundaries(self):
             run_asking(
                 self,
                 self.space.tasks,

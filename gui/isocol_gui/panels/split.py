@@ -78,7 +78,8 @@ class SplitPanel(Panel):
             (1, -1),
         )
         text = tr(
-            "Zones: {}, {}. The count is the best found; it is not proved to be the least. The Points tab gives each point in the zone that holds it."
+            "Zones: {}, {}. The count is the best found; it is not proved to be the least. "
+            "The Points tab gives each point in the zone that holds it."
         )
         self.caption.setText(
             text.format(len(rows), project.surface.title)

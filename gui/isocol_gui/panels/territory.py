@@ -152,12 +152,7 @@ class TerritoryBox(QWidget):
                 self._document.edit(tr("Territory"), zone=replace(self._document.zone, territory=territory))
 
     def _choose_file(self) -> None:
-        if path := ask.open_file(
-            self,
-            tr(
-                "Boundaries (*.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz *.gpx *.mif *.tab *.csv *.txt *.tsv *.xlsx)"
-            ),
-        ):
+        if path := ask.open_boundaries(self):
             self.load(path)
 
     def load(self, path: Path) -> None:
