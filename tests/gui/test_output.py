@@ -29,7 +29,8 @@ def test_the_map_in_each_format(gui):
     middle = image.pixelColor(image.width() * 46 // 100, image.height() * 45 // 100)
     assert middle.blue() > middle.red() + 60  # the distortion is negative there
     texts = [node.text for node in ElementTree.parse("map.svg").iter("{http://www.w3.org/2000/svg}text")]
-    assert {NAME, "0", "−200", "+200", "Y (east), km"} <= set(texts)
+    assert NAME in "".join(texts)  # Qt writes each alphabet's run as a text of its own
+    assert {"0", "−200", "+200", "Y (east), km"} <= set(texts)
     assert b"/Subtype /Image" not in Path("map.pdf").read_bytes()
 
 

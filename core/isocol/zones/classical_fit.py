@@ -154,7 +154,7 @@ class _Search:
         root = np.sqrt(samples.weight / samples.weight.sum())
 
         def residuals(at: Floats) -> Floats:
-            return root * self.residuals(at, samples, "airy")
+            return np.asarray(root * self.residuals(at, samples, "airy"))
 
         found = least_squares(
             residuals, point, lambda at: _jacobian(residuals, at), (self.low, self.high),

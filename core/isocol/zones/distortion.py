@@ -6,13 +6,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from isocol.arrays import Floats
-from isocol.errors import IsocolError
 from isocol.geodesy.angles import wrap_longitude
-from isocol.i18n import tr
 from isocol.projections.base import Projection
 from isocol.zones.sampling import ROUGH_NODES, Samples
 from isocol.zones.surface import ELLIPSOID, Surface, survey
-from isocol.zones.zone import Zone, ZoneSet
+from isocol.zones.zone import Zone, ZoneSet, check_covered
 
 STANDARD_TOLERANCES = (20e-6, 50e-6, 100e-6)
 
@@ -96,9 +94,7 @@ def scales(projection: Projection, samples: Samples) -> Floats:
 
 def measure(projection: Projection, samples: Samples) -> Statistics:
     values = scales(projection, samples) - 1
-    for index in np.flatnonzero(np.isnan(values)):
-        cause = projection._why_no_image(round(samples.lat[index], 4), round(wrap_longitude(samples.lon[index]), 4))
-        raise IsocolError(tr("The projection cannot cover this territory.") + " " + cause)
+    check_covered(projection, samples.lat, samples.lon, values)
     return Statistics(samples, values)
 
 

@@ -9,10 +9,11 @@ import shapely
 
 from isocol.arrays import Floats, Indices, Mask
 from isocol.errors import IsocolError
+from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
 from isocol.projections import families
-from isocol.projections.base import Family, Projection, raise_at_first_nan
+from isocol.projections.base import Family, Projection
 from isocol.projections.characteristic import Expandable
 from isocol.projections.chebyshev import Chebyshev
 from isocol.systems.base import Coordinates, Grid
@@ -20,6 +21,13 @@ from isocol.systems.datums import Datum
 from isocol.systems.zoned import Zoned
 from isocol.zones.sampling import region_of
 from isocol.zones.territory import Territory, assemble
+
+
+def check_covered(projection: Projection, lat: Floats, lon: Floats, values: Floats) -> None:
+    """Names the first place that has no value."""
+    for index in np.flatnonzero(np.isnan(values)):
+        cause = projection._why_no_image(round(lat[index], 4), round(wrap_longitude(lon[index]), 4))
+        raise IsocolError(tr("The projection cannot cover this territory.") + " " + cause)
 
 
 @dataclass(frozen=True)
@@ -60,11 +68,7 @@ class Zone(Grid):
     def check(self) -> "Zone":
         """The zone itself, if its projection is defined all along its region's border."""
         lon, lat = shapely.get_coordinates(self.region.shape.segmentize(1.0)).T
-        try:
-            raise_at_first_nan(self.projection._factors_or_nan(lat, lon).scale, lat, lon, self.projection._why_no_image)
-        except IsocolError as error:
-            cause = str(error).removesuffix(".").rpartition(". ")[0]
-            raise IsocolError(tr("{} cannot cover this territory. {}.").format(self.kind, cause)) from None
+        check_covered(self.projection, lat, lon, self.projection._factors_or_nan(lat, lon).scale)
         return self
 
     def expandable(self) -> Expandable:
@@ -100,7 +104,10 @@ class Zone(Grid):
         if not isinstance(self.projection, Family):
             return replace(self, territory=territory, bounds=territory.proposed_bounds())
         try:
-            return Zone.over(territory, self.datum, self.projection.family).check()
+            zone = Zone.over(territory, self.datum, self.projection.family).check()
+            if isinstance(self.projection, Chebyshev):  # of the same degree, and still to be optimised
+                return zone.adjusted(coefficients=(0j,) * len(self.projection.coefficients))
+            return zone
         except IsocolError:  # too large for this family; the conic reaches farthest
             return Zone.over(territory, self.datum, "lambert")
 

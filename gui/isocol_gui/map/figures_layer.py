@@ -67,7 +67,7 @@ class FiguresLayer:
                     self._extremes.append(point)
                     labels.reserve(point[None], 4)
                     labels.place_beside(
-                        f"{word} {format_distortion(value, project.view.unit)}", point, font(10), colours.alarm
+                        f"{word} {format_distortion(value, project.view.unit)}", point, font(10, True), colours.ink
                     )
         for number, zone in enumerate(scene.system.zones if isinstance(scene.system, ZoneSet) else (), 1):
             middle = zone.region.shape.representative_point()

@@ -88,6 +88,7 @@ class PointsModel(SheetModel):
             )
         self._outside = ~zone.inside(geodetic, plane)
         self._second_outside, self._zones, self.remark = np.zeros(len(heights), dtype=bool), [], ""
+        own = len(columns)
         if second := project.second:
             try:
                 conversion = project.to_second()
@@ -120,6 +121,7 @@ class PointsModel(SheetModel):
                 self.remark = " ".join([f"(2): {second.title}.", *conversion.remarks])
             except IsocolError as error:
                 self.remark = str(error)
+        columns[6:] = [*columns[own:], *columns[6:own]]  # the second system goes beside the zone's coordinates
         self.show([*columns, Column("note", tr("Note"), "", 8, numeric=False)], len(project.points))
 
     def cell(self, row: int, key: str) -> Cell:
@@ -260,7 +262,7 @@ class PointsPanel(Panel):
 
         if system := pick_system(self, self.document, self.project.second):
             self.document.edit(tr("Second system"), second=system, operation="")
-            self.table.horizontalScrollBar().setValue(self.table.horizontalScrollBar().maximum())
+            self.table.scrollTo(self.model.index(0, 7))
 
     def _pick_operation(self) -> None:
         from isocol_gui.dialogs.operation import pick_operation

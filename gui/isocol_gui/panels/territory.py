@@ -149,7 +149,9 @@ class TerritoryBox(QWidget):
         if tool == "island":
             with self._notice.catching():
                 territory = self._current().without_island(lat, lon, 12 * self._space.map.viewport_now.metres / 111e3)
-                self._document.edit(tr("Territory"), zone=replace(self._document.zone, territory=territory))
+                zone = self._document.zone
+                bounds = zone.bounds.overlap(territory.proposed_bounds()) or zone.bounds
+                self._document.edit(tr("Territory"), zone=replace(zone, territory=territory, bounds=bounds))
 
     def _choose_file(self) -> None:
         if path := ask.open_boundaries(self):

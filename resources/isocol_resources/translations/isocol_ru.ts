@@ -3607,10 +3607,6 @@
    <translation>{} + {:g} км</translation>
   </message>
   <message>
-   <source>{} cannot cover this territory. {}.</source>
-   <translation>Проекция «{}» не покрывает эту территорию. {}.</translation>
-  </message>
-  <message>
    <source>{} cannot hold geocentric coordinates.</source>
    <translation>Формат {} не вмещает геоцентрические координаты.</translation>
   </message>
