@@ -17,6 +17,7 @@ from isocol.projections.oblique_mercator import ObliqueMercator
 from isocol.projections.stereographic import Stereographic
 
 _GOOD_FIT = 3e-7  # metres
+_HIGHEST = 40  # degree; beyond it the coefficients, in powers of metres, would underflow
 
 
 def native_form(projection: Projection) -> Family | None:
@@ -142,7 +143,7 @@ def recipes(projection: Projection, outlines: list[tuple[Floats, Floats]]) -> It
                 terms = [c / projection.radius**j for j, c in enumerate((1, *projection.coefficients))]
                 forward, error = np.array([projection._origin, *(projection.scale * c for c in terms)]), 0.0
             else:
-                forward, error = _fit(x + 1j * y, plane, 30)
+                forward, error = _fit(x + 1j * y, plane, _HIGHEST)
             found += [(error > _GOOD_FIT, len(forward), base, forward, x + 1j * y)] if error < 5e-5 else []
         for *_, base, forward, source in sorted(found, key=lambda item: item[:2]):
             yield Recipe(base, (_horner_terms(forward, plane, source),))

@@ -237,7 +237,7 @@ def load_system(record: Record) -> System:
     if kind == "foreign":
         return ForeignGrid(load(str, record["definition"]))
     if kind == "fitted":
-        base, points = expect(Grid, load_system(record["base"])), load(tuple[CommonPoint, ...], record["points"])  # type: ignore[type-abstract]
+        base, points = expect(Grid, load_system(record["base"])), load(tuple[CommonPoint, ...], record["points"])
         return FittedSystem(load(str, record["name"]), base, points, load(Similarity, record["similarity"]))
     datum = load_datum(record["datum"])
     if kind == "key":
