@@ -1,12 +1,12 @@
 """Work off the GUI thread, with progress and Cancel. A newer task of a kind cancels the older one."""
 
 import gc
-import threading
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, QThread, Signal
 
 from isocol.errors import Cancelled, IsocolError, Progress
 
@@ -19,7 +19,19 @@ class _Task:
     failed: Callable[[IsocolError], None]
     share: float = 0.0
     cancelled: bool = False
-    thread: threading.Thread = field(init=False)
+    thread: QThread = field(init=False)
+
+
+class _Worker(QThread):
+    """Qt's own kind of thread, because reports are laid out here and a text document needs its timers."""
+
+    def __init__(self, work: Callable[[], None]) -> None:
+        super().__init__()
+        self._work = work
+
+    def run(self) -> None:
+        self._work()
+        del self._work
 
 
 class Tasks(QObject):
@@ -48,7 +60,7 @@ class Tasks(QObject):
         """If `work` returns an iterator, `done` gets each item as it comes. A task with no title is not shown."""
         self.cancel(kind)
         task = _Task(kind, title, done, failed or self.failed.emit)
-        task.thread = threading.Thread(target=self._run, args=(task, work), daemon=True)
+        task.thread = _Worker(partial(self._run, task, work))
         self._running.append(task)
         gc.disable()  # a collection on the worker's thread could destroy widgets there
         task.thread.start()
@@ -75,7 +87,7 @@ class Tasks(QObject):
 
     def _receive(self, task: _Task, event: str, load: Any) -> None:
         if event == "end" and task in self._running:
-            task.thread.join()
+            task.thread.wait()
             self._running.remove(task)
             if not self._running:
                 gc.enable()
@@ -103,5 +115,5 @@ class Tasks(QObject):
         for task in self._running:
             task.cancelled = True
         while self._running:
-            self._running.pop().thread.join()
+            self._running.pop().thread.wait()
         gc.enable()

@@ -10,7 +10,7 @@ import shapely
 
 from isocol.arrays import Floats
 from isocol.errors import IsocolError, Question
-from isocol.formats.columns import heading_role
+from isocol.formats.headings import heading_role
 from isocol.formats.point_reader import PointReader
 from isocol.formats.tables import ListTable, Options, Table, open_table
 from isocol.formats.vector_reader import SUFFIXES, Features, read_features

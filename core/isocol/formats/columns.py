@@ -2,40 +2,25 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
 from isocol.errors import IsocolError, Question
+from isocol.formats.headings import (
+    PARTS,
+    UNITS,
+    column_cells,
+    header_roles,
+    heading_role,
+    hemisphere_columns,
+    is_whole,
+    mostly,
+)
 from isocol.formats.tables import Options, Row, Table, is_numeric
 from isocol.geodesy.angles import parse_longitude, read_angle
 from isocol.geodesy.numbers import TWO_READINGS
 from isocol.i18n import tr
-
-ROLES = ("name", "lat", "lon", "x", "y", "z", "h", "zone")
-_HEADINGS = {
-    "name": r"name|id|no|nr|num|number|#|№|n°|point|pt|pnt|station|label|(point|pt|station) ?(name|id|no|number)"
-    r"|имя|название|наименование|номер|пункт|точка|№ ?п ?п|(№|имя|название|наименование|номер) ?(пункта|точки)",
-    "lat": r"lat|latitude|b|в|φ|ϕ|phi|ш|шир|широта",
-    "lon": r"lon|long|lng|longitude|l|λ|lambda|д|долг|долгота",
-    "x": r"x|х|north|northing|север|абсцисса",
-    "y": r"y|у|e|е|east|easting|восток|ордината",
-    "z": r"z",
-    "h": r"h|н|height|elev|elevation|ele|alt|altitude|высота|отметка"
-    r"|(ellipsoid(al)?|ell) (h|height)|(h|height) ell\w*|эллипс\w* высота|высота эллипс\w*",
-    "zone": r"zone|зона",
-}
-_UNITS = (
-    r"m|м|metres?|meters?|метры|deg|degrees?|dd|dms|град|градусы?|гр|coord|coordinate|координата|geodetic|геодезическая"
-    r"|north|south|east|west|wgs ?84|sk ?42|ск ?42|n|e|с ш|в д"
-)
-_PARTS = (
-    r"d|deg|degrees?|град|градусы?|гр|°",
-    r"m|mm|м|min|minutes?|мин|минуты|'|′",
-    r"s|ss|с|sec|seconds?|сек|секунды|\"|″|''",
-)
-_HEMISPHERE_HEADING = re.compile(r"(?i)^(n/?s|e/?w|)$|hem|dir|полуш|^lat|^lon")
-_FOREIGN_UNIT = re.compile(r"(?<![^\W_])(ft|feet|foot|фут\w*|km|км|rad|рад\w*|gon|grads?)(?![^\W_])", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -67,121 +52,6 @@ class Layout:
 
     def heading(self, index: int) -> str:
         return self.header[index] if index < len(self.header) else f"column{index + 1}"
-
-
-def heading_role(cell: str) -> str:
-    text = (
-        " ".join(re.sub(r"[(\[].*?[)\]]|[_.,:/\-]", " ", cell.casefold()).split()).lstrip("#").strip() or cell.strip()
-    )
-    if re.fullmatch(r"[xyху]( .*)?", text):  # in "X (Easting)" the word counts, and not the letter
-        for role, word in (("x", "north|север"), ("y", "east|восток")):
-            if re.search(word, cell.casefold()):
-                return role
-    for role, pattern in _HEADINGS.items():
-        extra = rf"(?: (?:{_UNITS}|{pattern}|ft|km|км|dd mmss|ddmmss|{'|'.join(_PARTS)})| ?[°'\"′″]+)*"
-        if re.fullmatch(pattern if role in ("name", "zone") else rf"(?:(?:{_UNITS}) )?(?:{pattern}){extra}", text):
-            return role
-    return "n" if text == "n" else ""
-
-
-def _column(data: list[Row], index: int) -> list[str]:
-    return [cell for row in data if index < len(row) and (cell := row[index].strip())]
-
-
-def _mostly(cells: list[str], test: Callable[[str], object]) -> bool:
-    """So that a bad row does not change how the good ones are read."""
-    return bool(cells) and sum(bool(test(cell)) for cell in cells) >= len(cells) / 2
-
-
-def _is_whole(cell: str) -> bool:
-    return bool(re.fullmatch(r"[+\-−]?\d+[°'′]?", cell))
-
-
-def _hemisphere_axis(cell: str) -> str | None:
-    try:
-        return None if re.search(r"\d", cell) else read_angle("1 " + cell)[1]
-    except IsocolError:
-        return None
-
-
-def _hemisphere_columns(data: list[Row], free: Iterable[int], header: Row) -> dict[int, str]:
-    """Columns of N, S and of E, W. One of them alone may be a code, unless its heading says otherwise."""
-    found = {}
-    for index in free:
-        for axis in ("lat", "lon"):
-            if _mostly(_column(data, index), lambda cell: _hemisphere_axis(cell) == axis):  # noqa: B023
-                found[index] = axis
-    if len(set(found.values())) == 2:
-        return {index: axis for axis, index in {axis: index for index, axis in found.items()}.items()}
-    return {i: axis for i, axis in found.items() if i < len(header) and _HEMISPHERE_HEADING.search(header[i])}
-
-
-def _join_split_angles(roles: list[str], header: Row, data: list[Row]) -> None:
-    """Gives the columns of minutes and seconds the role of the degrees before them."""
-    unsure = []
-    for axis in ("lat", "lon"):
-        first = roles.index(axis)
-        for index in range(first + 1, min(first + 3, len(roles))):
-            values, heading = _column(data, index), header[index].strip().casefold().rstrip(".")
-            if not _mostly(_column(data, index - 1), _is_whole) or roles[index] not in ("", axis):
-                break
-            if not (roles[index] or (values and re.fullmatch("|".join(("", *_PARTS[1:])), heading))):
-                unsure += [header[index]] * _mostly(values, lambda cell: re.fullmatch(r"[0-5]?\d([.,]\d+)?\W*", cell))
-                break
-            roles[index] = axis
-        places = [index for index, found in enumerate(roles) if found == axis]
-        if len(places) > 1 and not (places[-1] - first < 3 and _mostly(_column(data, first), _is_whole)):
-            raise _several(axis, header, places)
-    if len(unsure) == 2:
-        raise Question(
-            tr("Are the columns “{}” and “{}” minutes of the latitude and longitude?").format(*unsure), "columns"
-        )
-
-
-def _several(role: str, header: Row, places: list[int]) -> Question:
-    return Question(
-        tr("Several columns could be {}: {}.").format(role, ", ".join(header[i] for i in places)), "columns"
-    )
-
-
-def _header_roles(header: Row, axes: tuple[str, ...], data: list[Row], options: Options) -> list[str] | None:
-    roles = [heading_role(cell) for cell in header]
-    if not ({"lat", "lon"} <= set(roles) or ("y" in roles and {"x", "n"} & set(roles))):
-        return None
-    if "n" in roles:  # north beside an east, and otherwise a number
-        roles[roles.index("n")] = "name" if "x" in roles or "y" not in roles else "x"
-    if "z" in roles and "z" not in axes:
-        roles[roles.index("z")] = "" if "h" in roles else "h"
-    if not set(axes) <= set(roles):
-        found = ", ".join(cell for cell, role in zip(header, roles, strict=True) if role in ("lat", "lon", "x", "y"))
-        text = tr(
-            "The columns are headed {}, but the source system has {}. Choose another system, or name the columns."
-        )
-        raise Question(text.format(found, ", ".join(axes)), "columns")
-    wanted = {"name", "zone", *axes, *(("h",) if "z" not in axes else ())}
-    roles = [role if role in wanted else "" for role in roles]
-    ellipsoidal = [i for i, role in enumerate(roles) if role == "h" and re.search("(?i)ell|эллипс|геодез", header[i])]
-    roles = ["" if role == "h" and ellipsoidal and i not in ellipsoidal else role for i, role in enumerate(roles)]
-    for index, role in enumerate(roles):
-        if role not in ("", "name", "h" * options.any_height_unit) and (unit := _FOREIGN_UNIT.search(header[index])):
-            text = tr(
-                "The column “{}” is in {}, and is not converted from that unit. If that is right, name the columns."
-            )
-            raise Question(text.format(header[index], unit[0]), "columns")
-    for role in wanted - {"lat", "lon"}:
-        places = [index for index, found in enumerate(roles) if found == role]
-        if len(places) > 1 and role not in ("name", "zone"):
-            raise _several(role, header, places)
-        for index in places[1:]:
-            roles[index] = ""
-    if "lat" in axes:
-        letters = _hemisphere_columns(data, [i for i, role in enumerate(roles) if role in ("", "lat", "lon")], header)
-        roles = ["" if index in letters else role for index, role in enumerate(roles)]
-        if not {"lat", "lon"} <= set(roles):
-            return None
-        _join_split_angles(roles, header, data)
-        roles = [letters.get(index, role) for index, role in enumerate(roles)]
-    return roles
 
 
 def _named_roles(text: str, header: Row, width: int, axes: tuple[str, ...]) -> list[str]:
@@ -223,12 +93,12 @@ def _readings(data: list[Row], axes: tuple[str, ...]) -> list[list[str]]:
     """The plausible roles of a table with no header: those that leave the fewest numbers unexplained."""
     width = Counter(map(len, data)).most_common(1)[0][0]
     data = [row for row in data if len(row) == width]
-    letters = _hemisphere_columns(data, range(width), []) if "lat" in axes else {}
+    letters = hemisphere_columns(data, range(width), []) if "lat" in axes else {}
     data = [[cell for index, cell in enumerate(row) if index not in letters] for row in data]
     axes = tuple(letters[index] for index in sorted(letters)) or axes
-    columns = [_column(data, index) for index in range(width - len(letters))]
-    numeric = [_mostly(cells, is_numeric) for cells in columns]
-    whole = [all(_is_whole(cell) for cell in cells if is_numeric(cell)) for cells in columns]
+    columns = [column_cells(data, index) for index in range(width - len(letters))]
+    numeric = [mostly(cells, is_numeric) for cells in columns]
+    whole = [all(is_whole(cell) for cell in cells if is_numeric(cell)) for cells in columns]
     digits = [max((len(re.split(r"[.,]\d*$", cell)[0]) for cell in cells), default=0) for cells in columns]
     found = []
     for start in range(min(len(columns), 3)):
@@ -354,7 +224,7 @@ def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layo
         first_line = lines[start]
     else:
         units = top + 1 < len(rows) and all(
-            re.fullmatch(rf"[(\[]?({_UNITS}|{'|'.join(_PARTS)}|)[)\].]?", c.strip().casefold()) for c in rows[top + 1]
+            re.fullmatch(rf"[(\[]?({UNITS}|{'|'.join(PARTS)}|)[)\].]?", c.strip().casefold()) for c in rows[top + 1]
         )
         numbered = (
             top + 1 < len(rows)
@@ -375,7 +245,7 @@ def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layo
     if options.columns or table.columns:
         roles = _named_roles(options.columns or table.columns, header, max(width, len(header)), axes)
     elif (
-        by_header := _header_roles(header, axes, data, options)
+        by_header := header_roles(header, axes, data, options)
         if not (spaced and data and len(header) != width)
         else None
     ) is not None:

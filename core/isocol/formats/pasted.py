@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from isocol.errors import IsocolError
-from isocol.formats.columns import heading_role
+from isocol.formats.headings import heading_role
 from isocol.formats.point_reader import PointReader
 from isocol.formats.tables import Options, is_numeric, text_table
 from isocol.i18n import tr

@@ -159,11 +159,6 @@ def _layers(datasets: list[Path], name: str) -> dict[str, tuple[Path, str]]:
     return found
 
 
-def layer_names(path: Path) -> list[str]:
-    with _datasets(path) as datasets:
-        return list(_layers(datasets, path.name))
-
-
 def _states_encoding(dataset: Path) -> bool:
     suffix = dataset.suffix.lower()
     if suffix == ".shp":

@@ -70,6 +70,22 @@ def _sin_cos(angle: Floats) -> tuple[Floats, Floats]:
     return 2 * t * share, (1 - square) * share
 
 
+# The three below do without numpy's sinh, arcsinh and arctan2, which are slow on processors that lack AVX-512.
+# Their errors are absolute, near 1e-16, and that is all that a coordinate needs.
+def _sinh_cosh(value: Floats) -> tuple[Floats, Floats]:
+    rising = np.exp(value)
+    falling = 1 / rising
+    return (rising - falling) * 0.5, (rising + falling) * 0.5
+
+
+def _arsinh(sinh: Floats, cosh: Floats) -> Floats:
+    return np.copysign(np.log(np.abs(sinh) + cosh), sinh)
+
+
+def _angle(sin: Floats, cos: Floats) -> Floats:
+    return np.arctan2(sin, cos) if (cos <= 0).any() else np.arctan(sin / cos)
+
+
 def _doubled(sin_xi: Floats, cos_xi: Floats, sinh_eta: Floats, cosh_eta: Floats) -> tuple[Complexes, Complexes]:
     """sin 2ζ and cos 2ζ for ζ = ξ + iη."""
     sin2, cos2 = 2 * sin_xi * cos_xi, 1 - 2 * sin_xi * sin_xi
@@ -105,7 +121,7 @@ class GaussKruger(Expandable):
         sin2, cos2 = _doubled(sin_xi, cos_xi, sinh_eta, cosh_eta)
         shift = horner(self._series.forward, cos2)
         shift *= sin2
-        return np.arctan2(sin_xi, cos_xi) + shift.real, np.arcsinh(sinh_eta) + shift.imag
+        return _angle(sin_xi, cos_xi) + shift.real, _arsinh(sinh_eta, cosh_eta) + shift.imag
 
     def _map(self, tau: Floats, l: Floats) -> Complexes:
         xi, eta = self._zeta(tau, l)
@@ -120,14 +136,13 @@ class GaussKruger(Expandable):
         series = self._series
         xi, eta = (z.real + self._arc0) / series.radius, z.imag / series.radius
         xi[(np.abs(xi) > math.pi) | (np.abs(eta) > series.widest_eta + 0.1)] = np.nan
-        sinh_eta = np.sinh(eta)
-        sin2, cos2 = _doubled(*_sin_cos(xi), sinh_eta, np.sqrt(1 + sinh_eta * sinh_eta))
+        sin2, cos2 = _doubled(*_sin_cos(xi), *_sinh_cosh(eta))
         shift = horner(series.inverse, cos2)
         shift *= sin2
-        (sin_xi, cos_xi), sinh_eta = _sin_cos(xi - shift.real), np.sinh(eta - shift.imag)
+        (sin_xi, cos_xi), sinh_eta = _sin_cos(xi - shift.real), _sinh_cosh(eta - shift.imag)[0]
         sinh_eta[np.abs(sinh_eta) > series.widest_sinh] = np.nan
         # The floor keeps the pole finite.
-        return sin_xi / np.sqrt(sinh_eta * sinh_eta + cos_xi * cos_xi + 1e-60), np.arctan2(sinh_eta, cos_xi)
+        return sin_xi / np.sqrt(sinh_eta * sinh_eta + cos_xi * cos_xi + 1e-60), _angle(sinh_eta, cos_xi)
 
     def _expand(self, degree: int) -> power_series.Series:
         # With s = sin B and r = N·cos B:  ds/dq = (1 - s²)(1 - e²s²)/(1 - e²),  dr/dq = -r·s,  dX/dq = r.

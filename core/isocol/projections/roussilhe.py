@@ -33,7 +33,8 @@ class Roussilhe(Expandable):
         ratio = self._base._series.radius / self._diameter
         angle = xi * ratio - self._base._arc0 / self._diameter
         angle[np.abs(angle) >= math.pi / 2] = np.nan
-        t, h = np.tan(angle), np.tanh(eta * ratio)
+        rising = np.exp(eta * (2 * ratio))
+        t, h = np.tan(angle), (rising - 1) / (rising + 1)
         product = t * h
         share = size / (1 + product * product)
         return pair((t - product * h) * share, (h + product * t) * share)

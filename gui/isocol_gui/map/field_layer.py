@@ -192,7 +192,7 @@ def paint_legend(painter: QPainter, rect: QRectF, scene: Scene, colours: Colours
     painter.setPen(QColor(colours.ink))
     title = field.title + (f", {tr(UNITS[field.unit])}" if field.is_distortion else "")
     flags = Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextWordWrap
-    used = painter.boundingRect(rect.adjusted(5, 4, -2, 0), flags, title)
+    used = painter.boundingRect(rect.adjusted(5, 4, -7, 0), flags, title)
     painter.drawText(used, flags, title)
     bar = QRectF(rect.left() + 6, used.bottom() + 10, 14, rect.bottom() - used.bottom() - 20)
     if high - low < 1e-13 or bar.height() < 20:

@@ -265,7 +265,7 @@ class Sheet(QTableView):
             super().keyPressEvent(event)
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
-        """Enter goes on to the first cell of the next row."""
+        """Enter goes down a row, unless the edit was refused."""
         super().closeEditor(editor, hint)
         current = self.currentIndex()
         if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache and not self.sheet.notice.text():
