@@ -7,7 +7,6 @@ import sys
 from isocol.cli import common, site
 from isocol.zones.compare import compare
 from isocol.zones.limit import limit
-from isocol.zones.optimise import CRITERIA
 
 _HEADER = (
     "projection",
@@ -24,7 +23,7 @@ _HEADER = (
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--criterion", choices=CRITERIA, help="default: minimax, or airy with --weights")
+    site.add_criterion(parser)
     parser.add_argument(
         "--tolerance",
         type=common.number,
@@ -36,12 +35,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    options.criterion = options.criterion or ("airy" if options.weights else "minimax")
     zone, surface = site.load(options)
     bound = None if surface.on_ground else limit(zone.region, zone.datum.ellipsoid)
     writer = csv.DictWriter(sys.stdout, _HEADER, lineterminator="\n")
     writer.writeheader()
-    for row in compare(zone, options.criterion, surface):
+    for row in compare(zone, site.criterion(options), surface):
         cells: dict[str, object] = {"projection": row.key, "message": row.message}
         if found := row.statistics:
             cells |= {key: f"{value:z.3f}" for key, value in found.as_ppm().items()}

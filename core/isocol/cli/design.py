@@ -9,7 +9,7 @@ from isocol.errors import IsocolError
 from isocol.projections import families
 from isocol.zones.distortion import STANDARD_TOLERANCES, statistics
 from isocol.zones.limit import limit
-from isocol.zones.optimise import CRITERIA, Goal, optimise, rounded
+from isocol.zones.optimise import Goal, optimise, rounded
 from isocol.zones.project import Project, View
 
 
@@ -22,7 +22,7 @@ def add_goal(parser: argparse.ArgumentParser) -> None:
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_goal(parser)
-    parser.add_argument("--criterion", choices=CRITERIA, help="default: minimax, or airy with --weights")
+    site.add_criterion(parser)
     parser.add_argument(
         "--lock",
         action="append",
@@ -49,8 +49,7 @@ def _locks(items: list[str]) -> dict[str, float]:
 
 
 def run(options: argparse.Namespace) -> None:
-    options.criterion = options.criterion or ("airy" if options.weights else "minimax")
-    goal = Goal(options.projection, options.criterion, options.degree, _locks(options.lock))
+    goal = Goal(options.projection, site.criterion(options), options.degree, _locks(options.lock))
     view = View(criterion=goal.criterion, tolerance=100e-6 if options.tolerance is None else options.tolerance / 1e6)
     zone, surface = site.load(options)
     zone = optimise(zone, goal, surface)

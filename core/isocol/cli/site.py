@@ -13,6 +13,7 @@ from isocol.formats.names import system_named, territory_named
 from isocol.formats.terrain_files import HEIGHT_UNITS, read_terrain, read_weights
 from isocol.geodesy.bounds import Bounds
 from isocol.systems.datums import datum_named
+from isocol.zones.optimise import CRITERIA
 from isocol.zones.surface import Surface, check_weights_apply, survey
 from isocol.zones.terrain import Heights, LevelHeights
 from isocol.zones.zone import Zone
@@ -66,6 +67,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
     ground.add_argument("--weights-system", metavar="SYSTEM", help="of --weights, if it states none")
 
 
+def add_criterion(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--criterion", choices=CRITERIA, help="default: minimax, or airy with --weights")
+
+
+def criterion(options: argparse.Namespace) -> str:
+    """A command that has no --criterion always uses minimax."""
+    return getattr(options, "criterion", "minimax") or ("airy" if options.weights else "minimax")
+
+
 @contextmanager
 def _asking_for(option: str) -> Iterator[None]:
     """Points a question about a file's coordinate system at that file's own option."""
@@ -100,7 +110,7 @@ def load(options: argparse.Namespace) -> tuple[Zone, Surface]:
         with _asking_for("weights-system"):
             weights, notes = read_weights(options.weights, datum, weights_system)
         check_weights_apply(zone.region, weights)
-        common.note(notes + ["Weights steer only --criterion airy."] * (getattr(options, "criterion", "") != "airy"))
+        common.note(notes + ["Weights steer only --criterion airy."] * (criterion(options) != "airy"))
         surface = replace(surface, weights=weights)
     if heights:
         common.note([f"Distortion is measured on the ground: {heights.title}."])

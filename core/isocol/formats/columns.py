@@ -205,13 +205,7 @@ def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layo
         above = rows[start - 1]
         top = None if is_comment(above) or any(map(is_numeric, above)) else start - 1
     header = [cell.strip() for cell in rows[top]] if top is not None else []
-    if (
-        header
-        and not table.separator.strip(" ")
-        and table.separator
-        and header[0] in ("#", "//")
-        and len(header) > width
-    ):
+    if header and table.spaced and header[0] in ("#", "//") and len(header) > width:
         header = header[1:]
     if top is None:  # rows just above the first good one that look like points are bad rows, not a title
         while (
@@ -233,9 +227,8 @@ def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layo
         )
         first_line = lines[top + (units or numbered)] + 1
         data = data[numbered:]
-    spaced = bool(table.separator) and not table.separator.strip(" ")
     guessed = False
-    if header and not spaced:
+    if header and not table.spaced:
         above = rows[top - 1] if top and sum(map(bool, rows[top - 1])) > 1 else []
         # Two rows of headings: "Coordinates" above "X" and "Y", and the others in the upper row alone.
         header = [
@@ -246,7 +239,7 @@ def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layo
         roles = _named_roles(options.columns or table.columns, header, max(width, len(header)), axes)
     elif (
         by_header := header_roles(header, axes, data, options)
-        if not (spaced and data and len(header) != width)
+        if not (table.spaced and data and len(header) != width)
         else None
     ) is not None:
         roles = by_header
@@ -254,7 +247,7 @@ def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layo
             roles[0] = "name"
     else:
         readings = _readings(data, axes) if data else []
-        if len(readings) != 1 or (header and not spaced):
+        if len(readings) != 1 or (header and not table.spaced):
             choices = [",".join(role or "-" for role in reading) for reading in readings]
             raise Question(
                 tr("It is unclear which columns of {} hold {}.").format(table.name, ", ".join(axes)), "columns", choices

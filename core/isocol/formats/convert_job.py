@@ -230,9 +230,5 @@ class Job:
 def format_for(path: Path) -> str:
     kind = {"txt": "csv", "json": "geojson", "": "csv"}.get(suffix := path.suffix.lower().lstrip("."), suffix)
     if kind not in FORMATS:
-        raise IsocolError(
-            tr("Cannot tell the format from “{}”. Use one of: {}.").format(
-                path.name, ".csv, .xlsx, .geojson, .kml, .dxf"
-            )
-        )
+        raise files.unknown_format(path, (".csv", ".xlsx", ".geojson", ".kml", ".dxf"))
     return kind

@@ -5,7 +5,7 @@ import os
 import shutil
 import tempfile
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -40,6 +40,10 @@ def reading(path: Path) -> Iterator[None]:
         yield
     except OSError as error:
         raise IsocolError(tr("Cannot read {}: {}.").format(path, os_cause(error))) from None
+
+
+def unknown_format(path: Path, endings: Iterable[str]) -> IsocolError:
+    return IsocolError(tr("Cannot tell the format from “{}”. Use one of: {}.").format(path.name, ", ".join(endings)))
 
 
 def check_size(path: Path, most: int) -> None:

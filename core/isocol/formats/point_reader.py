@@ -176,7 +176,6 @@ class PointReader:
         layout, width = self.layout, len(self.layout.roles)
         wanted = [self._is_point(row) for row in rows]
         lines, rows = list(compress(lines, wanted)), list(compress(rows, wanted))
-        spaced = bool(self.table.separator) and not self.table.separator.strip(" ")
         needed = max(index for index, role in enumerate(layout.roles) if role not in ("", "name", "h")) + 1
         faults = {
             number: tr("The row has {} cells, where the table has {} columns. Is a separator inside a value?").format(
@@ -184,7 +183,7 @@ class PointReader:
             )
             for number, row in enumerate(rows)
             if any(cell.strip() for cell in row[width:])
-            or (spaced and needed <= len(row) < width and any(layout.roles[len(row) :]))
+            or (self.table.spaced and needed <= len(row) < width and any(layout.roles[len(row) :]))
         }
         columns = [[row[index] if index < len(row) else "" for row in rows] for index in range(width)]
 

@@ -64,6 +64,11 @@ class Table(ABC):
     notes: tuple[str, ...] = ()
     share_read: float = 0.0
 
+    @property
+    def spaced(self) -> bool:
+        """Whether spaces part the cells, so that an empty cell leaves no trace."""
+        return bool(self.separator) and not self.separator.strip(" ")
+
     @abstractmethod
     def chunks(self, size: int = CHUNK) -> Iterator[Chunk]:
         """Every row, from the start each time."""

@@ -46,9 +46,7 @@ def _raster(path: Path, stated: System | None) -> Iterator[tuple[Any, System]]:
 
     files.read_head(path, 1)
     if path.suffix.lower() not in SUFFIXES:
-        raise IsocolError(
-            tr("Cannot tell the format from “{}”. Use one of: {}.").format(path.name, ", ".join(SUFFIXES))
-        )
+        raise files.unknown_format(path, SUFFIXES)
     try:
         with warnings.catch_warnings(), rasterio.Env(GDAL_CACHEMAX=32 << 20, **GDAL_OPTIONS):
             warnings.simplefilter("ignore")

@@ -94,9 +94,7 @@ def _check(path: Path) -> None:
     files.check_size(path, LARGEST)
     suffix, head = path.suffix.lower(), files.read_head(path, 20_000).removeprefix(b"\xef\xbb\xbf")
     if suffix not in _SIGNATURES:
-        raise IsocolError(
-            tr("Cannot tell the format from “{}”. Use one of: {}.").format(path.name, ", ".join(SUFFIXES))
-        )
+        raise files.unknown_format(path, SUFFIXES)
     if not head.strip():
         raise IsocolError(tr("{} is empty.").format(path.name))
     if not re.match(_SIGNATURES[suffix], head) or (suffix != ".gpkg" and _LINKS.search(head)):

@@ -10,10 +10,9 @@ from typing import Any
 import numpy as np
 import shapely
 
-from isocol.errors import IsocolError
+from isocol.formats import files
 from isocol.formats.dxf import write_dxf
 from isocol.formats.table_writers import printable
-from isocol.i18n import tr
 from isocol.zones.territory import Shape
 
 DRIVERS = {
@@ -85,7 +84,7 @@ def write_layers(path: Path, layers: list[Layer], crs: str, text_height: float, 
     """`path` is a scratch path from `files.writing`. Shapefiles get one file a layer, named after it."""
     suffix = suffix or path.suffix.lower()
     if suffix not in DRIVERS:
-        raise IsocolError(tr("Cannot tell the format from “{}”. Use one of: {}.").format(path.name, ", ".join(DRIVERS)))
+        raise files.unknown_format(path, DRIVERS)
     if suffix == ".dxf":
         items = (
             (l.name, name, shape)

@@ -17,6 +17,11 @@ from isocol.systems.base import Coordinates, Grid
 from isocol.systems.datums import Datum
 
 
+def check_reference_height(height: float) -> None:
+    if not abs(height) < 12_000:
+        raise IsocolError(tr("The reference height must lie within ±12 000 m."))
+
+
 @dataclass(frozen=True)
 class Key:
     """Gauss-Krüger on `meridian`, turned and scaled about the pivot, which gets the coordinates (`x0`, `y0`).
@@ -43,8 +48,7 @@ class KeyedSystem(Grid):
         base = GaussKruger(0, key.meridian, datum.ellipsoid)
         if key.height and key.latitude is None and not key.pivot_x:
             raise IsocolError(tr("A reference height needs the latitude of the place, or a pivot in it."))
-        if not abs(key.height) < 12_000:
-            raise IsocolError(tr("The reference height must lie within ±12 000 m."))
+        check_reference_height(key.height)
         latitude = base.inverse(key.pivot_x, key.pivot_y)[0] if key.latitude is None else key.latitude
         scale = key.scale * (1 + key.height / float(datum.ellipsoid.mean_radius(latitude)))
         similarity = Similarity(complex(key.pivot_x, key.pivot_y), complex(key.x0, key.y0), key.rotation, scale)

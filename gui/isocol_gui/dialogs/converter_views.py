@@ -16,9 +16,8 @@ from isocol.projections.stereographic import Stereographic
 from isocol.systems.base import System
 from isocol.zones.fields import MapPlane
 from isocol_gui.map.backdrop import Backdrop
-from isocol_gui.map.canvas import DARK, LIGHT, Labels, Viewport, font
+from isocol_gui.map.canvas import Labels, Viewport, font, screen_colours
 from isocol_gui.map.figures_layer import dots
-from isocol_gui.preferences import is_dark
 from isocol_gui.widgets.basics import Choice
 from isocol_gui.widgets.sheet import Cell, Column, SheetModel
 
@@ -138,7 +137,7 @@ class PointsMap(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         if not self._places.size:
             return
-        (lat, lon), colours = self._places, DARK if is_dark() else LIGHT
+        (lat, lon), colours = self._places, screen_colours()
         middle = (
             float(np.clip(np.median(lat), -85, 85)),
             float(wrap_longitude(lon[0] + np.median(wrap_longitude(lon - lon[0])))),

@@ -41,11 +41,16 @@ def run_asking(
     tasks: Tasks,
     document: Document,
     notice: Notice,
-    work: Callable[[Answers, Progress], Any],
+    work: Callable[[Answers, Progress], tuple[Any, list[str]]],
     done: Callable[[Any], None],
     answers: Answers | None = None,
 ) -> None:
+    """`work` returns what `done` gets, and notes for the user."""
     known = answers or {}
+
+    def finished(result: tuple[Any, list[str]]) -> None:
+        done(result[0])
+        notice.tell(" ".join(result[1]))
 
     def failed(error: IsocolError) -> None:
         answer = _answer(parent, document, error) if isinstance(error, Question) else None
@@ -55,4 +60,4 @@ def run_asking(
             notice.warn(error)
 
     notice.tell()
-    tasks.start("file", tr("Reading the file…"), lambda progress: work(known, progress), done, failed)
+    tasks.start("file", tr("Reading the file…"), lambda progress: work(known, progress), finished, failed)

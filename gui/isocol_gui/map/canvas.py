@@ -17,6 +17,7 @@ from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
 from isocol.zones.fields import MapPlane
 from isocol.zones.territory import Shape
+from isocol_gui.preferences import is_dark
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,10 @@ DARK = Colours(
     "#1c1f23", "#3a3e44", "#5c6168", "#8795a3", "#f0f0f0", "#e8dccf", "#6cb4ff", "#e0a8ff", "#ff6e6e",
     ("#3f8fd8", "#2f5a80", "#383a3d", "#86502f", "#cf5b3e"), "#3d7a45",
 )  # fmt: skip
+
+
+def screen_colours() -> Colours:
+    return DARK if is_dark() else LIGHT
 
 
 @dataclass(frozen=True)

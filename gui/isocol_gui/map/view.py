@@ -15,12 +15,11 @@ from isocol.zones.territory import Territory
 from isocol.zones.zone import Zone
 from isocol_gui.document import Document
 from isocol_gui.map.backdrop import Backdrop
-from isocol_gui.map.canvas import DARK, LIGHT, Colours, Labels, Viewport, font, pen, stroke
+from isocol_gui.map.canvas import Colours, Labels, Viewport, font, pen, screen_colours, stroke
 from isocol_gui.map.field_layer import LEGEND_WIDTH, FieldLayer, paint_legend
 from isocol_gui.map.figures_layer import FiguresLayer, dots, tissot_gain
 from isocol_gui.map.scene import Scene
 from isocol_gui.map.tools import Tools
-from isocol_gui.preferences import is_dark
 
 _CELL = 4.0  # pixels between the nodes of the field
 _SETTLE = 90  # milliseconds after a pan or zoom until the stretched picture is redrawn
@@ -95,7 +94,7 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
 
     @property
     def colours(self) -> Colours:
-        return DARK if is_dark() else LIGHT
+        return screen_colours()
 
     def _apply_theme(self) -> None:
         self.setBackground(self.colours.paper)

@@ -11,6 +11,7 @@ from isocol.geodesy.numbers import fixed, parse_number, trimmed
 from isocol.i18n import tr
 from isocol.reports.document import Table
 from isocol.reports.measurements import area_table
+from isocol.systems.local import check_reference_height
 from isocol.zones.items import Parcel, Vertex, put, without
 from isocol_gui.dialogs import ask
 from isocol_gui.panels.base import Panel, Workspace
@@ -195,8 +196,7 @@ class AreasPanel(Panel):
         self.store(self.parcel.given_in(self.document.zone, plane))
 
     def _set_height(self, height: float) -> None:
-        if not abs(height) < 12_000:
-            raise IsocolError(tr("The reference height must lie within ±12 000 m."))
+        check_reference_height(height)
         self.store(replace(self.parcel, height=height))
 
     def _clicked(self, lat: float, lon: float) -> None:
@@ -208,21 +208,13 @@ class AreasPanel(Panel):
 
     def _load(self) -> None:
         from isocol.formats.boundaries import read_parcel
-        from isocol_gui.dialogs.questions import run_asking, table_options
-
-        def adopt(result: tuple[Parcel, list[str]]) -> None:
-            self.store(result[0], new=True)
-            self.notice.tell(" ".join(result[1]))
+        from isocol_gui.dialogs.questions import table_options
 
         zone = self.document.zone
         if path := ask.open_boundaries(self):
-            run_asking(
-                self,
-                self.space.tasks,
-                self.document,
-                self.notice,
+            self.read_file(
                 lambda answers, _: read_parcel(path, zone, table_options(answers)),
-                adopt,
+                lambda parcel: self.store(parcel, new=True),
             )
 
     def _working(self) -> None:

@@ -68,6 +68,13 @@ class Panel(QWidget):
         self.notice.tell()
         self.space.tasks.start(kind, title, work, done, self.notice.warn)
 
+    def read_file(
+        self, work: Callable[[dict[str, Any], Progress], tuple[Any, list[str]]], done: Callable[[Any], None]
+    ) -> None:
+        from isocol_gui.dialogs.questions import run_asking
+
+        run_asking(self, self.space.tasks, self.document, self.notice, work, done)
+
     def tool_button(self, text: str, tip: str, tool: str, clicked: Callable[[float, float], None]) -> QPushButton:
         """A button that stays down while its map tool is in hand."""
         tools = self.space.map.tools

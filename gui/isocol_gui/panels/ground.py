@@ -10,10 +10,9 @@ from isocol.formats.terrain_files import read_terrain, read_weights
 from isocol.geodesy.numbers import format_distortion, parse_number, trimmed
 from isocol.i18n import tr
 from isocol.reports.passport import shares_table
-from isocol.zones.surface import check_weights_apply
+from isocol.zones.surface import Places, Priorities, check_weights_apply
 from isocol.zones.terrain import Heights, LevelHeights
 from isocol_gui.dialogs import ask
-from isocol_gui.dialogs.questions import run_asking
 from isocol_gui.panels.base import Panel, Workspace
 from isocol_gui.widgets.basics import column, label, row
 from isocol_gui.widgets.field import Field, optional
@@ -110,10 +109,6 @@ class GroundPanel(Panel):
     def load_terrain(self, paths: list[Path]) -> None:
         zone, geoid = self.document.zone, self.geoid.value()
 
-        def adopt(result: tuple[Heights, list[str]]) -> None:
-            self._set_heights(result[0])
-            self.notice.tell(" ".join(result[1]))
-
         def work(answers: dict[str, Any], progress: Any) -> Any:
             return read_terrain(
                 paths,
@@ -125,25 +120,17 @@ class GroundPanel(Panel):
                 progress=progress,
             )
 
-        run_asking(self, self.space.tasks, self.document, self.notice, work, adopt)
+        self.read_file(work, self._set_heights)
+
+    def _set_weights(self, weights: Places | Priorities) -> None:
+        check_weights_apply(self.document.zone.region, weights)
+        self.document.edit(
+            tr("Weights"),
+            surface=replace(self.project.surface, weights=weights),
+            view=replace(self.project.view, criterion="airy"),
+        )
 
     def _choose_weights(self) -> None:
-        def adopt(result: tuple[Any, list[str]]) -> None:
-            check_weights_apply(self.document.zone.region, result[0])
-            self.document.edit(
-                tr("Weights"),
-                surface=replace(self.project.surface, weights=result[0]),
-                view=replace(self.project.view, criterion="airy"),
-            )
-            self.notice.tell(" ".join(result[1]))
-
         datum = self.document.zone.datum
         if path := ask.open_boundaries(self):
-            run_asking(
-                self,
-                self.space.tasks,
-                self.document,
-                self.notice,
-                lambda answers, _: read_weights(path, datum, answers.get("system")),
-                adopt,
-            )
+            self.read_file(lambda answers, _: read_weights(path, datum, answers.get("system")), self._set_weights)

@@ -171,8 +171,8 @@ class TerritoryBox(QWidget):
                 table_options(answers),
             )
 
-        def choose(result: tuple[Any, dict[str, Any]]) -> None:
-            names, answers = result[0].names, result[1]
+        def choose(result: tuple[list[str], dict[str, Any]]) -> None:
+            names, answers = result
             picked = ask.several(self, tr("Which features make the territory?"), names) if len(names) > 1 else [0]
             if picked:
                 answers = answers | {"features": tuple(f"#{index + 1}" for index in picked)}
@@ -182,20 +182,16 @@ class TerritoryBox(QWidget):
                     self._document,
                     self._notice,
                     lambda a, _: read_territory(path, selection(a), datum),
-                    adopt,
+                    self._take,
                     answers,
                 )
-
-        def adopt(result: tuple[Territory, list[str]]) -> None:
-            self._take(result[0])
-            self._notice.tell(" ".join(result[1]))
 
         run_asking(
             self,
             tasks,
             self._document,
             self._notice,
-            lambda a, _: (open_features(path, selection(a), datum)[0], a),
+            lambda a, _: ((open_features(path, selection(a), datum)[0].names, a), []),
             choose,
         )
 

@@ -19,10 +19,9 @@ from isocol.projections.lambert import Lambert
 from isocol.zones.distortion import balanced
 from isocol.zones.optimise import CRITERIA, Goal, optimise, rounded
 from isocol.zones.zone import Zone
-from isocol_gui.map.canvas import DARK, LIGHT
+from isocol_gui.map.canvas import screen_colours
 from isocol_gui.panels.base import Panel, Workspace
 from isocol_gui.panels.territory import TerritoryBox
-from isocol_gui.preferences import is_dark
 from isocol_gui.printing.histogram import paint_histogram
 from isocol_gui.widgets.basics import Choice, column, label, plain_tip, row, translated
 from isocol_gui.widgets.datum_choice import DatumChoice
@@ -46,7 +45,7 @@ class _Histogram(QWidget):
                 self.height(),
                 self._panel.document.statistics,
                 self._panel.project.view.unit,
-                DARK if is_dark() else LIGHT,
+                screen_colours(),
             )
 
 

@@ -8,7 +8,6 @@ from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, QRect, QRectF
 from PySide6.QtGui import QColor, QImage, QPageLayout, QPageSize, QPainter, QPdfWriter
 from PySide6.QtSvg import QSvgGenerator
 
-from isocol.errors import IsocolError
 from isocol.formats import files
 from isocol.formats.table_writers import printable
 from isocol.geodesy.numbers import format_distortion, trimmed
@@ -189,7 +188,7 @@ def _to_png(draw: Drawing, dots_per_inch: int = 288) -> bytes:
 def save_map(project: Project, path: Path, look: Viewport | None = None) -> None:
     suffix, title = path.suffix.lower(), project.zone.name
     if suffix not in FORMATS:
-        raise IsocolError(tr("Cannot tell the format from “{}”. Use one of: {}.").format(path.name, ", ".join(FORMATS)))
+        raise files.unknown_format(path, FORMATS)
     draw = map_drawing(Scene.of(project), look)
     if suffix == ".pdf":
         data = to_pdf(title, lambda _, painter: draw(painter, WIDTH, HEIGHT), landscape=True, margin=8)

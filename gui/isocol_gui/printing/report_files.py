@@ -19,9 +19,7 @@ from PySide6.QtGui import (
     QTextFormat,
 )
 
-from isocol.errors import IsocolError
 from isocol.formats import files
-from isocol.i18n import tr
 from isocol.reports.document import Picture, Report
 from isocol.reports.html import to_html
 from isocol.zones.project import Project
@@ -137,5 +135,5 @@ def _pdf(report: Report, project: Project) -> bytes:
 
 def save_report(report: Report, project: Project, path: Path) -> None:
     if path.suffix.lower() not in (*FORMATS, ".htm"):
-        raise IsocolError(tr("Cannot tell the format from “{}”. Use one of: {}.").format(path.name, ", ".join(FORMATS)))
+        raise files.unknown_format(path, FORMATS)
     files.write_bytes(path, (_pdf if path.suffix.lower() == ".pdf" else _html)(report, project))

@@ -5,8 +5,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QEvent
 
 from isocol.arrays import Floats
-from isocol_gui.map.canvas import DARK, LIGHT
-from isocol_gui.preferences import is_dark
+from isocol_gui.map.canvas import screen_colours
 
 
 class _Powers(pg.AxisItem):  # type: ignore[misc]
@@ -33,7 +32,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
             self.draw(*self._content)
 
     def draw(self, curves: dict[str, tuple[Floats, Floats]], mark: float | None = None) -> None:
-        self._content, colours = (curves, mark), DARK if is_dark() else LIGHT
+        self._content, colours = (curves, mark), screen_colours()
         self.plotItem.clear()
         self.setBackground(colours.paper)
         self._legend.setLabelTextColor(colours.ink)
