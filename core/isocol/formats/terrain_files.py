@@ -1,4 +1,4 @@
-"""Heights from terrain files and tables, and weights from tables and polygons."""
+"""Heights from terrain files and tables."""
 
 import math
 import re
@@ -17,27 +17,21 @@ from isocol.formats import files
 from isocol.formats.boundaries import own_system, points_table, to_datum
 from isocol.formats.point_reader import Batch, PointReader
 from isocol.formats.tables import Options
-from isocol.formats.vector_reader import SUFFIXES as VECTOR_SUFFIXES
-from isocol.formats.vector_reader import Features, read_features
+from isocol.formats.vector_reader import Features
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
-from isocol.geodesy.numbers import parse_number
 from isocol.i18n import tr
 from isocol.offline import GDAL_OPTIONS
 from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.datums import Datum
-from isocol.zones.surface import Places, Priorities
 from isocol.zones.terrain import HIGHEST, LOWEST, GridHeights, PointHeights
-from isocol.zones.territory import Territory, assemble, polygons, unwrap_polygon
+from isocol.zones.territory import Territory, assemble, unwrap_polygon
 
 SUFFIXES = {".tif": "GTiff", ".tiff": "GTiff", ".hgt": "SRTMHGT", ".asc": "AAIGrid"}
 HEIGHT_UNITS = {"m": 1.0, "ft": 0.3048}
 _CELLS = 400_000  # that a project keeps
 _VOIDS = (-9999, -32767, -32768, -99999)  # no-data values that files use without declaring them
-_WEIGHT = re.compile(
-    r"(?i)pop(ulation)?(_max)?|people|inhabitants|weight|priority|население|жител\w+|численность.*|вес|приоритет"
-)
 
 
 @contextmanager
@@ -165,7 +159,7 @@ def read_terrain(
     ]
     source = ", ".join(path.name for path in paths[:3]) + ("…" if len(paths) > 3 else "")
     if len(paths) == 1 and paths[0].suffix.lower() not in SUFFIXES:
-        reader, batch, points = _points(paths[0], system, datum, unit)
+        reader, batch, points = located_points(paths[0], system, datum, unit)
         known = batch.has_height & ~np.isin(points.c, _VOIDS)
         if not known.any():
             raise IsocolError(tr("{} has no column of heights. Head it h or height.").format(source))
@@ -204,7 +198,9 @@ def _in_metres(heights: Floats, name: str, unit: str) -> Floats:
     return np.where(heights < LOWEST, np.nan, heights)
 
 
-def _points(path: Path, stated: System | None, datum: Datum, unit: str = "") -> tuple[PointReader, Batch, Coordinates]:
+def located_points(
+    path: Path, stated: System | None, datum: Datum, unit: str = ""
+) -> tuple[PointReader, Batch, Coordinates]:
     table, known = points_table(path, Options(), stated)
     system = known or Geodetic(datum)
     try:
@@ -226,51 +222,3 @@ def _points(path: Path, stated: System | None, datum: Datum, unit: str = "") -> 
             tr("{}, line {}: {}").format(path.name, batch.lines[row], conversion.explain(batch.points.row(row)))
         )
     return reader, batch, Coordinates(result.points.a, result.points.b, batch.points.c)
-
-
-def _weights(name: str, cells: Sequence[str], places: Sequence[object]) -> Floats:
-    values = []
-    for place, cell in zip(places, cells, strict=True):
-        try:
-            values.append(
-                parse_number(cell, "." if re.fullmatch(r"\d{1,3},\d{3}", cell.strip()) else "") if cell.strip() else 0.0
-            )
-            if values[-1] < 0:
-                raise IsocolError(tr("The weight {} is negative.").format(cell))
-        except IsocolError as error:
-            raise IsocolError(f"{name}, {place}: {error}") from None
-    return np.array(values)
-
-
-def read_weights(path: Path, datum: Datum, system: System | None = None) -> tuple[Places | Priorities, list[str]]:
-    """Places with a population, or polygons with a priority; with no such column each counts as 1."""
-    equal = [
-        tr("{} has no column headed population, weight or priority, so everything in it counts equally.").format(
-            path.name
-        )
-    ]
-    if path.suffix.lower() in VECTOR_SUFFIXES:
-        features = read_features(path, prefer="Polygon Point")
-        if areas := [index for index, shape in enumerate(features.shapes) if polygons(shape)]:
-            move, notes = to_datum(features, own_system(features, system), datum)
-            shapes = [
-                [shapely.make_valid(unwrap_polygon(p)) for p in polygons(move(shapely.force_2d(features.shapes[i])))]
-                for i in areas
-            ]
-            names = [features.names[index] for index in areas]
-            cells = next((values for key, values in features.fields.items() if _WEIGHT.fullmatch(key)), None)
-            weights = _weights(path.name, [cells[index] if cells else "1" for index in areas], names)
-            territories = tuple(Territory(name, assemble(parts)) for name, parts in zip(names, shapes, strict=True))
-            return Priorities(path.name, territories, weights), notes + ([] if cells else equal)
-    reader, batch, points = _points(path, system, datum)
-    layout = reader.layout
-    cells = next(
-        (c for index, c in zip(layout.others, batch.others, strict=True) if _WEIGHT.fullmatch(layout.heading(index))),
-        None,
-    )
-    if cells is None and not layout.header and reader.has_heights:  # name, B, L and one more number
-        cells = [repr(value) for value in points.c.tolist()]
-    weights = _weights(
-        path.name, cells or ["1"] * len(batch.lines), [tr("line {}").format(line) for line in batch.lines]
-    )
-    return Places(path.name, points.a, points.b, weights), reader.notes + ([] if cells else equal)

@@ -6,7 +6,8 @@ from typing import Any
 
 from PySide6.QtWidgets import QGridLayout
 
-from isocol.formats.terrain_files import read_terrain, read_weights
+from isocol.formats.terrain_files import read_terrain
+from isocol.formats.weight_files import read_weights
 from isocol.geodesy.numbers import format_distortion, parse_number, trimmed
 from isocol.i18n import tr
 from isocol.reports.passport import shares_table

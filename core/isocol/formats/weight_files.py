@@ -1,0 +1,73 @@
+"""Weights from tables of places and from polygons."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+import shapely
+
+from isocol.arrays import Floats
+from isocol.errors import IsocolError
+from isocol.formats.boundaries import own_system, to_datum
+from isocol.formats.terrain_files import located_points
+from isocol.formats.vector_reader import SUFFIXES as VECTOR_SUFFIXES
+from isocol.formats.vector_reader import read_features
+from isocol.geodesy.numbers import parse_number
+from isocol.i18n import tr
+from isocol.systems.base import System
+from isocol.systems.datums import Datum
+from isocol.zones.surface import Places, Priorities
+from isocol.zones.territory import Territory, assemble, polygons, unwrap_polygon
+
+_WEIGHT = re.compile(
+    r"(?i)pop(ulation)?(_max)?|people|inhabitants|weight|priority|население|жител\w+|численность.*|вес|приоритет"
+)
+
+
+def _weights(name: str, cells: Sequence[str], places: Sequence[object]) -> Floats:
+    values = []
+    for place, cell in zip(places, cells, strict=True):
+        try:
+            values.append(
+                parse_number(cell, "." if re.fullmatch(r"\d{1,3},\d{3}", cell.strip()) else "") if cell.strip() else 0.0
+            )
+            if values[-1] < 0:
+                raise IsocolError(tr("The weight {} is negative.").format(cell))
+        except IsocolError as error:
+            raise IsocolError(f"{name}, {place}: {error}") from None
+    return np.array(values)
+
+
+def read_weights(path: Path, datum: Datum, system: System | None = None) -> tuple[Places | Priorities, list[str]]:
+    """Places with a population, or polygons with a priority; with no such column each counts as 1."""
+    equal = [
+        tr("{} has no column headed population, weight or priority, so everything in it counts equally.").format(
+            path.name
+        )
+    ]
+    if path.suffix.lower() in VECTOR_SUFFIXES:
+        features = read_features(path, prefer="Polygon Point")
+        if areas := [index for index, shape in enumerate(features.shapes) if polygons(shape)]:
+            move, notes = to_datum(features, own_system(features, system), datum)
+            shapes = [
+                [shapely.make_valid(unwrap_polygon(p)) for p in polygons(move(shapely.force_2d(features.shapes[i])))]
+                for i in areas
+            ]
+            names = [features.names[index] for index in areas]
+            cells = next((values for key, values in features.fields.items() if _WEIGHT.fullmatch(key)), None)
+            weights = _weights(path.name, [cells[index] if cells else "1" for index in areas], names)
+            territories = tuple(Territory(name, assemble(parts)) for name, parts in zip(names, shapes, strict=True))
+            return Priorities(path.name, territories, weights), notes + ([] if cells else equal)
+    reader, batch, points = located_points(path, system, datum)
+    layout = reader.layout
+    cells = next(
+        (c for index, c in zip(layout.others, batch.others, strict=True) if _WEIGHT.fullmatch(layout.heading(index))),
+        None,
+    )
+    if cells is None and not layout.header and reader.has_heights:  # name, B, L and one more number
+        cells = [repr(value) for value in points.c.tolist()]
+    weights = _weights(
+        path.name, cells or ["1"] * len(batch.lines), [tr("line {}").format(line) for line in batch.lines]
+    )
+    return Places(path.name, points.a, points.b, weights), reader.notes + ([] if cells else equal)
