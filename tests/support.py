@@ -17,6 +17,7 @@ from isocol.zones.zone import Zone
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
 INPUTS = DATA / "inputs"
+FAULTS = DATA / "faults"
 OUTSIDE = Path(os.environ.get("ISOCOL_OUTSIDE_DATA", ROOT.parent / "shared" / "outside"))
 needs_outside = pytest.mark.skipif(not OUTSIDE.is_dir(), reason="other people's test files are not here")
 
