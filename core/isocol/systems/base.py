@@ -52,6 +52,11 @@ class System(ABC):
         """What a user must be told about the system's units and axes."""
         return []
 
+    @property
+    def east_first(self) -> bool:
+        """Whether the system's own definition lists east before north, as its users' tables then mostly do."""
+        return False
+
     @abstractmethod
     def to_geodetic(self, points: Coordinates) -> Coordinates: ...
 

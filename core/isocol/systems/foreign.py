@@ -133,6 +133,10 @@ class ForeignGrid(Grid):
         self.name = definition[:60] if crs.name == "unknown" else crs.name
 
     @property
+    def east_first(self) -> bool:
+        return self.projection._order == -1
+
+    @property
     def remarks(self) -> list[str]:
         notes, projection = [], self.projection
         if self.unit != 1:
