@@ -134,7 +134,9 @@ def import_zone(definition: str, territory: Territory | None = None) -> tuple[Zo
     )
     notes += [tr("The zone is shown in metres, where the definition has another unit.")] * (grid.unit != 1)
     return _over(
-        Zone(grid.name, grid.datum, own or grid.projection, box), territory, stated=grid.bounds is not None
+        Zone(grid.name, grid.datum, own or grid.projection, box, published=True),
+        territory,
+        stated=grid.bounds is not None,
     ), notes
 
 
@@ -168,7 +170,9 @@ def zone_from_system(system: System, territory: Territory | None) -> tuple[Zone,
         raise IsocolError(tr("{} is not one plane system, so it has no isocols of its own.").format(system.title))
     if isinstance(system.projection, Family):
         box = replace(system.bounds, south=max(system.bounds.south, -84), north=min(system.bounds.north, 84))
-        return _over(Zone(system.title, system.datum, system.projection, box), territory, stated=True), []
+        return _over(
+            Zone(system.title, system.datum, system.projection, box, published=True), territory, stated=True
+        ), []
     from isocol.formats.crs_export import export_definition
 
     return import_zone(export_definition(system, "wkt2").text, territory)

@@ -32,13 +32,17 @@ def check_covered(projection: Projection, lat: Floats, lon: Floats, values: Floa
 
 @dataclass(frozen=True)
 class Zone(Grid):
-    """The zone serves the part of `territory` that is within `bounds`, or with no territory the whole box."""
+    """The zone serves the part of `territory` that is within `bounds`, or with no territory the whole box.
+
+    A `published` zone is somebody else's system, whose coordinates must stay as they are under its name.
+    """
 
     name: str = field()
     datum: Datum = field()
     projection: Projection = field()
     bounds: Bounds = field()
     territory: Territory | None = None
+    published: bool = False
 
     def __post_init__(self) -> None:
         if self.projection.ellipsoid != self.datum.ellipsoid:
