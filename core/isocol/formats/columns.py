@@ -14,10 +14,12 @@ from isocol.formats.headings import (
     header_roles,
     heading_role,
     hemisphere_columns,
+    is_bare_axis,
     is_whole,
     mostly,
+    swapped,
 )
-from isocol.formats.tables import Options, Row, Table, is_numeric
+from isocol.formats.tables import EAST_NORTH, Options, Row, Table, is_numeric
 from isocol.geodesy.angles import parse_longitude, read_angle
 from isocol.geodesy.numbers import TWO_READINGS
 from isocol.i18n import tr
@@ -33,6 +35,8 @@ class Layout:
     decimal: str = ""
     """The mark that other cells show to be the decimal one; `?` if they leave a cell like 412,088 open."""
     guessed: bool = False
+    axes_assumed: bool = False
+    """Whether nothing but our convention says which coordinate is north."""
 
     def columns(self, role: str) -> list[int]:
         return [index for index, found in enumerate(self.roles) if found == role]
@@ -227,7 +231,7 @@ def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layo
         )
         first_line = lines[top + (units or numbered)] + 1
         data = data[numbered:]
-    guessed = False
+    guessed = order_open = False
     if header and not table.spaced:
         above = rows[top - 1] if top and sum(map(bool, rows[top - 1])) > 1 else []
         # Two rows of headings: "Coordinates" above "X" and "Y", and the others in the upper row alone.
@@ -243,6 +247,7 @@ def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layo
         else None
     ) is not None:
         roles = by_header
+        order_open = all(is_bare_axis(cell) for cell, role in zip(header, roles, strict=True) if role in axes)
         if "name" not in roles and not roles[0] and not header[0] and any(row[0].strip() for row in data):
             roles[0] = "name"
     else:
@@ -255,8 +260,11 @@ def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layo
         roles = readings[0]
         order = [role for cell in header if (role := heading_role(cell)) in axes[:2]]
         if order[:1] == [axes[1]]:
-            roles = [{axes[0]: axes[1], axes[1]: axes[0]}.get(role, role) for role in roles]
+            roles = swapped(roles, axes)
         lettered = _by_hemisphere(roles, data[0]) if "lat" in axes else None
+        order_open = not lettered and all(is_bare_axis(cell) for cell in header if heading_role(cell) in axes[:2])
+        if order_open and options.axes == EAST_NORTH and "z" not in axes:
+            roles = swapped(roles, axes)
         roles, guessed, header = lettered or roles, not (lettered or order), []
     decimal = options.decimal or _decimal_mark(roles, data, table.separator)
     if decimal == "?":
@@ -271,4 +279,6 @@ def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layo
         and not any(len(row) >= len(roles) and row[len(roles) - 1].strip() for row in [header, *rows[start:]])
     ):
         roles.pop()
-    return Layout(tuple(roles), tuple(header), first_line, decimal, guessed)
+    return Layout(
+        tuple(roles), tuple(header), first_line, decimal, guessed, order_open and not options.axes and "z" not in axes
+    )

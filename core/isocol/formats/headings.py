@@ -4,17 +4,18 @@ import re
 from collections.abc import Callable, Iterable
 
 from isocol.errors import IsocolError, Question
-from isocol.formats.tables import Options, Row
+from isocol.formats.tables import EAST_NORTH, Options, Row, is_numeric
 from isocol.geodesy.angles import read_angle
 from isocol.i18n import tr
+from isocol.systems.heights import ELLIPSOIDAL, SEA_LEVEL
 
 _HEADINGS = {
     "name": r"name|id|no|nr|num|number|#|№|n°|point|pt|pnt|station|label|(point|pt|station) ?(name|id|no|number)"
     r"|имя|название|наименование|номер|пункт|точка|№ ?п ?п|(№|имя|название|наименование|номер) ?(пункта|точки)",
     "lat": r"lat|latitude|b|в|φ|ϕ|phi|ш|шир|широта",
     "lon": r"lon|long|lng|longitude|l|λ|lambda|д|долг|долгота",
-    "x": r"x|х|north|northing|север|абсцисса",
-    "y": r"y|у|e|е|east|easting|восток|ордината",
+    "x": r"x|х|north|northing|север|абсцисса|hochwert",
+    "y": r"y|у|e|е|east|easting|восток|ордината|rechtswert",
     "z": r"z",
     "h": r"h|н|height|elev|elevation|ele|alt|altitude|высота|отметка"
     r"|(ellipsoid(al)?|ell) (h|height)|(h|height) ell\w*|эллипс\w* высота|высота эллипс\w*",
@@ -32,20 +33,95 @@ PARTS = (
 _HEMISPHERE_HEADING = re.compile(r"(?i)^(n/?s|e/?w|)$|hem|dir|полуш|^lat|^lon")
 _FOREIGN_UNIT = re.compile(r"(?<![^\W_])(ft|feet|foot|фут\w*|km|км|rad|рад\w*|gon|grads?)(?![^\W_])", re.IGNORECASE)
 
+_LETTERS = ("x", "y", "х", "у")
+_DIRECTIONS = {
+    "x": r"north\w*|север\w*|n",
+    "y": r"east\w*|восто[кч]\w*|e",
+}
 
-def heading_role(cell: str) -> str:
-    text = (
-        " ".join(re.sub(r"[(\[].*?[)\]]|[_.,:/\-]", " ", cell.casefold()).split()).lstrip("#").strip() or cell.strip()
-    )
-    if re.fullmatch(r"[xyху]( .*)?", text):  # in "X (Easting)" the word counts, and not the letter
-        for role, word in (("x", "north|север"), ("y", "east|восток")):
-            if re.search(word, cell.casefold()):
-                return role
+_ABOVE_SEA = (
+    r"ortho\w*|normal|a?msl|m?asl|m?aod|aod|odn|ahd|nap|n?hn|navd ?(?:88)?|ngvd ?(?:29)?|egm ?\d*|evrf ?\d*|cgvd ?\d*"
+    r"|geoid ?\d*\w?|sea|baltic|балт\w*|бсв? ?(?:77|1977)?|норм|нормальн\w+|ортометр\w*|абс|абсолютн\w+|моря|геоидом"
+)
+_ABOVE_ELLIPSOID = r"ell|ellh|ellip\w*|hae|geodetic|элл|эллипс\w*|геод|геодез\w*"
+_LEVELS = r"elev|elevation|ele|alt|altitude|level|rl|отм|отметк[аи]"
+_HEIGHTS = r"h|н|z|ht|hgt|heights?|высот[аы]?"
+_HEIGHT_FILLERS = (
+    r"above|mean|reduced|ground|in|m|metres?|meters?|ft|feet|\d+|wgs ?84|над|уровнем|ур|в|м|систем[аые]|земли"
+)
+_ABOVE_GROUND = r"agl|above ground|antenna|instrument|target|rod|антенны|инструмента|прибора|вехи|над земл\w+"
+
+
+def _words(cell: str) -> str:
+    """In lower case, with single spaces in place of punctuation."""
+    return " ".join(re.findall(r"[^\W_]+", cell.casefold()))
+
+
+def _mentions(cell: str, pattern: str) -> bool:
+    return bool(re.search(rf"\b(?:{pattern})\b", _words(cell)))
+
+
+def _outside_brackets(cell: str) -> str:
+    text = re.sub(r"[(\[].*?[)\]]|[_.,:/\-]", " ", cell.casefold())
+    return " ".join(text.split()).lstrip("#").strip() or cell.strip()
+
+
+def _plain_role(cell: str) -> str:
+    """The role of a heading that is one of `_HEADINGS`, with perhaps its unit."""
+    text = _outside_brackets(cell)
     for role, pattern in _HEADINGS.items():
         extra = rf"(?: (?:{UNITS}|{pattern}|ft|km|км|dd mmss|ddmmss|{'|'.join(PARTS)})| ?[°'\"′″]+)*"
         if re.fullmatch(pattern if role in ("name", "zone") else rf"(?:(?:{UNITS}) )?(?:{pattern}){extra}", text):
             return role
     return "n" if text == "n" else ""
+
+
+def _direction_beside_letter(cell: str) -> str:
+    """In “X (Easting)” and “North Y” the word counts, and not the letter."""
+    words = _outside_brackets(cell).split()
+    if not words or not (words[0] in _LETTERS or (len(words) == 2 and words[1] in _LETTERS)):
+        return ""
+    return next((role for role, pattern in _DIRECTIONS.items() if _mentions(cell, pattern)), "")
+
+
+def _describes_height(cell: str) -> bool:
+    """Whether a heading is made only of words about heights, such as “Normal height” or “Абс. отметка”."""
+    telling = f"{_ABOVE_SEA}|{_ABOVE_ELLIPSOID}|{_LEVELS}"
+    word = f"(?:{telling}|{_HEIGHTS}|{_HEIGHT_FILLERS})"
+    text = _words(_outside_brackets(cell))
+    if len(text) > 80 or (_mentions(text, r"geoid\w*") and not _mentions(text, "above")):  # the geoid's own height
+        return False
+    return _mentions(text, telling) and bool(re.fullmatch(rf"(?>{word}(?: |$))+", text))
+
+
+def heading_role(cell: str) -> str:
+    """`n` is north or a number, as the other headings decide."""
+    role = _direction_beside_letter(cell) or _plain_role(cell) or ("h" if _describes_height(cell) else "")
+    return "" if role == "h" and _mentions(cell, _ABOVE_GROUND) else role
+
+
+def heading_height_kind(cell: str) -> str:
+    """`SEA_LEVEL`, `ELLIPSOIDAL`, or "" if the heading leaves it open."""
+    if _mentions(cell, _ABOVE_ELLIPSOID):
+        return ELLIPSOIDAL
+    if _mentions(cell, _ABOVE_SEA):
+        return SEA_LEVEL
+    # Receivers write “Altitude (WGS 84)” for either kind.
+    return SEA_LEVEL if _mentions(cell, _LEVELS) and not _mentions(cell, r"wgs ?84") else ""
+
+
+def is_bare_axis(cell: str) -> bool:
+    """Whether a heading is X or Y with no word of its direction."""
+    return (
+        heading_role(cell) in ("x", "y")
+        and _mentions(cell, "x|y|х|у|абсцисса|ордината")
+        and not _mentions(cell, "|".join(_DIRECTIONS.values()))
+    )
+
+
+def swapped(roles: list[str], axes: tuple[str, ...]) -> list[str]:
+    exchange = {axes[0]: axes[1], axes[1]: axes[0]}
+    return [exchange.get(role, role) for role in roles]
 
 
 def column_cells(data: list[Row], index: int) -> list[str]:
@@ -108,14 +184,41 @@ def _several(role: str, header: Row, places: list[int]) -> Question:
     )
 
 
+def _follow_stated_axes(roles: list[str], header: Row, axes: tuple[str, ...], order: str) -> list[str]:
+    """Gives bare X and Y the meaning that the user has stated."""
+    plane = [index for index, role in enumerate(roles) if role in ("x", "y")]
+    if not order or "z" in axes or not all(is_bare_axis(header[index]) for index in plane):
+        return roles
+    if "lat" in axes and {"lat", "lon"} <= set(roles):
+        return roles
+    north, east = axes
+    meaning = {"x": east, "y": north} if order == EAST_NORTH else {"x": north, "y": east}
+    return [meaning.get(role, role) for role in roles]
+
+
+def _choose_height(roles: list[str], header: Row, data: list[Row]) -> list[str]:
+    """Of several heights, the ellipsoidal one; or else h before Z, and Z before a description such as “Level”."""
+    plain = [index for index, role in enumerate(roles) if role == "h" and _plain_role(header[index]) == "h"]
+    letter = [index for index, role in enumerate(roles) if role == "z"]
+    described = [
+        index
+        for index, role in enumerate(roles)
+        if role == "h" and index not in plain and mostly(column_cells(data, index), is_numeric)
+    ]
+    candidates = plain or letter[:1] or described
+    chosen = [index for index in candidates if heading_height_kind(header[index]) == ELLIPSOIDAL] or candidates
+    return ["h" if index in chosen else "" if role in ("h", "z") else role for index, role in enumerate(roles)]
+
+
 def header_roles(header: Row, axes: tuple[str, ...], data: list[Row], options: Options) -> list[str] | None:
     roles = [heading_role(cell) for cell in header]
     if not ({"lat", "lon"} <= set(roles) or ("y" in roles and {"x", "n"} & set(roles))):
         return None
     if "n" in roles:  # north beside an east, and otherwise a number
         roles[roles.index("n")] = "name" if "x" in roles or "y" not in roles else "x"
-    if "z" in roles and "z" not in axes:
-        roles[roles.index("z")] = "" if "h" in roles else "h"
+    roles = _follow_stated_axes(roles, header, axes, options.axes)
+    if "z" not in axes:
+        roles = _choose_height(roles, header, data)
     if not set(axes) <= set(roles):
         found = ", ".join(cell for cell, role in zip(header, roles, strict=True) if role in ("lat", "lon", "x", "y"))
         text = tr(
@@ -124,8 +227,6 @@ def header_roles(header: Row, axes: tuple[str, ...], data: list[Row], options: O
         raise Question(text.format(found, ", ".join(axes)), "columns")
     wanted = {"name", "zone", *axes, *(("h",) if "z" not in axes else ())}
     roles = [role if role in wanted else "" for role in roles]
-    ellipsoidal = [i for i, role in enumerate(roles) if role == "h" and re.search("(?i)ell|эллипс|геодез", header[i])]
-    roles = ["" if role == "h" and ellipsoidal and i not in ellipsoidal else role for i, role in enumerate(roles)]
     for index, role in enumerate(roles):
         if role not in ("", "name", "h" * options.any_height_unit) and (unit := _FOREIGN_UNIT.search(header[index])):
             text = tr(

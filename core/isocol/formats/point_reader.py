@@ -11,6 +11,7 @@ import numpy as np
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.formats.columns import angle_text, detect_layout, is_comment
+from isocol.formats.headings import heading_height_kind
 from isocol.formats.tables import CHUNK, ByColumns, Options, Row, Table, is_numeric
 from isocol.geodesy.angles import parse_latitude, parse_longitude, read_angle
 from isocol.geodesy.numbers import TWO_READINGS, parse_number
@@ -54,12 +55,30 @@ class PointReader:
         return "h" in self.layout.roles or "z" in self.layout.roles
 
     @property
+    def height_kind(self) -> str:
+        """`SEA_LEVEL`, `ELLIPSOIDAL`, or "" if neither the source nor the heading says."""
+        if "h" not in self.layout.roles:
+            return ""
+        return self.table.height_kind or heading_height_kind(self.layout.heading(self.layout.roles.index("h")))
+
+    @property
+    def axes_assumed(self) -> bool:
+        """Whether neither the table nor the user has said which coordinate is north."""
+        return self.layout.axes_assumed
+
+    @property
     def notes(self) -> list[str]:
-        roles = ",".join(role or "-" for role in self.layout.roles)
-        return [
-            *self.table.notes,
-            *([tr("There is no header, so the columns were read as {}.").format(roles)] * self.layout.guessed),
-        ]
+        notes = list(self.table.notes)
+        if self.layout.guessed:
+            roles = ",".join(role or "-" for role in self.layout.roles)
+            notes.append(tr("There is no header, so the columns were read as {}.").format(roles))
+        if self.axes_assumed and self.system.east_first:
+            text = tr(
+                "X, or the first coordinate, was read as north, but {} itself puts east first. "
+                "If the table does too, give --axes east-north."
+            )
+            notes.append(text.format(self.system.title))
+        return notes
 
     def batches(self, size: int = CHUNK) -> Iterator[Batch]:
         for lines, rows in self.table.chunks(size):

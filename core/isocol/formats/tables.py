@@ -27,6 +27,7 @@ MOST_COLUMNS = 1_000
 CHUNK = 8_000  # rows at a time, about
 SAMPLE = 300  # rows that detection looks at
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "spaces": "  ", "space": " "}
+AXES = NORTH_EAST, EAST_NORTH = ("north-east", "east-north")
 
 Row = list[str]
 Chunk = tuple[list[int], Sequence[Row]]
@@ -43,6 +44,12 @@ class Options:
     columns: str = ""
     layer: str = ""
     any_height_unit: bool = False
+    axes: str = ""
+    """One of `AXES`: what bare X, Y headings, or the first and second of unheaded coordinates, mean."""
+
+    def __post_init__(self) -> None:
+        if self.axes and self.axes not in AXES:
+            raise IsocolError(tr("The order of the axes must be one of: {}.").format(", ".join(AXES)))
 
 
 def is_numeric(cell: str) -> bool:
@@ -61,6 +68,8 @@ class Table(ABC):
     separator: str = ""
     columns: str = ""
     """The roles of the columns, where the source knows them."""
+    height_kind: str = ""
+    """The kind of its heights, where the source knows it."""
     notes: tuple[str, ...] = ()
     share_read: float = 0.0
 
