@@ -1,22 +1,23 @@
 """The state that every view shows, and the one way to change it."""
 
-from dataclasses import replace
+from collections.abc import Callable
+from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from isocol.errors import IsocolError
 from isocol.formats.project_file import save_project
 from isocol.i18n import tr
 from isocol.systems.base import Coordinates
 from isocol.zones.compare import Row
 from isocol.zones.distortion import Statistics, rough_statistics, statistics
+from isocol.zones.editing import Edit, change_system, change_territory, change_zone
 from isocol.zones.items import locate
 from isocol.zones.project import Project
 from isocol.zones.territory import Territory
-from isocol.zones.zone import Zone
+from isocol.zones.zone import Zone, ZoneSet
 
 
 class _Step(QUndoCommand):
@@ -40,6 +41,7 @@ class _Step(QUndoCommand):
 
     def undo(self) -> None:
         self.document._show(self.before)
+        self.document.noted.emit("")
 
 
 class Document(QObject):
@@ -47,6 +49,8 @@ class Document(QObject):
     replaced = Signal()
     """Another project or territory has come, so views should start afresh."""
     said = Signal(str)
+    noted = Signal(str)
+    """What an edit of the system did beyond what was asked; empty when that no longer holds."""
 
     def __init__(self, project: Project, path: Path | None = None) -> None:
         super().__init__()
@@ -58,6 +62,7 @@ class Document(QObject):
         """A row of the comparison that the map shows in place of the zone."""
         self.burst: object = None
         self._before_drag: Project | None = None
+        self._notes: tuple[object, tuple[str, ...]] = None, ()
         self._located: tuple[object, object, tuple[Coordinates, Coordinates]] | None = None
 
     @property
@@ -75,11 +80,11 @@ class Document(QObject):
     @property
     def located(self) -> tuple[Coordinates, Coordinates]:
         """The points' B, L, h and X, Y, h."""
-        points, projection = self.project.points, self.zone.projection
+        points, system = self.project.points, self.project.system
         if self._located and self.dragging and len(points) > 2000:  # so many catch up when the drag ends
             return self._located[2]
-        if not self._located or self._located[0] is not points or self._located[1] is not projection:
-            self._located = points, projection, locate(points, self.zone)
+        if not self._located or self._located[0] is not points or self._located[1] is not system:
+            self._located = points, system, locate(points, system)
         return self._located[2]
 
     def _measure(self, project: Project) -> Statistics:
@@ -94,6 +99,7 @@ class Document(QObject):
         self.statistics = statistics(project.system, project.surface)
         self.project, self.path, self.preview, self._before_drag = project, path, None, None
         self.undo.clear()
+        self.noted.emit("")
         self.replaced.emit()
         self.changed.emit()
 
@@ -105,47 +111,62 @@ class Document(QObject):
     def edit(self, text: str, **changes: Any) -> None:
         """One step that can be undone. An invalid change raises, and leaves everything as it was."""
         self.cancel_drag()
+        self._push(text, replace(self.project, **changes))
+
+    def _push(self, text: str, after: Project) -> bool:
         before = self.project
-        if "zone" in changes and "view" not in changes:
-            changes["view"] = replace(before.view, split=False)
-        if all(value is getattr(before, key) or value == getattr(before, key) for key, value in changes.items()):
-            return
-        after = replace(before, **changes)
-        if after.zone is not before.zone:
-            after.zone.check()
+        pairs = ((getattr(before, item.name), getattr(after, item.name)) for item in fields(Project))
+        if all(old is new or old == new for old, new in pairs):
+            return False
         self.statistics, self.project = self._measure(after), after
         self.undo.push(_Step(self, text, before, after, self.burst))
+        return True
+
+    def apply(self, text: str, change: Callable[..., Edit], *arguments: Any) -> None:
+        """One step that changes the system, by a function of `isocol.zones.editing`."""
+        self.cancel_drag()
+        edit = change(self.project, *arguments)
+        if self._push(text, edit.project):
+            burst, earlier = self._notes
+            notes = (*earlier, *edit.notes) if self.burst is not None and burst is self.burst else edit.notes
+            self._notes = self.burst, tuple(dict.fromkeys(notes))
+            self.noted.emit(" ".join(self._notes[1]))
+
+    def set_zone(self, text: str, zone: Zone) -> None:
+        """Takes an edited form of the zone in hand."""
+        self.apply(text, change_zone, zone)
 
     def adjust(self, text: str, **parameters: Any) -> None:
-        self.edit(text, zone=self.zone.adjusted(**parameters))
+        self.set_zone(text, self.zone.adjusted(**parameters))
 
     def set_view(self, text: str, **changes: Any) -> None:
         self.edit(text, view=replace(self.project.view, **changes))
 
-    def move_to(self, text: str, zone: Zone) -> None:
-        """Takes a zone that may be somewhere else. Heights that do not reach it are switched off, and kept."""
-        try:
-            self.edit(text, zone=zone)
-        except IsocolError as error:
-            if not self.project.surface.on_ground:
-                raise
-            self.edit(text, zone=zone, surface=replace(self.project.surface, on_ground=False))
-            self.said.emit(str(error))
+    def set_system(self, text: str, system: Zone | ZoneSet) -> None:
+        """Takes another system, which may be somewhere else."""
+        self.apply(text, change_system, system)
         self.replaced.emit()
 
     def set_territory(self, territory: Territory | None) -> None:
-        self.move_to(tr("Territory"), self.zone.with_territory(territory))
+        self.apply(tr("Territory"), change_territory, territory)
+        self.replaced.emit()
 
     def show_preview(self, row: Row | None) -> None:
         if row is not self.preview:
             self.preview = row
             self.changed.emit()
 
+    @property
+    def zone_before_drag(self) -> Zone:
+        return (self._before_drag or self.project).zone
+
     def drag(self, zone: Zone) -> None:
         """Shows a zone on the way to `finish_drag`."""
-        self.statistics = rough_statistics(zone, self.project.surface)
-        self._before_drag = self._before_drag or self.project
-        self.project = replace(self.project, zone=zone)
+        project = self.project
+        system = project.split.with_zone(project.view.zone, zone) if project.split else zone
+        self.statistics = rough_statistics(system, project.surface)
+        self._before_drag = self._before_drag or project
+        self.project = replace(project, system=system)
         self.changed.emit()
 
     def finish_drag(self, text: str) -> None:
@@ -154,7 +175,7 @@ class Document(QObject):
             self.project, self._before_drag = before, None
             self.statistics = statistics(before.system, before.surface)
             try:
-                self.edit(text, zone=zone)
+                self.set_zone(text, zone)
             finally:
                 if self.project is before:
                     self.changed.emit()

@@ -14,6 +14,7 @@ from isocol.reports.document import Report
 from isocol.reports.passport import passport
 from isocol.systems.base import System
 from isocol.zones.project import Project
+from isocol.zones.zone import ZoneSet
 from isocol_gui.dialogs import ask
 from isocol_gui.dialogs.definitions import DefinitionsDialog
 from isocol_gui.dialogs.report_viewer import report_kinds
@@ -29,7 +30,7 @@ def _export(
     window: "MainWindow", kinds: tuple[str, ...], write: Callable[[Project, Path, Progress], list[str] | None]
 ) -> None:
     project = window.document.project
-    if not (chosen := ask.save_file(window, project.zone.name, *kinds)):
+    if not (chosen := ask.save_file(window, project.system.name, *kinds)):
         return
     path = chosen[0]
 
@@ -85,9 +86,11 @@ def import_definition(window: "MainWindow", system: System | None = None) -> Non
         window, window.document, None, tr("The system becomes the zone, and its isocols are shown."), page=1
     )
     try:
-        if system:
-            zone, notes = zone_from_system(system, window.document.zone.territory)
-            window.document.move_to(tr("Import"), zone)
+        if isinstance(system, ZoneSet):
+            window.document.set_system(tr("Import"), system)
+        elif system:
+            zone, notes = zone_from_system(system, window.document.project.whole.territory)
+            window.document.set_system(tr("Import"), zone)
             window.zone.notice.tell(" ".join(notes))
     except IsocolError as error:
         ask.tell(window, error)

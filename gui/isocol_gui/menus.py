@@ -1,7 +1,6 @@
 """The menu bar. What is slow to import is imported when it is first asked for."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -14,6 +13,7 @@ from isocol.formats.project_file import EXAMPLES
 from isocol.geodesy.sheets import SCALES
 from isocol.i18n import tr
 from isocol.systems.state_zones import SCHEMES
+from isocol.zones import editing
 from isocol_gui import preferences
 from isocol_gui.dialogs import ask
 from isocol_gui.widgets.basics import add_action, translated
@@ -102,8 +102,8 @@ def _view_menu(window: "MainWindow", menu: QMenu) -> None:
 
 def _zone_menu(window: "MainWindow", menu: QMenu) -> None:
     def rename() -> None:
-        if name := ask.text(window, tr("Name"), window.document.zone.name):
-            window.document.edit(tr("Name"), zone=replace(window.document.zone, name=name))
+        if name := ask.text(window, tr("Name"), window.document.project.system.name):
+            window.document.apply(tr("Name"), editing.rename, name)
 
     def formulas() -> None:
         from isocol_gui.dialogs.formulas import FormulasDialog

@@ -62,7 +62,7 @@ class ProjectFiles:
         return self._save_to(self._document.path) if self._document.path else self.save_as()
 
     def save_as(self) -> bool:
-        chosen = ask.save_file(self._window, self._document.zone.name, tr("Isocol projects (*.isocol)"))
+        chosen = ask.save_file(self._window, self._document.project.system.name, tr("Isocol projects (*.isocol)"))
         return bool(chosen and self._save_to(chosen[0]))
 
     def _save_to(self, path: Path) -> bool:

@@ -119,8 +119,8 @@ class MainWindow(QMainWindow):
         ask.tell(self, error)
 
     def show_title(self) -> None:
-        name = self.document.path.name if self.document.path else self.document.zone.name
-        self.setWindowTitle(f"{name}{' *' * self.document.modified} — Isocol")
+        name = self.document.path.name if self.document.path else self.document.project.system.name
+        self.setWindowTitle(f"{name} * — Isocol" if self.document.modified else f"{name} — Isocol")
 
     def finish_typing(self) -> None:
         """Whatever is half typed in a field or a cell goes into the document."""

@@ -39,6 +39,11 @@ def test_saved_projects_open_whole_with_the_same_coordinates(name):
     assert statistics(project.system, project.surface).rms * 1e6 == pytest.approx(rms, rel=0.01)
     again, original = json.loads(to_bytes(project)), json.loads((SAVED / name).read_bytes())
     (original["surface"]["heights"] or {}).pop("heights", None)  # compressed bytes vary with the library
+    split, shown = original.pop("split"), original["view"].pop("split")
+    zone = original.pop("zone")
+    original |= {"system": split if shown else zone, "sheet_choice": original.pop("sheet")}
+    if shown:
+        original |= {"systems": [*original["systems"], zone], "second": None}
     assert held(again, original)
 
 
@@ -55,7 +60,7 @@ def test_a_saved_library_opens_with_the_same_coordinates():
         (b"", "damaged"),
         (b'{"format": "isocol-project", "version": 1, "zone"', "not valid JSON"),
         (b'{"format": "isocol-project", "version": 1}', "'zone' is missing"),
-        (b'{"format": "isocol-project", "version": 2}', "newer"),
+        (b'{"format": "isocol-project", "version": 3}', "newer"),
         (b'{"type": "FeatureCollection"}', "not an Isocol file"),
         (b"[" * 200_000, "nested"),
         (b"\xff\xfe\x00", "damaged"),

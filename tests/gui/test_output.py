@@ -17,7 +17,7 @@ NAME = 'Зона "А" <b>&amp;'
 @pytest.fixture
 def gui(qapp):
     project = load_example("belarus")
-    save_project(replace(project, zone=replace(project.zone, name=NAME)), Path("zone.isocol"))
+    save_project(replace(project, system=project.system.renamed(NAME)), Path("zone.isocol"))
     yield lambda *arguments: app.main([*arguments])
     preferences.set_language("en")
 

@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from isocol import IsocolError, parse_angle
+from isocol.zones import editing
 from isocol_gui.dialogs.converter import Converter
 from isocol_gui.dialogs.help import PAGES
 from isocol_resources import ROOT as RESOURCES
@@ -87,6 +88,7 @@ def check_widgets(root):
 
 def test_the_russian_window_fits_and_keeps_the_work(user):
     user.window.files.open("voronezh")
+    user.document.apply("", editing.rename, "Воронеж")  # a name is the user's own text, and is not translated
     user.type(user.window.zone.fields["scale"], "0,9999")
     user.take(user.window.switch_language("ru"))
     assert (user.window.zone.fields["scale"].text(), user.document.undo.canUndo()) == ("0.9999", True)

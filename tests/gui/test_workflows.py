@@ -108,7 +108,7 @@ def test_ground_and_split(user):
     user.window.grab()
     user.select(panel.table, 1, "0")
     user.click(panel.open)
-    assert user.document.project.system is user.document.project.split.zones[1]
+    assert user.document.zone is user.document.project.system.zones[1]
 
 
 def test_the_coursework_tabs(user):
@@ -119,7 +119,7 @@ def test_the_coursework_tabs(user):
     lines = user.window.panel("lines")
     assert user.row(lines.table, 0)["start"] == "Репер"
     lines.pages.setCurrentIndex(1)
-    assert [row[0][-7:] for row in lines.details[0].table.texts.rows][2:5] == [" zone 7", " zone 8", "one 37N"]
+    assert [row[0][-7:] for row in lines.details[0].table.texts.rows][1:4] == ["oronezh", " zone 8", "one 37N"]
     lines.pages.setCurrentIndex(2)
     user.type(lines.details[1].fields["plane"], "1000")
     assert user.document.project.lines[0].slope == pytest.approx((1000.023**2 + 26**2) ** 0.5, abs=2e-3)

@@ -86,7 +86,7 @@ def test_jacksboro():
 def test_voids_are_never_heights_and_their_share_is_known():
     heights = np.full((100, 100), 500, dtype="int16")
     heights[:20], heights[20:30] = -1, -32768
-    found = statistics(SITE, Surface(True, terrain(raster("a.tif", heights, nodata=-1), geoid=40)))
+    found = statistics(SITE, Surface(True, terrain(raster("a.tif", heights, nodata=-1)), geoid=40))
     assert found.without_heights == pytest.approx(0.3, abs=0.01)
     assert found.minimum == pytest.approx(-540 / 6378000, abs=2e-7)
 

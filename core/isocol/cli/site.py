@@ -44,7 +44,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     common.add_table_options(parser)
     ground = parser.add_argument_group("ground level and weights")
     heights = ground.add_mutually_exclusive_group()
-    heights.add_argument("--height", type=common.number, metavar="M", help="one ellipsoidal height for the zone")
+    heights.add_argument(
+        "--height", type=common.number, metavar="M", help="one height for the zone; ellipsoidal unless --geoid is given"
+    )
     heights.add_argument(
         "--dem",
         type=Path,
@@ -99,14 +101,12 @@ def load(options: argparse.Namespace) -> tuple[Zone, Surface]:
     if options.bounds:
         territory = territory.within(Bounds(*options.bounds))
     zone = Zone.over(territory.with_margin(options.margin * 1000), datum)
-    heights: Heights | None = None if options.height is None else LevelHeights(options.height + options.geoid)
+    heights: Heights | None = None if options.height is None else LevelHeights(options.height)
     if options.dem:
         with _asking_for("dem-system"):
-            heights, notes = read_terrain(
-                options.dem, zone.region, datum, geoid=options.geoid, unit=options.height_unit, system=dem_system
-            )
+            heights, notes = read_terrain(options.dem, zone.region, datum, unit=options.height_unit, system=dem_system)
         common.note(notes)
-    surface = Surface(heights is not None, heights)
+    surface = Surface(heights is not None, heights, geoid=options.geoid)
     if options.weights:
         with _asking_for("weights-system"):
             weights, notes = read_weights(options.weights, datum, weights_system)
@@ -114,7 +114,7 @@ def load(options: argparse.Namespace) -> tuple[Zone, Surface]:
         common.note(notes + ["Weights steer only --criterion airy."] * (criterion(options) != "airy"))
         surface = replace(surface, weights=weights)
     if heights:
-        common.note([f"Distortion is measured on the ground: {heights.title}."])
+        common.note([f"Distortion is measured on the ground: {surface.heights_title}."])
         if (missing := 1 - survey(zone.region, datum.ellipsoid, surface).area.sum()) > 1e-9:
             common.note([f"{missing:.1%} of the territory has no heights, and is left out of the figures."])
     return zone, surface

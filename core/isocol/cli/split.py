@@ -23,12 +23,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    view = View(tolerance=options.tolerance / 1e6, split=True)
+    view = View(tolerance=options.tolerance / 1e6)
     zone, surface = site.load(options)
     method = options.by or default_method(zone, options.projection)
     found = split(zone, Goal(options.projection, degree=options.degree), surface, view.tolerance, method)
     if options.output:
-        common.save(Project(found.zones[0], surface=surface, split=found, view=view), options.output)
+        common.save(Project(found, surface=surface, view=view), options.output)
     common.note(["The count is the best found; it is not proved to be the least."])
     zones = [
         {"zone": n, "territory": z.region.name} | statistics(z, surface).as_ppm() | asdict(z.bounds)

@@ -6,7 +6,7 @@ from isocol.formats import files, records
 from isocol.formats.project_file import LARGEST
 from isocol.systems.base import System
 
-FORMAT, VERSION = "isocol-library", 1
+FORMAT, VERSION = "isocol-library", 2
 
 
 def library_path() -> Path:

@@ -19,6 +19,7 @@ from isocol.systems.foreign import foreign_system
 from isocol.systems.state_zones import SCHEMES, StateZones
 from isocol.zones import gazetteer
 from isocol.zones.territory import Territory
+from isocol.zones.zone import ZoneSet
 
 
 def _is_file(text: str) -> bool:
@@ -43,8 +44,10 @@ def _from_project(text: str) -> System | None:
             project = load_example(path.lower()) if is_example(path) else load_project(Path(path))
             if not part:
                 return project.system
-            if project.split and part.isdigit():
-                return project.split.grid(project.split.parse_label(part))
+            split = project.split or next((s for s in reversed(project.systems) if isinstance(s, ZoneSet)), None)
+            named = any(system.title == part for system in project.systems)
+            if split and part.isdigit() and (project.split or not named):
+                return split.grid(split.parse_label(part))
             return _by_title(part, list(project.systems))
     return None
 
@@ -91,5 +94,5 @@ def territory_named(text: str, selection: Selection, datum: Datum) -> tuple[Terr
     if path.suffix.lower() in TERRAIN_SUFFIXES:
         return footprint(path, selection.system, datum), []
     if path.suffix.lower() == ".isocol":
-        return load_project(path).zone.region, []
+        return load_project(path).whole.region, []
     return read_territory(path, selection, datum)

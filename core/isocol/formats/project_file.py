@@ -4,16 +4,16 @@ from dataclasses import replace
 from pathlib import Path
 
 from isocol.errors import IsocolError
-from isocol.formats import files, records
+from isocol.formats import files, migration, records
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.systems.base import Planar
 from isocol.systems.operations import Helmert
-from isocol.zones.items import Line, Parcel, Point, Traverse
+from isocol.zones.items import Line, Parcel, Point, SheetAt, Traverse
 from isocol.zones.project import Project, View
-from isocol.zones.zone import ZoneSet
+from isocol.zones.zone import Zone, ZoneSet
 from isocol_resources import ROOT
 
-FORMAT, VERSION = "isocol-project", 1
+FORMAT, VERSION = "isocol-project", 2
 LARGEST = 200_000_000  # bytes
 EXAMPLES = {
     "algeria": QT_TR_NOOP("Algeria"),
@@ -28,34 +28,37 @@ _PLAIN = {
     "lines": tuple[Line, ...],
     "traverse": Traverse,
     "parcels": tuple[Parcel, ...],
-    "sheet": str,
+    "sheet_choice": str | SheetAt,
     "operation": str | Helmert,
     "view": View,
 }
 
 
 def to_bytes(project: Project) -> bytes:
-    record = {"format": FORMAT, "version": VERSION, "zone": records.dump_zone(project.zone)}
+    record = {"format": FORMAT, "version": VERSION, "system": records.dump_system(project.system)}
     record |= {key: records.dump(getattr(project, key)) for key in _PLAIN}
     record["systems"] = [records.dump_system(system) for system in project.systems]
-    record["second"], record["split"] = (records.dump_system(s) if s else None for s in (project.second, project.split))
+    record["second"] = records.dump_system(project.second) if project.second else None
     record["surface"] = records.dump_surface(project.surface)
     return (records.dumps(record) + "\n").encode("utf-8", "replace")
 
 
+def _from_record(record: records.Record) -> Project:
+    system = records.load_system(record["system"])
+    return Project(
+        system if isinstance(system, ZoneSet) else records.expect(Zone, system),
+        systems=tuple(records.expect(Planar, records.load_system(item)) for item in record["systems"]),  # type: ignore[type-abstract]
+        second=records.load_system(record["second"]) if record["second"] else None,
+        surface=records.load_surface(record["surface"]),
+        **{key: records.load(kind, record[key]) for key, kind in _PLAIN.items()},
+    ).check()
+
+
 def from_bytes(data: bytes, name: str) -> Project:
     with records.parsed(data, name, FORMAT, VERSION) as record:
-        project = Project(
-            records.load_zone(record["zone"]),
-            systems=tuple(records.expect(Planar, records.load_system(item)) for item in record["systems"]),  # type: ignore[type-abstract]
-            second=records.load_system(record["second"]) if record["second"] else None,
-            split=records.expect(ZoneSet, records.load_system(record["split"])) if record["split"] else None,
-            surface=records.load_surface(record["surface"]),
-            **{key: records.load(kind, record[key]) for key, kind in _PLAIN.items()},
-        )
-        for zone in (project.zone, *(project.split.zones if project.split else ())):
-            zone.check()
-        return project
+        if record["version"] == 1:
+            return migration.completed(_from_record(migration.without_split(record)), record).check()
+        return _from_record(record)
 
 
 def save_project(project: Project, path: Path) -> None:
@@ -71,7 +74,7 @@ def load_project(path: Path) -> Project:
 
 def load_example(name: str) -> Project:
     project = load_project(ROOT / "examples" / f"{name}.isocol")
-    return replace(project, zone=replace(project.zone, name=tr(EXAMPLES[name])))
+    return replace(project, system=project.system.renamed(tr(EXAMPLES[name])))
 
 
 def is_example(text: str) -> bool:

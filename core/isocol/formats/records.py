@@ -196,22 +196,32 @@ def dump_zone(zone: Zone) -> Record:
         "projection": dump_projection(zone.projection),
         "bounds": asdict(zone.bounds),
         "territory": dump_territory(zone.territory) if zone.territory else None,
+        "published": zone.published,
     }
 
 
 def load_zone(record: Record) -> Zone:
-    datum, outline = load_datum(record["datum"]), record["territory"]
-    projection, bounds = load_projection(record["projection"], datum), load(Bounds, record["bounds"])
+    datum = load_datum(record["datum"])
     return Zone(
-        load(str, record["name"]), datum, projection, bounds, None if outline is None else load_territory(outline)
+        load(str, record["name"]),
+        datum,
+        load_projection(record["projection"], datum),
+        load(Bounds, record["bounds"]),
+        _territory_or_none(record["territory"]),
+        load(bool, record.get("published", False)),
     )
+
+
+def _territory_or_none(record: Record | None) -> Territory | None:
+    return None if record is None else load_territory(record)
 
 
 def dump_system(system: System) -> Record:
     if isinstance(system, Zone):
         return {"kind": "zone"} | dump_zone(system)
     if isinstance(system, ZoneSet):
-        return {"kind": "zones", "name": system.name, "zones": list(map(dump_zone, system.zones))}
+        zones, whole = list(map(dump_zone, system.zones)), system.territory
+        return {"kind": "zones", "name": system.name, "zones": zones, "territory": whole and dump_territory(whole)}
     if isinstance(system, ForeignGrid):
         return {"kind": "foreign", "definition": system.projection.definition}
     if isinstance(system, FittedSystem):
@@ -233,7 +243,7 @@ def load_system(record: Record) -> System:
         return load_zone(record)
     if kind == "zones":
         first, *rest = map(load_zone, record["zones"])
-        return ZoneSet(load(str, record["name"]), (first, *rest))
+        return ZoneSet(load(str, record["name"]), (first, *rest), _territory_or_none(record.get("territory")))
     if kind == "foreign":
         return ForeignGrid(load(str, record["definition"]))
     if kind == "fitted":
@@ -305,6 +315,7 @@ def dump_surface(surface: Surface) -> Record:
         "on_ground": surface.on_ground,
         "heights": _dump_heights(surface.heights) if surface.heights else None,
         "weights": record,
+        "geoid": surface.geoid,
     }
 
 
@@ -316,6 +327,5 @@ def load_surface(record: Record) -> Surface:
     elif found:
         areas, values = zip(*zip(map(load_territory, found["areas"]), found["weights"], strict=True), strict=True)
         weights = Priorities(load(str, found["source"]), areas, _array(values))
-    return Surface(
-        load(bool, record["on_ground"]), _load_heights(record["heights"]) if record["heights"] else None, weights
-    )
+    heights = _load_heights(record["heights"]) if record["heights"] else None
+    return Surface(load(bool, record["on_ground"]), heights, weights, load(float, record.get("geoid", 0.0)))

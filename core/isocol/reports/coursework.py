@@ -1,20 +1,20 @@
 """Worked solutions for a project's points, lines, traverse, parcels and sheet."""
 
+import math
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from isocol.errors import IsocolError, Progress, unwatched
 from isocol.geodesy.numbers import fixed
-from isocol.geodesy.sheets import sheet_named
 from isocol.i18n import tr
 from isocol.reports import projection_steps
 from isocol.reports.area_steps import parcel_steps, sheet_steps
 from isocol.reports.conversion_steps import conversion_steps
-from isocol.reports.document import Report
+from isocol.reports.document import Report, Table
 from isocol.reports.line_steps import line_steps
 from isocol.reports.measurements import area_table, line_table
 from isocol.reports.working import Working, dms, metres
-from isocol.systems.base import Coordinates, Geocentric, Geodetic, System
+from isocol.systems.base import Coordinates, Geocentric, Geodetic, Grid, System
 from isocol.systems.conversion import Conversion
 from isocol.zones.items import Line, Parcel, Point, locate
 from isocol.zones.project import Project
@@ -24,9 +24,9 @@ MOST_WORKED = 30  # of each kind in one report; the rest are in the summary tabl
 
 def point_working(work: Working, project: Project, point: Point) -> None:
     """Both ways between B, L and the zone; then geocentric, if it has a height; then the second system."""
-    zone, degree, projection = project.zone, project.view.degree, project.zone.projection
-    x, y = point.in_plane(zone)
-    lat, lon = projection.inverse(x, y)
+    zone, degree = point.grid(project.system), project.view.degree
+    x, y = point.in_plane(project.system)
+    lat, lon = zone.projection.inverse(x, y)
     geodetic, plane = (Coordinates.single(a, b, point.h or 0.0) for a, b in ((lat, lon), (x, y)))
 
     def convert(source: System, target: System, given: Coordinates) -> None:
@@ -49,7 +49,7 @@ def point_working(work: Working, project: Project, point: Point) -> None:
 def series_working(work: Working, project: Project, point: Point) -> None:
     """The characteristic equation both ways, whatever the family's usual formulas are."""
     projection = project.zone.expandable()
-    x, y = point.in_plane(project.zone)
+    x, y = point.in_plane(project.system, project.zone)
     lat, lon = projection.inverse(x, y)
     work.heading(tr("From B, L to X, Y: {}").format(project.zone.title))
     projection_steps.close_forward(
@@ -61,21 +61,29 @@ def series_working(work: Working, project: Project, point: Point) -> None:
     )
 
 
+def _name_the_zone(work: Working, project: Project, grid: Grid) -> None:
+    if project.split:
+        work.say(tr("Worked in the zone of its start, {}.").format(grid.title))
+
+
 def line_working(work: Working, project: Project, line: Line) -> None:
-    if not (solved := line.solve(project.zone, project.named)):
+    if not (solved := line.solve(project.system, project.named)):
         raise IsocolError(tr("The line needs a start, and either an end or a length and a direction."))
-    line_steps(work, project.zone, line, solved, line.heights(project.named))
+    grid = line.grid(project.system, project.named)
+    _name_the_zone(work, project, grid)
+    line_steps(work, grid, line, solved, line.heights(project.named))
     work.heading(tr("The line in each system"))
-    work.blocks.append(line_table(project, solved))
+    work.blocks.append(line_table(project, grid, solved))
 
 
 def traverse_working(work: Working, project: Project) -> None:
     legs, gap = (
-        project.traverse.solve(project.zone, project.named),
-        project.traverse.misclosure(project.zone, project.named),
+        project.traverse.solve(project.system, project.named),
+        project.traverse.misclosure(project.system, project.named),
     )
     if gap is None:
         raise IsocolError(tr("The traverse needs a start and at least one leg."))
+    _name_the_zone(work, project, project.traverse.grid(project.system, project.named))
     work.state("x_k", "x + d * cos(alpha)")
     work.state("y_k", "y + d * sin(alpha)")
     rows = [["0", "", "", "", "", fixed(legs[0].start.x, 3), fixed(legs[0].start.y, 3)]]
@@ -90,14 +98,28 @@ def traverse_working(work: Working, project: Project) -> None:
 
 
 def parcel_working(work: Working, project: Project, parcel: Parcel) -> None:
-    figure = parcel.figure(project.zone)
-    parcel_steps(work, project.zone, figure, parcel.height)
+    figure = parcel.figure(project.system)
+    parcel_steps(work, parcel.grid(project.system), figure, parcel.height)
     work.heading(tr("The parcel in each system"))
-    work.blocks.append(area_table(project, figure, parcel.height))
+    work.blocks.append(area_table(project, parcel))
 
 
 def sheet_working(work: Working, project: Project) -> None:
-    sheet_steps(work, sheet_named(project.sheet), project.state_zones)
+    if not (sheet := project.map_sheet()):
+        raise IsocolError(tr("Type a point or a sheet's name, or click the map."))
+    sheet_steps(work, sheet, project.state_zones)
+
+
+def _points_table(project: Project) -> Table:
+    geodetic, plane = locate(project.points, project.system)
+    header, rows = [tr("Point"), "B", "L", "X", "Y"], []
+    for point, lat, lon, x, y in zip(project.points, geodetic.a, geodetic.b, plane.a, plane.b, strict=True):
+        rows.append([point.name, dms(lat), dms(lon), *(metres(v) if math.isfinite(v) else "—" for v in (x, y))])
+    if plane.zones is not None:
+        header.append(tr("Zone"))
+        for row, zone in zip(rows, plane.zones, strict=True):
+            row.append(str(zone) if zone else "—")
+    return Table(header, rows)
 
 
 def single(title: str, write: Callable[[Working], None]) -> Report:
@@ -108,7 +130,7 @@ def single(title: str, write: Callable[[Working], None]) -> Report:
 
 def project_report(project: Project, progress: Progress = unwatched) -> Report:
     """An item that cannot be worked out has its cause in its place."""
-    work, zone = Working(), project.zone
+    work, system = Working(), project.system
 
     @contextmanager
     def section(title: str) -> Iterator[None]:
@@ -119,14 +141,9 @@ def project_report(project: Project, progress: Progress = unwatched) -> Report:
         except IsocolError as error:
             work.say(str(error), warning=True)
 
-    work.say(f"{zone.kind}; {zone.datum.title}; {zone.bounds}. " + tr("X is north and Y is east."))
+    work.say(f"{system.kind}; {system.datum.title}; {system.bounds}. " + tr("X is north and Y is east."))
     if project.points:
-        geodetic, plane = locate(project.points, zone)
-        rows = zip(project.points, geodetic.a, geodetic.b, plane.a, plane.b, strict=True)
-        work.table(
-            [tr("Point"), "B", "L", "X", "Y"],
-            [[p.name, dms(b), dms(l), *(metres(v) if v == v else "—" for v in (x, y))] for p, b, l, x, y in rows],
-        )
+        work.blocks.append(_points_table(project))
     if max(map(len, (project.points, project.lines, project.parcels))) > MOST_WORKED:
         work.say(tr("Only the first {} points, lines and parcels are worked out.").format(MOST_WORKED), warning=True)
     for point in project.points[:MOST_WORKED]:
@@ -141,9 +158,9 @@ def project_report(project: Project, progress: Progress = unwatched) -> Report:
     for parcel in project.parcels[:MOST_WORKED]:
         with section(tr("Parcel {}").format(parcel.name)):
             parcel_working(work, project, parcel)
-    if project.sheet:
+    if project.sheet_choice:
         with section(tr("Sheet {}").format(project.sheet)):
             sheet_working(work, project)
     if len(work.blocks) == 1:
         work.say(tr("The project has no points, lines or parcels to work out."))
-    return Report(tr("{}: worked solutions").format(zone.name), work.blocks)
+    return Report(tr("{}: worked solutions").format(system.name), work.blocks)

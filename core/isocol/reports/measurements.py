@@ -5,13 +5,16 @@ from isocol.geodesy.numbers import fixed
 from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
 from isocol.reports.document import Table
-from isocol.systems.figures import Figure, Measures, line_in
+from isocol.systems.base import Grid
+from isocol.systems.figures import Measures, line_in
+from isocol.zones.items import Parcel
 from isocol.zones.project import Project
 
 
-def line_table(project: Project, line: Solution) -> Table:
+def line_table(project: Project, own: Grid, line: Solution) -> Table:
+    """`own` is the project's zone that the line was solved in."""
     rows = [[tr("Geodesic on the ellipsoid"), fixed(line.geodesic_length, 4), "", "", ""]]
-    for system in project.systems_at(line.start.lat, line.start.lon):
+    for system in project.systems_at(line.start.lat, line.start.lon, own):
         try:
             found = line_in(system, project.zone.datum, line)
         except IsocolError as error:
@@ -30,7 +33,8 @@ def line_table(project: Project, line: Solution) -> Table:
     return Table([tr("System"), tr("Length, m"), tr("Δ, mm"), tr("Δ, ppm"), tr("Note")], rows)
 
 
-def area_table(project: Project, figure: Figure, height: float) -> Table:
+def area_table(project: Project, parcel: Parcel) -> Table:
+    figure, height = parcel.figure(project.system), parcel.height
     base = figure.on_ellipsoid()
 
     def row(title: str, found: Measures, note: str = "") -> list[str]:
@@ -47,7 +51,8 @@ def area_table(project: Project, figure: Figure, height: float) -> Table:
         row(tr("On the ellipsoid"), base),
         row(tr("At a height of {:g} m").format(height), figure.on_ellipsoid(height)),
     ]
-    for system in project.systems_at(*figure.corners[0][0]):
+    lat, lon = figure.corners[0][0]
+    for system in project.systems_at(lat, lon, parcel.grid(project.system)):
         try:
             grid, measures, operation = figure.in_system(system)
             rows.append(row(grid.title, measures, operation))

@@ -101,7 +101,10 @@ def measure(projection: Projection, samples: Samples) -> Statistics:
 def statistics(system: Zone | ZoneSet, surface: Surface = ELLIPSOID) -> Statistics:
     if isinstance(system, Zone):
         return measure(system.projection, survey(system.region, system.datum.ellipsoid, surface))
-    parts = [statistics(zone, surface) for zone in system.zones]
+    return _joined(system, [statistics(zone, surface) for zone in system.zones])
+
+
+def _joined(system: ZoneSet, parts: list[Statistics]) -> Statistics:
     sizes = np.array(
         [
             z.region.shape.area * np.cos(np.radians(p.samples.lat[p.samples.area > 0])).mean()
@@ -114,8 +117,10 @@ def statistics(system: Zone | ZoneSet, surface: Surface = ELLIPSOID) -> Statisti
     return Statistics(sum(nodes[1:], nodes[0]), np.concatenate([part.values for part in parts]))
 
 
-def rough_statistics(zone: Zone, surface: Surface) -> Statistics:
+def rough_statistics(zone: Zone | ZoneSet, surface: Surface) -> Statistics:
     """Quick enough for each frame of a drag: the territory is sampled once, and not cut to the bounds again."""
+    if isinstance(zone, ZoneSet):
+        return _joined(zone, [rough_statistics(part, surface) for part in zone.zones])
     samples = survey(zone.territory or zone.region, zone.datum.ellipsoid, surface, ROUGH_NODES)
     samples = samples[zone.bounds.contains(samples.lat, samples.lon)]
     return measure(zone.projection, samples) if samples.area.any() else statistics(zone, surface)

@@ -1,4 +1,7 @@
-"""The user's points, lines, traverse and parcels. They hold what was typed; the rest follows from the zone."""
+"""The user's points, lines, traverse and parcels. They hold what was typed; the rest follows from the system.
+
+Where the system has several zones, X and Y do not show their own, so whatever is typed in a plane holds its number.
+"""
 
 import math
 import re
@@ -13,44 +16,71 @@ from isocol.errors import IsocolError
 from isocol.geodesy.angles import format_dms, parse_position
 from isocol.geodesy.numbers import parse_number, trimmed
 from isocol.geodesy.plane import Solution, solve_direct, solve_inverse
+from isocol.geodesy.sheets import SCALES, Sheet, sheet_at
 from isocol.i18n import tr
-from isocol.systems.base import Coordinates, Geodetic, Grid
+from isocol.systems.base import Coordinates, Geodetic, Grid, Planar
 from isocol.systems.figures import Figure, find_fault
+from isocol.systems.zoned import Zoned
 
 _T = TypeVar("_T")
 
 
+def _typed_grid(system: Planar, zone: int) -> Grid:
+    """The plane that X, Y with this zone number were typed in."""
+    if isinstance(system, Grid):
+        assert not zone, "X, Y of a numbered zone need the whole system"
+        return system
+    assert isinstance(system, Zoned)
+    if not zone:
+        raise IsocolError(tr("These X and Y have no zone. Give the number of the zone that they are in."))
+    return system.grid(zone)
+
+
 @dataclass(frozen=True, slots=True)
 class Point:
-    """`a`, `b` are X, Y if `plane`, and otherwise B, L. None is a cell that is still empty."""
+    """`a`, `b` are X, Y in `zone` if `plane`, and otherwise B, L. None is a cell that is still empty."""
 
     name: str = ""
     a: float | None = None
     b: float | None = None
     plane: bool = False
     h: float | None = None
+    zone: int = 0
 
-    def in_plane(self, grid: Grid) -> tuple[float, float]:
+    def _pair(self) -> tuple[float, float]:
         if self.a is None or self.b is None:
             raise IsocolError(tr("The point “{}” has no coordinates yet.").format(self.name))
-        return (self.a, self.b) if self.plane else grid.projection.forward(self.a, self.b)
+        return self.a, self.b
 
-    def on_ellipsoid(self, grid: Grid) -> tuple[float, float]:
-        return (
-            grid.projection.inverse(*self.in_plane(grid))
-            if self.plane or self.a is None or self.b is None
-            else (self.a, self.b)
-        )
+    def grid(self, system: Planar) -> Grid:
+        """The zone that it was typed in, or else the one that holds it."""
+        return _typed_grid(system, self.zone) if self.plane else system.grid_at(*self._pair())
+
+    def on_ellipsoid(self, system: Planar) -> tuple[float, float]:
+        return self.grid(system).projection.inverse(*self._pair()) if self.plane else self._pair()
+
+    def in_plane(self, system: Planar, grid: Grid | None = None) -> tuple[float, float]:
+        """X, Y in its own zone of the system, or in another `grid` of it."""
+        grid = grid or self.grid(system)
+        if self.plane and grid is self.grid(system):
+            return self._pair()
+        return grid.projection.forward(*self.on_ellipsoid(system))
 
 
-def locate(points: Sequence[Point], grid: Grid) -> tuple[Coordinates, Coordinates]:
-    """B, L, h and X, Y, h of every point. What is missing or cannot be computed is NaN."""
-    a, b, h, flag = np.array([(p.a, p.b, p.h, p.plane) for p in points], dtype=float).reshape(-1, 4).T
-    plane = flag == 1
+def locate(points: Sequence[Point], system: Planar) -> tuple[Coordinates, Coordinates]:
+    """B, L, h and X, Y, h of every point, the latter with its zone. What is missing or cannot be computed is NaN."""
+    a, b, h, flag, typed_zones = np.array([(p.a, p.b, p.h, p.plane, p.zone) for p in points], float).reshape(-1, 5).T
+    plane, zones = flag == 1, typed_zones.astype(np.intp)
+    assert isinstance(system, Zoned) or not zones.any(), "X, Y of a numbered zone need the whole system"
+    from_plane = system.to_geodetic(Coordinates(a[plane], b[plane], h[plane], zones[plane]))
+    to_plane = system.from_geodetic(Coordinates(a[~plane], b[~plane], h[~plane]))
     lat, lon, x, y = a.copy(), b.copy(), a.copy(), b.copy()
-    lat[plane], lon[plane] = grid.projection._inverse_or_nan(a[plane], b[plane])
-    x[~plane], y[~plane] = grid.projection._forward_or_nan(a[~plane], b[~plane])
-    return Coordinates(lat, lon, h), Coordinates(x, y, h)
+    lat[plane], lon[plane] = from_plane.a, from_plane.b
+    x[~plane], y[~plane] = to_plane.a, to_plane.b
+    if to_plane.zones is None:
+        return Coordinates(lat, lon, h), Coordinates(x, y, h)
+    zones[~plane] = to_plane.zones
+    return Coordinates(lat, lon, h), Coordinates(x, y, h, zones)
 
 
 End = str | Point
@@ -80,7 +110,10 @@ def end_text(end: End) -> str:
     if isinstance(end, str):
         return end
     a, b = end.a or 0.0, end.b or 0.0
-    return f"X={trimmed(a, 4)} Y={trimmed(b, 4)}" if end.plane else f"{format_dms(a, 5)} {format_dms(b, 5)}"
+    if not end.plane:
+        return f"{format_dms(a, 5)} {format_dms(b, 5)}"
+    text = f"X={trimmed(a, 4)} Y={trimmed(b, 4)}"
+    return f"{text} ({end.zone})" if end.zone else text
 
 
 def resolve(end: End, points: Mapping[str, Point | None]) -> Point:
@@ -114,13 +147,17 @@ class Line:
     def title(self) -> str:
         return "–".join(end if isinstance(end, str) and end else "•" for end in (self.start, self.end))
 
-    def solve(self, grid: Grid, points: Mapping[str, Point | None]) -> Solution | None:
+    def grid(self, system: Planar, points: Mapping[str, Point | None]) -> Grid:
+        """A line is worked in the zone of its start."""
+        return resolve(self.start, points).grid(system)
+
+    def solve(self, system: Planar, points: Mapping[str, Point | None]) -> Solution | None:
         """None while the line is incomplete."""
         if not self.start:
             return None
-        start = resolve(self.start, points).in_plane(grid)
+        grid, start = self.grid(system, points), resolve(self.start, points).in_plane(system)
         if self.end:
-            return solve_inverse(grid.projection, *start, *resolve(self.end, points).in_plane(grid))
+            return solve_inverse(grid.projection, *start, *resolve(self.end, points).in_plane(system, grid))
         if self.length is None or self.direction is None:
             return None
         return solve_direct(grid.projection, *start, self.length, self.direction, self.on_ellipsoid)
@@ -165,21 +202,25 @@ class Traverse:
     turning: bool = False
     legs: tuple[Leg, ...] = ()
 
-    def solve(self, grid: Grid, points: Mapping[str, Point | None]) -> list[Solution]:
+    def grid(self, system: Planar, points: Mapping[str, Point | None]) -> Grid:
+        """A traverse is worked in the zone of its start."""
+        return resolve(self.start, points).grid(system)
+
+    def solve(self, system: Planar, points: Mapping[str, Point | None]) -> list[Solution]:
         """As far as the legs are complete."""
         solved: list[Solution] = []
         for leg in self.legs if self.start else ():
             if leg.length is None or leg.angle is None:
                 break
-            x, y = (solved[-1].end.x, solved[-1].end.y) if solved else resolve(self.start, points).in_plane(grid)
+            x, y = (solved[-1].end.x, solved[-1].end.y) if solved else resolve(self.start, points).in_plane(system)
             bearing = (solved[-1].end.bearing + leg.angle) % 360 if solved and self.turning else leg.angle
-            solved.append(solve_direct(grid.projection, x, y, leg.length, bearing))
+            solved.append(solve_direct(self.grid(system, points).projection, x, y, leg.length, bearing))
         return solved
 
-    def misclosure(self, grid: Grid, points: Mapping[str, Point | None]) -> Misclosure | None:
-        if not (solved := self.solve(grid, points)):
+    def misclosure(self, system: Planar, points: Mapping[str, Point | None]) -> Misclosure | None:
+        if not (solved := self.solve(system, points)):
             return None
-        x, y = resolve(self.close or self.start, points).in_plane(grid)
+        x, y = resolve(self.close or self.start, points).in_plane(system, self.grid(system, points))
         return Misclosure(solved[-1].end.x - x, solved[-1].end.y - y, sum(leg.distance for leg in solved))
 
 
@@ -194,10 +235,13 @@ class Vertex:
 
 @dataclass(frozen=True)
 class Parcel:
+    """Its vertices are X, Y in `zone` if `plane`, and otherwise B, L."""
+
     name: str = ""
     vertices: tuple[Vertex, ...] = ()
     plane: bool = True
     height: float = 0.0
+    zone: int = 0
 
     @property
     def rings(self) -> list[list[tuple[float, float]]]:
@@ -213,16 +257,42 @@ class Parcel:
         rings = [np.array(ring) for ring in self.rings]
         return find_fault(rings)[1] if rings and min(map(len, rings)) > 2 else None
 
-    def figure(self, grid: Grid) -> Figure:
-        return Figure(grid if self.plane else Geodetic(grid.datum), [np.array(ring) for ring in self.rings])
+    def grid(self, system: Planar) -> Grid:
+        """The zone that it was typed in, or else the one that holds its first vertex."""
+        if self.plane or isinstance(system, Grid):
+            return _typed_grid(system, self.zone)
+        return Point(self.name, *self.rings[0][0]).grid(system) if self.rings else _typed_grid(system, 1)
 
-    def given_in(self, grid: Grid, plane: bool) -> "Parcel":
+    def figure(self, system: Planar) -> Figure:
+        return Figure(self.grid(system) if self.plane else Geodetic(system.datum), [np.array(r) for r in self.rings])
+
+    def given_in(self, system: Planar, plane: bool) -> "Parcel":
         """The same vertices as X, Y or as B, L. Unfinished ones are dropped."""
         if plane == self.plane:
             return self
-        convert = grid.projection.forward if plane else grid.projection.inverse
+        if not self.rings:
+            return replace(self, vertices=(), plane=plane, zone=0)
+        projection, zone = self.grid(system).projection, 0
+        if plane and isinstance(system, Zoned):
+            zone = int(system.zones_at(*np.array(self.rings[0][:1]).T)[0])
+        convert = projection.forward if plane else projection.inverse
         vertices = (Vertex(*convert(v.a, v.b), v.ring) for v in self.vertices if v.a is not None and v.b is not None)
-        return replace(self, vertices=tuple(vertices), plane=plane)
+        return replace(self, vertices=tuple(vertices), plane=plane, zone=zone)
+
+
+@dataclass(frozen=True)
+class SheetAt:
+    """The map sheet of a scale that holds a point, wherever that point goes."""
+
+    place: End
+    scale: int
+
+    def __post_init__(self) -> None:
+        if self.scale not in SCALES:
+            raise IsocolError(tr("“{}” is not one of the choices.").format(self.scale))
+
+    def sheet(self, system: Planar, points: Mapping[str, Point | None]) -> Sheet:
+        return sheet_at(*resolve(self.place, points).on_ellipsoid(system), self.scale)
 
 
 def put(items: Sequence[_T], changed: Mapping[int, _T]) -> tuple[_T, ...]:

@@ -87,7 +87,7 @@ def optimise(zone: Zone, goal: Goal, surface: Surface = ELLIPSOID, progress: Pro
         _check_unfolded(best, zone)
     if isinstance(zone.projection, Family):
         best = replace(best, x0=zone.projection.x0, y0=zone.projection.y0)
-    return replace(zone, projection=best)
+    return zone.redesigned(best)
 
 
 def _check_unfolded(projection: Chebyshev, zone: Zone) -> None:

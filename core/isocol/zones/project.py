@@ -1,10 +1,11 @@
 """Everything that a user works on at one time, as one immutable value."""
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import count
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -14,20 +15,25 @@ from isocol.geodesy.numbers import UNITS
 from isocol.i18n import tr
 from isocol.projections.characteristic import DEGREES
 from isocol.systems import operations
-from isocol.systems.base import Coordinates, Geodetic, Planar, System
+from isocol.systems.base import Coordinates, Geodetic, Grid, Planar, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.datums import WGS84
 from isocol.systems.state_zones import SCHEMES, StateZones
 from isocol.zones.fields import FIELDS
-from isocol.zones.items import Line, Parcel, Point, Traverse, locate, put
+from isocol.zones.items import End, Line, Parcel, Point, SheetAt, Traverse, locate, parse_end, put
 from isocol.zones.optimise import CRITERIA
 from isocol.zones.surface import Surface
 from isocol.zones.zone import Zone, ZoneSet
 
+_Typed = TypeVar("_Typed", Point, Parcel)
+
 
 @dataclass(frozen=True)
 class View:
-    """How the work is shown. `step` is between isolines, in the field's own terms; None is automatic."""
+    """How the work is shown. `step` is between isolines, in the field's own terms; None is automatic.
+
+    `zone` is the number of the zone in hand, where the system has several.
+    """
 
     field: str = "length"
     unit: str = "ppm"
@@ -39,7 +45,7 @@ class View:
     state_zones: str = ""
     tissot: bool = False
     extremes: bool = True
-    split: bool = False
+    zone: int = 1
 
     def __post_init__(self) -> None:
         if not 0 < self.tolerance < 1:
@@ -54,26 +60,105 @@ class View:
 
 @dataclass(frozen=True)
 class Project:
-    """`systems` are the user's other systems, in which lines and areas are shown too. `second` is the one beside the
-    zone's in the table of points, reached by `operation` (a code, seven parameters, or empty for the best)."""
+    """`system` is the project's one coordinate system. `systems` are the user's others, in which lines and areas are
+    shown too. `second` is the one beside it in the table of points, reached by `operation` (a code, seven
+    parameters, or empty for the best). `sheet_choice` is a map sheet's name, or the place that it follows."""
 
-    zone: Zone
+    system: Zone | ZoneSet
     points: tuple[Point, ...] = ()
     lines: tuple[Line, ...] = ()
     traverse: Traverse = field(default_factory=Traverse)
     parcels: tuple[Parcel, ...] = ()
-    sheet: str = ""
+    sheet_choice: str | SheetAt = ""
     systems: tuple[Planar, ...] = ()
     second: System | None = None
     operation: str | operations.Helmert = ""
     surface: Surface = field(default_factory=Surface)
-    split: ZoneSet | None = None
     view: View = field(default_factory=View)
 
+    def __post_init__(self) -> None:
+        self._check_zone_number(self.view.zone, range(1, len(self.system.zones) + 1))
+
+    def _check_zone_number(self, number: int, allowed: range) -> None:
+        if number not in allowed:
+            raise IsocolError(
+                tr("There is no zone “{}” in {}: its zones are {} to {}.").format(
+                    number, self.system.name, 1, len(self.system.zones)
+                )
+            )
+
+    def check(self) -> "Project":
+        """The project itself, if every zone covers its territory and all X, Y are in zones that it has."""
+        for zone in self.system.zones:
+            zone.check()
+        for item in self.placed():
+            self._check_zone_number(item.zone, range(len(self.split.zones) + 1 if self.split and item.plane else 1))
+        return self
+
     @property
-    def system(self) -> Zone | ZoneSet:
-        """The split while it is shown, and otherwise the zone."""
-        return self.split if self.split and self.view.split else self.zone
+    def split(self) -> ZoneSet | None:
+        """The system, if it is a set of zones."""
+        return self.system if isinstance(self.system, ZoneSet) else None
+
+    @property
+    def zone(self) -> Zone:
+        """The single zone, or the split's zone in hand."""
+        return self.system.zones[self.view.zone - 1]
+
+    @property
+    def whole(self) -> Zone:
+        """One zone over all the territory: the project's own, or one in place of its split."""
+        return self.split.whole if self.split else self.zone
+
+    def placed(self) -> list[Point | Parcel]:
+        """Everything that holds typed coordinates."""
+        ends = [end for line in self.lines for end in (line.start, line.end)]
+        ends += [self.traverse.start, self.traverse.close]
+        if isinstance(self.sheet_choice, SheetAt):
+            ends.append(self.sheet_choice.place)
+        typed_ends = (end for end in ends if isinstance(end, Point))
+        return [*self.points, *typed_ends, *(parcel for parcel in self.parcels if parcel.vertices)]
+
+    @property
+    def has_typed_in_plane(self) -> bool:
+        """Whether anything is given by X, Y in the zone in hand."""
+        number = self.number_of(self.zone)
+        return any(item.plane and item.zone == number for item in self.placed())
+
+    def number_of(self, grid: Grid) -> int:
+        """What X, Y in one of the system's zones must hold as their `zone`."""
+        if not self.split:
+            return 0
+        return next(number for number, zone in enumerate(self.split.zones, 1) if zone is grid)
+
+    def in_hand(self, item: _Typed) -> _Typed:
+        """X, Y that came with no zone's number are in the zone in hand."""
+        if self.split and item.plane and not item.zone:
+            return replace(item, zone=self.view.zone)
+        return item
+
+    def parse_end(self, text: str) -> End:
+        """A point's name or coordinates. In a split, X and Y may be followed by their zone's number in brackets."""
+        numbered = re.fullmatch(r"(.+)\((\d+)\)", text.strip())
+        if self.split and numbered and text.strip() not in self.named:
+            end = parse_end(numbered[1], {})
+            if isinstance(end, Point) and end.plane:
+                return replace(end, zone=self.split.parse_label(numbered[2]))
+        end = parse_end(text, self.named)
+        return self.in_hand(end) if isinstance(end, Point) else end
+
+    def map_sheet(self) -> sheets.Sheet | None:
+        if isinstance(self.sheet_choice, SheetAt):
+            return self.sheet_choice.sheet(self.system, self.named)
+        return sheets.sheet_named(self.sheet_choice) if self.sheet_choice else None
+
+    @property
+    def sheet(self) -> str:
+        """The map sheet's name; empty if there is none, or its point is gone."""
+        with suppress(IsocolError):
+            if found := self.map_sheet():
+                return found.name
+        return ""
 
     @cached_property
     def named(self) -> dict[str, Point | None]:
@@ -90,29 +175,31 @@ class Project:
     def to_second(self) -> Conversion:
         """From B, L to the second system, by one operation for all the points."""
         assert self.second
-        places = locate(self.points, self.zone)[0] if self.points else Coordinates.single(*self.zone.bounds.centre)
-        return Conversion.plan(Geodetic(self.zone.datum), self.second, [places], self.operation)
+        middle = Coordinates.single(*self.system.bounds.centre)
+        places = locate(self.points, self.system)[0] if self.points else middle
+        return Conversion.plan(Geodetic(self.system.datum), self.second, [places], self.operation)
+
+    def _check_points(self, given: list[Point]) -> None:
+        for point in given:
+            unfinished = point.a is None or point.b is None
+            if unfinished and not point.plane and max(abs(point.a or 0), abs(point.b or 0)) > 360:
+                raise IsocolError(tr("These look like metres, not degrees: is the source a plane system?"))
+        geodetic, plane = locate(given, self.system)
+        for index in np.flatnonzero(np.isnan(geodetic.a + plane.a) | (np.abs(geodetic.b) > 360)):
+            point, angles = given[index], Geodetic(self.system.datum)
+            if point.a is None or point.b is None:
+                continue
+            source, target = (point.grid(self.system), angles) if point.plane else (angles, self.system)
+            cause = Conversion(source, target, operations.Operation("")).explain(Coordinates.single(point.a, point.b))
+            raise IsocolError(tr("line {}: {}").format(index + 1, cause) if len(given) > 1 else cause)
 
     def with_points(self, changed: dict[int, Point]) -> dict[str, Any]:
         """The fields that change when some points do. A new point with no name gets a number, a renamed one takes
-        its lines with it, and one that the zone cannot hold is an error."""
-        old, given = self.points, list(changed.values())
-        for point in given:
-            if (
-                not point.plane
-                and (point.a is None or point.b is None)
-                and max(abs(point.a or 0), abs(point.b or 0)) > 360
-            ):
-                raise IsocolError(tr("These look like metres, not degrees: is the source a plane system?"))
-        geodetic, plane = locate(given, self.zone)
-        for index in np.flatnonzero(np.isnan(geodetic.a + plane.a) | (np.abs(geodetic.b) > 360)):
-            if (point := given[index]).a is not None and point.b is not None:
-                source, target = (self.zone, Geodetic(self.zone.datum))[:: 1 if point.plane else -1]
-                cause = Conversion(source, target, operations.Operation("")).explain(
-                    Coordinates.single(point.a, point.b)
-                )
-                raise IsocolError(tr("line {}: {}").format(index + 1, cause) if len(given) > 1 else cause)
-        taken = {point.name for point in given}
+        its lines and its sheet with it, and one that the system cannot hold is an error."""
+        old = self.points
+        changed = {index: self.in_hand(point) for index, point in changed.items()}
+        self._check_points(list(changed.values()))
+        taken = {point.name for point in changed.values()}
         free = (name for number in count(len(old) + 1) if (name := str(number)) not in self.named and name not in taken)
         changed = {i: replace(p, name=next(free)) if i >= len(old) and not p.name else p for i, p in changed.items()}
         renamed = {
@@ -125,14 +212,36 @@ class Project:
             moved = {end: renamed[name] for end in ends if (name := getattr(item, end)) and name in renamed}
             return replace(item, **moved) if moved else item
 
-        lines = tuple(follow(line, "start", "end") for line in self.lines)
-        return {"points": put(old, changed), "lines": lines, "traverse": follow(self.traverse, "start", "close")}
+        sheet = self.sheet_choice
+        return {
+            "points": put(old, changed),
+            "lines": tuple(follow(line, "start", "end") for line in self.lines),
+            "traverse": follow(self.traverse, "start", "close"),
+            "sheet_choice": follow(sheet, "place") if isinstance(sheet, SheetAt) else sheet,
+        }
 
-    def systems_at(self, lat: float, lon: float) -> list[Planar]:
-        """The systems to compare at a place: this zone, the state zone and its neighbour, UTM, and the user's."""
-        found: list[Planar | None] = [self.zone, self.state_zones, self.state_zones.neighbour(lat, lon)]
-        utm = StateZones(self.zone.datum, SCHEMES["utm"])
+    def systems_at(self, lat: float, lon: float, own: Grid) -> list[Planar]:
+        """The systems to compare at a place, each once: the project's `own` zone there, the state zone and its
+        neighbour, UTM, and the user's."""
+        datum = self.system.datum
+        utm = StateZones(datum, SCHEMES["utm"])
         with suppress(IsocolError):
-            operations.choose(self.zone.datum, WGS84, [Coordinates.single(lat, lon)])
+            operations.choose(datum, WGS84, [Coordinates.single(lat, lon)])
             utm = StateZones(WGS84, SCHEMES["utm"])
-        return [system for system in (*found, utm, self.split, *self.systems) if system]
+        found: list[Planar] = []
+        for system in (own, self.state_zones, self.state_zones.neighbour(lat, lon), utm, *self.systems):
+            if system and not any(_coincide(system, listed, lat, lon) for listed in found):
+                found.append(system)
+        return found
+
+
+def _coincide(one: Planar, other: Planar, lat: float, lon: float) -> bool:
+    """Whether two systems give the same coordinates round a place, to 0.1 mm, whatever they are called."""
+    if one.datum != other.datum:
+        return False
+    around = np.array([lat, lat - 0.1, lat]), np.array([lon, lon, lon + 0.1])
+    try:
+        first, second = (system.grid_at(lat, lon).projection.forward(*around) for system in (one, other))
+    except IsocolError:
+        return False
+    return bool(np.abs(np.subtract(first, second)).max() < 1e-4)

@@ -233,6 +233,8 @@ def split(
     """Each zone is optimised by minimax, and checked against the tolerance on the full sampling."""
     if not 0 < tolerance < 1:
         raise IsocolError(tr("The tolerance must be greater than zero."))
+    if zone.published:  # its zones take neither the official name nor the false origin
+        zone = replace(Zone.over(zone.region, zone.datum), name=zone.region.name or tr("New zone"), bounds=zone.bounds)
     job = _Job(zone, replace(goal, criterion="minimax", locked={}), surface, tolerance, progress)
     target = tolerance
     for _ in range(6):
@@ -249,6 +251,6 @@ def split(
             zones.append(job.design(number, part))
         worst = max((statistics(item, surface) for item in zones), key=lambda found: found.worst)
         if worst.worst <= tolerance:
-            return ZoneSet(zone.name, tuple(zones))
+            return ZoneSet(zone.name, tuple(zones), zone.region if zone.territory else None)
         target *= 0.995 * tolerance / worst.worst
     raise job.give_up(worst.samples, tr("the worst zone"), worst.worst)

@@ -52,13 +52,19 @@ class Priorities:
 
 @dataclass(frozen=True)
 class Surface:
-    """Heights are kept while `on_ground` is off, so that the switch loses nothing."""
+    """Heights are kept while `on_ground` is off, so that the switch loses nothing.
+
+    `geoid` is the height above the ellipsoid of the sea level that `heights` count from.
+    """
 
     on_ground: bool = False
     heights: Heights | None = None
     weights: Places | Priorities | None = None
+    geoid: float = 0.0
 
     def __post_init__(self) -> None:
+        if not abs(self.geoid) <= 200:
+            raise IsocolError(tr("The geoid height must lie within ±200 m."))
         if self.on_ground and self.heights is None:
             raise IsocolError(tr("Ground distortion needs heights: give one height, a table or terrain files."))
 
@@ -66,11 +72,26 @@ class Surface:
     def title(self) -> str:
         return tr("on the ground") if self.on_ground else tr("on the ellipsoid")
 
+    @property
+    def heights_title(self) -> str:
+        assert self.heights
+        return tr("{}; the geoid is {:g} m above the ellipsoid").format(self.heights.title, self.geoid)
+
+    def height_at(self, lat: Floats, lon: Floats) -> Floats:
+        """The ground's ellipsoidal height; NaN where it is not known."""
+        if self.heights is None:
+            return np.full(np.shape(lat), np.nan)
+        return self.heights.at(lat, lon) + self.geoid
+
+    def share_without_heights(self, region: Territory, ellipsoid: Ellipsoid) -> float:
+        nodes = sample(region, ellipsoid)
+        return round(float(nodes.area @ np.isnan(self.height_at(nodes.lat, nodes.lon))), 9)
+
     def lift(self, ellipsoid: Ellipsoid, lat: Floats, lon: Floats) -> Floats:
         """The factor that turns m into the scale from this surface to the plane."""
-        if not (self.on_ground and self.heights):
+        if not self.on_ground:
             return np.ones_like(lat)
-        return height_factor(ellipsoid, lat, self.heights.at(lat, lon))
+        return height_factor(ellipsoid, lat, self.height_at(lat, lon))
 
 
 ELLIPSOID = Surface()

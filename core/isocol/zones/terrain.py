@@ -1,4 +1,4 @@
-"""Ellipsoidal heights over a territory. NaN is a place that has none."""
+"""Heights over a territory, as they were given. NaN is a place that has none."""
 
 from dataclasses import dataclass
 from functools import cached_property

@@ -18,6 +18,7 @@ from isocol.projections.characteristic import Expandable
 from isocol.projections.chebyshev import Chebyshev
 from isocol.systems.base import Coordinates, Grid
 from isocol.systems.datums import Datum
+from isocol.systems.state_zones import SCHEMES
 from isocol.systems.zoned import Zoned
 from isocol.zones.sampling import region_of
 from isocol.zones.territory import Territory, assemble
@@ -28,6 +29,17 @@ def check_covered(projection: Projection, lat: Floats, lon: Floats, values: Floa
     for index in np.flatnonzero(np.isnan(values)):
         cause = projection._why_no_image(round(lat[index], 4), round(wrap_longitude(lon[index]), 4))
         raise IsocolError(tr("The projection cannot cover this territory.") + " " + cause)
+
+
+def _prefix(projection: Projection) -> int:
+    """The number of the state zone that Y begins with, if L0 is that zone's meridian; otherwise 0."""
+    if not isinstance(projection, Family):
+        return 0
+    number = int(projection.y0 // 1e6)
+    for scheme in SCHEMES.values():
+        if scheme.prefixed and number in scheme.numbers and abs(scheme.meridian(number) - projection.lon0) < 1e-9:
+            return number
+    return 0
 
 
 @dataclass(frozen=True)
@@ -59,6 +71,20 @@ class Zone(Grid):
         return region_of(self.territory, self.bounds)
 
     @property
+    def zones(self) -> tuple["Zone", ...]:
+        """Itself, so that one zone and a set of them can be walked alike."""
+        return (self,)
+
+    @property
+    def prefix(self) -> int:
+        return _prefix(self.projection)
+
+    @property
+    def editable_in_place(self) -> bool:
+        """Whether the projection is the user's own, to be moved along with the territory."""
+        return isinstance(self.projection, Family) and not self.published
+
+    @property
     def kind(self) -> str:
         """The projection's name, for people."""
         return families.title(self.projection.family, getattr(self.projection, "degree", None))
@@ -82,11 +108,33 @@ class Zone(Grid):
             )
         return self.projection
 
+    def renamed(self, name: str) -> "Zone":
+        return replace(self, name=name)
+
+    def redefined(self, projection: Projection, datum: Datum | None = None) -> "Zone":
+        """With other coordinates. A published zone becomes a copy under another name, and a state zone's prefix
+        does not outlive its meridian."""
+        datum = datum or self.datum
+        if projection == self.projection and datum == self.datum:
+            return self
+        keeps_millions = isinstance(projection, Family) and projection.y0 // 1e6 == self.prefix
+        if isinstance(projection, Family) and self.prefix and keeps_millions and not _prefix(projection):
+            projection = replace(projection, y0=projection.y0 - self.prefix * 1e6)
+        name = tr("Modified copy of {}").format(self.name) if self.published else self.name
+        return replace(self, name=name, datum=datum, projection=projection, published=False)
+
+    def redesigned(self, projection: Projection) -> "Zone":
+        """With a projection that owes nothing to the old one, and so without any official name."""
+        zone = self.redefined(projection)
+        if self.published and not zone.published:
+            return zone.renamed(self.territory.name if self.territory and self.territory.name else tr("New zone"))
+        return zone
+
     def adjusted(self, **parameters: Any) -> "Zone":
         """With some of the projection's parameters changed."""
         if not isinstance(self.projection, Family):
             raise IsocolError(tr("An imported projection cannot be edited. Choose one of Isocol's own to design with."))
-        return replace(self, projection=replace(self.projection, **parameters))
+        return self.redefined(replace(self.projection, **parameters))
 
     def with_family(self, family: str) -> "Zone":
         """The same principal point, scale and origin in another family."""
@@ -94,18 +142,18 @@ class Zone(Grid):
         values = {name: getattr(self.projection, name) for name in shared}
         if family == "albers":
             values.pop("scale", None)
-        return replace(self, projection=families.create(family, self.bounds, ellipsoid=self.datum.ellipsoid, **values))
+        return self.redefined(families.create(family, self.bounds, ellipsoid=self.datum.ellipsoid, **values))
 
     def with_datum(self, datum: Datum) -> "Zone":
         if not isinstance(self.projection, Family):
             return self.adjusted()
-        return replace(self, datum=datum, projection=replace(self.projection, ellipsoid=datum.ellipsoid))
+        return self.redefined(replace(self.projection, ellipsoid=datum.ellipsoid), datum)
 
     def with_territory(self, territory: Territory | None) -> "Zone":
-        """Moved to another territory, with bounds and a principal point proposed for it."""
+        """Moved to another territory, with bounds proposed for it, and a principal point unless it is published."""
         if territory is None:
             return replace(self, territory=None)
-        if not isinstance(self.projection, Family):
+        if not self.editable_in_place:
             return replace(self, territory=territory, bounds=territory.proposed_bounds())
         try:
             zone = Zone.over(territory, self.datum, self.projection.family).check()
@@ -118,10 +166,23 @@ class Zone(Grid):
 
 @dataclass(frozen=True)
 class ZoneSet(Zoned):
-    """Zones numbered from 1. A point belongs to the zone that holds it, or failing that to the nearest."""
+    """Zones numbered from 1. A point belongs to the zone that holds it, or failing that to the nearest.
+
+    `territory` is what was divided, with the districts or the centre line that another split would need.
+    """
 
     name: str
     zones: tuple[Zone, ...]
+    territory: Territory | None = None
+
+    def __post_init__(self) -> None:
+        for zone in self.zones:
+            if zone.datum != self.datum:
+                raise IsocolError(
+                    tr("The zones of a split share one datum, but they would have both {} and {}.").format(
+                        self.datum.title, zone.datum.title
+                    )
+                )
 
     @cached_property
     def datum(self) -> Datum:  # type: ignore[override]
@@ -131,6 +192,12 @@ class ZoneSet(Zoned):
     def title(self) -> str:
         return self.name
 
+    @property
+    def kind(self) -> str:
+        """The projections' names and the count of zones, for people."""
+        kinds = dict.fromkeys(zone.kind for zone in self.zones)
+        return ", ".join([*kinds, tr("zones: {}").format(len(self.zones))])
+
     @cached_property
     def region(self) -> Territory:
         return Territory(self.name, assemble(zone.region.shape for zone in self.zones))
@@ -139,8 +206,25 @@ class ZoneSet(Zoned):
     def bounds(self) -> Bounds:
         return self.region.proposed_bounds()
 
+    @cached_property
+    def whole(self) -> Zone:
+        """One zone of the same family over all that was divided, still to be optimised."""
+        first = replace(self.zones[0], published=False)
+        return first.with_territory(self.territory or self.region).renamed(self.name)
+
     def grid(self, zone: int) -> Zone:
         return self.zones[zone - 1]
+
+    def with_zone(self, number: int, zone: Zone) -> "ZoneSet":
+        return replace(self, zones=(*self.zones[: number - 1], zone, *self.zones[number:]))
+
+    def renamed(self, name: str) -> "ZoneSet":
+        """The zones that were named after the set follow it."""
+        zones = tuple(
+            zone.renamed(f"{name} {number}") if zone.name == f"{self.name} {number}".strip() else zone
+            for number, zone in enumerate(self.zones, 1)
+        )
+        return replace(self, name=name, zones=zones)
 
     def parse_label(self, text: str) -> int:
         if text.strip() not in map(str, range(1, len(self.zones) + 1)):

@@ -16,7 +16,7 @@ from isocol_gui.widgets.sheet import TextSheet
 
 class FormulasDialog(ask.Dialog):
     def __init__(self, parent: QWidget, zone: Zone) -> None:
-        super().__init__(parent, tr("Fitted formulas"))
+        super().__init__(parent, f"{tr('Fitted formulas')}: {zone.name}")
         self._zone, self.tasks = zone, Tasks(self)
         self._found: Formulas | None = None
         self.power = tipped(

@@ -111,7 +111,7 @@ class SystemPicker(ask.Dialog):
             library = load_library()
         embedded = [
             s
-            for s in dict.fromkeys((project.zone, project.split, *project.systems, project.second))
+            for s in dict.fromkeys((project.system, *project.system.zones, *project.systems, project.second))
             if s and not isinstance(s, Geodetic | Geocentric | StateZones)
         ]
         self._own = [*embedded, *library]

@@ -11,10 +11,10 @@ from isocol.errors import IsocolError
 from isocol.geodesy import geodesic
 from isocol.geodesy.numbers import format_distortion
 from isocol.geodesy.plane import Solution
-from isocol.geodesy.sheets import sheet_named
 from isocol.i18n import tr
 from isocol.projections.base import Family
-from isocol.systems.base import Coordinates
+from isocol.systems.base import Coordinates, Grid
+from isocol.zones.items import Parcel
 from isocol.zones.zone import Zone, ZoneSet
 from isocol_gui.map.backdrop import outline
 from isocol_gui.map.canvas import Colours, Labels, Viewport, font, path_of, pen, polygon, stroke
@@ -51,7 +51,7 @@ class FiguresLayer:
         pixels = view.pixels(scene.points.a[::every], scene.points.b[::every])
         shown = np.flatnonzero(view.holds(pixels))
         self._points, self._principal = pixels[shown], None
-        if isinstance(scene.system, Zone) and isinstance(p := scene.system.projection, Family):
+        if isinstance(scene.system, Zone | ZoneSet) and isinstance(p := scene.zone.projection, Family):
             self._principal = self._at(p.lat0, p.lon0)
             labels.reserve(np.nan_to_num(self._principal[None], nan=-99), 9)
         if len(shown) <= 150:
@@ -78,6 +78,7 @@ class FiguresLayer:
 
     def paint(self, painter: QPainter, handles: bool) -> None:
         self._frame(painter, handles)
+        self._sheet(painter)
         if self.scene.project.view.tissot:
             self._tissot(painter)
         self._parcels(painter)
@@ -95,17 +96,21 @@ class FiguresLayer:
     def _frame(self, painter: QPainter, handles: bool) -> None:
         painter.setPen(pen(self.colours.accent))
         if isinstance(self.scene.system, ZoneSet):
-            painter.setPen(pen(self.colours.accent, 1.8))
             for zone in self.scene.system.zones:
+                painter.setPen(pen(self.colours.accent, 3.0 if handles and zone is self.scene.zone else 1.5))
                 painter.drawPath(path_of(outline(self.view, zone.region)))
             return
         frame = self.view.pixels(*self.scene.bounds.frame(32))
         stroke(painter, frame)
         for x, y in frame[16::32].tolist() if handles else ():
-            painter.fillRect(QRectF(x - 4, y - 4, 8, 8), QColor(self.colours.accent)) if x == x else None
+            if np.isfinite(x):
+                painter.fillRect(QRectF(x - 4, y - 4, 8, 8), QColor(self.colours.accent))
+
+    def _sheet(self, painter: QPainter) -> None:
         with suppress(IsocolError):
-            painter.setPen(pen(self.colours.accent, 2.2))
-            stroke(painter, self.view.pixels(*sheet_named(self.scene.project.sheet).bounds.frame(8)))
+            if sheet := self.scene.project.map_sheet():
+                painter.setPen(pen(self.colours.accent, 2.2))
+                stroke(painter, self.view.pixels(*sheet.bounds.frame(8)))
 
     def _tissot(self, painter: QPainter) -> None:
         """Ellipses whose departure from the circle is magnified so that it can be seen."""
@@ -130,29 +135,32 @@ class FiguresLayer:
                 painter.drawEllipse(QPointF(), _TISSOT * (1 + (k - 1) * gain), _TISSOT * (1 + (h - 1) * gain))
                 painter.restore()
 
-    def _in_zone(self, x: Floats, y: Floats) -> Floats:
-        return self.view.pixels(*self.scene.project.zone.projection._inverse_or_nan(x, y))
+    def _in_zone(self, grid: Grid, x: Floats, y: Floats) -> Floats:
+        return self.view.pixels(*grid.projection._inverse_or_nan(x, y))
 
-    def _lines(self, painter: QPainter) -> None:
-        project = self.scene.project
-        solved: list[Solution | None] = []
+    def _solved(self) -> list[tuple[Grid, Solution]]:
+        """The lines and the legs of the traverse, each with the zone that it is worked in."""
+        project, found = self.scene.project, []
         for line in project.lines[:_MOST_DRAWN]:
             with suppress(IsocolError):
-                solved.append(line.solve(project.zone, project.named))
+                if solved := line.solve(project.system, project.named):
+                    found.append((line.grid(project.system, project.named), solved))
         with suppress(IsocolError):
-            solved += project.traverse.solve(project.zone, project.named)[:_MOST_DRAWN]
-        for item in filter(None, solved):
+            for leg in project.traverse.solve(project.system, project.named)[:_MOST_DRAWN]:
+                found.append((project.traverse.grid(project.system, project.named), leg))
+        return found
+
+    def _lines(self, painter: QPainter) -> None:
+        for grid, item in self._solved():
             start, end = item.start, item.end
-            chord = self._in_zone(*np.linspace((start.x, start.y), (end.x, end.y), 9).T)
+            chord = self._in_zone(grid, *np.linspace((start.x, start.y), (end.x, end.y), 9).T)
             painter.setPen(pen(self.colours.figure, 1.5))
             stroke(painter, chord)
             if item.distance > 200 * self.view.metres:
                 painter.setPen(pen(self.colours.figure, 0.9, Qt.PenStyle.DotLine))
                 stroke(
                     painter,
-                    self.view.pixels(
-                        *geodesic.trace(project.zone.datum.ellipsoid, start.lat, start.lon, end.lat, end.lon, 32)
-                    ),
+                    self.view.pixels(*geodesic.trace(grid.datum.ellipsoid, start.lat, start.lon, end.lat, end.lon, 32)),
                 )
             if np.isfinite(chord[-2:]).all() and (length := np.hypot(*(chord[-1] - chord[-2]))) > 2:
                 back = (chord[-2] - chord[-1]) / length
@@ -169,18 +177,27 @@ class FiguresLayer:
                 )
 
     def _parcels(self, painter: QPainter) -> None:
+        for parcel in self.scene.project.parcels[:_MOST_DRAWN]:
+            with suppress(IsocolError):
+                self._parcel(painter, parcel)
+
+    def _parcel(self, painter: QPainter, parcel: Parcel) -> None:
+        def place(vertices: list[tuple[float, float]]) -> Floats:
+            a, b = np.array(vertices).T
+            return (
+                self._in_zone(parcel.grid(self.scene.project.system), a, b) if parcel.plane else self.view.pixels(a, b)
+            )
+
         fill = QColor(self.colours.figure)
         fill.setAlpha(55)
-        for parcel in self.scene.project.parcels[:_MOST_DRAWN]:
-            place = self._in_zone if parcel.plane else self.view.pixels
-            rings = [ring for ring in (place(*np.array(ring).T) for ring in parcel.rings) if np.isfinite(ring).all()]
-            painter.fillPath(path_of(rings), fill)
-            painter.strokePath(path_of(rings), pen(self.colours.figure, 1.3))
-            for ring in rings if sum(map(len, rings)) < 3 else ():
-                dots(painter, ring, self.colours.figure, self.colours)
-            if (crossing := parcel.crossing) is not None:
-                painter.setPen(pen(self.colours.alarm, 2.4))
-                painter.drawEllipse(QPointF(*np.nan_to_num(place(*np.array([crossing]).T)[0], nan=-99)), 9, 9)
+        rings = [ring for ring in map(place, parcel.rings) if np.isfinite(ring).all()]
+        painter.fillPath(path_of(rings), fill)
+        painter.strokePath(path_of(rings), pen(self.colours.figure, 1.3))
+        for ring in rings if sum(map(len, rings)) < 3 else ():
+            dots(painter, ring, self.colours.figure, self.colours)
+        if (crossing := parcel.crossing) is not None:
+            painter.setPen(pen(self.colours.alarm, 2.4))
+            painter.drawEllipse(QPointF(*np.nan_to_num(place([crossing])[0], nan=-99)), 9, 9)
 
 
 def tissot_gain(scene: Scene) -> float:

@@ -32,12 +32,17 @@ class Scene:
             project,
             project.system,
             statistics(project.system, project.surface),
-            locate(project.points, project.zone)[0],
+            locate(project.points, project.system)[0],
         )
 
     @property
     def _owner(self) -> Zone | ZoneSet:
         return self.system if isinstance(self.system, Zone | ZoneSet) else self.project.zone
+
+    @property
+    def zone(self) -> Zone:
+        """The zone whose plane the map is drawn in."""
+        return self.system if isinstance(self.system, Zone) else self.project.zone
 
     @property
     def bounds(self) -> Bounds:

@@ -51,7 +51,7 @@ class Tools(QObject):
 
     @property
     def editable(self) -> bool:
-        return self._view.scene_shown.system is self._document.zone
+        return self._view.scene_shown.system is self._document.project.system
 
     def choose(self, tool: str) -> None:
         self.tool, self.sketch = tool, []
@@ -87,6 +87,8 @@ class Tools(QObject):
             and math.dist(view.pixels(np.array(p.lat0), np.array(p.lon0)), cursor) <= _REACH + 3
         ):
             return "principal"
+        if self._document.project.split:  # the edges of its zones are not drawn as frames
+            return ""
         frame = view.pixels(*zone.bounds.frame(16))
         for number, edge in enumerate(EDGES):
             side = frame[16 * number : 16 * number + 17]
@@ -108,7 +110,7 @@ class Tools(QObject):
         (lat, lon), zone = self._snapped(point), self._document.zone
         with suppress(IsocolError):
             if self.held == "principal":
-                self._document.drag(zone.adjusted(lat0=lat, lon0=lon))
+                self._document.drag(self._document.zone_before_drag.adjusted(lat0=lat, lon0=lon))
             elif self.held in EDGES:
                 bounds = replace(zone.bounds, **{self.held: lat if self.held in ("south", "north") else lon})
                 if abs(bounds.width - zone.bounds.width) < 180:  # not through the opposite edge

@@ -12,7 +12,7 @@ from isocol.arrays import Floats
 from isocol.i18n import tr
 from isocol.zones.fields import MapPlane
 from isocol.zones.territory import Territory
-from isocol.zones.zone import Zone
+from isocol.zones.zone import ZoneSet
 from isocol_gui.document import Document
 from isocol_gui.map.backdrop import Backdrop
 from isocol_gui.map.canvas import Colours, Labels, Viewport, font, pen, screen_colours, stroke
@@ -119,8 +119,7 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
         return Scene(document.project, document.project.system, document.statistics, document.located[0])
 
     def _plane(self) -> MapPlane:
-        system = self.scene_shown.system
-        return MapPlane((system if isinstance(system, Zone) else self.document.zone).projection)
+        return MapPlane(self.scene_shown.zone.projection)
 
     @property
     def viewport_now(self) -> Viewport:
@@ -282,10 +281,10 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
             self.tools.hint,
             tr("Preview: {}").format(self.document.preview.title) if self.document.preview else "",
         ]
-        notes.append(
-            tr("Tissot's ellipses: distortion magnified {:g} times").format(tissot_gain(self.scene_shown))
-            * self.document.project.view.tissot
-        )
+        if isinstance(self.scene_shown.system, ZoneSet):
+            notes.append(tr("The axes are those of zone {}.").format(self.document.project.view.zone))
+        if self.document.project.view.tissot:
+            notes.append(tr("Tissot's ellipses: distortion magnified {:g} times").format(tissot_gain(self.scene_shown)))
         if text := "   ".join(filter(None, notes)):
             painter.setFont(font(12))
             area = painter.boundingRect(

@@ -74,7 +74,8 @@ class _VerticesModel(SheetModel):
         points, notes = pasted_points(text, self._panel.document.zone, parcel.plane if parcel.vertices else None)
         ring = parcel.vertices[min(row, len(parcel.vertices) - 1)].ring if parcel.vertices else 1
         vertices = put(parcel.vertices, {index: Vertex(p.a, p.b, ring) for index, p in enumerate(points, row)})
-        self._panel.store(replace(parcel, vertices=vertices, plane=points[0].plane))
+        plane = points[0].plane
+        self._panel.store(replace(parcel, vertices=vertices, plane=plane, zone=parcel.zone if plane else 0))
         self.notice.tell(" ".join(notes))
 
 
@@ -101,6 +102,7 @@ class AreasPanel(Panel):
             self._set_kind,
             self.notice,
         )
+        self.zone = Choice({}, tr("The zone that the vertices' X and Y are in"), self._set_zone, self.notice)
         self.add = self.tool_button(
             tr("Add on the map"), tr("Add vertices by clicking the map"), "vertex", self._clicked
         )
@@ -115,6 +117,7 @@ class AreasPanel(Panel):
                     self.choice,
                     more,
                     self.kind,
+                    self.zone,
                     self.add,
                     tr("Height, m"),
                     self.level,
@@ -131,13 +134,15 @@ class AreasPanel(Panel):
     @property
     def parcel(self) -> Parcel:
         parcels = self.project.parcels
-        return parcels[min(self._index, len(parcels) - 1)] if parcels else Parcel("1")
+        return parcels[min(self._index, len(parcels) - 1)] if parcels else self.project.in_hand(Parcel("1"))
 
     def store(self, parcel: Parcel, *, new: bool = False) -> None:
         count, before = len(self.project.parcels), self._index
         self._index = count if new else max(min(self._index, count - 1), 0)
         try:
-            self.document.edit(tr("Areas"), parcels=put(self.project.parcels, {self._index: parcel}))
+            self.document.edit(
+                tr("Areas"), parcels=put(self.project.parcels, {self._index: self.project.in_hand(parcel)})
+            )
         except IsocolError:
             self._index = before
             raise
@@ -147,8 +152,12 @@ class AreasPanel(Panel):
         self.choice.offer({index: item.name for index, item in enumerate(parcels or [parcel])})
         self.choice.select(min(self._index, len(parcels) - 1))
         self.kind.select(parcel.plane)
+        zones = {number: tr("Zone {}").format(number) for number in range(1, len(self.project.system.zones) + 1)}
+        self.zone.offer(zones if parcel.zone else {0: tr("No zone"), **zones})
+        self.zone.select(parcel.zone)
+        self.zone.setVisible(bool(self.project.split and parcel.plane))
         self.level.display(parcel.height, trimmed(parcel.height, 3))
-        pair = coordinate_columns()[2 * parcel.plane :]
+        pair = coordinate_columns()[2:] if parcel.plane else coordinate_columns()[:2]
         ring = Column(
             "ring", tr("Ring"), tr("The ring is a whole number: 1 for the outer border, and 2, 3 … for holes."), 3, True
         )
@@ -161,8 +170,8 @@ class AreasPanel(Panel):
             len(parcel.vertices),
         )
         try:
-            figure = parcel.figure(self.document.zone)
-            self.results.fill(area_table(self.project, figure, parcel.height), (0, -1))
+            figure = parcel.figure(self.project.system)
+            self.results.fill(area_table(self.project, parcel), (0, -1))
             self.verdict.warn(" ".join(figure.warnings))
         except IsocolError as error:
             self.results.fill(Table([], []))
@@ -193,7 +202,10 @@ class AreasPanel(Panel):
         )
 
     def _set_kind(self, plane: bool) -> None:
-        self.store(self.parcel.given_in(self.document.zone, plane))
+        self.store(self.parcel.given_in(self.project.system, plane))
+
+    def _set_zone(self, number: int) -> None:
+        self.store(replace(self.parcel, zone=number))
 
     def _set_height(self, height: float) -> None:
         check_reference_height(height)
@@ -201,7 +213,11 @@ class AreasPanel(Panel):
 
     def _clicked(self, lat: float, lon: float) -> None:
         parcel = self.parcel
-        a, b = (round(v, 3) for v in self.document.zone.projection.forward(lat, lon)) if parcel.plane else (lat, lon)
+        a, b, system = lat, lon, self.project.system
+        if parcel.plane:
+            grid = parcel.grid(system) if parcel.rings else system.grid_at(lat, lon)
+            a, b = (round(value, 3) for value in grid.projection.forward(lat, lon))
+            parcel = replace(parcel, zone=self.project.number_of(grid))
         last = parcel.vertices[-1] if parcel.vertices else Vertex()
         index = max(len(parcel.vertices) - (last.a is None and last.b is None), 0)
         self.store(replace(parcel, vertices=put(parcel.vertices, {index: Vertex(a, b, last.ring)})))
@@ -211,11 +227,14 @@ class AreasPanel(Panel):
         from isocol_gui.dialogs.questions import table_options
 
         zone = self.document.zone
+
+        def take(parcel: Parcel) -> None:
+            if self.document.zone is not zone:
+                raise IsocolError(tr("The zone changed meanwhile, so the result was dropped."))
+            self.store(parcel, new=True)
+
         if path := ask.open_boundaries(self):
-            self.read_file(
-                lambda answers, _: read_parcel(path, zone, table_options(answers)),
-                lambda parcel: self.store(parcel, new=True),
-            )
+            self.read_file(lambda answers, _: read_parcel(path, zone, table_options(answers)), take)
 
     def _working(self) -> None:
         from isocol.reports.coursework import parcel_working

@@ -33,7 +33,7 @@ class Panel(QWidget):
         super().__init__()
         self.space, self.document, self.notice = space, space.document, Notice()
         self.document.changed.connect(self._changed)
-        self.document.replaced.connect(self.notice.tell)
+        self.document.replaced.connect(self._start_afresh)
 
     @property
     def project(self) -> Project:
@@ -45,6 +45,12 @@ class Panel(QWidget):
 
     def refresh(self) -> None:
         raise NotImplementedError
+
+    def _start_afresh(self) -> None:
+        """Text that was refused in one project does not pass into the next."""
+        self.notice.tell()
+        for field in self.findChildren(Field):
+            field.reset()
 
     def _changed(self) -> None:
         if self.isVisible() and (self.live or not self.document.dragging):

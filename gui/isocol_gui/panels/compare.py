@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt
@@ -14,6 +13,7 @@ from isocol.geodesy.numbers import format_distortion
 from isocol.i18n import tr
 from isocol.reports.document import Table
 from isocol.reports.passport import comparison_cells, comparison_header
+from isocol.zones import editing
 from isocol.zones.compare import Row, compare
 from isocol.zones.distortion import statistics
 from isocol.zones.limit import limit
@@ -132,7 +132,10 @@ class ComparePanel(Panel):
                 caption += tr("The limit for any conformal projection in one zone: ±{}.").format(
                     format_distortion(self._limit, view.unit, signed=False)
                 )
-            caption += tr("The Chebyshev limit applies on the ellipsoid only.") * surface.on_ground
+            if surface.on_ground:
+                caption += tr("The Chebyshev limit applies on the ellipsoid only.")
+        if self.project.split:
+            caption = tr("For zone {} of the split.").format(view.zone) + f" {caption}"
         self.caption.setText(caption)
 
     def _selected(self) -> None:
@@ -149,9 +152,15 @@ class ComparePanel(Panel):
             self.document.show_preview(None)
 
     def _adopt(self) -> None:
-        if self.document.preview and isinstance(zone := self.document.preview.design, Zone):
-            self.document.edit(tr("Adopt"), zone=replace(zone, name=self.document.zone.name))
-            self.document.show_preview(None)
+        """An optimised row becomes the present zone's projection; any other is a system with a name of its own."""
+        chosen, present = self.document.preview, self.document.zone
+        if not (chosen and isinstance(chosen.design, Zone)):
+            return
+        if chosen.key:
+            self.document.set_zone(tr("Adopt"), present.redesigned(chosen.design.projection))
+        else:
+            self.document.apply(tr("Adopt"), editing.adopt_zone, chosen.design)
+        self.document.show_preview(None)
 
     def _add_existing(self) -> None:
         from isocol_gui.dialogs.system_picker import pick_system

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QGridLayout
 
 from isocol.formats.terrain_files import read_terrain
 from isocol.formats.weight_files import read_weights
-from isocol.geodesy.numbers import format_distortion, parse_number, trimmed
+from isocol.geodesy.numbers import format_distortion, trimmed
 from isocol.i18n import tr
 from isocol.reports.passport import shares_table
 from isocol.zones.surface import Places, Priorities, check_weights_apply
@@ -16,24 +16,25 @@ from isocol.zones.terrain import Heights, LevelHeights
 from isocol_gui.dialogs import ask
 from isocol_gui.panels.base import Panel, Workspace
 from isocol_gui.widgets.basics import column, label, row
-from isocol_gui.widgets.field import Field, optional
+from isocol_gui.widgets.field import optional
 from isocol_gui.widgets.sheet import TextSheet
 
 
 class GroundPanel(Panel):
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
-        self.level = self.field(tr("One ellipsoidal height for the whole zone, metres"), optional(), self._set_level, 8)
-        self.geoid = Field(
-            tr(
-                "Height of the geoid above the ellipsoid, metres. It is added to the files' heights as they are loaded."
-            ),
-            parse_number,
-            lambda _: None,
-            self.notice,
-            width=6,
+        self.level = self.field(
+            tr("One height for the whole zone, metres. The geoid's height is added to it."),
+            optional(),
+            self._set_level,
+            8,
         )
-        self.geoid.display(0.0, "0")
+        self.geoid = self.field(
+            tr("Height of the geoid above the ellipsoid, metres. It is added to the one height, or to the terrain."),
+            optional(),
+            self._set_geoid,
+            6,
+        )
         self.tolerance, self.shares = self.tolerance_field(), TextSheet()
         self.heights, self.weights = label(wrap=True), label(wrap=True)
         terrain = self.button(
@@ -70,22 +71,11 @@ class GroundPanel(Panel):
         surface, found = self.project.surface, self.document.statistics
         height = surface.heights.height if isinstance(surface.heights, LevelHeights) else None
         self.level.display(height, "" if height is None else trimmed(height, 3))
+        self.geoid.display(surface.geoid, trimmed(surface.geoid, 3))
         self.show_tolerance(self.tolerance)
         self._no_heights.setEnabled(bool(surface.heights))
         self._no_weights.setEnabled(bool(surface.weights))
-        text = tr("No heights: distortion is measured on the ellipsoid.")
-        if surface.heights:
-            text = tr("Heights: {}. Territory without heights: {:.1f} %.").format(
-                surface.heights.title, found.without_heights * 100
-            )
-            text = (
-                text
-                if surface.on_ground
-                else tr("Heights: {}. They are not in use: the zone panel is set to the ellipsoid.").format(
-                    surface.heights.title
-                )
-            )
-        self.heights.setText(text)
+        self.heights.setText(self._describe_heights())
         text = tr("No weights: every square metre counts the same.")
         if surface.weights:
             text = tr("Weights: {}. Airy's criterion uses them; the weighted RMS is {}.").format(
@@ -93,6 +83,19 @@ class GroundPanel(Panel):
             )
         self.weights.setText(text)
         self.shares.fill(shares_table(found, self.project.view.tolerance))
+
+    def _describe_heights(self) -> str:
+        surface, system = self.project.surface, self.project.system
+        if not surface.heights:
+            return tr("No heights: distortion is measured on the ellipsoid.")
+        missing = surface.share_without_heights(system.region, system.datum.ellipsoid)
+        text = tr("Heights: {}. Territory without heights: {:.1f} %.").format(surface.heights_title, missing * 100)
+        if surface.on_ground:
+            return text
+        return f"{text} " + tr("They are not in use: the zone panel is set to the ellipsoid.")
+
+    def _set_geoid(self, geoid: float | None) -> None:
+        self.document.edit(tr("Heights"), surface=replace(self.project.surface, geoid=geoid or 0.0))
 
     def _set_heights(self, heights: Heights | None) -> None:
         self.document.edit(
@@ -108,14 +111,13 @@ class GroundPanel(Panel):
             self.load_terrain(paths)
 
     def load_terrain(self, paths: list[Path]) -> None:
-        zone, geoid = self.document.zone, self.geoid.value()
+        system = self.project.system
 
         def work(answers: dict[str, Any], progress: Any) -> Any:
             return read_terrain(
                 paths,
-                zone.region,
-                zone.datum,
-                geoid=geoid,
+                system.region,
+                system.datum,
                 unit=answers.get("height-unit", ""),
                 system=answers.get("system"),
                 progress=progress,
@@ -124,7 +126,7 @@ class GroundPanel(Panel):
         self.read_file(work, self._set_heights)
 
     def _set_weights(self, weights: Places | Priorities) -> None:
-        check_weights_apply(self.document.zone.region, weights)
+        check_weights_apply(self.project.system.region, weights)
         self.document.edit(
             tr("Weights"),
             surface=replace(self.project.surface, weights=weights),

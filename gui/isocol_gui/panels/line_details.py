@@ -34,7 +34,8 @@ class SystemsPage(QWidget):
         self.setLayout(row(self.table, column(systems_button(panel), None)))
 
     def display(self, line: Line, solved: Solution) -> None:
-        self.table.fill(line_table(self._panel.project, solved), (0, -1))
+        project = self._panel.project
+        self.table.fill(line_table(project, line.grid(project.system, project.named), solved), (0, -1))
 
 
 class ReductionPage(QWidget):
@@ -130,7 +131,7 @@ class ChordPage(QWidget):
         self.setLayout(layout)
 
     def display(self, line: Line, solved: Solution) -> None:
-        zone = self._panel.project.zone
+        zone = line.grid(self._panel.project.system, self._panel.project.named)
         p, rows = zone.projection, []
         for title, end, other in (
             (tr("At the start"), solved.start, solved.end),

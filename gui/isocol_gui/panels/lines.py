@@ -10,8 +10,8 @@ from isocol.geodesy.angles import format_dms, parse_angle
 from isocol.geodesy.numbers import fixed, parse_number
 from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
-from isocol.systems.base import Coordinates
-from isocol.zones.items import Line, Point, end_text, parse_end, put, without
+from isocol.systems.base import Coordinates, Grid
+from isocol.zones.items import Line, Point, end_text, put, without
 from isocol_gui.document import Document
 from isocol_gui.panels.base import Panel, Workspace
 from isocol_gui.panels.line_details import ChordPage, ReductionPage, SystemsPage
@@ -19,6 +19,7 @@ from isocol_gui.widgets.basics import Choice, Notice, column, row
 from isocol_gui.widgets.sheet import Cell, Column, Edits, Sheet, SheetModel
 
 _DIRECT = {False: ("distance", "bearing"), True: ("geodesic", "azimuth")}
+_MOST_CHECKED = 200  # lines solved at each edit to find warnings; the others are marked as they come into view
 
 
 def _figures(line: Solution) -> dict[str, float]:
@@ -54,6 +55,8 @@ class LinesModel(SheetModel):
             Column("y", tr("End Y east, m"), tr("Easting in the zone, metres")),
             Column("note", tr("Note"), "", 20, numeric=False),
         ]
+        if self.document.project.split:
+            columns.insert(-1, Column("zone", tr("Zone"), tr("A line is worked in the zone of its start"), 4))
         self.show(columns, len(self.document.project.lines))
 
     def solved(self, row: int) -> Solution | str | None:
@@ -62,11 +65,18 @@ class LinesModel(SheetModel):
         if row not in self._solved:
             try:
                 self._solved[row] = (
-                    project.lines[row].solve(project.zone, project.named) if row < len(project.lines) else None
+                    project.lines[row].solve(project.system, project.named) if row < len(project.lines) else None
                 )
             except IsocolError as error:
                 self._solved[row] = str(error)
         return self._solved[row]
+
+    def suspect_rows(self) -> list[int]:
+        return list(range(min(len(self.document.project.lines), _MOST_CHECKED)))
+
+    def grid(self, row: int) -> Grid:
+        project = self.document.project
+        return project.lines[row].grid(project.system, project.named)
 
     def cell(self, row: int, key: str) -> Cell:
         lines, solved = self.document.project.lines, self.solved(row)
@@ -77,10 +87,10 @@ class LinesModel(SheetModel):
             if not isinstance(solved, Solution):
                 return Cell(solved or "", problem=True)
             ends = [Coordinates.single(end.lat, end.lon) for end in (solved.start, solved.end)]
-            return Cell(
-                "" if all(self.document.zone.inside(end, end)[0] for end in ends) else tr("Outside the zone"),
-                problem=True,
-            )
+            inside = all(self.grid(row).inside(end, end)[0] for end in ends)
+            return Cell("" if inside else tr("Outside the zone"), problem=True)
+        if key == "zone":
+            return Cell(str(self.document.project.number_of(self.grid(row))) if isinstance(solved, Solution) else "")
         typed = {} if line.end else dict(zip(_DIRECT[line.on_ellipsoid], (line.length, line.direction), strict=True))
         value = typed[key] if key in typed else _figures(solved)[key] if isinstance(solved, Solution) else None
         if value is None:
@@ -95,7 +105,7 @@ class LinesModel(SheetModel):
     def _edited(self, row: int, cells: dict[str, str]) -> Line:
         project, solved = self.document.project, self.solved(row)
         line = project.lines[row] if row < len(project.lines) else Line()
-        ends: dict[str, Any] = {key: parse_end(cells[key], project.named) for key in ("start", "end") if key in cells}
+        ends: dict[str, Any] = {key: project.parse_end(cells[key]) for key in ("start", "end") if key in cells}
         line = replace(line, **ends)
         if ends.get("end"):
             return replace(line, length=None, direction=None)
@@ -121,7 +131,7 @@ class LinesModel(SheetModel):
         project = self.document.project
         changed = {index: self._edited(index, cells) for index, cells in edits.items()}
         for line in changed.values():
-            line.solve(project.zone, project.named)
+            line.solve(project.system, project.named)
         self.document.edit(tr("Lines"), lines=put(project.lines, changed))
 
     def remove(self, rows: set[int]) -> None:
@@ -132,7 +142,7 @@ class LinesPanel(Panel):
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self.model = LinesModel(self.document, self.notice)
-        self.table = Sheet(self.model)
+        self.table, self.warnings = Sheet(self.model), Notice()
         self.details = (SystemsPage(self), ReductionPage(self), ChordPage(self))
         self.pages, stack = QTabBar(drawBase=False, expanding=False), QStackedWidget()
         for title, page in zip(
@@ -151,7 +161,12 @@ class LinesPanel(Panel):
         self._delete = self.button(tr("Delete"), tr("Delete the selected rows"), self.table.delete_rows)
         self.working = self.working_button(self._working)
         self.arrange(
-            column(row(self.pages, self.line, None, self.keep_end, self._delete, self.working), stack, self.notice)
+            column(
+                row(self.pages, self.line, None, self.keep_end, self._delete, self.working),
+                stack,
+                self.warnings,
+                self.notice,
+            )
         )
 
     def _turned(self) -> None:
@@ -171,6 +186,7 @@ class LinesPanel(Panel):
 
     def refresh(self) -> None:
         self.model.refresh()
+        self.warnings.warn(self.model.warnings())
         page = self.pages.currentIndex()
         for widget, wanted in ((self.line, page > 0), (self.keep_end, page == 0), (self._delete, page == 0)):
             widget.setVisible(wanted)
@@ -188,13 +204,13 @@ class LinesPanel(Panel):
                 self.notice.warn(error)
 
     def _keep_end(self) -> None:
-        _, line, solved = self.current()
+        index, line, solved = self.current()
         if line.end:
             raise IsocolError(tr("This line's end is given already. Select a direct problem."))
         end = (
             Point("", solved.end.lat, solved.end.lon)
             if line.on_ellipsoid
-            else Point("", solved.end.x, solved.end.y, plane=True)
+            else Point("", solved.end.x, solved.end.y, plane=True, zone=self.project.number_of(self.model.grid(index)))
         )
         self.document.edit(tr("Points"), **self.project.with_points({len(self.project.points): end}))
         self.notice.tell(tr("The end is now the point “{}”.").format(self.project.points[-1].name))

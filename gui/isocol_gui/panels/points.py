@@ -9,11 +9,11 @@ from isocol.errors import IsocolError
 from isocol.geodesy.angles import format_dms, parse_latitude, parse_longitude, parse_position
 from isocol.geodesy.numbers import fixed, parse_number
 from isocol.i18n import tr
-from isocol.systems.base import Coordinates, Geodetic
+from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.state_zones import StateZones
 from isocol.systems.zoned import Zoned
 from isocol.zones.items import Point, without
-from isocol.zones.surface import height_factor
+from isocol.zones.scales import ground_factors, named_scales
 from isocol_gui.document import Document
 from isocol_gui.panels.base import Panel, Workspace
 from isocol_gui.widgets.basics import Notice, column, label, row
@@ -39,123 +39,115 @@ class PointsModel(SheetModel):
         self._values: dict[str, Floats] = {}
         self._decimals: dict[str, int | None] = {}
         self._outside = self._second_outside = np.zeros(0, dtype=bool)
-        self._zones: list[str] = []
+        self._zones: dict[str, list[str]] = {}
 
     def refresh(self) -> None:
-        project, zone, (geodetic, plane) = self.document.project, self.document.zone, self.document.located
+        project, (geodetic, plane) = self.document.project, self.document.located
         columns = [
             Column("name", tr("Name"), tr("The point's name, which lines refer to"), 5, True, False),
             *coordinate_columns(),
+            Column("h", tr("h, m"), tr("Ellipsoidal height, metres; it may be left empty"), 7, True),
         ]
-        columns.append(Column("h", tr("h, m"), tr("Ellipsoidal height, metres; it may be left empty"), 7, True))
         self._values = {"lat": geodetic.a, "lon": geodetic.b, "x": plane.a, "y": plane.b, "h": plane.c}
         self._decimals = {"lat": None, "lon": None, "x": 4, "y": 4, "h": 3}
-
-        def add(key: str, title: str, tip: str, values: Floats, decimals: int | None) -> None:
-            columns.append(Column(key, title, tip, 13 if decimals is None else 12))
-            self._values[key], self._decimals[key] = values, decimals
-
-        factors = zone.factors(geodetic)
-        add("m", "m", tr("Scale at the point, a pure number"), factors.scale, 10)
-        add("gamma", "γ", tr("Meridian convergence, degrees"), factors.convergence, None)
-        if not zone.projection._conformal:
-            add(
-                "meridian",
-                tr("m across"),
-                tr("Scale at right angles to m: along the meridian in Albers's projection"),
-                factors.meridian_scale,
-                10,
-            )
-            add("omega", "ω", tr("Greatest distortion of an angle, degrees"), factors.angular_distortion, None)
-        heights = geodetic.c
-        if project.surface.heights and len(heights):
-            heights = np.where(np.isnan(heights), project.surface.heights.at(geodetic.a, geodetic.b), heights)
-        if np.isfinite(heights).any():
-            lift = height_factor(zone.datum.ellipsoid, geodetic.a, heights)
-            add(
-                "lift",
-                tr("Height factor"),
-                tr("R / (R + h), with the point's own height or else the terrain's"),
-                lift,
-                10,
-            )
-            add(
-                "combined",
-                tr("Combined factor"),
-                tr("m × the height factor: from the ground to the plane"),
-                lift * factors.scale,
-                10,
-            )
-        self._outside = ~zone.inside(geodetic, plane)
-        self._second_outside, self._zones, self.remark = np.zeros(len(heights), dtype=bool), [], ""
-        own = len(columns)
-        if second := project.second:
+        self._outside = ~project.system.inside(geodetic, plane)
+        self._second_outside, self._zones, self.remark = np.zeros(len(project.points), dtype=bool), {}, ""
+        if project.split:
+            tip = tr("The zone that X and Y are in. For a point typed as X, Y it can be changed.")
+            columns.append(replace(self._zone_column("zone", project.split, plane), tip=tip, editable=True))
+        if project.second:
             try:
-                conversion = project.to_second()
-                result = conversion.run(replace(geodetic, c=np.nan_to_num(geodetic.c)))
-                titles = {"lat": "B", "lon": "L", "x": "X", "y": "Y", "z": "Z"}
-                for axis, values in zip(second.axes, (result.points.a, result.points.b, result.points.c), strict=False):
-                    add(
-                        axis + "2",
-                        f"{titles[axis]} (2)",
-                        second.title,
-                        values,
-                        None if isinstance(second, Geodetic) else 4,
-                    )
-                if (
-                    isinstance(second, StateZones)
-                    and np.isfinite((other := second.in_overlap(result.geodetic)).a).any()
-                ):
-                    for axis, values in (("X", other.a), ("Y", other.b)):
-                        add(
-                            axis + "3",
-                            tr("{} in the overlap").format(axis),
-                            tr("In the neighbouring zone, for a point within 30′ of it"),
-                            values,
-                            4,
-                        )
-                if isinstance(second, Zoned) and result.points.zones is not None:
-                    self._zones = [second.label(number) if number else "" for number in result.points.zones.tolist()]
-                    columns.append(Column("zone", tr("Zone"), second.title, 4))
-                self._second_outside = result.outside | result.failed
-                self.remark = " ".join([f"(2): {second.title}.", *conversion.remarks])
+                columns += self._second_columns(project.second, geodetic)
             except IsocolError as error:
                 self.remark = str(error)
-        columns[6:] = [*columns[own:], *columns[6:own]]  # the second system goes beside the zone's coordinates
+        columns += self._factor_columns(geodetic, plane)
         self.show([*columns, Column("note", tr("Note"), "", 8, numeric=False)], len(project.points))
 
+    def _computed(self, key: str, title: str, tip: str, values: Floats, decimals: int | None) -> Column:
+        """With no `decimals`, a column of angles."""
+        self._values[key], self._decimals[key] = values, decimals
+        return Column(key, title, tip, 13 if decimals is None else 12)
+
+    def _zone_column(self, key: str, system: Zoned, plane: Coordinates) -> Column:
+        self._zones[key] = [system.label(number) if number else "" for number in system.zones_of(plane).tolist()]
+        return Column(key, tr("Zone") if key == "zone" else f"{tr('Zone')} (2)", system.title, 4)
+
+    def _factor_columns(self, geodetic: Coordinates, plane: Coordinates) -> list[Column]:
+        project = self.document.project
+        factors = project.split.factors_of(plane) if project.split else project.zone.factors(geodetic)
+        scales = named_scales(project.system, factors)
+        columns = [self._computed(scale.key, scale.symbol, scale.meaning, scale.values, 10) for scale in scales]
+        columns.append(self._computed("gamma", "γ", tr("Meridian convergence, degrees"), factors.convergence, None))
+        if len(scales) > 1:
+            tip = tr("Greatest distortion of an angle, degrees")
+            columns.append(self._computed("omega", "ω", tip, factors.angular_distortion, None))
+        for factor in ground_factors(project.system, project.surface, geodetic, scales):
+            columns.append(self._computed(factor.key, factor.symbol, factor.meaning, factor.values, 10))
+        return columns
+
+    def _second_columns(self, second: System, geodetic: Coordinates) -> list[Column]:
+        conversion = self.document.project.to_second()
+        result = conversion.run(replace(geodetic, c=np.nan_to_num(geodetic.c)))
+        titles = {"lat": "B", "lon": "L", "x": "X", "y": "Y", "z": "Z"}
+        decimals = None if isinstance(second, Geodetic) else 4
+        columns = [
+            self._computed(axis + "2", f"{titles[axis]} (2)", second.title, values, decimals)
+            for axis, values in zip(second.axes, (result.points.a, result.points.b, result.points.c), strict=False)
+        ]
+        if isinstance(second, StateZones) and np.isfinite((other := second.in_overlap(result.geodetic)).a).any():
+            tip = tr("In the neighbouring zone, for a point within 30′ of it")
+            for axis, values in (("X", other.a), ("Y", other.b)):
+                columns.append(self._computed(axis + "3", tr("{} in the overlap").format(axis), tip, values, 4))
+        if isinstance(second, Zoned):
+            columns.append(self._zone_column("zone2", second, result.points))
+        self._second_outside = result.outside | result.failed
+        self.remark = " ".join([f"(2): {second.title}.", *conversion.remarks])
+        return columns
+
     def cell(self, row: int, key: str) -> Cell:
-        point = (
-            self.document.project.points[row]
-            if row < min(len(self._outside), len(self.document.project.points))
-            else None
-        )
-        if point is None or key == "name":
-            return Cell(point.name, problem=self._note(row, point).problem) if point else Cell()
-        if key in ("note", "zone"):
-            return self._note(row, point) if key == "note" else Cell(self._zones[row])
+        points = self.document.project.points
+        if row >= min(len(self._outside), len(points)):
+            return Cell()
+        point = points[row]
+        if key in ("name", "note"):
+            warning = self._warning(row, point)
+            return Cell(point.name if key == "name" else warning, problem=bool(warning))
+        if key in self._zones:
+            return Cell(self._zones[key][row], typed=key == "zone" and point.plane)
         value, decimals = float(self._values[key][row]), self._decimals[key]
-        text = (
-            ""
-            if value != value
-            else format_dms(value, 3 if key in ("gamma", "omega") else 5)
-            if decimals is None
-            else fixed(value, decimals)
-        )
+        if np.isnan(value):
+            return Cell()
+        seconds = 3 if key in ("gamma", "omega") else 5
+        text = format_dms(value, seconds) if decimals is None else fixed(value, decimals)
         return Cell(text, typed=key in (("x", "y") if point.plane else ("lat", "lon")))
 
-    def _note(self, row: int, point: Point) -> Cell:
-        zone = self.document.zone
+    def _warning(self, row: int, point: Point) -> str:
+        system = self.document.project.system
         if point.a is None or point.b is None:
-            return Cell()
+            return ""
         if np.isnan(self._values["lat"][row] + self._values["x"][row]):
-            return Cell(
-                (zone.why_unreadable if point.plane else zone.why_unwritable)(Coordinates.single(point.a, point.b)),
-                problem=True,
-            )
+            typed = replace(Coordinates.single(point.a, point.b), zones=np.array([point.zone]))
+            return system.why_unreadable(typed) if point.plane else system.why_unwritable(typed)
         if self._outside[row]:
-            return Cell(tr("Outside the zone"), problem=True)
-        return Cell(tr("Outside the second system's area"), problem=True) if self._second_outside[row] else Cell()
+            return tr("Outside the zone")
+        return tr("Outside the second system's area") if self._second_outside[row] else ""
+
+    def suspect_rows(self) -> list[int]:
+        failed = np.isnan(self._values["lat"] + self._values["x"])
+        return np.flatnonzero(failed | self._outside | self._second_outside).tolist()
+
+    def _typed_zone(self, row: int, point: Point, cells: dict[str, str]) -> int:
+        """The zone of X, Y: as typed, or else the one that the row shows."""
+        split = self.document.project.split
+        if not split:
+            return 0
+        if not point.plane:
+            if cells.keys() == {"zone"}:
+                raise IsocolError(tr("A point given by B and L is in the zone that holds it. Type X and Y first."))
+            return 0
+        shown = self._zones["zone"][row] if row < len(self._zones["zone"]) else ""
+        label = cells.get("zone") or shown
+        return split.parse_label(label) if label else 0
 
     def _edited(self, row: int, cells: dict[str, str]) -> Point:
         points = self.document.project.points
@@ -177,7 +169,12 @@ class PointsModel(SheetModel):
                 a, b = (values.get(key, None if now != now else now) for key, now in zip(keys, shown, strict=True))
                 point = replace(point, a=a, b=b, plane=plane)
                 break
-        return replace(point, name=cells.get("name", point.name), h=values.get("h", point.h))
+        return replace(
+            point,
+            name=cells.get("name", point.name),
+            h=values.get("h", point.h),
+            zone=self._typed_zone(row, point, cells),
+        )
 
     def write(self, edits: Edits) -> None:
         changed = {}
@@ -206,6 +203,8 @@ class PointsModel(SheetModel):
         self.store(
             {i: p if p.name or i >= len(old) else replace(p, name=old[i].name) for i, p in enumerate(points, row)}
         )
+        if self.document.project.split and any(point.plane for point in points):
+            notes = [*notes, tr("X and Y were taken as in zone {}.").format(self.document.project.view.zone)]
         self.notice.tell(" ".join(notes))
 
 
@@ -214,6 +213,7 @@ class PointsPanel(Panel):
         super().__init__(space)
         self.model = PointsModel(self.document, self.notice)
         self.table, self._remark = Sheet(self.model), label(wrap=True)
+        self.warnings = Notice()
         self.add = self.tool_button(tr("Add on the map"), tr("Add points by clicking the map"), "point", self._clicked)
         self.working = self.working_button(self._working)
         self._second = self.button(
@@ -232,6 +232,7 @@ class PointsPanel(Panel):
             column(
                 row(self.add, delete, self.working, None, self._second, self._operation, self._hide),
                 self.table,
+                self.warnings,
                 self._remark,
                 self.notice,
             )
@@ -239,6 +240,7 @@ class PointsPanel(Panel):
 
     def refresh(self) -> None:
         self.model.refresh()
+        self.warnings.warn(self.model.warnings())
         second = self.project.second
         self._remark.setText(self.model.remark)
         self._remark.setVisible(bool(self.model.remark))

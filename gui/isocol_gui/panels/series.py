@@ -74,8 +74,10 @@ class SeriesPanel(Panel):
         from isocol.reports.coursework import series_working
 
         bounds = self.document.zone.bounds
-        point = next(
-            (p for p in self.project.points if p.a is not None and p.b is not None),
-            Point(tr("North-east"), bounds.north, bounds.east),
-        )
+        plane = self.document.located[1]
+        usable = np.isfinite(plane.a + plane.b)
+        if plane.zones is not None:
+            usable &= plane.zones == self.project.view.zone
+        corner = Point(tr("North-east"), bounds.north, bounds.east)
+        point = self.project.points[int(usable.argmax())] if usable.any() else corner
         self.show_working(tr("Point {}").format(point.name), lambda work: series_working(work, self.project, point))

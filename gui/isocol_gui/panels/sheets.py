@@ -7,15 +7,14 @@ from PySide6.QtWidgets import QCheckBox
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import short_dms
 from isocol.geodesy.numbers import fixed
-from isocol.geodesy.sheets import SCALES, Sheet, sheet_at, sheet_named
+from isocol.geodesy.sheets import SCALES, sheet_named
 from isocol.i18n import tr
 from isocol.reports.area_steps import corner_names
 from isocol.reports.document import Table
 from isocol.systems.figures import sheet_frame
-from isocol.zones.items import parse_end, resolve
+from isocol.zones.items import End, Point, SheetAt, end_text
 from isocol_gui.panels.base import Panel, Workspace
 from isocol_gui.widgets.basics import Choice, column, label, row, tipped
-from isocol_gui.widgets.field import Field
 from isocol_gui.widgets.sheet import TextSheet
 
 
@@ -26,10 +25,7 @@ def scale_titles() -> dict[int, str]:
 class SheetsPanel(Panel):
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
-        self._place: tuple[float, float] | None = None
-        self.point = Field(
-            tr("A point's name, or coordinates: B and L, or X=… Y=…"), str, self._typed_point, self.notice, width=20
-        )
+        self.point = self.field(tr("A point's name, or coordinates: B and L, or X=… Y=…"), str, self._typed_point, 20)
         self.scale = Choice(scale_titles(), tr("The scale of the sheet"), self._rescale, self.notice)
         self.scale.select(25_000)
         self.name = self.field(
@@ -55,37 +51,43 @@ class SheetsPanel(Panel):
             )
         )
 
-    def _take(self, sheet: Sheet) -> None:
-        view = self.project.view
-        self.document.edit(tr("Sheets"), sheet=sheet.name, view=replace(view, sheets=sheet.scale if view.sheets else 0))
+    def _take(self, choice: str | SheetAt) -> None:
+        """The grid on the map, if it is shown, takes the sheet's scale."""
+        sheet, view = replace(self.project, sheet_choice=choice).map_sheet(), self.project.view
+        if sheet and view.sheets:
+            view = replace(view, sheets=sheet.scale)
+        self.document.edit(tr("Sheets"), sheet_choice=choice, view=view)
+
+    def _follow(self, place: End) -> None:
+        self._take(SheetAt(place, self.scale.key) if place else "")
 
     def _locate(self, lat: float, lon: float) -> None:
-        self._take(sheet_at(lat, lon, self.scale.key))
-        self._place = lat, lon
+        self._follow(Point("", lat, lon))
 
     def _typed_point(self, text: str) -> None:
-        if text.strip():
-            self._locate(
-                *resolve(parse_end(text, self.project.named), self.project.named).on_ellipsoid(self.document.zone)
-            )
+        self._follow(self.project.parse_end(text))
 
     def _typed_name(self, text: str) -> None:
-        self._place = None
-        self._take(sheet_named(text)) if text.strip() else self.document.edit(tr("Sheets"), sheet="")
+        self._take(sheet_named(text).name if text.strip() else "")
 
     def _rescale(self, scale: int) -> None:
-        if self._place or self.project.sheet:
-            self._locate(*self._place or sheet_named(self.project.sheet).bounds.centre)
+        choice = self.project.sheet_choice
+        if isinstance(choice, SheetAt):
+            self._follow(choice.place)
+        elif choice:
+            self._locate(*sheet_named(choice).bounds.centre)
         elif self.project.view.sheets:
             self.document.set_view(tr("Map"), sheets=scale)
 
     def refresh(self) -> None:
+        choice = self.project.sheet_choice
+        place = end_text(choice.place) if isinstance(choice, SheetAt) else ""
+        self.point.display(place, place)
         self.name.display(self.project.sheet, self.project.sheet)
         self.layer.setChecked(bool(self.project.view.sheets))
         corners, sizes, caption = [], [], tr("Type a point or a sheet's name, or click the map.")
         try:
-            if self.project.sheet:
-                sheet = sheet_named(self.project.sheet)
+            if sheet := self.project.map_sheet():
                 frame = sheet_frame(sheet, self.project.state_zones)
                 self.scale.select(sheet.scale)
                 places = zip(corner_names(), *sheet.bounds.frame(1), frame.corners, strict=False)
@@ -112,6 +114,4 @@ class SheetsPanel(Panel):
     def _working(self) -> None:
         from isocol.reports.coursework import sheet_working
 
-        if not self.project.sheet:
-            raise IsocolError(tr("Type a point or a sheet's name, or click the map."))
         self.show_working(tr("Sheet {}").format(self.project.sheet), lambda work: sheet_working(work, self.project))

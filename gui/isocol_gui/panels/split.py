@@ -1,20 +1,18 @@
 """The Split tab: as few zones as a tolerance allows."""
 
-from dataclasses import replace
+from collections.abc import Callable
 
-from PySide6.QtWidgets import QCheckBox
-
-from isocol.errors import IsocolError
+from isocol.errors import IsocolError, Progress
 from isocol.geodesy.numbers import format_distortion
 from isocol.i18n import tr
 from isocol.projections import families
 from isocol.reports.document import Table
 from isocol.zones.distortion import statistics
-from isocol.zones.optimise import Goal
+from isocol.zones.optimise import Goal, optimise
 from isocol.zones.split import METHODS, default_method, split
 from isocol.zones.zone import Zone, ZoneSet
 from isocol_gui.panels.base import Panel, Workspace
-from isocol_gui.widgets.basics import Choice, column, label, row, tipped, translated
+from isocol_gui.widgets.basics import Choice, column, label, row, translated
 from isocol_gui.widgets.sheet import TextSheet
 
 
@@ -30,10 +28,9 @@ class SplitPanel(Panel):
         self.family.select("lambert")
         self.tolerance, self.table, self.caption = self.tolerance_field(), TextSheet(whole_rows=True), label(wrap=True)
         self.start = self.button(tr("Split"), tr("Find a small set of zones that meets the tolerance"), self._split)
-        self.shown = tipped(QCheckBox(tr("On the map")), tr("Show all the zones together, in place of the single zone"))
-        self.shown.clicked.connect(lambda on: self.document.set_view(tr("Map"), split=on))
-        self.open = self.button(
-            tr("Open the zone"), tr("Work with the selected zone as an ordinary one, to edit or export it"), self._open
+        self.open = self.button(tr("Open the zone"), tr("Edit the selected zone in the zone panel"), self._open)
+        self.join = self.button(
+            tr("Back to one zone"), tr("Replace the split with the best single zone of this projection"), self._join
         )
         self.arrange(
             column(
@@ -45,8 +42,8 @@ class SplitPanel(Panel):
                     tr("ppm"),
                     self.start,
                     None,
-                    self.shown,
                     self.open,
+                    self.join,
                 ),
                 self.table,
                 self.caption,
@@ -55,13 +52,12 @@ class SplitPanel(Panel):
         )
 
     def _propose(self, family: str) -> None:
-        self.method.select(default_method(self.document.zone, family))
+        self.method.select(default_method(self.project.whole, family))
 
     def refresh(self) -> None:
         project, rows = self.project, []
         self.show_tolerance(self.tolerance)
-        self.shown.setChecked(bool(project.split and project.view.split))
-        for widget in (self.shown, self.open):
+        for widget in (self.open, self.join):
             widget.setEnabled(bool(project.split))
         for number, zone in enumerate(project.split.zones if project.split else (), 1):
             try:
@@ -72,7 +68,7 @@ class SplitPanel(Panel):
             except IsocolError:
                 figures = [""] * 3
             name = zone.region.name
-            rows.append([str(number), zone.kind, *figures, str(zone.bounds) if name == zone.name else name])
+            rows.append([str(number), zone.kind, *figures, name if name and name != zone.name else str(zone.bounds)])
         self.table.fill(
             Table([tr("Zone"), tr("Projection"), tr("Minimum"), tr("Maximum"), tr("RMS"), tr("Territory")], rows),
             (1, -1),
@@ -87,24 +83,32 @@ class SplitPanel(Panel):
             else tr("Choose a projection and a tolerance, and press Split.")
         )
 
+    def _replace_system(self, text: str, title: str, design: Callable[[Progress], Zone | ZoneSet]) -> None:
+        project = self.project
+
+        def adopt(found: Zone | ZoneSet) -> None:
+            if self.project.system is not project.system or self.project.surface is not project.surface:
+                raise IsocolError(tr("The zone changed meanwhile, so the result was dropped."))
+            self.document.set_system(text, found)
+
+        self.run("split", title, design, adopt)
+
     def _split(self) -> None:
         project, goal, method = self.project, Goal(self.family.key), self.method.key
-
-        def adopt(found: ZoneSet) -> None:
-            if self.document.zone.region is not project.zone.region or self.project.surface is not project.surface:
-                raise IsocolError(tr("The zone changed meanwhile, so the result was dropped."))
-            self.document.edit(
-                tr("Split"), split=found, second=found, operation="", view=replace(self.project.view, split=True)
-            )
-
-        self.run(
-            "split",
+        self._replace_system(
+            tr("Split"),
             tr("Splitting…"),
-            lambda progress: split(project.zone, goal, project.surface, project.view.tolerance, method, progress),
-            adopt,
+            lambda progress: split(project.whole, goal, project.surface, project.view.tolerance, method, progress),
+        )
+
+    def _join(self) -> None:
+        project = self.project
+        goal = Goal(self.family.key, project.view.criterion)
+        self._replace_system(
+            tr("Back to one zone"),
+            tr("Optimising…"),
+            lambda progress: optimise(project.whole, goal, project.surface, progress),
         )
 
     def _open(self) -> None:
-        if found := self.project.split:
-            zone: Zone = found.zones[min(self.table.row, len(found.zones) - 1)]
-            self.document.move_to(tr("Open the zone"), zone)
+        self.document.set_view(tr("Open the zone"), zone=min(self.table.row + 1, len(self.project.system.zones)))

@@ -32,6 +32,7 @@ class TerritoryBox(QWidget):
         super().__init__()
         self._space, self._document, self._notice = space, space.document, notice
         self._shown: str | None = None
+        self._picked: tuple[str, Territory | None] | None = None
         self.search = _Search(placeholderText=tr("None; type to search"))
         self._matches = QStringListModel(self)
         completer = QCompleter(self._matches, self)
@@ -62,7 +63,7 @@ class TerritoryBox(QWidget):
         tools.clicked.connect(self._leave_out)
 
     def refresh(self) -> None:
-        territory = self._document.zone.territory
+        territory = self._document.project.whole.territory
         name = gazetteer.local_name(territory.name) if territory else ""
         if name != self._shown:
             self._shown = name
@@ -78,10 +79,14 @@ class TerritoryBox(QWidget):
 
     def _pick(self) -> None:
         text = self.search.text().strip().strip("+ ")
+        current = self._document.project.whole.territory
         if text == self._shown:
             return
+        if self._picked == (text, current):  # a choice from the list comes both as that and as the end of typing
+            self._shown = None
+            self.refresh()
+            return
         with self._notice.catching():
-            current = self._document.zone.territory
             names = (
                 [name.strip() for name in text.removeprefix(self._shown or "\0").split("+")]
                 if text.startswith(f"{self._shown} +")
@@ -96,11 +101,12 @@ class TerritoryBox(QWidget):
             self._shown = None
             try:
                 self._take(territory)
+                self._picked = text, territory
             finally:
                 self.refresh()
 
     def _take(self, territory: Territory | None) -> None:
-        family = self._document.zone.projection.family
+        family = self._document.project.whole.projection.family
         self._document.set_territory(territory)
         zone = self._document.zone
         if zone.projection.family != family:
@@ -113,6 +119,8 @@ class TerritoryBox(QWidget):
         self.search.setFocus()
 
     def _current(self) -> Territory:
+        if self._document.project.split:
+            raise IsocolError(tr("The territory is split. To change its outline, go back to one zone first."))
         if not self._document.zone.territory:
             raise IsocolError(tr("There is no territory yet."))
         return self._document.zone.territory
@@ -124,9 +132,9 @@ class TerritoryBox(QWidget):
 
             def adopt(territory: Territory) -> None:
                 if self._document.zone.region is zone.region:
-                    self._document.edit(
+                    self._document.set_zone(
                         tr("Territory"),
-                        zone=replace(self._document.zone, territory=territory, bounds=territory.proposed_bounds()),
+                        replace(self._document.zone, territory=territory, bounds=territory.proposed_bounds()),
                     )
 
             self._space.tasks.start(
@@ -151,7 +159,7 @@ class TerritoryBox(QWidget):
                 territory = self._current().without_island(lat, lon, 12 * self._space.map.viewport_now.metres / 111e3)
                 zone = self._document.zone
                 bounds = zone.bounds.overlap(territory.proposed_bounds()) or zone.bounds
-                self._document.edit(tr("Territory"), zone=replace(zone, territory=territory, bounds=bounds))
+                self._document.set_zone(tr("Territory"), replace(zone, territory=territory, bounds=bounds))
 
     def _choose_file(self) -> None:
         if path := ask.open_boundaries(self):

@@ -9,7 +9,7 @@ from isocol.geodesy.angles import format_dms, parse_angle
 from isocol.geodesy.numbers import fixed, parse_number
 from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
-from isocol.zones.items import Leg, Point, end_text, parse_end, put, without
+from isocol.zones.items import Leg, Point, end_text, put, without
 from isocol_gui.panels.base import Panel, Workspace
 from isocol_gui.widgets.basics import Choice, column, label, row
 from isocol_gui.widgets.sheet import Cell, Column, Edits, Sheet, SheetModel
@@ -54,7 +54,7 @@ class TraversePanel(Panel):
         self.table, self.misclosure = Sheet(self.model), label(wrap=True)
         tip = tr("A point's name, or coordinates: B and L, or X=… Y=…")
         self.ends = {
-            key: self.field(tip, lambda text: parse_end(text, self.project.named), partial(self.change, key), 12)
+            key: self.field(tip, lambda text: self.project.parse_end(text), partial(self.change, key), 12)
             for key in ("start", "close")
         }
         self.ends["close"].setPlaceholderText(tr("the start"))
@@ -80,20 +80,24 @@ class TraversePanel(Panel):
 
     def change(self, key: str, value: Any) -> None:
         traverse = replace(self.project.traverse, **{key: value})
-        traverse.misclosure(self.document.zone, self.project.named)
+        traverse.misclosure(self.project.system, self.project.named)
         self.document.edit(tr("Traverse"), traverse=traverse)
 
     def refresh(self) -> None:
-        traverse, zone = self.project.traverse, self.document.zone
+        traverse, system = self.project.traverse, self.project.system
         for key, field in self.ends.items():
             field.display(getattr(traverse, key), end_text(getattr(traverse, key)))
         self.turning.select(traverse.turning)
         try:
             self.model.solved, gap = (
-                traverse.solve(zone, self.project.named),
-                traverse.misclosure(zone, self.project.named),
+                traverse.solve(system, self.project.named),
+                traverse.misclosure(system, self.project.named),
             )
-            self.misclosure.setText(gap.text if gap else tr("The traverse needs a start and at least one leg."))
+            text = gap.text if gap else tr("The traverse needs a start and at least one leg.")
+            if gap and self.project.split:
+                zone = traverse.grid(system, self.project.named)
+                text += ". " + tr("Worked in the zone of its start, {}.").format(zone.title)
+            self.misclosure.setText(text)
         except IsocolError as error:
             self.model.solved = []
             self.misclosure.setText(str(error))
@@ -107,15 +111,18 @@ class TraversePanel(Panel):
                 14,
                 True,
             ),
-            *[Column("bearing", tr("Bearing α"), bearing_tip, 14)] * traverse.turning,
             Column("x", tr("End X north, m"), tr("Northing in the zone, metres"), 14),
             Column("y", tr("End Y east, m"), tr("Easting in the zone, metres"), 14),
         ]
+        if traverse.turning:
+            columns.insert(2, Column("bearing", tr("Bearing α"), bearing_tip, 14))
         self.model.show(columns, len(traverse.legs))
 
     def _keep(self) -> None:
+        project = self.project
+        zone = project.number_of(project.traverse.grid(project.system, project.named)) if self.model.solved else 0
         stations = {
-            len(self.project.points) + n: Point("", leg.end.x, leg.end.y, plane=True)
+            len(self.project.points) + n: Point("", leg.end.x, leg.end.y, plane=True, zone=zone)
             for n, leg in enumerate(self.model.solved)
         }
         self.document.edit(tr("Points"), **self.project.with_points(stations))

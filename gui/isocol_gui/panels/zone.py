@@ -16,11 +16,13 @@ from isocol.i18n import tr
 from isocol.projections import chebyshev, families
 from isocol.projections.base import Family
 from isocol.projections.lambert import Lambert
-from isocol.zones.distortion import balanced
+from isocol.zones import editing
+from isocol.zones.distortion import balanced, statistics
 from isocol.zones.optimise import CRITERIA, Goal, optimise, rounded
 from isocol.zones.zone import Zone
 from isocol_gui.map.canvas import screen_colours
 from isocol_gui.panels.base import Panel, Workspace
+from isocol_gui.panels.system_box import SystemBox
 from isocol_gui.panels.territory import TerritoryBox
 from isocol_gui.printing.histogram import paint_histogram
 from isocol_gui.widgets.basics import Choice, column, label, plain_tip, row, translated
@@ -58,6 +60,7 @@ class ZonePanel(Panel):
         self._lock_menu = QMenu(self)
         self._lock_menu.aboutToShow.connect(self._fill_lock_menu)
         self.territory = TerritoryBox(space, self.notice)
+        self.system = SystemBox(self.document)
         self._grid = grid = QGridLayout()
         grid.setSpacing(4)
         grid.setColumnStretch(1, 1)
@@ -101,6 +104,7 @@ class ZonePanel(Panel):
         self._caption, self._histogram = label(wrap=True), _Histogram(self)
         layout = column(
             self.territory,
+            self.system,
             grid,
             self.notice,
             self.criterion,
@@ -183,7 +187,7 @@ class ZonePanel(Panel):
             1,
         )
         self.datum = DatumChoice(
-            lambda datum: self.document.edit(tr("Datum"), zone=self.document.zone.with_datum(datum)), self.notice
+            lambda datum: self.document.apply(tr("Datum"), editing.change_datum, datum), self.notice
         )
         self._grid.addWidget(label(tr("Datum")), 7, 0)
         self._grid.addWidget(self.datum, 7, 1, 1, 3)
@@ -236,41 +240,32 @@ class ZonePanel(Panel):
         self.criterion.select(project.view.criterion)
         self.surface.select(project.surface.on_ground)
         self.territory.refresh()
+        self.system.refresh()
         self._show_lock_count()
-        missing = self.document.statistics.without_heights
-        captions = (
-            [tr("Over all {} zones of the split.").format(len(project.split.zones))]
-            if project.split and project.view.split
-            else []
-        )
-        captions += [tr("Along parallels; along meridians the sign is opposite.")] * (
-            p.family == "albers" and project.system is zone
-        )
-        captions += [tr("{:.1f} % of the territory has no heights.").format(missing * 100)] * (missing > 0)
-        self._caption.setText(" ".join(captions))
-        self._caption.setVisible(bool(captions))
+        self._caption.setText(self._describe_figures())
+        self._caption.setVisible(bool(self._caption.text()))
+
+    def _describe_figures(self) -> str:
+        project, captions = self.project, []
+        if project.split:
+            captions.append(tr("Over all {} zones of the split.").format(len(project.split.zones)))
+        if project.zone.projection.family == "albers":
+            captions.append(tr("Along parallels; along meridians the sign is opposite."))
+        if missing := self.document.statistics.without_heights:
+            captions.append(tr("{:.1f} % of the territory has no heights.").format(missing * 100))
+        return " ".join(captions)
 
     def _set_bounds(self, _: float) -> None:
         """All four at once, so that a field that was refused alone is taken when its partner follows."""
-        zone = replace(self.document.zone, bounds=Bounds(*(self.fields[name].value() for name in _SIDES)))
-        try:
-            self.document.edit(tr("Bounds"), zone=zone)
-        except IsocolError:
-            if zone.territory or not isinstance(zone.projection, Family):
-                raise
-            self.document.edit(tr("Bounds"), zone=zone.adjusted(lat0=zone.bounds.centre[0], lon0=zone.bounds.centre[1]))
-            self.document.said.emit(tr("The principal point was moved to the middle of the new bounds."))
+        bounds = Bounds(*(self.fields[name].value() for name in _SIDES))
+        self.document.apply(tr("Bounds"), editing.change_bounds, bounds)
 
     def _set_parameter(self, name: str, value: Any) -> None:
         zone = self.document.zone
         if isinstance(p := zone.projection, Lambert) and name in ("lat1", "lat2"):
             lat1, lat2 = (self.fields[key].value() if self.fields[key].text() else value for key in ("lat1", "lat2"))
-            self.document.edit(
-                tr("Parameters"),
-                zone=replace(
-                    zone, projection=Lambert.from_parallels(lat1, lat2, p.lon0, p.ellipsoid, x0=p.x0, y0=p.y0)
-                ),
-            )
+            secant = Lambert.from_parallels(lat1, lat2, p.lon0, p.ellipsoid, x0=p.x0, y0=p.y0)
+            self.document.set_zone(tr("Parameters"), zone.redefined(secant))
         else:
             self.document.adjust(tr("Parameters"), **{name: value})
 
@@ -278,7 +273,7 @@ class ZonePanel(Panel):
         if family == "chebyshev":
             self._optimise(family)
         elif family != self.document.zone.projection.family:
-            self.document.edit(tr("Projection"), zone=self.document.zone.with_family(family))
+            self.document.set_zone(tr("Projection"), self.document.zone.with_family(family))
 
     def _set_surface(self, on_ground: bool) -> None:
         if on_ground and not self.project.surface.heights:
@@ -286,8 +281,8 @@ class ZonePanel(Panel):
         self.document.edit(tr("Surface"), surface=replace(self.project.surface, on_ground=on_ground))
 
     def _balance(self) -> None:
-        self.document.edit(
-            tr("Balance"), zone=balanced(self.document.zone, self.project.surface, self.project.view.criterion)
+        self.document.set_zone(
+            tr("Balance"), balanced(self.document.zone, self.project.surface, self.project.view.criterion)
         )
 
     def _lockable(self) -> list[str]:
@@ -311,7 +306,7 @@ class ZonePanel(Panel):
 
     def _show_lock_count(self) -> None:
         count = len(self._locked & set(self._lockable()))
-        self.lock.setText(tr("Lock") + f" ({count})" * bool(count))
+        self.lock.setText(f"{tr('Lock')} ({count})" if count else tr("Lock"))
 
     def _goal(self, family: str) -> Goal:
         names = self._locked & set(self._lockable()) & set(families.parameter_names(families.family_named(family)))
@@ -325,7 +320,7 @@ class ZonePanel(Panel):
         def adopt(best: Zone) -> None:
             if self.document.zone is not zone or self.project.surface is not surface:
                 raise IsocolError(tr("The zone changed meanwhile, so the result was dropped."))
-            self.document.edit(tr("Optimise"), zone=best)
+            self.document.set_zone(tr("Optimise"), best)
 
         def fail(error: IsocolError) -> None:
             self.refresh()
@@ -337,11 +332,8 @@ class ZonePanel(Panel):
         )
 
     def _round(self) -> None:
-        before, unit = self.document.statistics, self.project.view.unit
-        self.document.edit(
-            tr("Round"),
-            zone=rounded(self.document.zone, self._goal(self.document.zone.projection.family), self.project.surface),
-        )
-        after = self.document.statistics
+        zone, surface, unit = self.document.zone, self.project.surface, self.project.view.unit
+        self.document.set_zone(tr("Round"), rounded(zone, self._goal(zone.projection.family), surface))
+        before, after = statistics(zone, surface), statistics(self.document.zone, surface)
         costs = (format_distortion(cost, unit) for cost in (after.worst - before.worst, after.rms - before.rms))
         self.notice.tell(tr("Rounding changed the worst distortion by {} and the RMS by {}.").format(*costs))

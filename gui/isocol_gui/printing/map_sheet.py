@@ -17,7 +17,6 @@ from isocol.projections.base import Family
 from isocol.zones.fields import MapPlane
 from isocol.zones.isolines import levels, round_step
 from isocol.zones.project import Project
-from isocol.zones.zone import Zone
 from isocol_gui.map.backdrop import Backdrop
 from isocol_gui.map.canvas import LIGHT, Labels, Viewport, font, pen
 from isocol_gui.map.field_layer import LEGEND_WIDTH, FieldLayer, paint_legend
@@ -69,14 +68,9 @@ def _scale_bar(painter: QPainter, corner: QPointF, metres: float) -> None:
 
 
 def _captions(scene: Scene) -> tuple[str, str]:
-    zone, found, unit = scene.project.zone, scene.statistics, scene.project.view.unit
-    parts = [
-        zone.kind
-        if isinstance(scene.system, Zone)
-        else tr("zones: {}").format(len(getattr(scene.system, "zones", ()))),
-        zone.datum.title,
-    ]
-    if isinstance(scene.system, Zone) and isinstance(p := zone.projection, Family):
+    project, found, unit = scene.project, scene.statistics, scene.project.view.unit
+    parts = [project.system.kind, project.system.datum.title]
+    if not project.split and isinstance(p := project.zone.projection, Family):
         parts += [
             f"{item.label} = {item.text(getattr(p, name))}"
             for name, item in families.PARAMETERS.items()
@@ -86,7 +80,11 @@ def _captions(scene: Scene) -> tuple[str, str]:
         format_distortion(found.rms, unit, signed=False)
     ]
     foot = tr("Distortion {}: from {} to {}, RMS {}.").format(scene.project.surface.title, *figures)
-    if scene.project.view.tissot:
+    if found.without_heights:
+        foot += " " + tr("{:.1f} % of the territory has no heights.").format(found.without_heights * 100)
+    if project.split:
+        foot += " " + tr("The axes are those of zone {}.").format(project.view.zone)
+    if project.view.tissot:
         foot += " " + tr("Tissot's ellipses: distortion magnified {:g} times").format(tissot_gain(scene)) + "."
     return ";  ".join(parts), foot + " " + tr("Borders: Natural Earth, not legal boundaries.")
 
@@ -186,7 +184,7 @@ def _to_png(draw: Drawing, dots_per_inch: int = 288) -> bytes:
 
 
 def save_map(project: Project, path: Path, look: Viewport | None = None) -> None:
-    suffix, title = path.suffix.lower(), project.zone.name
+    suffix, title = path.suffix.lower(), project.system.name
     if suffix not in FORMATS:
         raise files.unknown_format(path, FORMATS)
     draw = map_drawing(Scene.of(project), look)

@@ -34,17 +34,8 @@ _FOOT = 22
 
 
 def _drawing(picture: Picture, project: Project) -> Drawing:
-    scene = Scene.of(
-        replace(
-            project,
-            view=replace(
-                project.view,
-                split=False,
-                field="length",
-                step=None if project.view.field != "length" else project.view.step,
-            ),
-        )
-    )
+    step = project.view.step if project.view.field == "length" else None
+    scene = Scene.of(replace(project, view=replace(project.view, field="length", step=step)))
     if picture.key == "map":
         return map_drawing(scene, titled=False)
     return lambda painter, width, height: paint_histogram(

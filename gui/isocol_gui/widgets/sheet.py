@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
@@ -16,6 +17,7 @@ from isocol_gui.widgets.basics import Notice, add_action, error_colour, plain_ti
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
+_MOST_WARNINGS = 3
 Edits = dict[int, dict[str, str]]
 """New text by row and column key."""
 
@@ -58,6 +60,24 @@ class SheetModel(QAbstractTableModel):
     def remove(self, rows: set[int]) -> None:
         raise NotImplementedError
 
+    def suspect_rows(self) -> list[int]:
+        """The rows that may have a warning."""
+        return []
+
+    def warning(self, row: int) -> str:
+        if not self.columns or self.columns[-1].key != "note":
+            return ""
+        note = self._cell(row, "note")
+        return note.text if note.problem else ""
+
+    def warnings(self) -> str:
+        """The first few warnings as one line, to be shown however far the table is scrolled."""
+        found = list(islice((row for row in self.suspect_rows() if self.warning(row)), _MOST_WARNINGS + 1))
+        texts = [tr("Row {}: {}").format(row + 1, self.warning(row).rstrip(".")) for row in found[:_MOST_WARNINGS]]
+        if len(found) > _MOST_WARNINGS:
+            texts.append(tr("More rows are marked with “!”"))
+        return " ".join(f"{text}." for text in texts)
+
     def paste(self, text: str, row: int, column: int) -> None:
         """Cells between tabs and line ends, from a corner. Those that land on computed columns are passed over."""
         lines = [line.split("\t") for line in text.splitlines() if line.strip()]
@@ -91,6 +111,7 @@ class SheetModel(QAbstractTableModel):
             self.endRemoveRows()
         if count:
             self.dataChanged.emit(self.index(0, 0), self.index(count - 1, len(columns) - 1))
+            self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, count - 1)
 
     def rowCount(self, parent: _Index = QModelIndex()) -> int:  # noqa: B008
         return 0 if parent.isValid() else self._rows
@@ -106,16 +127,20 @@ class SheetModel(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Vertical:
-            return (
-                None
-                if role != _Role.DisplayRole
-                else "+"
-                if self.editable and section == self._rows - 1
-                else section + 1
-            )
+            return self._row_header(section, role)
         if role == _Role.DisplayRole and section < len(self.columns):
             return self.columns[section].title
         return plain_tip(self.columns[section].tip) if role == _Role.ToolTipRole else None
+
+    def _row_header(self, row: int, role: int) -> Any:
+        """It never scrolls out of sight sideways, so it carries the mark of a warning."""
+        if role == _Role.DisplayRole:
+            if self.editable and row == self._rows - 1:
+                return "+"
+            return f"{row + 1} !" if self.warning(row) else str(row + 1)
+        if role == _Role.ForegroundRole and self.warning(row):
+            return QColor(error_colour())
+        return plain_tip(self.warning(row)) if role == _Role.ToolTipRole else None
 
     def text(self, row: int, column: int) -> str:
         return self._cell(row, self.columns[column].key).text

@@ -1,0 +1,157 @@
+"""Changes to a project's coordinate system, each with all that follows from it and with what the user must be told."""
+
+from dataclasses import dataclass, replace
+
+from isocol.errors import IsocolError
+from isocol.geodesy.bounds import Bounds
+from isocol.i18n import tr
+from isocol.projections.base import Family
+from isocol.systems.datums import Datum
+from isocol.zones.carrying import carried
+from isocol.zones.items import Point
+from isocol.zones.project import Project
+from isocol.zones.surface import check_weights_apply
+from isocol.zones.terrain import LevelHeights
+from isocol.zones.territory import Territory
+from isocol.zones.zone import Zone, ZoneSet
+
+
+@dataclass(frozen=True)
+class Edit:
+    project: Project
+    notes: tuple[str, ...] = ()
+
+
+def change_zone(project: Project, zone: Zone) -> Edit:
+    """With an edited form of the zone in hand. A published zone stays as it is, and the edit goes into a copy."""
+    old = project.zone
+    if old.published and zone.published:
+        zone = replace(zone, projection=old.projection, datum=old.datum).redefined(zone.projection, zone.datum)
+    notes = []
+    if old.published and not zone.published:
+        notes.append(
+            tr("“{}” is a published system, and stays as it is. You are now editing a copy, “{}”.").format(
+                old.name, zone.name
+            )
+        )
+    if _lost_prefix(old, zone):
+        notes.append(tr("L0 is no longer the meridian of zone {}, so Y has lost that prefix.").format(old.prefix))
+    return _with_zone(project, zone, notes)
+
+
+def _lost_prefix(old: Zone, new: Zone) -> bool:
+    before, after = old.projection, new.projection
+    if not (old.prefix and isinstance(before, Family) and isinstance(after, Family)):
+        return False
+    return after.lon0 != before.lon0 and after.y0 == before.y0 - old.prefix * 1e6
+
+
+def adopt_zone(project: Project, zone: Zone) -> Edit:
+    """With another system, under its own name, in place of the zone in hand."""
+    return _with_zone(project, zone, [])
+
+
+def _with_zone(project: Project, zone: Zone, notes: list[str]) -> Edit:
+    zone.check()
+    system = project.split.with_zone(project.view.zone, zone) if project.split else zone
+    return _settled(project, replace(project, system=system), notes)
+
+
+def change_datum(project: Project, datum: Datum) -> Edit:
+    """Of every zone, since a system has one datum."""
+    if not project.split:
+        return change_zone(project, project.zone.with_datum(datum))
+    zones = tuple(zone.with_datum(datum).check() for zone in project.split.zones)
+    return _settled(project, replace(project, system=replace(project.split, zones=zones)), [])
+
+
+def change_bounds(project: Project, bounds: Bounds) -> Edit:
+    """The principal point of a plain box follows it if it cannot cover the new bounds from where it is."""
+    zone = replace(project.zone, bounds=bounds)
+    try:
+        return change_zone(project, zone)
+    except IsocolError:
+        if zone.territory or not zone.editable_in_place:
+            raise
+    edit = change_zone(project, zone.adjusted(lat0=bounds.centre[0], lon0=bounds.centre[1]))
+    return Edit(edit.project, (tr("The principal point was moved to the middle of the new bounds."), *edit.notes))
+
+
+def change_territory(project: Project, territory: Territory | None) -> Edit:
+    """A split belongs to its territory, so another territory starts with one zone."""
+    zone = project.whole.with_territory(territory)
+    if not project.split:
+        return change_zone(project, zone)
+    edit = change_system(project, zone)
+    return Edit(edit.project, (tr("The split was for the old territory, so there is one zone again."), *edit.notes))
+
+
+def change_system(project: Project, system: Zone | ZoneSet) -> Edit:
+    """With an imported system, a split, or one zone in place of a split."""
+    if isinstance(system, Zone):
+        system.check()
+        if not project.split:
+            return adopt_zone(project, system)
+    after, notes = carried(project, system), []
+    if _typed_numbers(after) != _typed_numbers(project):
+        notes.append(tr("What was typed in the old plane has been restated, so that it stays at the same place."))
+    return _finished(project, after, notes)
+
+
+def _typed_numbers(project: Project) -> list[object]:
+    return [
+        [(item.a, item.b) if isinstance(item, Point) else item.vertices for item in project.placed()],
+        [(line.length, line.direction) for line in project.lines],
+        project.traverse.legs,
+    ]
+
+
+def rename(project: Project, name: str) -> Edit:
+    return Edit(replace(project, system=project.system.renamed(name)))
+
+
+def _settled(before: Project, after: Project, notes: list[str]) -> Edit:
+    """After a change that leaves all typed numbers as they are."""
+    if after.zone.projection != before.zone.projection and before.has_typed_in_plane:
+        notes = [*notes, tr("What was typed as X, Y keeps its numbers, and so is now at another place.")]
+    return _finished(before, after, notes)
+
+
+def _finished(before: Project, after: Project, notes: list[str]) -> Edit:
+    if after.system.datum != before.system.datum:
+        after = replace(after, operation="")  # it was chosen for the old datum
+        if after.points or after.parcels:
+            notes = [*notes, tr("The typed B and L are kept, and now count on {}.").format(after.system.datum.title)]
+    if after.system.region.shape.equals_exact(before.system.region.shape, 0):
+        return Edit(after, tuple(notes))
+    after, about_heights = _with_heights_checked(before, after)
+    return Edit(after, (*notes, *about_heights, *_about_weights(after)))
+
+
+def _with_heights_checked(before: Project, project: Project) -> tuple[Project, list[str]]:
+    """For a new territory. Heights that do not reach it are switched off, and kept."""
+    surface, region = project.surface, project.system.region
+    if surface.heights is None:
+        return project, []
+    if isinstance(surface.heights, LevelHeights):
+        if before.system.region.coarse.intersects(region.coarse.representative_point()):
+            return project, []
+        return project, [tr("The height of {:g} m was given for the old territory.").format(surface.heights.height)]
+    zones = project.system.zones
+    if any(surface.share_without_heights(zone.region, zone.datum.ellipsoid) == 1 for zone in zones):
+        note = tr("The heights do not reach this territory, so distortion is on the ellipsoid. Load its terrain.")
+        return replace(project, surface=replace(surface, on_ground=False)), [note]
+    missing = surface.share_without_heights(region, project.system.datum.ellipsoid)
+    if missing > surface.share_without_heights(before.system.region, before.system.datum.ellipsoid) + 0.001:
+        note = tr("The heights were read for the old territory, and {:.1f} % of this one has none. Load its terrain.")
+        return project, [note.format(missing * 100)]
+    return project, []
+
+
+def _about_weights(project: Project) -> list[str]:
+    try:
+        if project.surface.weights:
+            check_weights_apply(project.system.region, project.surface.weights)
+    except IsocolError as error:
+        return [str(error)]
+    return []
