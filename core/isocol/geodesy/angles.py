@@ -2,12 +2,14 @@
 
 import math
 import re
+from numbers import Integral
 from typing import Literal
 
 import numpy as np
 
 from isocol.arrays import Values
 from isocol.errors import IsocolError
+from isocol.geodesy.numbers import one_number
 from isocol.i18n import tr
 
 Axis = Literal["lat", "lon"]
@@ -145,8 +147,10 @@ def format_dms(degrees: float, decimals: int = 4) -> str:
     >>> format_dms(321.0333055, decimals=0)
     '321°02′00″'
     """
-    if not abs(degrees) < 1e200 or not 0 <= decimals <= 12:
+    degrees = one_number(degrees, "degrees")
+    if not (abs(degrees) < 1e200 and isinstance(decimals, Integral) and 0 <= decimals <= 12):
         raise IsocolError(tr("Cannot write {} as an angle with {} decimals.").format(degrees, decimals))
+    decimals = int(decimals)
     unit = 10**decimals
     ticks = math.floor(abs(degrees) * 3600 * unit + 0.5)
     if 0 < degrees < 360:

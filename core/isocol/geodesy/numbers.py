@@ -2,6 +2,12 @@
 
 import math
 import re
+import reprlib
+from contextlib import suppress
+from decimal import Decimal
+from numbers import Real
+
+import numpy as np
 
 from isocol.errors import IsocolError
 from isocol.i18n import QT_TR_NOOP, tr
@@ -13,12 +19,28 @@ TWO_READINGS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 """412,088: a fraction, or thousands?"""
 
 
+def one_number(value: object, name: str) -> float:
+    """A caller's argument as a finite float."""
+    if isinstance(value, np.ndarray) and value.ndim == 0:
+        value = value.item()
+    if isinstance(value, float | Real | Decimal):
+        with suppress(OverflowError, ValueError):
+            if math.isfinite(value):
+                return float(value)
+    raise IsocolError(tr("{} must be a finite number, not {}.").format(name, reprlib.repr(value)))
+
+
+def tidy_number(text: str) -> str:
+    """With a plain minus, plain spaces between groups of digits, and no unit."""
+    return text.translate(_TIDY).strip().removesuffix("m").removesuffix("м").strip()
+
+
 def parse_number(text: str, decimal: str = "") -> float:
     """A finite number with a decimal point or comma, and perhaps grouped digits.
 
     One mark before three digits is the decimal mark, unless `decimal` says that the other one is.
     """
-    plain = text.translate(_TIDY).strip().removesuffix("m").removesuffix("м").strip()
+    plain = tidy_number(text)
     if not plain:
         raise IsocolError(tr("The number is empty."))
     value = math.nan

@@ -5,7 +5,6 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass, fields
 from functools import cached_property
-from numbers import Real
 from typing import ClassVar
 
 import numpy as np
@@ -15,6 +14,7 @@ from isocol.arrays import Complexes, Floats, Mask, Values, as_floats, pair, unwr
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.ellipsoid import WGS84, Ellipsoid
+from isocol.geodesy.numbers import one_number
 from isocol.i18n import tr
 
 _BLOCK = 8192  # points at a time, so that the temporaries stay in the processor's cache
@@ -166,9 +166,7 @@ class Family(Projection):
         for item in fields(self):
             value = getattr(self, item.name)
             if item.type is float or (item.type == float | None and value is not None):
-                if not (isinstance(value, Real) and math.isfinite(value)):
-                    raise IsocolError(tr("{} must be a finite number, not {}.").format(item.name, value))
-                object.__setattr__(self, item.name, float(value))
+                object.__setattr__(self, item.name, one_number(value, item.name))
         if not abs(self.lat0) < 90:
             raise IsocolError(tr("The principal point cannot be a pole or beyond: B0 must lie between -90° and 90°."))
         if not abs(self.lon0) <= 540:
@@ -222,10 +220,20 @@ class Family(Projection):
         good = np.isfinite(b) & self._in_reach(z) & self._near_side(b, l)
         return keep(good, b / RADIAN, wrap_longitude(l / RADIAN + self.lon0))
 
+    def _surely_mapped(self, b: Floats, l: Floats, k: Floats) -> Mask:
+        """Near the principal point, clear of the poles and little distorted, a point with a scale has an image."""
+        near = np.abs(b - self.lat0 * RADIAN) + np.abs(l) < 40 * RADIAN
+        return near & (np.abs(b) < 85 * RADIAN) & (k > 0.8) & (k < 1.25)
+
     def _factors(self, lat: Floats, lon: Floats) -> tuple[Floats, ...]:
         b, l, good = self._radians(lat, lon)
         k, gamma, h = self._distort(b, l)
-        return keep(good & (k < 1e3) & (k > 1e-3), k * self.scale, gamma / RADIAN + 0.0, h * self.scale)
+        good &= (k < 1e3) & (k > 1e-3)
+        # A slope exists even where the map has folded or run out of reach, so `_forward` is asked about such places.
+        doubtful = good & ~self._surely_mapped(b, l, k)
+        if doubtful.any():
+            good[doubtful] = np.isfinite(self._forward(lat[doubtful], lon[doubtful])[0])
+        return keep(good, k * self.scale, gamma / RADIAN + 0.0, h * self.scale)
 
     def _limit_passed(self, lat: float, lon: float) -> str:
         if not self._radians(np.array([lat]), np.array([lon]))[2][0]:

@@ -10,6 +10,7 @@ import numpy as np
 from isocol.arrays import Complexes, Floats
 from isocol.errors import IsocolError
 from isocol.geodesy.ellipsoid import WGS84, Ellipsoid
+from isocol.geodesy.numbers import one_number
 from isocol.i18n import tr
 from isocol.projections import power_series
 from isocol.projections.characteristic import Expandable
@@ -35,22 +36,27 @@ class Lambert(Expandable):
         y0: float = 0.0,
     ) -> "Lambert":
         """The conic with scale 1 on two parallels. `x0` is the northing at `lat0`, if that is given."""
+        lat1, lat2 = one_number(lat1, "lat1"), one_number(lat2, "lat2")
         if not (abs(lat1) < 90 and abs(lat2) < 90):
             raise IsocolError(tr("Standard parallels must lie between -90° and 90°."))
         middle = (lat1 + lat2) / 2
+        tangent = cls(middle, lon0, ellipsoid, x0=x0, y0=y0)
         if abs(lat1 - lat2) > 1e-3:
             r1, r2 = ellipsoid.parallel_radius(np.array([lat1, lat2], dtype=float))
             q1, q2 = ellipsoid.isometric_latitude(np.array([lat1, lat2], dtype=float))
             middle = math.degrees(math.asin(math.log(r1 / r2) / (q2 - q1)))
-        tangent = cls(middle, lon0, ellipsoid, x0=x0, y0=y0)
+            tangent = replace(tangent, lat0=middle)
         secant = replace(tangent, scale=1 / tangent.factors(lat1, lon0).scale)
         if lat0 is None:
             return secant
+        lat0 = one_number(lat0, "lat0")
         if abs(lat0) == 90 and lat0 * middle > 0:  # the apex, which a finite q only approaches
             northing = secant.scale * secant._r0 / secant._n
         else:
             northing = replace(secant, x0=0.0).forward(lat0, lon0)[0]
-        return replace(secant, x0=(secant.scale * ellipsoid.meridian_arc(lat0) if x0 is None else x0) - northing)
+        return replace(
+            secant, x0=(secant.scale * ellipsoid.meridian_arc(lat0) if tangent.x0 is None else tangent.x0) - northing
+        )
 
     @cached_property
     def _n(self) -> float:
