@@ -220,7 +220,10 @@ def _surround(line: Shape, metres: float) -> Shape:
     squeeze = max(math.cos(math.radians(max(abs(line.bounds[1]), abs(line.bounds[3])))), 0.05)
     if max(abs(line.bounds[1]), abs(line.bounds[3])) + degrees * 1.01 >= 90:
         raise IsocolError(tr("The territory would reach a pole."))
-    lon, lat = shapely.get_coordinates(line.simplify(degrees / 250).segmentize(max(squeeze, degrees))).T
+    line = line.simplify(degrees / 250)
+    if line.length:  # a track that stands still cannot be divided, and gets one circle
+        line = line.segmentize(max(squeeze, degrees))
+    lon, lat = shapely.get_coordinates(line).T
     circle_lat, circle_lon, _ = geodesic.direct(
         WGS84, lat[:, None], lon[:, None], metres * 1.002, np.arange(0, 360, 7.5)
     )
