@@ -3,7 +3,6 @@
 import errno
 import os
 import shutil
-import tempfile
 import zipfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -82,6 +81,17 @@ def open_archive(path: Path) -> Iterator[zipfile.ZipFile]:
         raise IsocolError(tr("{} is damaged: {}").format(path.name, error)) from None
 
 
+def _scratch_folder(target: Path) -> Path:
+    """Not by `tempfile.mkdtemp`: on Windows that tries for ever in a forbidden folder, and gives its folder rights
+    for the owner alone, which a file keeps when it is moved out."""
+    folder = target.with_name(f".isocol-{os.urandom(8).hex()}")
+    folder.mkdir()
+    if os.name == "posix" and target.exists():  # the old file may be private, and here a folder's rights stay its own
+        with suppress(OSError):
+            folder.chmod(folder.stat().st_mode & ~0o077)
+    return folder
+
+
 @contextmanager
 def writing(path: Path) -> Iterator[Path]:
     """Yields a path in a scratch folder beside `path`. What is written there, with any companion files, replaces
@@ -96,7 +106,7 @@ def writing(path: Path) -> Iterator[Path]:
             raise OSError(errno.EISDIR, "")
         if target.exists() and not os.access(target, os.W_OK):
             raise OSError(errno.EACCES, "")
-        scratch = Path(tempfile.mkdtemp(prefix=".isocol-", dir=target.parent))
+        scratch = _scratch_folder(target)
         yield scratch / target.name
         made = sorted(scratch.iterdir())
         for file in made:
