@@ -53,9 +53,13 @@ class _Digits(Sequence[str]):
 
 def number_cells(values: Floats, decimals: int) -> Sequence[str]:
     """Fixed-point text, and an empty cell for NaN. The digits are made by array arithmetic, for speed."""
-    rest = np.rint(np.abs(values) * 10.0**decimals)
+    scaled = np.abs(values) * 10.0**decimals
+    rest = np.rint(scaled)
     if not (len(values) > 100 and rest.max() < 1e14):  # with more digits the product's own rounding would show
         return [fixed(value, decimals) if value == value else "" for value in values.tolist()]
+    # The product may have been rounded onto a half, as 12.345 × 100 is: the number itself then decides the way.
+    for index in np.flatnonzero(np.abs(scaled - rest) == 0.5):
+        rest[index] = int(fixed(abs(values[index]), decimals).replace(".", ""))
     count = max(len(f"{rest.max():.0f}"), decimals + 1)
     text = np.full((count + 3, len(values)), ord(" "), dtype=np.uint8)
     unsigned, row = (values < 0) & (rest > 0), len(text)
