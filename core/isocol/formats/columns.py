@@ -1,28 +1,30 @@
 """Which columns of a table hold what: from the user's word, the header, or the look of the cells."""
 
 import re
-from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import zip_longest
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import reduce
+from operator import or_
 
 from isocol.errors import IsocolError, Question
+from isocol.formats.angle_forms import AngleForm, forms_by_captions, forms_by_phrases
+from isocol.formats.decimal_marks import MARKS, OTHER_MARK, Evidence, Reading, column_reading, evidence_in
+from isocol.formats.header_rows import Top, find_top, is_comment, is_data, is_numbering
 from isocol.formats.headings import (
-    PARTS,
-    UNITS,
     column_cells,
     header_roles,
+    heading_height_kind,
     heading_role,
-    hemisphere_columns,
     is_bare_axis,
-    is_whole,
-    mostly,
+    is_measurement,
+    names_coordinates,
     swapped,
 )
-from isocol.formats.tables import EAST_NORTH, Options, Row, Table, is_numeric
-from isocol.geodesy.angles import parse_longitude, read_angle
-from isocol.geodesy.numbers import TWO_READINGS
+from isocol.formats.tables import EAST_NORTH, ByColumns, Options, Row, Table, is_numeric
+from isocol.formats.unheaded import lettered_axis, looks_measured, readings
 from isocol.i18n import tr
+
+_LENGTHS = ("x", "y", "z", "h")
 
 
 @dataclass(frozen=True)
@@ -31,12 +33,18 @@ class Layout:
 
     roles: tuple[str, ...]
     header: tuple[str, ...]
-    first_line: int
-    decimal: str = ""
-    """The mark that other cells show to be the decimal one; `?` if they leave a cell like 412,088 open."""
+    top: Top
     guessed: bool = False
     axes_assumed: bool = False
     """Whether nothing but our convention says which coordinate is north."""
+    height_kind: str = ""
+    angle_forms: Mapping[str, AngleForm] = field(default_factory=dict)
+    number_readings: Mapping[str, Reading] = field(default_factory=dict)
+    decimal_marks: frozenset[str] = frozenset()
+    """Those that the coordinates show."""
+    strays: frozenset[int] = frozenset()
+    """Lines above the header that look like points."""
+    notes: tuple[str, ...] = ()
 
     def columns(self, role: str) -> list[int]:
         return [index for index, found in enumerate(self.roles) if found == role]
@@ -44,15 +52,6 @@ class Layout:
     @property
     def others(self) -> list[int]:
         return self.columns("")
-
-    def angle_form(self, axis: str) -> tuple[bool, str]:
-        """What a heading says of its angles: whether they are packed as DD.MMSS, and a southern or western letter."""
-        heading = self.heading(self.columns(axis)[0])
-        letter, words = ("S", r"\(s\)|south|ю\.? ?ш") if axis == "lat" else ("W", r"\(w\)|west|з\.? ?д")
-        one_side = re.search(words, heading, re.IGNORECASE) and not re.search(
-            r"(?i)north|east|neg|posit|[-+−]", heading
-        )
-        return bool(re.search(r"(?i)d[.,]mm\.?ss|г[.,]ммсс", heading)), letter if one_side else ""
 
     def heading(self, index: int) -> str:
         return self.header[index] if index < len(self.header) else f"column{index + 1}"
@@ -82,203 +81,227 @@ def _named_roles(text: str, header: Row, width: int, axes: tuple[str, ...]) -> l
     return roles
 
 
-def _fits(roles: list[str], row: Row) -> bool:
-    """Whether split angles are angles, in either order."""
-    try:
-        for role in ("lat", "lon"):
-            if len(cells := [cell for cell, found in zip(row, roles, strict=False) if found == role]) > 1:
-                parse_longitude(" ".join(cells))
-    except IsocolError:
-        return False
-    return True
+def _as_option(roles: list[str]) -> str:
+    return ",".join(role or "-" for role in roles)
 
 
-def _readings(data: list[Row], axes: tuple[str, ...]) -> list[list[str]]:
-    """The plausible roles of a table with no header: those that leave the fewest numbers unexplained."""
-    width = Counter(map(len, data)).most_common(1)[0][0]
-    data = [row for row in data if len(row) == width]
-    letters = hemisphere_columns(data, range(width), []) if "lat" in axes else {}
-    data = [[cell for index, cell in enumerate(row) if index not in letters] for row in data]
-    axes = tuple(letters[index] for index in sorted(letters)) or axes
-    columns = [column_cells(data, index) for index in range(width - len(letters))]
-    numeric = [mostly(cells, is_numeric) for cells in columns]
-    whole = [all(is_whole(cell) for cell in cells if is_numeric(cell)) for cells in columns]
-    digits = [max((len(re.split(r"[.,]\d*$", cell)[0]) for cell in cells), default=0) for cells in columns]
-    found = []
-    for start in range(min(len(columns), 3)):
-        if any(numeric[i] and not whole[i] and all(map(is_numeric, columns[i])) for i in range(start)):
-            continue
-        for parts in (3, 2, 1) if "lat" in axes else (1,):
-            end = start + parts * len(axes)
-            if end > len(columns) or not all(numeric[start:end]):
-                continue
-            if not all(whole[i] for i in range(start, end) if (i - start + 1) % parts):
-                continue
-            height = end < len(columns) and numeric[end] and "z" not in axes
-            roles = [*["name", ""][:start], *(axis for axis in axes for _ in range(parts)), *["h"] * height]
-            if sum(_fits(roles, row) for row in data) > len(data) / 2:
-                # The two coordinates of a point are written alike; a point's number beside one is not.
-                first, second = start + parts - 1, start + 2 * parts - 1
-                unlike = parts == 1 and (
-                    whole[first] != whole[second] or (whole[first] and abs(digits[first] - digits[second]) > 2)
-                )
-                padded = not start and parts == 1 and any(re.fullmatch(r"0\d+", cell) for cell in columns[0])
-                unexplained = sum(numeric[end + height :]) + (start == 2 and numeric[1]) * (whole[first] or parts > 1)
-                found.append(((unlike, unexplained, padded), roles + [""] * (len(columns) - len(roles))))
-    best = [roles for flaws, roles in found if flaws == min(flaws for flaws, _ in found)]
-    for roles in best:
-        for index in sorted(letters):
-            roles.insert(index, letters[index])
-    return best
+def _loose_headings(top: Top) -> Row:
+    """The words of the last rows above the points, for a header that does not line up with the columns."""
+    rows = [row for row in list(top.above.values())[-2:] if not any(map(is_numeric, row))]
+    return [cell.strip() for row in rows for cell in row if cell.strip()]
 
 
-def angle_text(cells: Sequence[str]) -> str:
-    """The cells of a split angle as one text, with the hemisphere last."""
-    return cells[0] if len(cells) == 1 else " ".join(sorted(cells, key=lambda cell: not re.search(r"\d", cell)))
+def _refuse_measurements(table: Table, top: Top) -> None:
+    headings = top.header or _loose_headings(top)
+    measured = [cell for cell in headings if is_measurement(cell)]
+    if len(measured) >= 2 and not names_coordinates(headings):
+        text = tr("{} holds measurements ({}), and no column is headed as a coordinate.")
+        raise Question(text.format(table.name, ", ".join(measured)), "columns")
 
 
-def _by_hemisphere(roles: list[str], row: Row) -> list[str] | None:
-    """The roles as the hemisphere letters have them, if there are any."""
-    try:
-        axis = read_angle(angle_text([cell for cell, role in zip(row, roles, strict=False) if role == "lat"] or [""]))[
-            1
-        ]
-    except IsocolError:
-        return None
-    return (
-        [{"lat": "lon", "lon": "lat"}.get(role, role) for role in roles] if axis == "lon" else roles if axis else None
+def _roles_by_look(table: Table, top: Top, axes: tuple[str, ...]) -> list[str]:
+    """With north first, or as columns of hemisphere letters have it."""
+    _refuse_measurements(table, top)
+    found = readings(top.data, axes)
+    choices = [_as_option(roles) for roles in found]
+    if len(found) != 1 or (top.header and not table.spaced):
+        text = tr("It is unclear which columns of {} hold {}.")
+        raise Question(text.format(table.name, ", ".join(axes)), "columns", choices)
+    if "x" in axes and not names_coordinates(top.header) and looks_measured(found[0], top.data):
+        text = tr("{} has no header, and its numbers look like angles and distances, not coordinates.")
+        raise Question(text.format(table.name), "columns", choices)
+    return found[0]
+
+
+def _named_axes(words: Row, axes: tuple[str, ...]) -> list[tuple[str, str]]:
+    """The words that name the first two axes, in their order, each with its role."""
+    named = [(word, heading_role(word)) for word in words]
+    if not any(role == "x" for _, role in named):  # then an N beside the east is north
+        east = next((index for index, (_, role) in enumerate(named) if role == "y"), None)
+        norths = [index for index, (_, role) in enumerate(named) if role == "n"]
+        if east is not None and norths:
+            nearest = min(reversed(norths), key=lambda index: abs(index - east))
+            named[nearest] = (words[nearest], "x")
+    return [(word, role) for word, role in named if role in axes[:2]]
+
+
+def _rejoined(words: Row) -> Row:
+    """Headings that were cut at their spaces, with what follows in brackets or after a comma put back."""
+    return re.findall(r"\S+?(?:, \S+|(?: ?[(\[].*?[)\]])+)?(?= |$)", " ".join(words))
+
+
+def _in_order(roles: list[str], top: Top, axes: tuple[str, ...], options: Options) -> tuple[list[str], bool, bool]:
+    """The roles in the order that letters, headings or the user give; whether the table itself told that order;
+    and whether it left open which coordinate is north."""
+    if lettered := lettered_axis(roles, top.data[0]):
+        return (swapped(roles, axes) if lettered == "lon" else roles), True, False
+    headings = _rejoined(top.header)
+    if names_coordinates(headings):  # for the question that it asks if they are another system's, or in feet
+        header_roles(headings, axes, [], options)
+    named = _named_axes(headings, axes)
+    if "lat" in axes and not named:
+        named = [(word, {"x": "lat", "y": "lon"}[role]) for word, role in _named_axes(headings, ("x", "y"))]
+    if named and named[0][1] == axes[1]:
+        roles = swapped(roles, axes)
+    is_open = all(is_bare_axis(word) for word, _ in named)
+    if is_open and options.axes == EAST_NORTH and "z" not in axes:
+        roles = swapped(roles, axes)
+    return roles, bool(named), is_open
+
+
+def _loose_height_heading(top: Top) -> str:
+    """What follows the last heading of a coordinate, in a header that does not line up with the columns."""
+    headings = _rejoined(top.header)
+    last = max((i for i, cell in enumerate(headings) if heading_role(cell) in ("x", "y", "n", "lat", "lon")), default=0)
+    return " ".join(headings[last + 1 :]) if last else ""
+
+
+def _angle_forms(roles: list[str], top: Top, aligned: bool) -> dict[str, AngleForm]:
+    if not aligned:
+        return forms_by_phrases(" ".join(_loose_headings(top)))
+    captions = top.captions + [""] * len(roles)
+    return forms_by_captions(
+        {axis: [captions[index] for index, role in enumerate(roles) if role == axis] for axis in ("lat", "lon")}
     )
 
 
-def _decimal_mark(roles: list[str], data: list[Row], separator: str) -> str:
+def _refuse_packed_minutes(table: Table, roles: list[str], data: list[Row]) -> None:
+    """Near 0°, 0° a receiver's 0012.3000 would pass for 12.3°."""
+    for axis, digits in (("lat", 4), ("lon", 5)):
+        cells = [cell for index, role in enumerate(roles) if role == axis for cell in column_cells(data, index)]
+        numbers = [cell for cell in cells if re.search(r"\d", cell)]
+        if not numbers or not all(re.fullmatch(rf"\D?\d{{{digits}}}\.\d+ ?\D?", cell) for cell in numbers):
+            return
+    if any(cell.startswith("0") for cell in numbers):
+        text = tr("The angles in {} are packed as NMEA's ddmm.mmmm. Put a space between the degrees and the minutes.")
+        raise IsocolError(text.format(table.name))
+
+
+def _evidence_in_whole(table: Table, first_line: int, places: dict[str, int]) -> dict[str, Evidence]:
+    found = dict.fromkeys(places, Evidence())
+    for lines, rows in table.chunks():
+        if lines[0] < first_line:
+            rows = [row for line, row in zip(lines, rows, strict=True) if line >= first_line]
+        for role, index in places.items():
+            if isinstance(rows, ByColumns):
+                cells = rows.columns[index] if index < len(rows.columns) else []
+            else:
+                cells = [row[index] for row in rows if index < len(row)]
+            found[role] |= evidence_in(cells)
+        if any(evidence.decimal for evidence in found.values()):
+            break
+    return found
+
+
+def _marks_of_angles(roles: list[str], data: list[Row]) -> frozenset[str]:
+    """No angle is as large as a thousand, so any mark in one is decimal."""
+    cells = [cell for row in data for cell, role in zip(row, roles, strict=False) if role in ("lat", "lon")]
+    shown = evidence_in(cells)
+    return shown.decimal | shown.open | set(re.findall(r"[°'′ :]\d+([.,])\d", "\n".join(cells)))
+
+
+def _number_readings(
+    table: Table, roles: list[str], top: Top, stated: str
+) -> tuple[dict[str, Reading], frozenset[str]]:
+    """The reading of each column of lengths, and the decimal marks that the coordinates show."""
+    places = {role: roles.index(role) for role in _LENGTHS if role in roles}
+    columns = {role: evidence_in(column_cells(top.data, index)) for role, index in places.items()}
+    in_angles = Evidence(_marks_of_angles(roles, top.data))
+    shown = reduce(or_, columns.values(), in_angles)
+    if shown.open and not shown.decimal and not stated:
+        columns = _evidence_in_whole(table, top.first_line, places)
+        shown = reduce(or_, columns.values(), shown)
+    if stated:
+        expected, grouped = frozenset(stated), frozenset(OTHER_MARK[stated])
+    elif shown.decimal:
+        expected, grouped = shown.decimal - shown.grouping, shown.grouping - shown.decimal
+    else:
+        others = [cell for row in top.data for cell, role in zip(row, roles, strict=False) if not role]
+        has_commas = "," in evidence_in(others).decimal or "," in shown.open
+        expected, grouped = frozenset("," if table.separator == ";" else ""), frozenset()
+        if not has_commas:
+            expected |= {"."}
+    found = {}
+    for role, column in columns.items():
+        # A coordinate quoted in a comma-separated file of decimal points has been grouped by a spreadsheet.
+        quoted = table.separator == "," and role != "h" and expected == {"."} and bool(shown.decimal)
+        found[role] = column_reading(column, expected, grouped | {","} if quoted else grouped)
+        if table.columns and (role != "h" or "." in shown.open):  # the source has written its own numbers
+            found[role] = Reading(found[role].decimal | {"."}, found[role].thousands - {"."})
+        for mark in sorted(column.open & found[role].doubtful):
+            if not stated:
+                text = tr(
+                    "In a number such as 412{0}088 the “{0}” may mark decimals or thousands. Which is the decimal mark?"
+                )
+                raise Question(text.format(mark), "decimal", sorted(MARKS))
+    return found, frozenset(stated) or shown.decimal
+
+
+def _looks_like_point(row: Row, roles: list[str]) -> bool:
     cells = [
-        cell.strip()
-        for row in data
-        for cell, role in zip(row, roles, strict=False)
-        if role in ("x", "y", "z", "h", "lat", "lon")
+        row[index] if index < len(row) else "" for index, role in enumerate(roles) if role in ("x", "y", "lat", "lon")
     ]
-    open_cells = [cell for cell in cells if TWO_READINGS.fullmatch(cell)]
-    marks = {
-        found[1]
-        for cell in cells
-        if cell not in open_cells and (found := re.search(r"([.,])\d+\D*$", cell)) and cell.count(found[1]) == 1
-    }
-    marks |= {"." if mark == "," else "," for cell in cells for mark in ".," if cell.count(mark) > 1}
-    if "lat" in roles:
-        marks |= {
-            mark
-            for row in data
-            for cell, role in zip(row, roles, strict=False)
-            if role == "lat"
-            for mark in ".,"
-            if mark in cell
-        }
-    if len(marks) == 1:
-        return marks.pop()
-    return "?" if separator != ";" and any("," in cell for cell in open_cells) else ""
+    numbers = [cell for cell in cells if is_numeric(cell)]
+    return len(numbers) >= 2 and len(numbers) >= len(cells) - 2 and not any(cell.strip() for cell in row[len(roles) :])
 
 
-def is_comment(row: Row) -> bool:
-    return row[0].lstrip().startswith(("#", "//", ";", "%")) if row else False
+def _passed_over(table: Table, roles: list[str], top: Top, sample: dict[int, Row]) -> tuple[frozenset[int], list[str]]:
+    """The lines above the header that look like points, and a note on other lines with numbers that are not read."""
+    numeric = {line: row for line, row in top.above.items() if is_data(row) and not is_numbering(row)}
+    strays = frozenset(line for line, row in numeric.items() if _looks_like_point(row, roles))
+    lines = set(numeric) - strays
+    if not table.columns:
+        lines |= {line for line, row in sample.items() if is_comment(row) and _looks_like_point(row, roles)}
+    if not lines:
+        return strays, []
+    listed = ", ".join(map(str, sorted(lines)[:10])) + ("…" if len(lines) > 10 else "")
+    return strays, [tr("Lines with numbers were passed over as titles or comments: {}.").format(listed)]
+
+
+def _without_empty_end(roles: list[str], rows: list[Row]) -> list[str]:
+    """A separator at the end of every line makes no column."""
+    count = len(roles)
+    while count and not roles[count - 1] and not column_cells(rows, count - 1):
+        count -= 1
+    return roles[:count]
 
 
 def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layout:
     lines, rows = table.head()
-
-    def is_data(row: Row) -> bool:
-        return sum(map(is_numeric, row[:60])) >= 2 and not (is_comment(row) and not re.match(r"#\d", row[0]))
-
-    def is_header(row: Row) -> bool:
-        found = {heading_role(cell) for cell in row[:60]}
-        return {"lat", "lon"} <= found or ("y" in found and bool({"x", "n"} & found))
-
-    data = [row for row in rows if is_data(row)][:100]
-    start = next((index for index, row in enumerate(rows) if is_data(row)), len(rows))
-    known = [index for index, row in enumerate(rows[: start + 20]) if is_header(row) and not is_data(row)]
-    top = next((index for index in reversed(known) if index < start), known[0] if known else None)
-    if top is None and not data:
-        raise IsocolError(tr("{} has no rows of coordinates.").format(table.name))
-    width = Counter(map(len, data)).most_common(1)[0][0] if data else 0
-    if top is not None:
-        data = [row for row in rows[top + 1 :] if is_data(row)][:100]
-    elif (
-        start
-        and sum(bool(cell.strip()) for cell in rows[start - 1]) >= max(width - 1, 2)
-        and len(rows[start - 1]) <= width
-    ):
-        above = rows[start - 1]
-        top = None if is_comment(above) or any(map(is_numeric, above)) else start - 1
-    header = [cell.strip() for cell in rows[top]] if top is not None else []
-    if header and table.spaced and header[0] in ("#", "//") and len(header) > width:
-        header = header[1:]
-    if top is None:  # rows just above the first good one that look like points are bad rows, not a title
-        while (
-            start
-            and len(rows[start - 1]) == width
-            and any(map(is_numeric, rows[start - 1][1:]))
-            and not is_comment(rows[start - 1])
-        ):
-            start -= 1
-        first_line = lines[start]
-    else:
-        units = top + 1 < len(rows) and all(
-            re.fullmatch(rf"[(\[]?({UNITS}|{'|'.join(PARTS)}|)[)\].]?", c.strip().casefold()) for c in rows[top + 1]
-        )
-        numbered = (
-            top + 1 < len(rows)
-            and len(rows[top + 1]) > 2
-            and [c.strip() for c in rows[top + 1]] == [str(n + 1) for n in range(len(rows[top + 1]))]
-        )
-        first_line = lines[top + (units or numbered)] + 1
-        data = data[numbered:]
-    guessed = order_open = False
-    if header and not table.spaced:
-        above = rows[top - 1] if top and sum(map(bool, rows[top - 1])) > 1 else []
-        # Two rows of headings: "Coordinates" above "X" and "Y", and the others in the upper row alone.
-        header = [
-            own or upper.strip()
-            for own, upper in zip_longest(header, above if "" in header or len(header) < width else [], fillvalue="")
-        ]
-    if options.columns or table.columns:
-        roles = _named_roles(options.columns or table.columns, header, max(width, len(header)), axes)
-    elif (
-        by_header := header_roles(header, axes, data, options)
-        if not (table.spaced and data and len(header) != width)
-        else None
-    ) is not None:
+    sample, top = dict(zip(lines, rows, strict=True)), find_top(table, lines, rows)
+    header, guessed, order_open = top.header, False, False
+    aligned = bool(header) and not (table.spaced and top.data and len(header) != top.width)
+    if named := options.columns or table.columns:
+        roles = _named_roles(named, header, max(top.width, len(header)), axes)
+    elif aligned and (by_header := header_roles(top.captions, axes, top.data, options)):
         roles = by_header
-        order_open = all(is_bare_axis(cell) for cell, role in zip(header, roles, strict=True) if role in axes)
-        if "name" not in roles and not roles[0] and not header[0] and any(row[0].strip() for row in data):
+        if "name" not in roles and not roles[0] and not header[0] and column_cells(top.data, 0):
             roles[0] = "name"
+        order_open = all(is_bare_axis(cell) for cell, role in zip(top.captions, roles, strict=True) if role in axes)
     else:
-        readings = _readings(data, axes) if data else []
-        if len(readings) != 1 or (header and not table.spaced):
-            choices = [",".join(role or "-" for role in reading) for reading in readings]
-            raise Question(
-                tr("It is unclear which columns of {} hold {}.").format(table.name, ", ".join(axes)), "columns", choices
-            )
-        roles = readings[0]
-        order = [role for cell in header if (role := heading_role(cell)) in axes[:2]]
-        if order[:1] == [axes[1]]:
-            roles = swapped(roles, axes)
-        lettered = _by_hemisphere(roles, data[0]) if "lat" in axes else None
-        order_open = not lettered and all(is_bare_axis(cell) for cell in header if heading_role(cell) in axes[:2])
-        if order_open and options.axes == EAST_NORTH and "z" not in axes:
-            roles = swapped(roles, axes)
-        roles, guessed, header = lettered or roles, not (lettered or order), []
-    decimal = options.decimal or _decimal_mark(roles, data, table.separator)
-    if decimal == "?":
-        raise Question(
-            tr("In a number such as 412,088 the comma may mark decimals or thousands. Which is the decimal mark?"),
-            "decimal",
-            [",", "."],
-        )
-    while (
-        roles
-        and not roles[-1]
-        and not any(len(row) >= len(roles) and row[len(roles) - 1].strip() for row in [header, *rows[start:]])
-    ):
-        roles.pop()
+        roles, told, order_open = _in_order(_roles_by_look(table, top, axes), top, axes, options)
+        header, guessed, aligned = [], not told, False
+    roles = _without_empty_end(roles, [header, *(row for line, row in sample.items() if line >= top.first_line)])
+
+    height_heading = ""
+    if "h" in roles:
+        height_heading = "".join(top.captions[roles.index("h") :][:1]) if aligned else _loose_height_heading(top)
+    if "lat" in axes:
+        _refuse_packed_minutes(table, roles, top.data)
+    number_readings, decimal_marks = _number_readings(table, roles, top, options.decimal)
+    strays, notes = _passed_over(table, roles, top, sample)
+    if guessed:
+        notes.insert(0, tr("There is no header, so the columns were read as {}.").format(_as_option(roles)))
     return Layout(
-        tuple(roles), tuple(header), first_line, decimal, guessed, order_open and not options.axes and "z" not in axes
+        tuple(roles),
+        tuple(header),
+        top,
+        guessed,
+        axes_assumed=order_open and not options.axes and "z" not in axes,
+        height_kind=heading_height_kind(height_heading),
+        angle_forms=_angle_forms(roles, top, aligned) if "lat" in axes else {},
+        number_readings=number_readings,
+        decimal_marks=decimal_marks,
+        strays=strays,
+        notes=tuple(notes),
     )

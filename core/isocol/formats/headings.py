@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 
 from isocol.errors import IsocolError, Question
+from isocol.formats.decimal_marks import StoredNumber
 from isocol.formats.tables import EAST_NORTH, Options, Row, is_numeric
 from isocol.geodesy.angles import read_angle
 from isocol.i18n import tr
@@ -21,17 +22,22 @@ _HEADINGS = {
     r"|(ellipsoid(al)?|ell) (h|height)|(h|height) ell\w*|эллипс\w* высота|высота эллипс\w*",
     "zone": r"zone|зона",
 }
-UNITS = (
+_UNITS = (
     r"m|м|metres?|meters?|метры|deg|degrees?|dd|dms|град|градусы?|гр|coord|coordinate|координата|geodetic|геодезическая"
-    r"|north|south|east|west|wgs ?84|sk ?42|ск ?42|n|e|с ш|в д"
+    r"|north|south|east|west|wgs ?84|sk ?42|ск ?42|°?[nsew]|[сю] ?ш|[вз] ?д"
+    r"|northern|southern|eastern|western|северная|южная|восточная|западная|сев|южн?|вост|зап"
 )
-PARTS = (
+_PARTS = (
     r"d|deg|degrees?|град|градусы?|гр|°",
     r"m|mm|м|min|minutes?|мин|минуты|'|′",
     r"s|ss|с|sec|seconds?|сек|секунды|\"|″|''",
 )
 _HEMISPHERE_HEADING = re.compile(r"(?i)^(n/?s|e/?w|)$|hem|dir|полуш|^lat|^lon")
-_FOREIGN_UNIT = re.compile(r"(?<![^\W_])(ft|feet|foot|фут\w*|km|км|rad|рад\w*|gon|grads?)(?![^\W_])", re.IGNORECASE)
+_FOREIGN_UNITS = r"ft|ftus|usft|[is]ft|feet|foot|фут\w*|yd|yards?|km|км|cm|см|rad|radians?|рад|радиан\w*|gons?|grads?"
+_MEASUREMENTS = (
+    r"hz|v|vz|ha|va|za|har|sd|hd|vd|angle|bearing|brg|azimuth|az|zenith|direction|distance|dist|length|slope|chainage"
+    r"|[dδ] ?[xyne]|угол|углы|румб|азимут|направление|расст|расстояние|длина|проложение|отсч[её]т|гк|вк|приращени[ея]"
+)
 
 _LETTERS = ("x", "y", "х", "у")
 _DIRECTIONS = {
@@ -52,13 +58,13 @@ _HEIGHT_FILLERS = (
 _ABOVE_GROUND = r"agl|above ground|antenna|instrument|target|rod|антенны|инструмента|прибора|вехи|над земл\w+"
 
 
-def _words(cell: str) -> str:
+def words_of(cell: str) -> str:
     """In lower case, with single spaces in place of punctuation."""
     return " ".join(re.findall(r"[^\W_]+", cell.casefold()))
 
 
-def _mentions(cell: str, pattern: str) -> bool:
-    return bool(re.search(rf"\b(?:{pattern})\b", _words(cell)))
+def mentions(cell: str, pattern: str) -> bool:
+    return bool(re.search(rf"\b(?:{pattern})\b", words_of(cell)))
 
 
 def _outside_brackets(cell: str) -> str:
@@ -69,9 +75,11 @@ def _outside_brackets(cell: str) -> str:
 def _plain_role(cell: str) -> str:
     """The role of a heading that is one of `_HEADINGS`, with perhaps its unit."""
     text = _outside_brackets(cell)
+    if text.count(" ") > 8:  # a sentence
+        return ""
     for role, pattern in _HEADINGS.items():
-        extra = rf"(?: (?:{UNITS}|{pattern}|ft|km|км|dd mmss|ddmmss|{'|'.join(PARTS)})| ?[°'\"′″]+)*"
-        if re.fullmatch(pattern if role in ("name", "zone") else rf"(?:(?:{UNITS}) )?(?:{pattern}){extra}", text):
+        extra = rf"(?: (?:{_UNITS}|{pattern}|ft|km|км|dd mmss|ddmmss|{'|'.join(_PARTS)})| ?[°'\"′″]+)*"
+        if re.fullmatch(pattern if role in ("name", "zone") else rf"(?:(?:{_UNITS}) )?(?:{pattern}){extra}", text):
             return role
     return "n" if text == "n" else ""
 
@@ -81,42 +89,74 @@ def _direction_beside_letter(cell: str) -> str:
     words = _outside_brackets(cell).split()
     if not words or not (words[0] in _LETTERS or (len(words) == 2 and words[1] in _LETTERS)):
         return ""
-    return next((role for role, pattern in _DIRECTIONS.items() if _mentions(cell, pattern)), "")
+    return next((role for role, pattern in _DIRECTIONS.items() if mentions(cell, pattern)), "")
 
 
 def _describes_height(cell: str) -> bool:
     """Whether a heading is made only of words about heights, such as “Normal height” or “Абс. отметка”."""
     telling = f"{_ABOVE_SEA}|{_ABOVE_ELLIPSOID}|{_LEVELS}"
     word = f"(?:{telling}|{_HEIGHTS}|{_HEIGHT_FILLERS})"
-    text = _words(_outside_brackets(cell))
-    if len(text) > 80 or (_mentions(text, r"geoid\w*") and not _mentions(text, "above")):  # the geoid's own height
+    text = words_of(_outside_brackets(cell))
+    if len(text) > 80 or (mentions(text, r"geoid\w*") and not mentions(text, "above")):  # the geoid's own height
         return False
-    return _mentions(text, telling) and bool(re.fullmatch(rf"(?>{word}(?: |$))+", text))
+    return mentions(text, telling) and bool(re.fullmatch(rf"(?>{word}(?: |$))+", text))
 
 
 def heading_role(cell: str) -> str:
     """`n` is north or a number, as the other headings decide."""
     role = _direction_beside_letter(cell) or _plain_role(cell) or ("h" if _describes_height(cell) else "")
-    return "" if role == "h" and _mentions(cell, _ABOVE_GROUND) else role
+    return "" if role == "h" and mentions(cell, _ABOVE_GROUND) else role
 
 
 def heading_height_kind(cell: str) -> str:
     """`SEA_LEVEL`, `ELLIPSOIDAL`, or "" if the heading leaves it open."""
-    if _mentions(cell, _ABOVE_ELLIPSOID):
+    if mentions(cell, _ABOVE_ELLIPSOID):
         return ELLIPSOIDAL
-    if _mentions(cell, _ABOVE_SEA):
+    if mentions(cell, _ABOVE_SEA):
         return SEA_LEVEL
     # Receivers write “Altitude (WGS 84)” for either kind.
-    return SEA_LEVEL if _mentions(cell, _LEVELS) and not _mentions(cell, r"wgs ?84") else ""
+    return SEA_LEVEL if mentions(cell, _LEVELS) and not mentions(cell, r"wgs ?84") else ""
 
 
 def is_bare_axis(cell: str) -> bool:
     """Whether a heading is X or Y with no word of its direction."""
     return (
         heading_role(cell) in ("x", "y")
-        and _mentions(cell, "x|y|х|у|абсцисса|ордината")
-        and not _mentions(cell, "|".join(_DIRECTIONS.values()))
+        and mentions(cell, "x|y|х|у|абсцисса|ордината")
+        and not mentions(cell, "|".join(_DIRECTIONS.values()))
     )
+
+
+def names_coordinates(row: Row) -> bool:
+    roles = set(map(heading_role, row))
+    return {"lat", "lon"} <= roles or ("y" in roles and bool({"x", "n"} & roles))
+
+
+def is_measurement(cell: str) -> bool:
+    """Whether a heading names an angle, a distance or an increment."""
+    return mentions(cell.replace("∆", "d"), _MEASUREMENTS) and len(cell) < 40
+
+
+def is_unit(cell: str) -> bool:
+    """Whether a cell could stand in a row of units under the header."""
+    word = "|".join((_UNITS, _FOREIGN_UNITS, *_PARTS, "northing|easting|север|восток|dd? mmss|г ммсс"))
+    text = words_of(cell)
+    return len(text) < 40 and (bool(re.fullmatch(rf"(?>(?:{word})(?: |$))*", text)) or _describes_height(cell))
+
+
+def qualifies_heading(cell: str) -> bool:
+    """Whether a cell in the row over the header speaks of its column, and is not part of a title."""
+    if heading_role(cell) not in ("", "name", "zone") or is_unit(cell):
+        return True
+    return mentions(cell, "lat|latitude|lon|longitude|широта|долгота|coordinates|координаты") and not re.search(
+        r"\d[°.,]", cell
+    )
+
+
+def _refuse_foreign_unit(heading: str) -> None:
+    if unit := re.search(rf"\b(?:{_FOREIGN_UNITS})\b", words_of(heading)):
+        text = tr("The column “{}” is in {}, and is not converted from that unit. If that is right, name the columns.")
+        raise Question(text.format(heading, unit[0]), "columns")
 
 
 def swapped(roles: list[str], axes: tuple[str, ...]) -> list[str]:
@@ -125,7 +165,9 @@ def swapped(roles: list[str], axes: tuple[str, ...]) -> list[str]:
 
 
 def column_cells(data: list[Row], index: int) -> list[str]:
-    return [cell for row in data if index < len(row) and (cell := row[index].strip())]
+    """Those that are not empty, without spaces round them."""
+    cells = (row[index] for row in data if index < len(row))
+    return [cell if isinstance(cell, StoredNumber) else cell.strip() for cell in cells if cell.strip()]
 
 
 def mostly(cells: list[str], test: Callable[[str], object]) -> bool:
@@ -134,7 +176,7 @@ def mostly(cells: list[str], test: Callable[[str], object]) -> bool:
 
 
 def is_whole(cell: str) -> bool:
-    return bool(re.fullmatch(r"[+\-−]?\d+[°'′]?", cell))
+    return bool(re.fullmatch(r"[+\-−NSEW]?\d+[°º˚'′’]?", cell))
 
 
 def _hemisphere_axis(cell: str) -> str | None:
@@ -162,11 +204,12 @@ def _join_split_angles(roles: list[str], header: Row, data: list[Row]) -> None:
     for axis in ("lat", "lon"):
         first = roles.index(axis)
         for index in range(first + 1, min(first + 3, len(roles))):
-            values, heading = column_cells(data, index), header[index].strip().casefold().rstrip(".")
+            values, heading = column_cells(data, index), header[index].partition(" (")[0].casefold().rstrip(".")
             if not mostly(column_cells(data, index - 1), is_whole) or roles[index] not in ("", axis):
                 break
-            if not (roles[index] or (values and re.fullmatch("|".join(("", *PARTS[1:])), heading))):
-                unsure += [header[index]] * mostly(values, lambda cell: re.fullmatch(r"[0-5]?\d([.,]\d+)?\W*", cell))
+            if not (roles[index] or (values and re.fullmatch("|".join(("", *_PARTS[1:])), heading))):
+                if mostly(values, lambda cell: re.fullmatch(r"[0-5]?\d([.,]\d+)?\W*", cell)):
+                    unsure.append(header[index])
                 break
             roles[index] = axis
         places = [index for index, found in enumerate(roles) if found == axis]
@@ -211,9 +254,9 @@ def _choose_height(roles: list[str], header: Row, data: list[Row]) -> list[str]:
 
 
 def header_roles(header: Row, axes: tuple[str, ...], data: list[Row], options: Options) -> list[str] | None:
-    roles = [heading_role(cell) for cell in header]
-    if not ({"lat", "lon"} <= set(roles) or ("y" in roles and {"x", "n"} & set(roles))):
+    if not names_coordinates(header):
         return None
+    roles = [heading_role(cell) for cell in header]
     if "n" in roles:  # north beside an east, and otherwise a number
         roles[roles.index("n")] = "name" if "x" in roles or "y" not in roles else "x"
     roles = _follow_stated_axes(roles, header, axes, options.axes)
@@ -228,11 +271,8 @@ def header_roles(header: Row, axes: tuple[str, ...], data: list[Row], options: O
     wanted = {"name", "zone", *axes, *(("h",) if "z" not in axes else ())}
     roles = [role if role in wanted else "" for role in roles]
     for index, role in enumerate(roles):
-        if role not in ("", "name", "h" * options.any_height_unit) and (unit := _FOREIGN_UNIT.search(header[index])):
-            text = tr(
-                "The column “{}” is in {}, and is not converted from that unit. If that is right, name the columns."
-            )
-            raise Question(text.format(header[index], unit[0]), "columns")
+        if role not in ("", "name", "zone") and not (role == "h" and options.any_height_unit):
+            _refuse_foreign_unit(header[index])
     for role in wanted - {"lat", "lon"}:
         places = [index for index, found in enumerate(roles) if found == role]
         if len(places) > 1 and role not in ("name", "zone"):

@@ -3,18 +3,18 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from itertools import compress
 
 import numpy as np
 
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
-from isocol.formats.columns import angle_text, detect_layout, is_comment
-from isocol.formats.headings import heading_height_kind
-from isocol.formats.tables import CHUNK, ByColumns, Options, Row, Table, is_numeric
-from isocol.geodesy.angles import parse_latitude, parse_longitude, read_angle
-from isocol.geodesy.numbers import TWO_READINGS, parse_number
+from isocol.formats.columns import detect_layout
+from isocol.formats.decimal_marks import MARKS, Reading
+from isocol.formats.row_sieve import RowSieve
+from isocol.formats.tables import CHUNK, ByColumns, Options, Row, Table
+from isocol.formats.unheaded import angle_text
+from isocol.formats.workbooks import Uncalculated
 from isocol.i18n import tr
 from isocol.systems.base import Coordinates, System
 from isocol.systems.state_zones import StateZone, StateZones
@@ -35,12 +35,22 @@ class Batch:
 
 def _unguard(cells: list[str]) -> list[str]:
     """Takes off the apostrophe that our own CSV puts before text that would be a formula."""
-    return [re.sub(r"^'(?=\s*[=+\-@])", "", cell) for cell in cells] if "'" in "".join(cells) else cells
+    if "'" not in "".join(cells):
+        return cells
+    return [cell[1:] if re.match(r"'\s*[=+\-@]", cell) else cell for cell in cells]
+
+
+def _cause(error: IsocolError, cells: Sequence[str]) -> str:
+    for cell in cells:
+        if isinstance(cell, Uncalculated):
+            text = tr("The formula “{}” was never calculated. Open the workbook in a spreadsheet, and save it again.")
+            return text.format(cell[:60])
+    return str(error)
 
 
 class PointReader:
     def __init__(self, table: Table, system: System, options: Options) -> None:
-        self.table, self.system, self._stated_decimal = table, system, options.decimal
+        self.table, self.system = table, system
         layout = detect_layout(table, system.axes, options)
         self._stated_zones: list[int] = []
         if not (isinstance(system, Zoned) and system.needs_zone_column):
@@ -48,7 +58,6 @@ class PointReader:
             self._stated_zones = layout.columns("zone")[:1] if isinstance(system, StateZone | StateZones) else []
             layout = replace(layout, roles=tuple("" if role == "zone" else role for role in layout.roles))
         self.layout = layout
-        self._forms = {axis: layout.angle_form(axis) for axis in system.axes if axis in ("lat", "lon")}
 
     @property
     def has_heights(self) -> bool:
@@ -57,9 +66,7 @@ class PointReader:
     @property
     def height_kind(self) -> str:
         """`SEA_LEVEL`, `ELLIPSOIDAL`, or "" if neither the source nor the heading says."""
-        if "h" not in self.layout.roles:
-            return ""
-        return self.table.height_kind or heading_height_kind(self.layout.heading(self.layout.roles.index("h")))
+        return (self.table.height_kind or self.layout.height_kind) if "h" in self.layout.roles else ""
 
     @property
     def axes_assumed(self) -> bool:
@@ -68,10 +75,7 @@ class PointReader:
 
     @property
     def notes(self) -> list[str]:
-        notes = list(self.table.notes)
-        if self.layout.guessed:
-            roles = ",".join(role or "-" for role in self.layout.roles)
-            notes.append(tr("There is no header, so the columns were read as {}.").format(roles))
+        notes = [*self.table.notes, *self.layout.notes]
         if self.axes_assumed and self.system.east_first:
             text = tr(
                 "X, or the first coordinate, was read as north, but {} itself puts east first. "
@@ -81,18 +85,25 @@ class PointReader:
         return notes
 
     def batches(self, size: int = CHUNK) -> Iterator[Batch]:
+        first_line, strays = self.layout.top.first_line, self.layout.strays
+        sieve = RowSieve(self.table, self.layout)
         for lines, rows in self.table.chunks(size):
-            if lines[0] < self.layout.first_line:
-                wanted = [line >= self.layout.first_line for line in lines]
+            if lines[0] < first_line:
+                wanted = [line >= first_line or line in strays for line in lines]
                 lines, rows = list(compress(lines, wanted)), list(compress(rows, wanted))
-            batch = self._quick(lines, rows) or self._careful(lines, rows)
+            if not lines:
+                continue
+            in_own_table = lines[0] >= first_line and not sieve.other_header
+            batch = self._quick(lines, rows) if in_own_table else None
+            batch = batch or self._careful(*sieve.sift(lines, rows))
             if batch.lines:
                 yield batch
 
     def _quick(self, lines: list[int], rows: Sequence[Row]) -> Batch | None:
         """Whole columns at once, if every row is a plain one."""
         layout = self.layout
-        special = "zone" in layout.roles or self._stated_zones or any(map(any, self._forms.values()))
+        plain_angles = all(form.is_plain for form in layout.angle_forms.values())
+        special = "zone" in layout.roles or self._stated_zones or not plain_angles
         if special or not (isinstance(rows, ByColumns) or len(set(map(len, rows))) == 1):
             return None
         columns = rows.columns if isinstance(rows, ByColumns) else [list(column) for column in zip(*rows, strict=True)]
@@ -105,8 +116,8 @@ class PointReader:
         for role in (*self.system.axes, *(["h"] if "h" in layout.roles else [])):
             index, *more = layout.columns(role)
             text = "\n".join(columns[index])
-            other = {",": ".", ".": ","}.get(layout.decimal, "_")
-            if more or not text.isascii() or "_" in text or other in text:
+            not_decimal = MARKS - layout.number_readings.get(role, Reading()).decimal
+            if more or not text.isascii() or "_" in text or any(mark in text for mark in not_decimal):
                 return None
             try:
                 values.append(
@@ -137,45 +148,6 @@ class PointReader:
             faults,
         )
 
-    def _is_point(self, row: Row) -> bool:
-        """Blank rows, comments and a repeated header are not points. A name may begin with #."""
-        if (
-            not any(cell.strip() for cell in row)
-            or row == ["\x1a"]
-            or tuple(cell.strip() for cell in row) == self.layout.header
-        ):
-            return False
-        if is_comment(row):
-            cells = [row[i] for role in self.system.axes for i in self.layout.columns(role)[:1] if i < len(row)]
-            return (
-                bool(re.match(r"#\d", row[0])) and len(cells) == len(self.system.axes) and all(map(is_numeric, cells))
-            )
-        return True
-
-    def _number(self, text: str) -> float:
-        mark = self.layout.decimal
-        if (
-            mark
-            and not self._stated_decimal
-            and mark not in text
-            and TWO_READINGS.fullmatch(text.strip())
-            and "h" in self.layout.roles
-        ):
-            raise IsocolError(tr("“{}” may hold decimals or thousands. State the decimal mark.").format(text.strip()))
-        return parse_number(text, mark)
-
-    def _angle(self, axis: str, text: str) -> float:
-        packed, letter = self._forms[axis]
-        plain = re.fullmatch(r"\s*(-?\d{1,30})(?:[.,](\d{0,30}))?\s*", text)
-        if plain and packed:
-            digits = (plain[2] or "").ljust(4, "0")
-            text = f"{plain[1]} {digits[:2]} {digits[2:4]}.{digits[4:]}"
-        elif plain and not letter:  # left to the system's range check, whose hints need the number
-            return float(text.replace(",", "."))
-        if letter and not read_angle(text)[1]:
-            text = f"{text} {letter}"
-        return parse_latitude(text) if axis == "lat" else parse_longitude(text)
-
     def _follow_zones(self, y: Floats, labels: list[str], faults: dict[int, str]) -> None:
         """Gives an ordinate with no prefix the one in its row, and refuses a row that names another zone."""
         system = self.system
@@ -191,10 +163,9 @@ class PointReader:
             if (abs(own) if label.strip().isdigit() else own) != zone:
                 faults.setdefault(row, tr("The row names zone {}, but would be read in another.").format(label.strip()))
 
-    def _careful(self, lines: list[int], rows: Sequence[Row]) -> Batch:
+    def _careful(self, lines: list[int], rows: Sequence[Row], refused: dict[int, str]) -> Batch:
+        """`refused` has causes by line."""
         layout, width = self.layout, len(self.layout.roles)
-        wanted = [self._is_point(row) for row in rows]
-        lines, rows = list(compress(lines, wanted)), list(compress(rows, wanted))
         needed = max(index for index, role in enumerate(layout.roles) if role not in ("", "name", "h")) + 1
         faults = {
             number: tr("The row has {} cells, where the table has {} columns. Is a separator inside a value?").format(
@@ -204,6 +175,7 @@ class PointReader:
             if any(cell.strip() for cell in row[width:])
             or (self.table.spaced and needed <= len(row) < width and any(layout.roles[len(row) :]))
         }
+        faults |= {number: refused[line] for number, line in enumerate(lines) if line in refused}
         columns = [[row[index] if index < len(row) else "" for row in rows] for index in range(width)]
 
         def read(role: str, parse: Callable[[str], float], optional: bool = False) -> Floats:
@@ -215,12 +187,13 @@ class PointReader:
                     elif not optional:
                         raise IsocolError(tr("The value is missing."))
                 except IsocolError as error:
-                    faults.setdefault(number, f"{role}: {error}")
+                    faults.setdefault(number, f"{role}: {_cause(error, cells)}")
             return values
 
-        parsers = {axis: partial(self._angle, axis) for axis in self._forms}
-        a, b, *third = (read(role, parsers.get(role, self._number)) for role in self.system.axes)
-        c = third[0] if third else read("h", self._number, optional=True)
+        parsers: dict[str, Callable[[str], float]] = {role: form.parse for role, form in layout.angle_forms.items()}
+        parsers |= {role: reading.parse for role, reading in layout.number_readings.items()}
+        a, b, *third = (read(role, parsers[role]) for role in self.system.axes)
+        c = third[0] if third else read("h", parsers.get("h", float), optional=True)
         zones = None
         if "zone" in layout.roles and isinstance(self.system, Zoned):
             zones = np.nan_to_num(read("zone", self.system.parse_label)).astype(np.intp)

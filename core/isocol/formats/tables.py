@@ -3,13 +3,11 @@
 import csv
 import io
 import re
-import warnings
 from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from datetime import timedelta
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -18,8 +16,10 @@ from typing import Any, BinaryIO, TextIO, cast
 from isocol.errors import IsocolError, Question
 from isocol.formats import files
 from isocol.formats.encodings import checked_encoding, detect_encoding
+from isocol.formats.other_formats import refuse_other_formats
+from isocol.formats.workbooks import open_book
 from isocol.geodesy.angles import read_angle
-from isocol.geodesy.numbers import parse_number, trimmed
+from isocol.geodesy.numbers import parse_number
 from isocol.i18n import tr
 
 LONGEST_LINE = 100_000  # characters
@@ -157,6 +157,7 @@ class TextTable(Table):
             sample = list(islice(self._lines(text), SAMPLE))
         if any("\0" in line for line in sample):
             raise IsocolError(tr("{} is not a text file or an XLSX workbook.").format(name))
+        refuse_other_formats(name, sample)
         self.separator = SEPARATORS.get(options.separator, options.separator.replace("\\t", "\t")) or _detect_separator(
             sample
         )
@@ -274,60 +275,22 @@ def _plain_rows(block: str, separator: str) -> ByColumns | None:
 class Workbook(Table):
     def __init__(self, path: Path, options: Options) -> None:
         self.name, self._path, self._sheet = path.name, path, options.layer
-        with files.open_archive(path):
-            pass
-        with self._open() as book:
-            sheets = [sheet.title for sheet in book.worksheets]
-            filled = [
-                s.title
-                for s in book.worksheets
-                if any(any(v is not None for v in row) for row in s.iter_rows(max_row=100, values_only=True))
-            ]
+        with open_book(path) as book:
+            sheets = list(book.sheets)
+            filled = [sheet for sheet in sheets if any(book.rows(sheet))]
         if self._sheet not in sheets and (self._sheet or len(filled) > 1):
             raise Question(tr("Which sheet of {} holds the points?").format(self.name), "layer", filled)
         self._sheet = self._sheet or next(iter(filled + sheets), "")
 
-    @contextmanager
-    def _open(self) -> Iterator[Any]:
-        import openpyxl
-
-        try:
-            with files.reading(self._path), self._path.open("rb") as file, warnings.catch_warnings():
-                warnings.simplefilter("ignore")  # about styles and extensions, which we do not read
-                yield openpyxl.load_workbook(file, read_only=True, data_only=True)
-        except IsocolError:
-            raise
-        except Exception as error:  # openpyxl passes on whatever its XML and zip readers raise
-            raise IsocolError(tr("{} is damaged: {}").format(self.name, error)) from None
-
     def chunks(self, size: int = CHUNK) -> Iterator[Chunk]:
-        with self._open() as book:
-            sheet = book[self._sheet]
-            total, first = sheet.max_row or 1, 1
-            sheet.reset_dimensions()  # some writers state them wrongly
-            rows = sheet.iter_rows()
-            while batch := [self._row(row) for row in islice(rows, size)]:
+        with open_book(self._path) as book:
+            rows, first = book.rows(self._sheet), 1
+            while batch := list(islice(rows, size)):
+                if max(map(len, batch)) > MOST_COLUMNS:
+                    raise IsocolError(tr("{} has more than the limit of {} columns.").format(self.name, MOST_COLUMNS))
+                self.share_read = book.share_read
                 yield list(range(first, first + len(batch))), batch
                 first += len(batch)
-                self.share_read = min(first / total, 1)
-
-    def _row(self, cells: Iterable[Any]) -> Row:
-        row = [_cell_text(cell) for cell in cells]
-        while row and not row[-1]:
-            row.pop()
-        if len(row) > MOST_COLUMNS:
-            raise IsocolError(tr("{} has more than the limit of {} columns.").format(self.name, MOST_COLUMNS))
-        return row
-
-
-def _cell_text(cell: Any) -> str:
-    value = cell.value
-    if isinstance(value, timedelta):  # 51:40:19, which the spreadsheet took for a duration
-        minutes, seconds = divmod(abs(value.total_seconds()), 60)
-        return f"{'-' * (value.days < 0)}{minutes // 60:.0f}:{minutes % 60:02.0f}:{trimmed(seconds, 6)}"
-    if isinstance(value, int) and re.fullmatch("00+", cell.number_format):  # 7 shown as 007
-        return str(value).zfill(len(cell.number_format))
-    return "" if value is None else str(value).removesuffix(" 00:00:00")
 
 
 def open_table(path: Path, options: Options) -> Table:

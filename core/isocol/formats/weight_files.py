@@ -10,28 +10,37 @@ import shapely
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.formats.boundaries import own_system, to_datum
+from isocol.formats.decimal_marks import MARKS, Reading, StoredNumber, column_reading, evidence_in
 from isocol.formats.terrain_files import located_points
 from isocol.formats.vector_reader import SUFFIXES as VECTOR_SUFFIXES
 from isocol.formats.vector_reader import read_features
-from isocol.geodesy.numbers import parse_number
 from isocol.i18n import tr
 from isocol.systems.base import System
 from isocol.systems.datums import Datum
 from isocol.zones.surface import Places, Priorities
 from isocol.zones.territory import Territory, assemble, polygons, unwrap_polygon
 
-_WEIGHT = re.compile(
-    r"(?i)pop(ulation)?(_max)?|people|inhabitants|weight|priority|население|жител\w+|численность.*|вес|приоритет"
-)
+_PEOPLE = re.compile(r"(?i)pop(ulation)?(_max)?|people|inhabitants|население|жител\w+|численность.*")
+_WEIGHT = re.compile(_PEOPLE.pattern + r"|weight|priority|вес|приоритет")
+_POINT = frozenset(".")  # the decimal mark of a layer's numeric fields
 
 
-def _weights(name: str, cells: Sequence[str], places: Sequence[object]) -> Floats:
+def _reading(heading: str, cells: Sequence[str], decimal_marks: frozenset[str]) -> Reading:
+    """Unless the column shows otherwise, people are whole, and other weights have the file's `decimal_marks`."""
+    if _PEOPLE.fullmatch(heading):
+        return column_reading(evidence_in(cells), frozenset(), MARKS)
+    expected = decimal_marks or _POINT
+    return column_reading(evidence_in(cells), expected, frozenset(",") - expected)
+
+
+def _weights(name: str, cells: Sequence[str], places: Sequence[object], reading: Reading) -> Floats:
     values = []
     for place, cell in zip(places, cells, strict=True):
         try:
-            values.append(
-                parse_number(cell, "." if re.fullmatch(r"\d{1,3},\d{3}", cell.strip()) else "") if cell.strip() else 0.0
-            )
+            if reading.is_in_doubt(cell):
+                text = tr("“{}” may hold decimals or thousands. Write the column without a mark between thousands.")
+                raise IsocolError(text.format(cell.strip()))
+            values.append(reading.parse(cell) if cell.strip() else 0.0)
             if values[-1] < 0:
                 raise IsocolError(tr("The weight {} is negative.").format(cell))
         except IsocolError as error:
@@ -56,18 +65,18 @@ def read_weights(path: Path, datum: Datum, system: System | None = None) -> tupl
             ]
             names = [features.names[index] for index in areas]
             cells = next((values for key, values in features.fields.items() if _WEIGHT.fullmatch(key)), None)
-            weights = _weights(path.name, [cells[index] if cells else "1" for index in areas], names)
+            chosen = [cells[index] if cells else "1" for index in areas]
+            weights = _weights(path.name, chosen, names, _reading("", chosen, _POINT))
             territories = tuple(Territory(name, assemble(parts)) for name, parts in zip(names, shapes, strict=True))
             return Priorities(path.name, territories, weights), notes + ([] if cells else equal)
     reader, batch, points = located_points(path, system, datum)
     layout = reader.layout
-    cells = next(
-        (c for index, c in zip(layout.others, batch.others, strict=True) if _WEIGHT.fullmatch(layout.heading(index))),
-        None,
-    )
-    if cells is None and not layout.header and reader.has_heights:  # name, B, L and one more number
-        cells = [repr(value) for value in points.c.tolist()]
-    weights = _weights(
-        path.name, cells or ["1"] * len(batch.lines), [tr("line {}").format(line) for line in batch.lines]
-    )
+    columns = [(layout.heading(index), cells) for index, cells in zip(layout.others, batch.others, strict=True)]
+    heading, cells = next((column for column in columns if _WEIGHT.fullmatch(column[0])), ("", []))
+    if not cells and not layout.header and reader.has_heights:  # name, B, L and one more number
+        cells = [StoredNumber(value) for value in points.c.tolist()]
+    is_layer = bool(reader.table.columns)
+    reading = _reading("", cells, _POINT) if is_layer else _reading(heading, cells, layout.decimal_marks)
+    lines = [tr("line {}").format(line) for line in batch.lines]
+    weights = _weights(path.name, cells or ["1"] * len(lines), lines, reading)
     return Places(path.name, points.a, points.b, weights), reader.notes + ([] if cells else equal)
