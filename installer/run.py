@@ -47,6 +47,13 @@ ON_SCREEN = {
     "libxkbcommon-x11.so.0": "libxkbcommon-x11-0",
 }
 
+# The programs that tests run, with the package that has each for apt-get, for dnf or zypper, and for pacman.
+TEST_TOOLS = {
+    "gdaltransform": ("gdal-bin", "gdal", "gdal"),
+    "pdftotext": ("poppler-utils", "/usr/bin/pdftotext", "poppler"),
+    "git": ("git", "git", "git"),
+}
+
 
 def missing_packages(libraries: dict[str, str]) -> list[str]:
     missing = []
@@ -58,24 +65,28 @@ def missing_packages(libraries: dict[str, str]) -> list[str]:
     return missing
 
 
+def missing_test_tools() -> list[str]:
+    return [packages[0] for tool, packages in TEST_TOOLS.items() if not shutil.which(tool)]
+
+
 def has_fonts() -> bool:
     return any(next(Path(folder).rglob("*.[ot]tf"), None) for folder in ("/usr/share/fonts", "/usr/local/share/fonts"))
 
 
 def install_command(packages: list[str]) -> str:
     """The command for this distribution."""
-    libraries = [library for library, package in (ALWAYS | ON_SCREEN).items() if package in packages]
-    fonts = "fonts-dejavu-core" in packages
-    for tool in ("dnf", "zypper"):
-        if shutil.which(tool) and not shutil.which("apt-get"):
-            return " ".join(
-                [f"sudo {tool} install", *(f"'{name}()(64bit)'" for name in libraries), *["'font(dejavusans)'"] * fonts]
-            )
+    tools = [names for names in TEST_TOOLS.values() if names[0] in packages]
+    for manager in ("dnf", "zypper"):
+        if shutil.which(manager) and not shutil.which("apt-get"):
+            wanted = [f"'{name}()(64bit)'" for name, package in (ALWAYS | ON_SCREEN).items() if package in packages]
+            if "fonts-dejavu-core" in packages:
+                wanted.append("'font(dejavusans)'")
+            return " ".join([f"sudo {manager} install", *wanted, *(names[1] for names in tools)])
     if shutil.which("pacman"):
-        return (
-            "sudo pacman -S --needed libglvnd glib2 dbus fontconfig ttf-dejavu libxkbcommon-x11 xcb-util-cursor "
-            "xcb-util-wm xcb-util-keysyms"
+        for_qt = (
+            "libglvnd glib2 dbus fontconfig ttf-dejavu libxkbcommon-x11 xcb-util-cursor xcb-util-wm xcb-util-keysyms"
         )
+        return " ".join(["sudo pacman -S --needed", for_qt, *(names[2] for names in tools)])
     return "sudo apt-get install " + " ".join(packages)
 
 
@@ -155,7 +166,14 @@ def main(arguments: list[str]) -> int:
         if not (headless or any(os.environ.get(name) for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
             sys.exit("Isocol needs a display, and neither DISPLAY nor WAYLAND_DISPLAY is set.")
         libraries = ALWAYS if headless and mode != "--bundle" else ALWAYS | ON_SCREEN
-        require_packages(missing_packages(libraries) + ["fonts-dejavu-core"] * (not has_fonts()))
+        packages = missing_packages(libraries)
+        if not has_fonts():
+            packages.append("fonts-dejavu-core")
+        if mode == "--test":
+            packages += missing_test_tools()
+        require_packages(packages)
+    elif mode == "--test" and missing_test_tools():
+        sys.exit(f"The tests run these programs, which must all be on the PATH: {', '.join(TEST_TOOLS)}.")
     set_up({"--test": "test", "--benchmark": "test", "--bundle": "bundle"}.get(mode, ""))
     if mode == "--test":
         checks = [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports"]]

@@ -1,4 +1,5 @@
 import os
+import sys
 
 import pytest
 from hypothesis import settings
@@ -7,6 +8,32 @@ os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the test processes already fill the cores
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
 settings.load_profile("seeded")
+
+
+def _fail_if_skipped(report):
+    """Only the want of other people's test files excuses a test. One for another platform is not collected."""
+    from tests.support import needs_outside  # not before the threads are limited
+
+    if report.skipped and not hasattr(report, "wasxfail"):
+        reason = report.longrepr[2]
+        if needs_outside.kwargs["reason"] not in reason:
+            report.outcome, report.longrepr = "failed", f"A test may not skip for this reason. {reason}"
+    return report
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    return _fail_if_skipped((yield))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report():
+    return _fail_if_skipped((yield))
+
+
+def pytest_collection_modifyitems(items):
+    if sys.platform != "linux":
+        items[:] = [item for item in items if not item.get_closest_marker("linux")]
 
 
 @pytest.fixture(autouse=True)

@@ -92,7 +92,7 @@ def test_the_oblique_search_is_as_good_as_a_global_one(name):
         return np.ptp(m) / 2
 
     rival = differential_evolution(
-        spread, [(box.south, box.north), (box.west, box.east), (0, 180)], rng=1, maxiter=40, polish=False
+        spread, [(box.south, box.north), (box.west, box.east), (0, 180)], seed=1, maxiter=40, polish=False
     )
     lat0, lon0, azimuth = rival.x
     assert (
