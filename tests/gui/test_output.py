@@ -1,5 +1,4 @@
 import re
-import shutil
 import subprocess
 from dataclasses import replace
 from pathlib import Path
@@ -51,7 +50,6 @@ def test_the_passport_in_russian(gui):
     assert re.search(rb"/MediaBox \[0 0 595\.\d* 842\.", Path("p.pdf").read_bytes())
 
 
-@pytest.mark.skipif(not shutil.which("pdftotext"), reason="Poppler is not installed")
 def test_the_report_has_its_numbers_as_text(gui):
     assert gui("voronezh", "--report", "r.pdf", "--language", "en") == 0
     text = subprocess.check_output(["pdftotext", "r.pdf", "-"], text=True)

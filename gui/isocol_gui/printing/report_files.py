@@ -62,18 +62,26 @@ def _is_picture(block: QTextBlock) -> bool:
     return block.text() == "\ufffc" and block.begin().fragment().charFormat().isImageFormat()
 
 
+def _room_needed(heading: QTextBlock) -> float:
+    """For a heading and the start of what follows it."""
+    following = heading.next()
+    if _is_picture(following):
+        return 60 + following.begin().fragment().charFormat().toImageFormat().height()
+    return 130
+
+
 def _keep_headings_with_their_text(document: QTextDocument, height: int) -> None:
-    layout = document.documentLayout()
+    """After an edit Qt lays out only part of a paged document again, and leaves the paragraphs further on with no
+    lines at all. Setting the page size makes it start over."""
     for block in _blocks(document):
-        if (style := block.blockFormat()).headingLevel() > 1:
-            needed = 60 + (
-                block.next().begin().fragment().charFormat().toImageFormat().height()
-                if _is_picture(block.next())
-                else 70
-            )
-            if layout.blockBoundingRect(block).top() % height > height - needed:
-                style.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
-                QTextCursor(block).setBlockFormat(style)
+        style = block.blockFormat()
+        if style.headingLevel() < 2:
+            continue
+        if document.documentLayout().blockBoundingRect(block).top() % height > height - _room_needed(block):
+            style.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
+            QTextCursor(block).setBlockFormat(style)
+            document.setPageSize(document.pageSize())
+            document.pageCount()  # which finishes the layout
 
 
 def _pdf(report: Report, project: Project) -> bytes:

@@ -1,0 +1,99 @@
+"""Each kind of PDF is read back by Poppler, and must hold all the text of its HTML or SVG twin."""
+
+import re
+import subprocess
+import unicodedata
+from collections import Counter
+from dataclasses import replace
+from html.parser import HTMLParser
+from pathlib import Path
+
+import pytest
+
+from isocol.formats.project_file import load_example, load_project
+from isocol.reports import coursework
+from isocol.reports.passport import passport
+from isocol.zones.items import Leg, Point, Traverse
+from isocol_gui import preferences
+from isocol_gui.printing.map_sheet import save_map
+from isocol_gui.printing.report_files import save_report
+from isocol_gui.startup import application
+from tests.support import DATA
+
+
+class Texts(HTMLParser):
+    """The runs of text that a browser would show."""
+
+    def __init__(self, path):
+        super().__init__()
+        self.runs, self._hidden = [], 0
+        self.feed(path.read_text("utf-8"))
+
+    def handle_starttag(self, tag, _):
+        self._hidden += tag in ("style", "title", "desc")
+
+    def handle_endtag(self, tag):
+        self._hidden -= tag in ("style", "title", "desc")
+
+    def handle_data(self, data):
+        if not self._hidden:
+            self.runs += data.splitlines()
+
+
+def squeezed(text):
+    """Without spaces, and with ligatures taken apart."""
+    return re.sub(r"\s", "", unicodedata.normalize("NFKC", text))
+
+
+def assert_same_text(pdf, twin):
+    """Every word, and every character as many times. Only where lines and pages break may differ."""
+    pages = subprocess.check_output(["pdftotext", "-raw", "-enc", "UTF-8", pdf, "-"]).decode().split("\f")
+    printed = squeezed("".join(re.sub(r"\d+ ?/ ?\d+\s*$", "", page) for page in pages))
+    runs = Texts(twin).runs
+    assert len(runs) > 20
+    assert [word for run in runs for word in run.split() if squeezed(word) not in printed] == []
+    assert Counter(squeezed("".join(runs))) - Counter(printed) == Counter()
+
+
+def check_report(report, project):
+    for name in ("twin.pdf", "twin.html"):
+        save_report(report, project, Path(name))
+    assert_same_text(Path("twin.pdf"), Path("twin.html"))
+
+
+@pytest.fixture(params=["en", "ru"])
+def language(request, qapp):
+    application(request.param)
+    yield request.param
+    preferences.set_language("en")
+
+
+@pytest.mark.parametrize("name", ["algeria", "kek"])
+def test_a_passport(language, name):
+    project = load_example(name)
+    check_report(passport(project), project)
+
+
+@pytest.mark.parametrize("name", ["split", "chebyshev"])
+def test_the_passport_of_a_saved_project(language, name):
+    project = load_project(DATA / "saved" / "v1" / f"{name}.isocol")
+    check_report(passport(project), project)
+
+
+def test_worked_solutions(language):
+    project = load_example("voronezh")
+    points = (*project.points, Point("3", 5726000, 7512000, plane=True))
+    project = replace(project, points=points, traverse=Traverse("1", legs=(Leg(100, 0), Leg(100, 120), Leg(100, 240))))
+    check_report(coursework.project_report(project), project)
+
+
+def test_a_single_working(language):
+    project = load_example("libya")
+    check_report(coursework.single("A", lambda w: coursework.point_working(w, project, project.points[0])), project)
+
+
+@pytest.mark.parametrize("name", ["algeria", "voronezh"])
+def test_the_map(language, name):
+    for path in (Path("map.pdf"), Path("map.svg")):
+        save_map(load_example(name), path)
+    assert_same_text(Path("map.pdf"), Path("map.svg"))
