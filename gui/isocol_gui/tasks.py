@@ -34,6 +34,23 @@ class _Worker(QThread):
         del self._work
 
 
+_unfinished: set[_Task] = set()
+"""Of every `Tasks`. While there is one, garbage is not collected: on a worker's thread that could destroy widgets."""
+
+
+def _start(task: _Task) -> None:
+    _unfinished.add(task)
+    gc.disable()
+    task.thread.start()
+
+
+def _join(task: _Task) -> None:
+    task.thread.wait()
+    _unfinished.discard(task)
+    if not _unfinished:
+        gc.enable()
+
+
 class Tasks(QObject):
     progressed = Signal(str, float)
     """The newest task's title and share done; an empty title when there is none."""
@@ -62,8 +79,7 @@ class Tasks(QObject):
         task = _Task(kind, title, done, failed or self.failed.emit)
         task.thread = _Worker(partial(self._run, task, work))
         self._running.append(task)
-        gc.disable()  # a collection on the worker's thread could destroy widgets there
-        task.thread.start()
+        _start(task)
         self._announce()
 
     def _run(self, task: _Task, work: Callable[[Progress], Any]) -> None:
@@ -87,10 +103,8 @@ class Tasks(QObject):
 
     def _receive(self, task: _Task, event: str, load: Any) -> None:
         if event == "end" and task in self._running:
-            task.thread.wait()
             self._running.remove(task)
-            if not self._running:
-                gc.enable()
+            _join(task)
         self._announce()
         if task.cancelled or event not in ("result", "error"):
             return
@@ -115,5 +129,4 @@ class Tasks(QObject):
         for task in self._running:
             task.cancelled = True
         while self._running:
-            self._running.pop().thread.wait()
-        gc.enable()
+            _join(self._running.pop())
