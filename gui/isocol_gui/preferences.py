@@ -60,3 +60,8 @@ def set_theme(theme: str) -> None:
         palette.setColor(QPalette.ColorRole.PlaceholderText, QColor("#909090"))
         palette.setColor(QPalette.ColorRole.Link, QColor("#6cb0ee" if theme == "dark" else "#1a5fa8"))
         QApplication.setPalette(palette)
+
+
+def decimal_comma() -> bool:
+    """Whether this user's spreadsheets take 1,5 for a number."""
+    return QLocale().decimalPoint() == ","

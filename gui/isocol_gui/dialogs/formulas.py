@@ -1,6 +1,5 @@
 """Fitted polynomials for B, L and γ, to take into a spreadsheet."""
 
-from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QApplication, QSpinBox, QWidget
 
 from isocol.i18n import tr
@@ -8,6 +7,7 @@ from isocol.reports.document import Table
 from isocol.zones.formulas import POWERS, Formulas, fit_formulas
 from isocol.zones.zone import Zone
 from isocol_gui.dialogs import ask
+from isocol_gui.preferences import decimal_comma
 from isocol_gui.tasks import Tasks
 from isocol_gui.widgets.basics import button, label, row, tipped
 from isocol_gui.widgets.progress import ProgressStrip
@@ -69,7 +69,5 @@ class FormulasDialog(ask.Dialog):
 
     def _copy(self) -> None:
         if self._found:
-            QApplication.clipboard().setText(
-                self._found.spreadsheet(decimal_comma=QLocale.system().decimalPoint() == ",")
-            )
+            QApplication.clipboard().setText(self._found.spreadsheet(decimal_comma=decimal_comma()))
             self.notice.tell(tr("Paste at cell A1; then type X and Y into A2 and B2"))

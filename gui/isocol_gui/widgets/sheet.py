@@ -1,5 +1,6 @@
 """Tables that edit, copy and paste like a spreadsheet."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -13,11 +14,13 @@ from isocol.errors import IsocolError
 from isocol.formats.table_writers import guarded
 from isocol.i18n import tr
 from isocol.reports.document import Table
+from isocol_gui.preferences import decimal_comma
 from isocol_gui.widgets.basics import Notice, add_action, error_colour, plain_tip
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _MOST_WARNINGS = 3
+_NUMBER = re.compile(r"[-+−±]?[\d°′]+\.\d+(?![.\d])")  # how a number or an angle with a fraction begins
 Edits = dict[int, dict[str, str]]
 """New text by row and column key."""
 
@@ -253,10 +256,17 @@ class Sheet(QTableView):
         }
         return sorted(rows), sorted({column for part in ranges for column in range(part.left(), part.right() + 1)})
 
+    def _copied(self, row: int, column: int, comma: bool) -> str:
+        text = " ".join(self.sheet.text(row, column).split())
+        if comma and self.sheet.columns[column].numeric and _NUMBER.match(text):
+            text = text.replace(".", ",")
+        return guarded(text)
+
     def copy(self) -> None:
-        rows, columns = self._selection()
-        lines = ("\t".join(guarded(" ".join(self.sheet.text(row, c).split())) for c in columns) for row in rows)
-        QApplication.clipboard().setText("\n".join(lines) + "\n" * (len(rows) > 1))
+        """With the decimal mark of the user's spreadsheets, which would otherwise read text or dates."""
+        (rows, columns), comma = self._selection(), decimal_comma()
+        text = "\n".join("\t".join(self._copied(row, column, comma) for column in columns) for row in rows)
+        QApplication.clipboard().setText(text + "\n" if len(rows) > 1 else text)
 
     def paste(self) -> None:
         current = self.currentIndex()
