@@ -3,14 +3,34 @@
 import argparse
 import os
 import sys
+import traceback
 from collections.abc import Sequence
 from pathlib import Path
+from typing import NoReturn
 
 from isocol import IsocolError, __version__, offline
 
 
+def _complain(message: str) -> None:
+    """On standard error; or in a box and the log, where the program was started with no console."""
+    if sys.stderr is not None:
+        print(message, file=sys.stderr)
+        return
+    from isocol_gui import crash
+
+    crash.log(message)
+    if _has_display():
+        crash.show_and_wait(message)
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        _complain(f"{self.format_usage()}{self.prog}: error: {message}")
+        raise SystemExit(2)
+
+
 def build_parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="isocol-gui", description="Open the Isocol window.", allow_abbrev=False)
+    parser = _Parser(prog="isocol-gui", description="Open the Isocol window.", allow_abbrev=False)
     parser.add_argument("project", nargs="?", metavar="PROJECT", help="a .isocol file, or an example's name")
     parser.add_argument("--export", type=Path, metavar="FILE", help="write the map as .png, .svg or .pdf, and exit")
     parser.add_argument(
@@ -52,7 +72,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     writes = options.export or options.report or options.passport
     if not _has_display():
         if not (writes or options.self_test):
-            print("Isocol needs a display, and neither DISPLAY nor WAYLAND_DISPLAY is set.", file=sys.stderr)
+            _complain("Isocol needs a display, and neither DISPLAY nor WAYLAND_DISPLAY is set.")
             return 2
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
 
@@ -68,7 +88,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
             _write(options)
             return 0
     except IsocolError as error:
-        print(f"isocol-gui: error: {error}", file=sys.stderr)
+        _complain(f"isocol-gui: error: {error}")
         return 2
+    except Exception:
+        _complain(traceback.format_exc())
+        return 1
     open_window(options.project)
     return app.exec()

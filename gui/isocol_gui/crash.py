@@ -4,6 +4,7 @@ import platform
 import traceback
 from contextlib import suppress
 from datetime import datetime
+from pathlib import Path
 from types import TracebackType
 
 from PySide6.QtCore import Qt
@@ -14,18 +15,33 @@ from isocol.formats.files import user_folder
 from isocol.i18n import tr
 
 _NAME = "unexpected-error"
+_UNSEEN = ("offscreen", "minimal")
+
+
+def log(text: str) -> Path:
+    path = user_folder() / "errors.log"
+    with suppress(OSError):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        mode = "a" if path.exists() and path.stat().st_size < 1e6 else "w"
+        with path.open(mode, encoding="utf-8", errors="replace") as file:
+            file.write(f"{datetime.now():%Y-%m-%d %H:%M:%S} {text}\n")
+    return path
+
+
+def show_and_wait(message: str) -> None:
+    """For a run that has no window of its own. Off the screen nobody could close the box, so there is none."""
+    app = QApplication.instance() or QApplication(["isocol"])
+    assert isinstance(app, QApplication)
+    if app.platformName() not in _UNSEEN:
+        box = QMessageBox(QMessageBox.Icon.Critical, "Isocol", message)
+        box.setTextFormat(Qt.TextFormat.PlainText)
+        box.exec()
 
 
 def report(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
     details = f"Isocol {__version__}, Python {platform.python_version()}, {platform.platform()}\n"
     details += "".join(traceback.format_exception(kind, error, trace))
-    log = user_folder() / "errors.log"
-    with suppress(OSError):
-        log.parent.mkdir(parents=True, exist_ok=True)
-        with log.open(
-            "a" if log.exists() and log.stat().st_size < 1e6 else "w", encoding="utf-8", errors="replace"
-        ) as file:
-            file.write(f"{datetime.now():%Y-%m-%d %H:%M:%S} {details}\n")
+    path = log(details)
     if any(widget.objectName() == _NAME and widget.isVisible() for widget in QApplication.topLevelWidgets()):
         return  # a fault in painting would otherwise open dialogs without end
     text = tr(
@@ -35,7 +51,7 @@ def report(kind: type[BaseException], error: BaseException, trace: TracebackType
     box = QMessageBox(
         QMessageBox.Icon.Critical,
         "Isocol",
-        str(error) if isinstance(error, IsocolError) else text.format(log),
+        str(error) if isinstance(error, IsocolError) else text.format(path),
         parent=QApplication.activeWindow(),
     )
     box.setObjectName(_NAME)
