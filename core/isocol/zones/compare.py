@@ -1,10 +1,11 @@
 """Every projection at its best, beside the state zones."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from isocol.arrays import Floats
 from isocol.errors import IsocolError, Progress, part_of, unwatched
 from isocol.i18n import tr
 from isocol.projections.families import FAMILIES
@@ -12,7 +13,9 @@ from isocol.systems.base import Coordinates
 from isocol.systems.state_zones import SCHEMES, StateZones
 from isocol.zones.distortion import Statistics, statistics
 from isocol.zones.optimise import Goal, optimise
+from isocol.zones.sampling import Samples
 from isocol.zones.surface import Surface, survey
+from isocol.zones.territory import Territory
 from isocol.zones.zone import Zone
 
 CHEBYSHEV_DEGREES = (4, 6, 10, 14, 20)
@@ -30,24 +33,27 @@ class Row:
     message: str = ""
 
 
+def _on_meridians(region: Territory, nodes: Samples, meridians: Floats, reach: float) -> Samples:
+    """The nodes that are within `reach` of their meridian, moved onto it. They count for the extremes only."""
+    near = np.abs(meridians - nodes.lon) < reach
+    near[near] = region.contains(nodes.lat[near], meridians[near])
+    return replace(Samples.of(nodes.lat[near], meridians[near]), lift=nodes.lift[near])
+
+
+def _state_zones(key: str, system: StateZones, region: Territory, surface: Surface) -> Row:
+    """The extremes are on the zones' edges and central meridians, which the nodes only come near."""
+    nodes, scheme = survey(region, system.datum.ellipsoid, surface), system.scheme
+    count = len(np.unique(np.abs(system.zones_at(nodes.lat, nodes.lon)[nodes.area > 0])))
+    half = scheme.width / 2
+    edges_and_middles = scheme.offset + half * np.rint((nodes.lon - scheme.offset) / half)
+    nodes += _on_meridians(region, nodes, edges_and_middles, scheme.width / 20)
+    scales = system.factors(Coordinates(nodes.lat, nodes.lon, nodes.area)).scale
+    return Row(key, tr("{} zones").format(tr(scheme.title)), system, Statistics(nodes, scales * nodes.lift - 1), count)
+
+
 def compare(zone: Zone, criterion: str, surface: Surface, progress: Progress = unwatched) -> Iterator[Row]:
-    samples = survey(zone.region, zone.datum.ellipsoid, surface)
-    for key, name in (("gk3", "gk-3deg"), ("gk", "gk-6deg"), ("utm", "utm")):
-        system = StateZones(zone.datum, SCHEMES[key])
-        scales = system.factors(Coordinates(samples.lat, samples.lon, samples.area)).scale
-        count = len(np.unique(np.abs(system.zones_at(samples.lat, samples.lon)[samples.area > 0])))
-        # The worst places are on the zones' edges, which the nodes only come near.
-        edge = system.scheme.offset + system.scheme.width * (
-            np.floor((samples.lon - system.scheme.offset) / system.scheme.width) + 0.5
-        )
-        near = np.abs(edge - samples.lon) < system.scheme.width / 20
-        near[near] = zone.region.contains(samples.lat[near], edge[near])
-        rim = samples[near]
-        rim.lon[:], rim.area[:], rim.weight[:], rim.people[:] = edge[near], 0, 0, np.nan
-        rim_scales = system.factors(Coordinates(rim.lat, rim.lon, rim.area)).scale
-        whole = samples + rim
-        found = Statistics(whole, np.concatenate([scales, rim_scales]) * whole.lift - 1)
-        yield Row(name, tr("{} zones").format(tr(system.scheme.title)), system, found, count)
+    for scheme, key in (("gk3", "gk-3deg"), ("gk", "gk-6deg"), ("utm", "utm")):
+        yield _state_zones(key, StateZones(zone.datum, SCHEMES[scheme]), zone.region, surface)
     goals = [Goal(family, criterion) for family in FAMILIES if family != "chebyshev"]
     goals += [Goal("chebyshev", criterion, degree) for degree in CHEBYSHEV_DEGREES]
     for number, goal in enumerate(goals):

@@ -8,8 +8,9 @@ import numpy as np
 from isocol.arrays import Floats
 from isocol.geodesy.angles import wrap_longitude
 from isocol.projections.base import Projection
-from isocol.zones.sampling import ROUGH_NODES, Samples
+from isocol.zones.sampling import NODES, ROUGH_NODES, Samples
 from isocol.zones.surface import ELLIPSOID, Surface, survey
+from isocol.zones.terrain import LevelHeights
 from isocol.zones.zone import Zone, ZoneSet, check_covered
 
 STANDARD_TOLERANCES = (20e-6, 50e-6, 100e-6)
@@ -98,9 +99,33 @@ def measure(projection: Projection, samples: Samples) -> Statistics:
     return Statistics(samples, values)
 
 
+def _closed_in_on(zone: Zone, surface: Surface, found: Statistics, sign: int) -> Samples:
+    """The place of the greatest `sign` × m, by ever finer grids round the best node. An extreme inside the
+    territory, such as m0 at the principal point, lies between the nodes."""
+    best = found.samples[np.array([(sign * found.values).argmax()])]
+    north_step = math.sqrt(zone.region.shape.area / NODES) / 2
+    east_step = north_step / max(math.cos(math.radians(best.lat[0])), 0.02)
+    up, across = (steps.ravel() for steps in np.mgrid[-4:5, -4:5])
+    for _ in range(5):
+        near = Samples.of(best.lat + up * north_step, best.lon + across * east_step)
+        near = near[zone.region.contains(near.lat, near.lon)]
+        near = best + replace(near, lift=surface.lift(zone.datum.ellipsoid, near.lat, near.lon))
+        best = near[np.array([np.nanargmax(sign * scales(zone.projection, near))])]
+        north_step, east_step = north_step / 4, east_step / 4
+    return replace(Samples.of(best.lat, best.lon), lift=best.lift)
+
+
+def _zone_statistics(zone: Zone, surface: Surface) -> Statistics:
+    found = measure(zone.projection, survey(zone.region, zone.datum.ellipsoid, surface))
+    if surface.on_ground and not isinstance(surface.heights, LevelHeights):
+        return found  # the terrain's own peaks and pits are among the nodes
+    ends = measure(zone.projection, _closed_in_on(zone, surface, found, -1) + _closed_in_on(zone, surface, found, 1))
+    return Statistics(found.samples + ends.samples, np.concatenate([found.values, ends.values]))
+
+
 def statistics(system: Zone | ZoneSet, surface: Surface = ELLIPSOID) -> Statistics:
     if isinstance(system, Zone):
-        return measure(system.projection, survey(system.region, system.datum.ellipsoid, surface))
+        return _zone_statistics(system, surface)
     return _joined(system, [statistics(zone, surface) for zone in system.zones])
 
 
