@@ -65,6 +65,26 @@ class Ellipsoid:
         """R = √(M·N)."""
         return self.b / (1 - self.e2 * np.sin(np.radians(lat)) ** 2)
 
+    @cached_property
+    def parent(self) -> "Ellipsoid":
+        """The ellipsoid that heights count from: itself, unless it is a standard one enlarged to ground level.
+
+        The county systems of Minnesota and Wisconsin and Michigan's old state zones do that, by keeping the
+        flattening or by adding one length to both axes. No other ellipsoid in PROJ's register matches either way.
+        """
+        for parent in (GRS80, WGS84, KRASOVSKY, _CLARKE1866):
+            added = self.a - parent.a
+            enlarged_b = (parent.b * self.a / parent.a, parent.b + added)
+            if 10 < added < 6000 and any(abs(self.b - b) < 0.002 for b in enlarged_b):
+                return parent
+        return self
+
+    def height_above(self, lat: Values, height: Values) -> Values:
+        """The height above this very surface of a point with an ellipsoidal height."""
+        if self.parent is self:
+            return height
+        return height - (self.mean_radius(lat) - self.parent.mean_radius(lat))
+
     def parallel_radius(self, lat: Values) -> Values:
         """r = N·cos B."""
         return self.normal_radius(lat) * np.cos(np.radians(lat))
@@ -140,6 +160,7 @@ BESSEL = Ellipsoid(6377397.155, 299.1528128, "Bessel 1841")
 CLARKE1880 = Ellipsoid(6378249.145, 293.465, "Clarke 1880")
 INTERNATIONAL = Ellipsoid(6378388.0, 297.0, "International 1924")
 SPHERE = Ellipsoid(6371000.0, 0.0, "Sphere")
+_CLARKE1866 = Ellipsoid(6378206.4, 294.978698213898, "Clarke 1866")  # EPSG 7008
 
 ELLIPSOIDS = (WGS84, GRS80, KRASOVSKY, GSK2011, PZ90, BESSEL, CLARKE1880, INTERNATIONAL, SPHERE)
 

@@ -30,6 +30,12 @@ def section_radius(ellipsoid: Ellipsoid, line: Solution) -> float:
     return float(1 / (cos2 / ellipsoid.meridian_radius(lat) + (1 - cos2) / ellipsoid.normal_radius(lat)))
 
 
+def heights_above(ellipsoid: Ellipsoid, line: Solution, h1: float, h2: float) -> tuple[float, float]:
+    """The ends' heights above the surface that the line is reduced to, which may be an enlarged ellipsoid."""
+    lat = (line.start.lat + line.end.lat) / 2
+    return float(ellipsoid.height_above(lat, h1)), float(ellipsoid.height_above(lat, h2))
+
+
 def _lift(radius: float, h1: float, h2: float) -> float:
     if not (-12_000 < h1 < 100_000 and -12_000 < h2 < 100_000):
         raise IsocolError(tr("Heights must lie between -12 km and 100 km."))
@@ -46,12 +52,14 @@ def reduce_slope(ellipsoid: Ellipsoid, line: Solution, slope: float, h1: float, 
             )
         )
     horizontal = math.sqrt(slope**2 - (h2 - h1) ** 2)
-    arc = 2 * radius * math.asin(horizontal / _lift(radius, h1, h2) / (2 * radius))
+    arc = 2 * radius * math.asin(horizontal / _lift(radius, *heights_above(ellipsoid, line, h1, h2)) / (2 * radius))
     return Reduction(slope, horizontal, arc, arc * scale, radius, scale)
 
 
 def restore_slope(ellipsoid: Ellipsoid, line: Solution, plane: float, h1: float, h2: float) -> Reduction:
     """The reverse: the slope distance to set out for a distance in the plane."""
     radius, scale = section_radius(ellipsoid, line), line.distance / line.geodesic_length
-    horizontal = 2 * radius * math.sin(plane / scale / (2 * radius)) * _lift(radius, h1, h2)
+    horizontal = (
+        2 * radius * math.sin(plane / scale / (2 * radius)) * _lift(radius, *heights_above(ellipsoid, line, h1, h2))
+    )
     return Reduction(math.hypot(horizontal, h2 - h1), horizontal, plane / scale, plane, radius, scale)

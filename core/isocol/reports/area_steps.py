@@ -43,6 +43,9 @@ def parcel_steps(work: Working, grid: Grid, figure: Figure, height: float) -> No
     work.say(tr("The same formula with x and y exchanged must give the same area."))
     work.compare([("P", checks[0] - sum(checks[1:]), area, square)], reverse=True)
     work.heading(tr("Area on the ellipsoid and at a height"))
+    lat = float(figure.corners[0][0, 0])
+    work.say_if_enlarged(grid.datum.ellipsoid, lat)
+    height = grid.datum.ellipsoid.height_above(lat, height)
     work.say(tr("The scale of areas at the middle of the parcel:"))
     work.given(
         p=(grid.projection.factors(*grid.projection.inverse(*rings[0].mean(axis=0))).area_scale, ""),

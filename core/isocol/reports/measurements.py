@@ -35,7 +35,7 @@ def line_table(project: Project, own: Grid, line: Solution) -> Table:
 
 def area_table(project: Project, parcel: Parcel) -> Table:
     figure, height = parcel.figure(project.system), parcel.height
-    base = figure.on_ellipsoid()
+    base, (lat, lon) = figure.on_ellipsoid(), figure.corners[0][0]
 
     def row(title: str, found: Measures, note: str = "") -> list[str]:
         difference = found.area - base.area
@@ -49,9 +49,11 @@ def area_table(project: Project, parcel: Parcel) -> Table:
 
     rows = [
         row(tr("On the ellipsoid"), base),
-        row(tr("At a height of {:g} m").format(height), figure.on_ellipsoid(height)),
+        row(
+            tr("At a height of {:g} m").format(height),
+            figure.on_ellipsoid(figure.datum.ellipsoid.height_above(lat, height)),
+        ),
     ]
-    lat, lon = figure.corners[0][0]
     for system in project.systems_at(lat, lon, parcel.grid(project.system)):
         try:
             grid, measures, operation = figure.in_system(system)

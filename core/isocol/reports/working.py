@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from isocol.geodesy.angles import format_dms
+from isocol.geodesy.ellipsoid import Ellipsoid
 from isocol.geodesy.numbers import fixed, trimmed
 from isocol.i18n import tr
 from isocol.reports.document import Block, Equation, Heading, Paragraph, Table
@@ -47,6 +48,11 @@ class Working:
 
     def say(self, text: str, *, warning: bool = False) -> None:
         self.blocks.append(Paragraph(text, warning))
+
+    def say_if_enlarged(self, ellipsoid: Ellipsoid, lat: float) -> None:
+        if ellipsoid.parent is not ellipsoid:
+            text = tr("This ellipsoid is {} enlarged by {:.3f} m, so that much is taken off each ellipsoidal height.")
+            self.say(text.format(ellipsoid.parent.name, -ellipsoid.height_above(lat, 0.0)))
 
     def table(self, header: list[str], rows: list[list[str]]) -> None:
         self.blocks.append(Table(header, rows))

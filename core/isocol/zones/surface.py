@@ -98,9 +98,9 @@ ELLIPSOID = Surface()
 
 
 def height_factor(ellipsoid: Ellipsoid, lat: Floats, height: Floats) -> Floats:
-    """R / (R + h), with R the mean radius of curvature."""
+    """R / (R + h), with R the mean radius of curvature and h counted from the surface that has it."""
     radius = ellipsoid.mean_radius(lat)
-    return np.asarray(radius / (radius + height))
+    return np.asarray(radius / (radius + ellipsoid.height_above(lat, height)))
 
 
 @lru_cache(maxsize=16)
