@@ -29,6 +29,11 @@ def completed(project: Project, old: Record) -> Project:
     if not old["split"]:
         return project
     split = records.expect(ZoneSet, records.load_system(old["split"]))
+    if (
+        zone.territory
+        and zone.region.shape.symmetric_difference(split.region.shape).area < 1e-6 * zone.region.shape.area
+    ):
+        split = replace(split, territory=zone.region)  # with the districts or the centre line
     spare: Zone | ZoneSet | None = split
     if records.load(bool, old["view"].get("split", False)):
         project = _in_split(project, split)

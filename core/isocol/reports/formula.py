@@ -28,7 +28,7 @@ _OPERATORS: dict[type, Any] = {
 _SYMBOLS = {
     "e2": "<i>e</i><sup>2</sup>", "eta2": "<i>η</i><sup>2</sup>", "pi": "π", "rho": "<i>ρ</i>″",
     "alpha": "<i>α</i>", "beta": "<i>β</i>", "gamma": "<i>γ</i>", "delta": "<i>δ</i>", "theta": "<i>θ</i>",
-    "phi": "<i>φ</i>", "omega": "<i>ω</i>", "varrho": "<i>ρ</i>",
+    "phi": "<i>φ</i>", "omega": "<i>ω</i>", "varrho": "<i>ρ</i>", "mu": "<i>μ</i>",
 }  # fmt: skip
 _WIDEST = 84  # characters on a line, about
 

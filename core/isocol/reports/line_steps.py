@@ -4,7 +4,7 @@ import math
 
 from isocol.geodesy.angles import wrap_bearing
 from isocol.geodesy.plane import Solution
-from isocol.geodesy.reductions import reduce_slope, restore_slope, section_radius
+from isocol.geodesy.reductions import heights_above, reduce_slope, restore_slope, section_radius
 from isocol.i18n import tr
 from isocol.projections.gauss_kruger import GaussKruger
 from isocol.reports.working import Working
@@ -32,7 +32,12 @@ def _inverse_problem(work: Working, line: Solution) -> None:
     work.compare([("x₂", back[0], end.x, "m"), ("y₂", back[1], end.y, "m")], reverse=True)
 
 
-def _direct_problem(work: Working, line: Solution, typed: Line) -> None:
+def _mean_scale(grid: Grid) -> str:
+    """The symbol of a line's mean scale. Where the scale depends on the direction, m is that along the meridian."""
+    return "m" if grid.projection._conformal else "mu"
+
+
+def _direct_problem(work: Working, grid: Grid, line: Solution, typed: Line) -> None:
     start, end = line.start, line.end
     work.heading(tr("Direct problem in the plane"))
     work.given(x_1=(start.x, "m"), y_1=(start.y, "m"))
@@ -44,9 +49,10 @@ def _direct_problem(work: Working, line: Solution, typed: Line) -> None:
             )
         )
         work.given(S=(line.geodesic_length, "m"), A=(start.azimuth, "angle"), gamma=(start.convergence, "angle"))
-        work.given(delta=(start.arc_to_chord, "seconds"), m=(line.distance / line.geodesic_length, ""))
+        work.given(delta=(start.arc_to_chord, "seconds"))
+        work.given(**{_mean_scale(grid): (line.distance / line.geodesic_length, "")})
         work.step("alpha", "A - gamma + delta / rho", "angle")
-        work.step("d", "S * m", "m")
+        work.step("d", f"S * {_mean_scale(grid)}", "m")
     else:
         work.given(d=(line.distance, "m"), alpha=(start.bearing, "angle"))
     x, y = work.step("x_2", "x_1 + d * cos(alpha)", "m"), work.step("y_2", "y_1 + d * sin(alpha)", "m")
@@ -63,7 +69,7 @@ def _scales(work: Working, grid: Grid, line: Solution) -> None:
     start, end, p = line.start, line.end, grid.projection
     if not p._conformal:
         work.say(tr("The scale depends on the direction here, so the line's mean scale is taken from the geodesic:"))
-        work.given(m=(line.distance / line.geodesic_length, ""))
+        work.given(mu=(line.distance / line.geodesic_length, ""))
         return
     middle = p.inverse((start.x + end.x) / 2, (start.y + end.y) / 2)
     m1, mm, m2 = (p.factors(*place).scale for place in ((start.lat, start.lon), middle, (end.lat, end.lon)))
@@ -82,7 +88,9 @@ def _to_ellipsoid(work: Working, grid: Grid, line: Solution) -> None:
     work.heading(tr("From the plane to the ellipsoid"))
     work.given(d=(line.distance, "m"), alpha=(start.bearing, "angle"), gamma=(start.convergence, "angle"))
     _scales(work, grid, line)
-    rows = [("S", work.step("S", "d / m", "m", tr("Length of the geodesic:")), line.geodesic_length, "m")]
+    rows = [
+        ("S", work.step("S", f"d / {_mean_scale(grid)}", "m", tr("Length of the geodesic:")), line.geodesic_length, "m")
+    ]
     if isinstance(p, GaussKruger):
         work.say(tr("Arc-to-chord corrections at both ends, with y counted from the central meridian:"))
         work.given(
@@ -108,7 +116,9 @@ def _reduction(work: Working, grid: Grid, line: Solution, slope: float, h1: floa
     ellipsoid = grid.datum.ellipsoid
     exact = reduce_slope(ellipsoid, line, slope, h1, h2)
     work.heading(tr("Reduction of the measured distance"))
-    work.given(D=(slope, "m"), H_1=(h1, "m"), H_2=(h2, "m"), R_A=(section_radius(ellipsoid, line), "m"))
+    above = heights_above(ellipsoid, line, h1, h2)
+    work.say_if_enlarged(ellipsoid, line.start.lat)
+    work.given(D=(slope, "m"), H_1=(above[0], "m"), H_2=(above[1], "m"), R_A=(section_radius(ellipsoid, line), "m"))
     work.step("D_0", "sqrt(D**2 - (H_2 - H_1)**2)", "m", tr("To the horizontal:"))
     work.step(
         "c",
@@ -118,7 +128,7 @@ def _reduction(work: Working, grid: Grid, line: Solution, slope: float, h1: floa
     )
     work.step("S", "c + c**3 / (24 * R_A**2)", "m")
     _scales(work, grid, line)
-    plane = work.step("d", "S * m", "m", tr("To the plane:"))
+    plane = work.step("d", f"S * {_mean_scale(grid)}", "m", tr("To the plane:"))
     work.compare([("S", work["S"], exact.ellipsoid, "m"), ("d", plane, exact.plane, "m")])
     work.compare([("D", restore_slope(ellipsoid, line, plane, h1, h2).slope, slope, "m")], reverse=True)
 
@@ -127,7 +137,7 @@ def line_steps(work: Working, grid: Grid, typed: Line, line: Solution, heights: 
     if typed.end:
         _inverse_problem(work, line)
     else:
-        _direct_problem(work, line, typed)
+        _direct_problem(work, grid, line, typed)
     _to_ellipsoid(work, grid, line)
     if typed.slope is not None:
         _reduction(work, grid, line, typed.slope, *heights)

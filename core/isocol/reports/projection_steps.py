@@ -144,6 +144,13 @@ def _on_sphere(work: Working, p: OnGaussSphere, lat: float, lon: float) -> tuple
     return _to_plane(work)
 
 
+def _albers_scales(work: Working, along_parallel: str) -> None:
+    work.say(tr("m is the scale along the meridian, and n along the parallel."))
+    work.step("r", "a * cos(B) / sqrt(1 - e2*sin(B)**2)", "m")
+    work.step("n", along_parallel)
+    work.step("m", "m_0**2 / n")
+
+
 def _albers(work: Working, p: Albers, lat: float, lon: float) -> tuple[float, float]:
     work.given(
         B=(lat, "angle"),
@@ -164,11 +171,13 @@ def _albers(work: Working, p: Albers, lat: float, lon: float) -> tuple[float, fl
         note=tr("Constants of the cone:"),
     )
     if abs(work["alpha"]) < 1e-9:
+        _albers_scales(work, "m_0 * r_1 / r")
         work.step("z", "(S - S_0) / r_1 + i * r_1 * (L - L_0)", "m")
         return _to_plane(work)
     work.step("c", "r_1**2 / (2 * alpha) + S_1", "m2")
     work.step("varrho_0", "sqrt(2 * alpha * (c - S_0)) / alpha", "m")
     work.step("varrho", "sqrt(2 * alpha * (c - S)) / alpha", "m")
+    _albers_scales(work, "m_0 * alpha * varrho / r")
     work.step("z", "varrho_0 - varrho * exp(-i * alpha * (L - L_0))", "m")
     return _to_plane(work)
 

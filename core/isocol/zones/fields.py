@@ -12,6 +12,7 @@ from isocol.projections.characteristic import Expandable
 from isocol.projections.chebyshev import Chebyshev
 from isocol.systems.base import Coordinates, Planar
 from isocol.zones import isolines
+from isocol.zones.scales import is_albers
 from isocol.zones.surface import Surface
 from isocol.zones.zone import Zone
 
@@ -46,7 +47,7 @@ class Field:
         if self.kind == "series":
             return tr("Error of the series of degree {}").format(self.degree)
         title = tr(FIELDS[self.kind])
-        if self.kind == "length" and isinstance(self.system, Zone) and self.system.projection.family == "albers":
+        if self.kind == "length" and is_albers(self.system):
             title = tr("Distortion along parallels")
         return f"{title} {self.surface.title}" if self.is_distortion else title
 

@@ -200,7 +200,8 @@ class ZoneSet(Zoned):
 
     @cached_property
     def region(self) -> Territory:
-        return Territory(self.name, assemble(zone.region.shape for zone in self.zones))
+        source = "; ".join(dict.fromkeys(zone.region.source for zone in self.zones if zone.region.source))
+        return Territory(self.name, assemble(zone.region.shape for zone in self.zones), source)
 
     @cached_property
     def bounds(self) -> Bounds:

@@ -5,11 +5,13 @@ import math
 from PySide6.QtWidgets import QWidget
 
 from isocol.geodesy.angles import format_dms, parse_angle
-from isocol.geodesy.numbers import PER_UNIT, UNITS, fixed, format_distortion, trimmed
+from isocol.geodesy.numbers import PER_UNIT, UNITS, fixed, format_distortion, parse_number, trimmed
 from isocol.i18n import tr
 from isocol.systems.base import Coordinates
+from isocol.systems.zoned import Zoned
 from isocol.zones.fields import FIELDS
 from isocol.zones.fields import Field as MapField
+from isocol.zones.scales import named_scales
 from isocol_gui.document import Document
 from isocol_gui.map.view import MapView
 from isocol_gui.widgets.basics import Choice, Notice, button, column, label, row, translated
@@ -41,7 +43,8 @@ class MapPanel(QWidget):
         return PER_UNIT[self._document.project.view.unit] if self.view.scene_shown.field.is_distortion else 1.0
 
     def _parse_step(self, text: str) -> float:
-        return parse_angle(text) / self._per_unit
+        in_degrees = self._document.project.view.field == "convergence"
+        return parse_angle(text) if in_degrees else parse_number(text) / self._per_unit
 
     def _set_field(self, kind: str) -> None:
         if kind == "series":
@@ -71,13 +74,16 @@ class MapPanel(QWidget):
         if math.isnan(lat):
             self.readout.clear()
             return
-        (x, y, _), factors = scene.system.from_geodetic(place).first(), scene.system.factors(place)
+        plane, factors = scene.system.from_geodetic(place), scene.system.factors(place)
+        x, y, _ = plane.first()
         parts = [f"B {format_dms(lat, 1)}", f"L {format_dms(lon, 1)}"]
         if math.isfinite(x + factors.scale[0]):
+            if isinstance(scene.system, Zoned):
+                parts.append(tr("Zone {}").format(scene.system.label(int(scene.system.zones_of(plane)[0]))))
             parts += [
                 tr("X north {} m").format(fixed(x, 1)),
                 tr("Y east {} m").format(fixed(y, 1)),
-                f"m {factors.scale[0]:.8f}",
+                *(f"{scale.symbol} {scale.values[0]:.8f}" for scale in named_scales(scene.system, factors)),
                 f"γ {format_dms(factors.convergence[0], 1)}",
             ]
             surface = scene.project.surface

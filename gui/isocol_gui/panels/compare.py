@@ -11,8 +11,8 @@ from isocol.errors import IsocolError, Progress
 from isocol.formats.crs_import import existing_grid
 from isocol.geodesy.numbers import format_distortion
 from isocol.i18n import tr
+from isocol.reports.distortion_tables import comparison_cells, comparison_header
 from isocol.reports.document import Table
-from isocol.reports.passport import comparison_cells, comparison_header
 from isocol.zones import editing
 from isocol.zones.compare import Row, compare
 from isocol.zones.distortion import statistics

@@ -10,7 +10,7 @@ from isocol.formats.terrain_files import read_terrain
 from isocol.formats.weight_files import read_weights
 from isocol.geodesy.numbers import format_distortion, trimmed
 from isocol.i18n import tr
-from isocol.reports.passport import shares_table
+from isocol.reports.distortion_tables import shares_table
 from isocol.zones.surface import Places, Priorities, check_weights_apply
 from isocol.zones.terrain import Heights, LevelHeights
 from isocol_gui.dialogs import ask

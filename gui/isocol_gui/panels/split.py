@@ -3,11 +3,9 @@
 from collections.abc import Callable
 
 from isocol.errors import IsocolError, Progress
-from isocol.geodesy.numbers import format_distortion
 from isocol.i18n import tr
 from isocol.projections import families
-from isocol.reports.document import Table
-from isocol.zones.distortion import statistics
+from isocol.reports.distortion_tables import zones_table
 from isocol.zones.optimise import Goal, optimise
 from isocol.zones.split import METHODS, default_method, split
 from isocol.zones.zone import Zone, ZoneSet
@@ -55,31 +53,19 @@ class SplitPanel(Panel):
         self.method.select(default_method(self.project.whole, family))
 
     def refresh(self) -> None:
-        project, rows = self.project, []
+        project = self.project
         self.show_tolerance(self.tolerance)
         for widget in (self.open, self.join):
             widget.setEnabled(bool(project.split))
-        for number, zone in enumerate(project.split.zones if project.split else (), 1):
-            try:
-                found = statistics(zone, project.surface)
-                figures = [format_distortion(v, project.view.unit) for v in (found.minimum, found.maximum)] + [
-                    format_distortion(found.rms, project.view.unit, signed=False)
-                ]
-            except IsocolError:
-                figures = [""] * 3
-            name = zone.region.name
-            rows.append([str(number), zone.kind, *figures, name if name and name != zone.name else str(zone.bounds)])
-        self.table.fill(
-            Table([tr("Zone"), tr("Projection"), tr("Minimum"), tr("Maximum"), tr("RMS"), tr("Territory")], rows),
-            (1, -1),
-        )
+        zones = project.split.zones if project.split else ()
+        self.table.fill(zones_table(zones, project.surface, project.view.unit), (1, -1))
         text = tr(
             "Zones: {}, {}. The count is the best found; it is not proved to be the least. "
             "The Points tab gives each point in the zone that holds it."
         )
         self.caption.setText(
-            text.format(len(rows), project.surface.title)
-            if rows
+            text.format(len(zones), project.surface.title)
+            if zones
             else tr("Choose a projection and a tolerance, and press Split.")
         )
 
