@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from pyproj import Proj
 
 from isocol import IsocolError
 from isocol.formats import project_file
@@ -17,9 +18,11 @@ from isocol.formats.library import library_path, load_library
 from isocol.formats.project_file import from_bytes, load_example, load_project, save_project, to_bytes
 from isocol.systems.base import Coordinates
 from isocol.zones.distortion import statistics
+from isocol.zones.items import locate
 from tests.support import DATA
 
 SAVED = DATA / "saved" / "v1"
+NEWEST = DATA / "saved" / "v2"
 EXPECTED = json.loads((SAVED / "expected.json").read_text("utf-8"))
 
 
@@ -45,6 +48,46 @@ def test_saved_projects_open_whole_with_the_same_coordinates(name):
     if shown:
         original |= {"systems": [*original["systems"], zone], "second": None}
     assert held(again, original)
+
+
+@pytest.mark.parametrize("path", sorted(NEWEST.glob("*.isocol")), ids=lambda path: path.stem)
+def test_version_2_is_written_as_it_is_read(path):
+    assert json.loads(to_bytes(load_project(path))) == json.loads(path.read_bytes())
+
+
+def test_a_version_2_split_keeps_each_points_zone():
+    """The points were projected by PROJ, each in the zone that it holds."""
+    project = load_project(NEWEST / "split-with-survey.isocol")
+    geodetic, plane = locate(project.points, project.system)
+    assert geodetic.a == pytest.approx([51, 51.7, 53], abs=1e-9)
+    assert geodetic.b == pytest.approx([38, 39.2, 40], abs=1e-9)
+    assert plane.zones.tolist() == [1, 2, 2]
+    assert (project.zone.name, project.sheet, project.surface.geoid) == ("Two districts 2", "M-37-7", 12.5)
+    assert [part.name for part in project.whole.region.districts] == ["west", "east"]
+    assert project.parcels[0].figure(project.system).corners[0][0] == pytest.approx((53, 40), abs=1e-9)
+
+
+def test_a_version_2_published_zone_stays_locked():
+    zone = load_project(NEWEST / "published.isocol").zone
+    assert zone.published
+    assert zone.projection.forward(42, 74) == pytest.approx(Proj("EPSG:28413")(74, 42)[::-1], abs=1e-6, rel=0)
+
+
+def test_a_version_2_library_opens():
+    library_path().parent.mkdir()
+    library_path().write_bytes((NEWEST / "systems.json").read_bytes())
+    published, split = load_library()
+    assert (published.published, split.territory.name) == (True, "Two districts")
+
+
+@pytest.mark.parametrize("place", [("points", 0), ("parcels", 0), ("view",)])
+def test_a_zone_that_the_split_lacks_is_damage(place):
+    record = owner = json.loads((NEWEST / "split-with-survey.isocol").read_bytes())
+    for key in place:
+        owner = owner[key]
+    owner["zone"] = 3
+    with pytest.raises(IsocolError, match="no zone “3”"):
+        from_bytes(json.dumps(record).encode(), "x")
 
 
 def test_a_saved_library_opens_with_the_same_coordinates():
@@ -80,15 +123,16 @@ def places(record, trail=()):
         yield from places(value, (*trail, key))
 
 
-RICH = (SAVED / "coursework.isocol").read_bytes()
+RICH = [(SAVED / "coursework.isocol").read_bytes(), (NEWEST / "split-with-survey.isocol").read_bytes()]
 
 
 @given(
-    st.sampled_from(list(places(json.loads(RICH)))),
+    st.sampled_from([(number, trail) for number, data in enumerate(RICH) for trail in places(json.loads(data))]),
     st.sampled_from([None, True, -1, 0, 1e308, "", "x", [], [1], {}, {"a": 1}]),
 )
-def test_any_changed_value_opens_or_is_our_error(trail, value):
-    record = owner = json.loads(RICH)
+def test_any_changed_value_opens_or_is_our_error(place, value):
+    number, trail = place
+    record = owner = json.loads(RICH[number])
     for key in trail[:-1]:
         owner = owner[key]
     owner[trail[-1]] = value

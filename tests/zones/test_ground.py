@@ -1,3 +1,4 @@
+import json
 from dataclasses import replace
 from pathlib import Path
 
@@ -183,3 +184,18 @@ def test_steep_terrain_says_where_and_why():
             50e-6,
             "parallels",
         )
+
+
+@pytest.mark.parametrize("heights", [["--height", 1000], ["--dem", "level.csv"]])
+def test_the_command_line_adds_the_geoid_and_saves_it(isocol, heights):
+    """On the central meridian at 45°, m·R / (R + h) - 1 with R = 6378.1 km and h = 1000 m + 50 m."""
+    Path("level.csv").write_text("lat,lon,h\n44,38,1000\n44,40,1000\n46,40,1000\n46,38,1000\n")
+    Path("site.csv").write_text("lat,lon\n44.999,38.999\n44.999,39.001\n45.001,39.001\n45.001,38.999\n")
+    site = ["--territory", "site.csv", "--system", "wgs84", "--dem-system", "wgs84", *heights, "--geoid", 50]
+    status, out, err = isocol(
+        "design", "--projection", "lambert", "--lock", "scale=1", *site, "--json", "-o", "z.isocol"
+    )
+    assert status == 0, err
+    assert json.loads(out)["mean_ppm"] == pytest.approx(-1050 / 6379.15 * 1000, abs=0.01)
+    assert "the geoid is 50 m above the ellipsoid" in err
+    assert json.loads(Path("z.isocol").read_bytes())["surface"]["geoid"] == 50
