@@ -31,7 +31,6 @@ from tests.support import DATA
 BOX = Bounds(38, 44, 70, 80)
 LAT, LON = 43.1, 78.3
 A, F = 6378245.0, 1 / 298.3
-E2 = F * (2 - F)
 
 
 @pytest.fixture(autouse=True)
@@ -59,15 +58,16 @@ def proj(definition):
     return lambda lat=LAT, lon=LON: complex(*east_north(lon, lat)[::-1])
 
 
-def computed(p):
+def computed(p, a=A, f=F):
     """The passport's formulas, worked by Python's own arithmetic from the values that they take as known."""
+    e2 = f * (2 - f)
     known = {name: getattr(np, name) for name in ("sin", "cos", "tan", "exp", "sqrt", "arctan", "arcsin", "pi")}
     known |= {"ln": np.log, "artanh": np.arctanh, "Re": np.real, "Im": np.imag, "i": 1j}
-    known |= {"e2": E2, "e": math.sqrt(E2), "b": A * (1 - F), "m_0": p.scale, "x_0": p.x0, "y_0": p.y0}
+    known |= {"e2": e2, "e": math.sqrt(e2), "b": a * (1 - f), "m_0": p.scale, "x_0": p.x0, "y_0": p.y0}
     known |= {"L": math.radians(LON), "L_0": math.radians(p.lon0), "k_1": getattr(p, "k1", None)}
     for index, lat in (("", LAT), ("_0", p.lat0), ("_1", getattr(p, "lat1", 0)), ("_2", getattr(p, "lat2", 0))):
-        w2 = 1 - E2 * math.sin(math.radians(lat)) ** 2
-        known |= {f"B{index}": math.radians(lat), f"N{index}": A / w2**0.5, f"M{index}": A * (1 - E2) / w2**1.5}
+        w2 = 1 - e2 * math.sin(math.radians(lat)) ** 2
+        known |= {f"B{index}": math.radians(lat), f"N{index}": a / w2**0.5, f"M{index}": a * (1 - e2) / w2**1.5}
     for name, attribute in (("A_0", "azimuth"), ("theta", "skew"), ("phi", "cone_lat")):
         known[name] = math.radians(getattr(p, attribute, 0))
     known["z_GK"] = proj(f"+proj=tmerc +lat_0={p.lat0} +lon_0={p.lon0}")()
@@ -113,10 +113,11 @@ def test_the_formulas_give_what_proj_gives(family, values, z, tolerance):
 
 def test_the_oblique_conic_formulas_give_krovaks_projection():
     """The axis of Krovak's cone is 30°17′17.30311″ from the pole of Gauss's sphere, on the central meridian."""
-    stretch = math.sqrt(1 + E2 * math.cos(math.radians(41)) ** 4 / (1 - E2))
+    a, e2 = 6377397.155, 0.006674372230614  # Bessel's, which PROJ takes for Krovak whatever it is told
+    stretch = math.sqrt(1 + e2 * math.cos(math.radians(41)) ** 4 / (1 - e2))
     on_sphere = math.degrees(math.asin(math.sin(math.radians(41)) / stretch))
     p = zone_of("oblique-lambert", azimuth=90, cone_lat=on_sphere + 30.2881397527778).projection
-    krovak, found = proj(f"+proj=krovak {CENTRE} +alpha=30.2881397527778 +k=1"), computed(p)
+    krovak, found = proj(f"+proj=krovak {CENTRE} +alpha=30.2881397527778 +k=1"), computed(p, a, 1 - math.sqrt(1 - e2))
     # PROJ fixes the parallel of true scale at 78.5°, so the cones differ by a power about their apex.
     power = math.sin(math.radians(p.cone_lat)) / math.sin(math.radians(78.5))
     apex = found["R"] / math.tan(math.radians(p.cone_lat))
