@@ -12,6 +12,8 @@ import pytest
 
 from isocol.formats.project_file import load_example, load_project
 from isocol.reports import coursework
+from isocol.reports.document import Equation, Heading, Paragraph, Report, Table
+from isocol.reports.formula import Fraction
 from isocol.reports.passport import passport
 from isocol.zones.items import Leg, Point, Traverse
 from isocol_gui import preferences
@@ -97,3 +99,25 @@ def test_the_map(language, name):
     for path in (Path("map.pdf"), Path("map.svg")):
         save_map(load_example(name), path)
     assert_same_text(Path("map.pdf"), Path("map.svg"))
+
+
+def pages_of(blocks):
+    save_report(Report("Title", blocks), load_example("libya"), Path("pages.pdf"))
+    return subprocess.check_output(["pdftotext", "-raw", "pages.pdf", "-"]).decode().split("\f")[:-1]
+
+
+def test_no_fraction_or_heading_is_parted_from_its_rest(qapp):
+    blocks = []
+    for n in range(150):
+        blocks += [Heading(f"head{n}x"), Equation([["y = ", Fraction(f"top{n}x", f"bottom{n}x")]])]
+        blocks += [Paragraph("filler")] * (n % 3)
+    pages = pages_of(blocks)
+    assert len(pages) > 10
+    for page in pages:
+        assert re.findall(r"head(\d+)x", page) == re.findall(r"top(\d+)x", page) == re.findall(r"bottom(\d+)x", page)
+
+
+def test_a_long_table_has_each_row_once_and_its_header_on_every_page(qapp):
+    pages = pages_of([Table(["Point", "Northing"], [[f"row{n}x", str(n)] for n in range(200)])])
+    assert [page.count("Northing") for page in pages] == [1] * len(pages)
+    assert re.findall(r"row(\d+)x", "".join(pages)) == [str(n) for n in range(200)]

@@ -1,11 +1,10 @@
 """Reports as PDF and as self-contained HTML, with their pictures as vectors in both."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QRectF, QSizeF, Qt, QUrl
+from PySide6.QtCore import QPointF, QRectF, Qt, QUrl
 from PySide6.QtGui import (
     QAbstractTextDocumentLayout,
     QColor,
@@ -14,9 +13,7 @@ from PySide6.QtGui import (
     QPalette,
     QPdfWriter,
     QTextBlock,
-    QTextCursor,
     QTextDocument,
-    QTextFormat,
 )
 
 from isocol.formats import files
@@ -27,6 +24,7 @@ from isocol_gui.map.canvas import LIGHT, font
 from isocol_gui.map.scene import Scene
 from isocol_gui.printing.histogram import paint_histogram
 from isocol_gui.printing.map_sheet import Drawing, map_drawing, to_pdf, to_svg
+from isocol_gui.printing.pages import Slice, blocks, paginate
 
 FORMATS = (".pdf", ".html")
 _WIDTH = 660  # of a picture, in units of 1/96 inch
@@ -51,83 +49,64 @@ def _html(report: Report, project: Project) -> bytes:
     return to_html(report, draw).encode("utf-8", "replace")
 
 
-def _blocks(document: QTextDocument) -> Iterator[QTextBlock]:
-    block = document.begin()
-    while block.isValid():
-        yield block
-        block = block.next()
-
-
 def _is_picture(block: QTextBlock) -> bool:
     return block.text() == "\ufffc" and block.begin().fragment().charFormat().isImageFormat()
 
 
-def _room_needed(heading: QTextBlock) -> float:
-    """For a heading and the start of what follows it."""
-    following = heading.next()
-    if _is_picture(following):
-        return 60 + following.begin().fragment().charFormat().toImageFormat().height()
-    return 130
+def _laid_out(report: Report, writer: QPdfWriter) -> QTextDocument:
+    """As one strip of the page's width, with blank images where the pictures go."""
+
+    def room_for(picture: Picture) -> str:
+        return f'<p><img src="blank" width="{_WIDTH}" height="{round(_WIDTH * picture.aspect)}"></p>'
+
+    document, blank = QTextDocument(), QImage(1, 1, QImage.Format.Format_ARGB32)
+    blank.fill(0)
+    document.documentLayout().setPaintDevice(writer)
+    document.setUseDesignMetrics(True)
+    document.setHtml(to_html(report, room_for, standalone=False))
+    document.addResource(QTextDocument.ResourceType.ImageResource.value, QUrl("blank"), blank)
+    document.setTextWidth(writer.width())
+    return document
 
 
-def _keep_headings_with_their_text(document: QTextDocument, height: int) -> None:
-    """After an edit Qt lays out only part of a paged document again, and leaves the paragraphs further on with no
-    lines at all. Setting the page size makes it start over."""
-    for block in _blocks(document):
-        style = block.blockFormat()
-        if style.headingLevel() < 2:
-            continue
-        if document.documentLayout().blockBoundingRect(block).top() % height > height - _room_needed(block):
-            style.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
-            QTextCursor(block).setBlockFormat(style)
-            document.setPageSize(document.pageSize())
-            document.pageCount()  # which finishes the layout
+def _paint_slice(
+    painter: QPainter, document: QTextDocument, part: Slice, pictures: list[tuple[QPointF, Picture]], project: Project
+) -> None:
+    context = QAbstractTextDocumentLayout.PaintContext()
+    context.palette = QPalette(QColor("white"))
+    area = QRectF(0, part.top, document.textWidth(), part.height)
+    context.clip = area.adjusted(0, 2, 0, -2)  # what only touches the slice would be in the file as hidden text
+    painter.save()
+    painter.translate(0, -part.top)
+    painter.setClipRect(area)
+    document.documentLayout().draw(painter, context)
+    for place, picture in pictures:
+        if part.top <= place.y() + 1 < part.bottom:
+            painter.save()
+            painter.translate(place)
+            _drawing(picture, project)(painter, _WIDTH, round(_WIDTH * picture.aspect))
+            painter.restore()
+    painter.restore()
 
 
 def _pdf(report: Report, project: Project) -> bytes:
-    """Qt lays the text out round blank images, and the pictures are painted over those."""
-    pictures = [block for block in report.blocks if isinstance(block, Picture)]
-
     def paint(writer: QPdfWriter, painter: QPainter) -> None:
-        width, height = writer.width(), writer.height() - _FOOT
-        document, blank = QTextDocument(), QImage(1, 1, QImage.Format.Format_ARGB32)
-        blank.fill(0)
-        layout = document.documentLayout()
-        layout.setPaintDevice(writer)
-        document.setUseDesignMetrics(True)
-        document.setHtml(
-            to_html(
-                report,
-                lambda p: f'<p><img src="blank" width="{_WIDTH}" height="{round(_WIDTH * p.aspect)}"></p>',
-                standalone=False,
-            )
-        )
-        document.addResource(QTextDocument.ResourceType.ImageResource.value, QUrl("blank"), blank)
-        document.setPageSize(QSizeF(width, height))
-        _keep_headings_with_their_text(document, height)
-        pages = document.pageCount()
-        places = [b.layout().position() + b.layout().lineAt(0).position() for b in _blocks(document) if _is_picture(b)]
-        context = QAbstractTextDocumentLayout.PaintContext()
-        context.palette = QPalette(QColor("white"))
-        for page in range(pages):
-            if page:
+        document, height = _laid_out(report, writer), writer.height() - _FOOT
+        pages = paginate(document, height)
+        blanks = (block.layout() for block in blocks(document) if _is_picture(block))
+        places = (blank.position() + blank.lineAt(0).position() for blank in blanks)
+        pictures = list(zip(places, (block for block in report.blocks if isinstance(block, Picture)), strict=True))
+        for number, page in enumerate(pages, 1):
+            if number > 1:
                 writer.newPage()
             painter.save()
-            painter.translate(0, -page * height)
-            context.clip = QRectF(0, page * height, width, height)
-            painter.setClipRect(context.clip)
-            layout.draw(painter, context)
-            for picture, place in zip(pictures, places, strict=True):
-                if (place.y() + 1) // height == page:
-                    painter.save()
-                    painter.translate(place)
-                    _drawing(picture, project)(painter, _WIDTH, round(_WIDTH * picture.aspect))
-                    painter.restore()
+            for part in page:
+                _paint_slice(painter, document, part, pictures, project)
+                painter.translate(0, part.height)
             painter.restore()
             painter.setFont(font(10))
-            painter.drawText(
-                QRectF(0, height + 6, width, _FOOT - 6), Qt.AlignmentFlag.AlignCenter, f"{page + 1} / {pages}"
-            )
+            foot = QRectF(0, height + 6, writer.width(), _FOOT - 6)
+            painter.drawText(foot, Qt.AlignmentFlag.AlignCenter, f"{number} / {len(pages)}")
 
     return to_pdf(report.title, paint, landscape=False, margin=15)
 
