@@ -83,7 +83,7 @@ def _joined(columns: list[Sequence[str]]) -> str:
     parts = [
         part for c in columns for part in (c.characters if isinstance(c, _Digits) else repeated(b"%s"), repeated(b","))
     ]
-    template = np.concatenate([*parts[:-1], repeated(b"\n")]).T.tobytes().translate(None, b" ").decode()
+    template: str = np.concatenate([*parts[:-1], repeated(b"\n")]).T.tobytes().translate(None, b" ").decode()
     texts = [column for column in columns if not isinstance(column, _Digits)]
     return template % tuple(texts[0] if len(texts) == 1 else chain.from_iterable(zip(*texts, strict=True)))
 

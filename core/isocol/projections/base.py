@@ -223,7 +223,7 @@ class Family(Projection):
     def _surely_mapped(self, b: Floats, l: Floats, k: Floats) -> Mask:
         """Near the principal point, clear of the poles and little distorted, a point with a scale has an image."""
         near = np.abs(b - self.lat0 * RADIAN) + np.abs(l) < 40 * RADIAN
-        return near & (np.abs(b) < 85 * RADIAN) & (k > 0.8) & (k < 1.25)
+        return np.asarray(near & (np.abs(b) < 85 * RADIAN) & (k > 0.8) & (k < 1.25))
 
     def _factors(self, lat: Floats, lon: Floats) -> tuple[Floats, ...]:
         b, l, good = self._radians(lat, lon)

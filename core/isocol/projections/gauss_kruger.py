@@ -130,7 +130,8 @@ class GaussKruger(Expandable):
     def _slope(self, tau: Floats, l: Floats) -> Complexes:
         sin_xi, cos_xi, sinh_eta, cosh_eta = self._on_sphere(tau, l)
         cos = pair(cos_xi * cosh_eta, -sin_xi * sinh_eta)  # dζ′/dw = cos ζ′
-        return self._series.radius * cos * horner(self._series.slope, 2 * cos * cos - 1)
+        cos2: Complexes = np.asarray(2 * cos * cos - 1)
+        return self._series.radius * cos * horner(self._series.slope, cos2)
 
     def _unmap(self, z: Complexes) -> tuple[Floats, Floats]:
         series = self._series

@@ -27,7 +27,7 @@ def from_stereographic(s: Complexes, pole: float) -> Complexes:
 
 def stereographic_slope(s: Complexes, pole: float) -> Complexes:
     """ds/dw."""
-    return (pole - s) * (1 + s * pole) / (1 + pole**2)
+    return np.asarray((pole - s) * (1 + s * pole) / (1 + pole**2))
 
 
 def pole_distance(lat: float) -> float:
