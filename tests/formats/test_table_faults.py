@@ -132,9 +132,27 @@ def test_a_name_is_not_taken_for_an_angle(name, place, system):
     assert points(f"{name} {place}", system) == [[51.5, 39.25, 0]]
 
 
-@pytest.mark.parametrize("text", ["N51 30 00.0 E39 15 00.0", "51-30 39-15"])
+@pytest.mark.parametrize("text", ["N51 30 00.0 E39 15 00.0", "51 30 00.0N 39 15 00.0E", "E39 15 N51 30", "51-30 39-15"])
 def test_an_angle_is_not_taken_for_a_name(text):
     assert points(text, "sk42") == [[51.5, 39.25, 0]]
+
+
+@pytest.mark.parametrize(
+    ("text", "system", "last"),
+    [
+        ("1.0,51.5,39.25,150.5\n2.0,51.6,39.3,151.5", "sk42", [51.6, 39.3, 151.5]),
+        ("1.1,6181000.5,413000.5\n1.2,6181001.5,413001.5", "sk42-gk", [6181001.5, 413001.5, 0]),
+        ("50.0,39.25,150.5\n51.0,39.3,151.5", "sk42", [51, 39.3, 151.5]),
+    ],
+)
+def test_a_points_number_is_not_taken_for_a_coordinate(text, system, last):
+    assert points(text, system)[-1] == last
+
+
+def test_a_closing_total_is_not_a_point():
+    read, faults = outcome("name,x,y\nTotal,1.5,2.5\nB,3.5,4.5\nИтого:,5,7\nAverage,2.5,3.5\n\n")
+    assert read == [2, 3]
+    assert faults == dict.fromkeys([4, 5], "The row is a total or an average, not a point.")
 
 
 def test_small_coordinates_are_still_coordinates():
@@ -212,6 +230,9 @@ def test_a_layers_feature_is_never_a_comment():
     [
         "Point ID N E H\nA 1.5 2.5 3.5",
         "Point ID E N H\nA 2.5 1.5 3.5",
+        "N,N,E,H\n7,1.5,2.5,3.5",
+        "N,E,N,H\n7,2.5,1.5,3.5",
+        "№,X, м,Y, м,H, м\n7,1.5,2.5,3.5",
         "Point ID X (east) Y (north) H\nA 2.5 1.5 3.5",
         "name;X;Y;H\n;East;North;\nA;2,5;1,5;3,5",
     ],

@@ -18,6 +18,7 @@ from isocol.formats.headings import (
     is_bare_axis,
     is_measurement,
     names_coordinates,
+    settled_roles,
     swapped,
 )
 from isocol.formats.tables import EAST_NORTH, ByColumns, Options, Row, Table, is_numeric
@@ -115,14 +116,7 @@ def _roles_by_look(table: Table, top: Top, axes: tuple[str, ...]) -> list[str]:
 
 def _named_axes(words: Row, axes: tuple[str, ...]) -> list[tuple[str, str]]:
     """The words that name the first two axes, in their order, each with its role."""
-    named = [(word, heading_role(word)) for word in words]
-    if not any(role == "x" for _, role in named):  # then an N beside the east is north
-        east = next((index for index, (_, role) in enumerate(named) if role == "y"), None)
-        norths = [index for index, (_, role) in enumerate(named) if role == "n"]
-        if east is not None and norths:
-            nearest = min(reversed(norths), key=lambda index: abs(index - east))
-            named[nearest] = (words[nearest], "x")
-    return [(word, role) for word, role in named if role in axes[:2]]
+    return [(word, role) for word, role in zip(words, settled_roles(words), strict=True) if role in axes[:2]]
 
 
 def _rejoined(words: Row) -> Row:

@@ -94,6 +94,17 @@ def _caption(heading: str, *additions: str) -> str:
     return heading + "".join(f" ({text})" for text in added) if heading else ""
 
 
+def _with_units_rejoined(header: Row, width: int) -> Row:
+    """“X, m” without quotes, in a comma-separated file, is cut in two."""
+    joined: Row = []
+    for cell in header:
+        if joined and cell and is_unit(cell) and not heading_role(cell) and heading_role(joined[-1]):
+            joined[-1] += f", {cell}"
+        else:
+            joined.append(cell)
+    return joined if len(header) > len(joined) >= width else header
+
+
 def find_top(table: Table, lines: list[int], rows: list[Row]) -> Top:
     """From the table's first rows that are not blank."""
     numeric = [index for index, row in enumerate(rows) if is_data(row)]
@@ -111,6 +122,8 @@ def find_top(table: Table, lines: list[int], rows: list[Row]) -> Top:
     header = [cell.strip() for cell in rows[top]]
     if table.spaced and header[0] in ("#", "//") and len(header) > width:
         header = header[1:]
+    if table.separator == "," and width:
+        header = _with_units_rejoined(header, width)
     upper = rows[top - 1] if top and _filled(rows[top - 1]) > 1 and not is_data(rows[top - 1]) else []
     lower = [cell.strip() for cell in rows[top + 1]] if top + 1 < len(rows) else []
     has_units = bool(lower) and all(map(is_unit, lower))

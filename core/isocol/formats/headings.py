@@ -132,6 +132,16 @@ def names_coordinates(row: Row) -> bool:
     return {"lat", "lon"} <= roles or ("y" in roles and bool({"x", "n"} & roles))
 
 
+def settled_roles(header: Row) -> list[str]:
+    """The N nearest to an east is north, unless another heading is. Any other N is the point's number."""
+    roles = [heading_role(cell) for cell in header]
+    letters = [index for index, role in enumerate(roles) if role == "n"]
+    if letters and "y" in roles and "x" not in roles:
+        east = roles.index("y")
+        roles[min(reversed(letters), key=lambda index: abs(index - east))] = "x"
+    return ["name" if role == "n" else role for role in roles]
+
+
 def is_measurement(cell: str) -> bool:
     """Whether a heading names an angle, a distance or an increment."""
     return mentions(cell.replace("∆", "d"), _MEASUREMENTS) and len(cell) < 40
@@ -256,10 +266,7 @@ def _choose_height(roles: list[str], header: Row, data: list[Row]) -> list[str]:
 def header_roles(header: Row, axes: tuple[str, ...], data: list[Row], options: Options) -> list[str] | None:
     if not names_coordinates(header):
         return None
-    roles = [heading_role(cell) for cell in header]
-    if "n" in roles:  # north beside an east, and otherwise a number
-        roles[roles.index("n")] = "name" if "x" in roles or "y" not in roles else "x"
-    roles = _follow_stated_axes(roles, header, axes, options.axes)
+    roles = _follow_stated_axes(settled_roles(header), header, axes, options.axes)
     if "z" not in axes:
         roles = _choose_height(roles, header, data)
     if not set(axes) <= set(roles):

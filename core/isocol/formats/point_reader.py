@@ -3,15 +3,15 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import compress
+from itertools import chain, compress, pairwise
 
 import numpy as np
 
-from isocol.arrays import Floats
+from isocol.arrays import Floats, Mask
 from isocol.errors import IsocolError
 from isocol.formats.columns import detect_layout
 from isocol.formats.decimal_marks import MARKS, Reading
-from isocol.formats.row_sieve import RowSieve
+from isocol.formats.row_sieve import RowSieve, summary_lines
 from isocol.formats.tables import CHUNK, ByColumns, Options, Row, Table
 from isocol.formats.unheaded import angle_text
 from isocol.formats.workbooks import Uncalculated
@@ -28,7 +28,7 @@ class Batch:
     lines: list[int]
     names: list[str]
     points: Coordinates
-    has_height: np.ndarray
+    has_height: Mask
     others: list[list[str]]
     faults: dict[int, str]
 
@@ -87,15 +87,18 @@ class PointReader:
     def batches(self, size: int = CHUNK) -> Iterator[Batch]:
         first_line, strays = self.layout.top.first_line, self.layout.strays
         sieve = RowSieve(self.table, self.layout)
-        for lines, rows in self.table.chunks(size):
+        for chunk, following in pairwise(chain(self.table.chunks(size), [None])):
+            assert chunk is not None
+            lines, rows = chunk
             if lines[0] < first_line:
                 wanted = [line >= first_line or line in strays for line in lines]
                 lines, rows = list(compress(lines, wanted)), list(compress(rows, wanted))
             if not lines:
                 continue
-            in_own_table = lines[0] >= first_line and not sieve.other_header
-            batch = self._quick(lines, rows) if in_own_table else None
-            batch = batch or self._careful(*sieve.sift(lines, rows))
+            summaries = [] if following or self.table.columns else summary_lines(lines, rows)
+            only_points = lines[0] >= first_line and not sieve.other_header and not summaries
+            batch = self._quick(lines, rows) if only_points else None
+            batch = batch or self._careful(*sieve.sift(lines, rows, summaries))
             if batch.lines:
                 yield batch
 
@@ -135,7 +138,7 @@ class PointReader:
         lines: list[int],
         columns: list[list[str]],
         points: Coordinates,
-        has_height: np.ndarray,
+        has_height: Mask,
         faults: dict[int, str],
     ) -> Batch:
         names = [_unguard(columns[index]) for index in self.layout.columns("name")]

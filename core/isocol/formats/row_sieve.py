@@ -10,6 +10,19 @@ from isocol.formats.tables import Row, Table, is_numeric
 from isocol.i18n import tr
 
 _BEGINS_AS_NUMBER = re.compile(r"\s*[+\-−]?\d")
+_SUMMARY = re.compile(r"(grand )?totals?|sum|average|mean|итого?|всего|сумма|среднее")
+
+
+def summary_lines(lines: list[int], rows: Sequence[Row]) -> list[int]:
+    """Of the totals and averages with which these rows end. Elsewhere “Total” may be a point's name."""
+    found = []
+    for index in reversed(range(len(rows))):
+        label = next((cell for cell in rows[index] if cell.strip()), "")
+        if _SUMMARY.fullmatch(words_of(label)):
+            found.append(lines[index])
+        elif label:
+            break
+    return found
 
 
 def _wording(row: Row) -> tuple[str, ...]:
@@ -74,7 +87,9 @@ class RowSieve:
             return len(row) > 1 and (not self._table.spaced or any(map(is_numeric, row[1:])))
         return not is_comment(row)
 
-    def sift(self, lines: list[int], rows: Sequence[Row]) -> tuple[list[int], list[Row], dict[int, str]]:
+    def sift(
+        self, lines: list[int], rows: Sequence[Row], summaries: list[int]
+    ) -> tuple[list[int], list[Row], dict[int, str]]:
         """The rows that keep a place in the result, with their lines; and by line, why some are not to be read."""
         kept_lines, kept_rows, refused = [], [], {}
         for line, row in zip(lines, rows, strict=True):
@@ -84,6 +99,8 @@ class RowSieve:
             kept_rows.append(row)
             if line < self._layout.top.first_line:
                 refused[line] = tr("The row looks like a point, but stands above the header.")
+            elif line in summaries:
+                refused[line] = tr("The row is a total or an average, not a point.")
             elif self.other_header:
                 text = tr("Another table, with other headings, begins on line {}. Give it a file of its own.")
                 refused[line] = text.format(self.other_header)

@@ -8,7 +8,7 @@ from itertools import pairwise
 from isocol.errors import IsocolError
 from isocol.formats.headings import column_cells, hemisphere_columns, is_whole, mostly
 from isocol.formats.tables import Row, is_numeric
-from isocol.geodesy.angles import parse_longitude, read_angle
+from isocol.geodesy.angles import parse_angle, read_angle
 
 _Flaws = tuple[bool, int, bool]
 """What speaks against a reading, the gravest first."""
@@ -27,8 +27,9 @@ def _fits(roles: list[str], row: Row) -> bool:
     """Whether split angles are angles, in either order."""
     try:
         for role in ("lat", "lon"):
-            if len(cells := _cells_of(role, roles, row)) > 1:
-                parse_longitude(" ".join(cells))
+            cells = _cells_of(role, roles, row)
+            if len(cells) > 1 and not -180 <= parse_angle(" ".join(cells)) <= 360:
+                return False
     except IsocolError:
         return False
     return True
@@ -46,6 +47,18 @@ def _begins_with_labels(columns: list[list[str]]) -> bool:
     return mostly(columns[0], is_label) and sum(mostly(cells, is_alike) for cells in columns[1:]) != 1
 
 
+def _begins_with_numbering(columns: list[list[str]], axes: tuple[str, ...]) -> bool:
+    """1.0, 2.0, 3.0 before three more numbers; or 1.1, 1.2 where the third column is too large to be a height."""
+    counted = [int(found[1]) for cell in columns[0] if (found := re.fullmatch(r"(\d{1,9})[.,]0", cell))]
+    counts_up = len(counted) == len(columns[0]) > 1 and all(b == a + 1 for a, b in pairwise(counted))
+    if counts_up and len(columns) > 3 and all(mostly(cells, is_numeric) for cells in columns[1:4]):
+        return counted[0] <= 1 or "lat" not in axes
+    if axes != ("x", "y") or len(columns) < 3:
+        return False
+    short = all(re.fullmatch(r"\d{1,3}[.,]\d+", cell) for cell in columns[0])
+    return short and all(mostly(cells, re.compile(r"-?\d{5}").match) for cells in columns[1:3])
+
+
 def readings(data: list[Row], axes: tuple[str, ...]) -> list[list[str]]:
     """The plausible roles: those that leave the fewest numbers unexplained."""
     if not data:
@@ -57,7 +70,7 @@ def readings(data: list[Row], axes: tuple[str, ...]) -> list[list[str]]:
     axes = tuple(letters[index] for index in sorted(letters)) or axes
     columns = [column_cells(data, index) for index in range(width - len(letters))]
     numeric = [mostly(cells, is_numeric) for cells in columns]
-    if columns and _begins_with_labels(columns):
+    if columns and (_begins_with_labels(columns) or _begins_with_numbering(columns, axes)):
         numeric[0] = False
     whole = [all(is_whole(cell) for cell in cells if is_numeric(cell)) for cells in columns]
     digits = [max((len(re.split(r"[.,]\d*$", cell)[0]) for cell in cells), default=0) for cells in columns]
@@ -88,18 +101,23 @@ def readings(data: list[Row], axes: tuple[str, ...]) -> list[list[str]]:
             if sum(_fits(roles, row) for row in data) > len(data) / 2:
                 found.append((flaws(start, parts, len(roles)), roles + [""] * (len(columns) - len(roles))))
     best = [roles for own, roles in found if own == min(other for other, _ in found)]
+    best = [roles for roles in best if _has_both_hemispheres(roles, data[0])] or best
     for roles in best:
         for index in sorted(letters):
             roles.insert(index, letters[index])
     return best
 
 
-def lettered_axis(roles: list[str], row: Row) -> str | None:
-    """What a hemisphere letter shows the cells taken for the latitude to be, if they have one."""
+def lettered_axis(roles: list[str], row: Row, role: str = "lat") -> str | None:
+    """What a hemisphere letter shows the cells of a role to be, if they have one."""
     try:
-        return read_angle(angle_text(_cells_of("lat", roles, row) or [""]))[1]
+        return read_angle(angle_text(_cells_of(role, roles, row) or [""]))[1]
     except IsocolError:
         return None
+
+
+def _has_both_hemispheres(roles: list[str], row: Row) -> bool:
+    return {lettered_axis(roles, row, role) for role in ("lat", "lon")} == {"lat", "lon"}
 
 
 def _circle_readings(cells: list[str]) -> list[float]:
