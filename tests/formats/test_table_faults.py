@@ -155,6 +155,23 @@ def test_a_closing_total_is_not_a_point():
     assert faults == dict.fromkeys([4, 5], "The row is a total or an average, not a point.")
 
 
+@pytest.mark.parametrize(
+    ("text", "system"),
+    [
+        ("A 6 181 000,50 7 413 000,25", "sk42-gk"),
+        ("6181000,5000,7413000,2500", "sk42-gk"),
+        ("6181000,50,7413000,25", "sk42-gk"),
+    ],
+)
+def test_numbers_cut_by_the_separator_are_refused(text, system):
+    with pytest.raises(Question, match="cut at their own commas or spaces"):
+        reader(text, system)
+
+
+def test_a_first_row_with_only_a_name_is_named_in_a_note():
+    assert "These lines were passed over as titles or comments: 1." in reader("A,,\nB,1.5,2.5").notes
+
+
 def test_small_coordinates_are_still_coordinates():
     assert points("1 100.0000 100.0000 10.0000\n2 95.1234 101.4321 10.1200")[1] == [95.1234, 101.4321, 10.12]
 
@@ -214,9 +231,7 @@ def test_no_row_vanishes(text, read, bad):
 
 
 def test_a_point_that_is_commented_out_is_named_in_a_note():
-    assert reader("name,x,y\nA,1.5,2.5\n#B,3.5,4.5").notes == [
-        "Lines with numbers were passed over as titles or comments: 3."
-    ]
+    assert reader("name,x,y\nA,1.5,2.5\n#B,3.5,4.5").notes == ["These lines were passed over as titles or comments: 3."]
 
 
 def test_a_layers_feature_is_never_a_comment():
@@ -247,7 +262,14 @@ def test_a_unit_is_seen_wherever_the_header_has_it(text):
         reader(text)
 
 
-@pytest.mark.parametrize("text", ["Point ID E N Elevation\nA 1.5 2.5 3.5", "№;X;Y;H\n;м;м;Балтийская\nA;1,5;2,5;3,5"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Система высот: Балтийская\nX;Y;H\n1,5;2,5;3,5",
+        "Point ID E N Elevation\nA 1.5 2.5 3.5",
+        "№;X;Y;H\n;м;м;Балтийская\nA;1,5;2,5;3,5",
+    ],
+)
 def test_the_kind_of_height_is_seen_wherever_the_header_has_it(text):
     assert reader(text).height_kind == "sea-level"
 
@@ -423,6 +445,39 @@ def test_dates_and_times_in_other_columns_are_kept():
     others = [datetime(2020, 5, 12), datetime(2020, 5, 12, 9, 5, 4), time(9, 5, 4), True]
     batch = reader(workbook(["x", "y", "a", "c", "f", "g"], [1.5, 2.5, *others])).whole()
     assert batch.others == [["2020-05-12"], ["2020-05-12 09:05:04"], ["09:05:04"], ["True"]]
+
+
+def test_a_workbook_as_excel_writes_it():
+    """With shared strings, runs of several fonts, a shared formula, a missing row and the calendar of 1904."""
+    main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
+    kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+
+    def links(**targets):
+        items = (f'<Relationship Id="{kind}" Type="{kinds}/{kind}" Target="{to}"/>' for kind, to in targets.items())
+        return f"<Relationships>{''.join(items)}</Relationships>"
+
+    parts = {
+        "_rels/.rels": links(officeDocument="xl/workbook.xml"),
+        "xl/_rels/workbook.xml.rels": links(worksheet="s/1.xml", sharedStrings="/xl/t.xml", styles="f.xml"),
+        "xl/workbook.xml": f'<workbook {main} xmlns:r="{kinds}"><workbookPr date1904="1"/>'
+        '<sheets><sheet name="A" r:id="worksheet"/></sheets></workbook>',
+        "xl/t.xml": f"<sst {main}><si><t>x</t></si><si><r><t>East</t></r><r><t>ing</t></r></si>"
+        "<si><t>day</t></si></sst>",
+        "xl/f.xml": f'<styleSheet {main}><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+        "xl/s/1.xml": f'<worksheet {main}><sheetData><row r="1"><c t="s"><v>0</v></c><c t="s"><v>1</v></c>'
+        '<c t="s"><v>2</v></c></row><row r="3"><c r="A3"><v>1.1000000000000001</v></c>'
+        '<c r="B3"><f t="shared" si="0"/><v>2.5E-2</v></c><c r="C3" s="1"><v>366</v></c></row></sheetData></worksheet>',
+    }
+    with zipfile.ZipFile("in.xlsx", "w") as archive:
+        for name, text in parts.items():
+            archive.writestr(name, text)
+    head = open_table(Path("in.xlsx"), Options()).head()
+    assert head == ([1, 3], [["x", "Easting", "day"], ["1.1", "0.025", "1905-01-01"]])
+
+
+def test_a_failed_first_row_is_not_a_header():
+    read, faults = outcome(workbook(["A", "=1+2", "#REF!"], ["B", 1.5, 2.5]), columns="name,x,y")
+    assert (read, list(faults)) == ([2], [1])
 
 
 def test_a_damaged_workbook_is_refused():

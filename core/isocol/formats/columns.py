@@ -3,12 +3,10 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import reduce
-from operator import or_
 
 from isocol.errors import IsocolError, Question
 from isocol.formats.angle_forms import AngleForm, forms_by_captions, forms_by_phrases
-from isocol.formats.decimal_marks import MARKS, OTHER_MARK, Evidence, Reading, column_reading, evidence_in
+from isocol.formats.decimal_marks import Reading
 from isocol.formats.header_rows import Top, find_top, is_comment, is_data, is_numbering
 from isocol.formats.headings import (
     column_cells,
@@ -20,12 +18,12 @@ from isocol.formats.headings import (
     names_coordinates,
     settled_roles,
     swapped,
+    title_height_kind,
 )
-from isocol.formats.tables import EAST_NORTH, ByColumns, Options, Row, Table, is_numeric
-from isocol.formats.unheaded import lettered_axis, looks_measured, readings
+from isocol.formats.length_columns import length_readings
+from isocol.formats.tables import EAST_NORTH, Options, Row, Table, is_numeric
+from isocol.formats.unheaded import lettered_axis, looks_measured, looks_torn, readings
 from isocol.i18n import tr
-
-_LENGTHS = ("x", "y", "z", "h")
 
 
 @dataclass(frozen=True)
@@ -111,6 +109,9 @@ def _roles_by_look(table: Table, top: Top, axes: tuple[str, ...]) -> list[str]:
     if "x" in axes and not names_coordinates(top.header) and looks_measured(found[0], top.data):
         text = tr("{} has no header, and its numbers look like angles and distances, not coordinates.")
         raise Question(text.format(table.name), "columns", choices)
+    if looks_torn(found[0], top.data, table.separator):
+        text = tr("The numbers in {} seem to be cut at their own commas or spaces. Save it with another separator.")
+        raise Question(text.format(table.name), "columns", choices)
     return found[0]
 
 
@@ -150,6 +151,16 @@ def _loose_height_heading(top: Top) -> str:
     return " ".join(headings[last + 1 :]) if last else ""
 
 
+def _height_kind(roles: list[str], top: Top, aligned: bool) -> str:
+    """From the column's heading, or else from a title such as “Система высот: Балтийская”."""
+    if "h" not in roles:
+        return ""
+    captions = top.captions + [""] * len(roles)
+    heading = captions[roles.index("h")] if aligned else _loose_height_heading(top)
+    titles = [" ".join(row) for row in top.above.values() if not names_coordinates(row)]
+    return heading_height_kind(heading) or title_height_kind(titles)
+
+
 def _angle_forms(roles: list[str], top: Top, aligned: bool) -> dict[str, AngleForm]:
     if not aligned:
         return forms_by_phrases(" ".join(_loose_headings(top)))
@@ -171,66 +182,6 @@ def _refuse_packed_minutes(table: Table, roles: list[str], data: list[Row]) -> N
         raise IsocolError(text.format(table.name))
 
 
-def _evidence_in_whole(table: Table, first_line: int, places: dict[str, int]) -> dict[str, Evidence]:
-    found = dict.fromkeys(places, Evidence())
-    for lines, rows in table.chunks():
-        if lines[0] < first_line:
-            rows = [row for line, row in zip(lines, rows, strict=True) if line >= first_line]
-        for role, index in places.items():
-            if isinstance(rows, ByColumns):
-                cells = rows.columns[index] if index < len(rows.columns) else []
-            else:
-                cells = [row[index] for row in rows if index < len(row)]
-            found[role] |= evidence_in(cells)
-        if any(evidence.decimal for evidence in found.values()):
-            break
-    return found
-
-
-def _marks_of_angles(roles: list[str], data: list[Row]) -> frozenset[str]:
-    """No angle is as large as a thousand, so any mark in one is decimal."""
-    cells = [cell for row in data for cell, role in zip(row, roles, strict=False) if role in ("lat", "lon")]
-    shown = evidence_in(cells)
-    return shown.decimal | shown.open | set(re.findall(r"[°'′ :]\d+([.,])\d", "\n".join(cells)))
-
-
-def _number_readings(
-    table: Table, roles: list[str], top: Top, stated: str
-) -> tuple[dict[str, Reading], frozenset[str]]:
-    """The reading of each column of lengths, and the decimal marks that the coordinates show."""
-    places = {role: roles.index(role) for role in _LENGTHS if role in roles}
-    columns = {role: evidence_in(column_cells(top.data, index)) for role, index in places.items()}
-    in_angles = Evidence(_marks_of_angles(roles, top.data))
-    shown = reduce(or_, columns.values(), in_angles)
-    if shown.open and not shown.decimal and not stated:
-        columns = _evidence_in_whole(table, top.first_line, places)
-        shown = reduce(or_, columns.values(), shown)
-    if stated:
-        expected, grouped = frozenset(stated), frozenset(OTHER_MARK[stated])
-    elif shown.decimal:
-        expected, grouped = shown.decimal - shown.grouping, shown.grouping - shown.decimal
-    else:
-        others = [cell for row in top.data for cell, role in zip(row, roles, strict=False) if not role]
-        has_commas = "," in evidence_in(others).decimal or "," in shown.open
-        expected, grouped = frozenset("," if table.separator == ";" else ""), frozenset()
-        if not has_commas:
-            expected |= {"."}
-    found = {}
-    for role, column in columns.items():
-        # A coordinate quoted in a comma-separated file of decimal points has been grouped by a spreadsheet.
-        quoted = table.separator == "," and role != "h" and expected == {"."} and bool(shown.decimal)
-        found[role] = column_reading(column, expected, grouped | {","} if quoted else grouped)
-        if table.columns and (role != "h" or "." in shown.open):  # the source has written its own numbers
-            found[role] = Reading(found[role].decimal | {"."}, found[role].thousands - {"."})
-        for mark in sorted(column.open & found[role].doubtful):
-            if not stated:
-                text = tr(
-                    "In a number such as 412{0}088 the “{0}” may mark decimals or thousands. Which is the decimal mark?"
-                )
-                raise Question(text.format(mark), "decimal", sorted(MARKS))
-    return found, frozenset(stated) or shown.decimal
-
-
 def _looks_like_point(row: Row, roles: list[str]) -> bool:
     cells = [
         row[index] if index < len(row) else "" for index, role in enumerate(roles) if role in ("x", "y", "lat", "lon")
@@ -240,16 +191,18 @@ def _looks_like_point(row: Row, roles: list[str]) -> bool:
 
 
 def _passed_over(table: Table, roles: list[str], top: Top, sample: dict[int, Row]) -> tuple[frozenset[int], list[str]]:
-    """The lines above the header that look like points, and a note on other lines with numbers that are not read."""
+    """The lines above the header that look like points, and a note on other lines that might be."""
     numeric = {line: row for line, row in top.above.items() if is_data(row) and not is_numbering(row)}
     strays = frozenset(line for line, row in numeric.items() if _looks_like_point(row, roles))
     lines = set(numeric) - strays
+    if not top.header and not table.spaced:  # a title, or a first point with nothing but its name
+        lines |= {line for line, row in top.above.items() if len(row) == top.width and not is_comment(row)}
     if not table.columns:
         lines |= {line for line, row in sample.items() if is_comment(row) and _looks_like_point(row, roles)}
     if not lines:
         return strays, []
     listed = ", ".join(map(str, sorted(lines)[:10])) + ("…" if len(lines) > 10 else "")
-    return strays, [tr("Lines with numbers were passed over as titles or comments: {}.").format(listed)]
+    return strays, [tr("These lines were passed over as titles or comments: {}.").format(listed)]
 
 
 def _without_empty_end(roles: list[str], rows: list[Row]) -> list[str]:
@@ -277,12 +230,9 @@ def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layo
         header, guessed, aligned = [], not told, False
     roles = _without_empty_end(roles, [header, *(row for line, row in sample.items() if line >= top.first_line)])
 
-    height_heading = ""
-    if "h" in roles:
-        height_heading = "".join(top.captions[roles.index("h") :][:1]) if aligned else _loose_height_heading(top)
     if "lat" in axes:
         _refuse_packed_minutes(table, roles, top.data)
-    number_readings, decimal_marks = _number_readings(table, roles, top, options.decimal)
+    number_readings, decimal_marks = length_readings(table, roles, top, options.decimal)
     strays, notes = _passed_over(table, roles, top, sample)
     if guessed:
         notes.insert(0, tr("There is no header, so the columns were read as {}.").format(_as_option(roles)))
@@ -292,7 +242,7 @@ def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layo
         top,
         guessed,
         axes_assumed=order_open and not options.axes and "z" not in axes,
-        height_kind=heading_height_kind(height_heading),
+        height_kind=_height_kind(roles, top, aligned),
         angle_forms=_angle_forms(roles, top, aligned) if "lat" in axes else {},
         number_readings=number_readings,
         decimal_marks=decimal_marks,

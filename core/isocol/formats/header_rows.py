@@ -8,6 +8,7 @@ from itertools import zip_longest
 from isocol.errors import IsocolError
 from isocol.formats.headings import heading_role, is_measurement, is_unit, names_coordinates, qualifies_heading
 from isocol.formats.tables import Row, Table, is_numeric
+from isocol.formats.workbooks import Uncalculated
 from isocol.i18n import tr
 
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|Н/Д|[^\W\d]+(/0)?[!?]|##+)")
@@ -63,6 +64,10 @@ def _filled(row: Row) -> int:
     return sum(bool(cell.strip()) for cell in row)
 
 
+def _has_failed_formula(row: Row) -> bool:
+    return any(isinstance(cell, Uncalculated) or _SPREADSHEET_ERROR.fullmatch(cell.strip()) for cell in row)
+
+
 def _header_index(rows: list[Row], start: int, width: int) -> int | None:
     """The row that names coordinates; failing that, a row of words as wide as the table, just above its numbers."""
     known = [
@@ -76,13 +81,16 @@ def _header_index(rows: list[Row], start: int, width: int) -> int | None:
         return None
     above = rows[start - 1]
     is_as_wide = _filled(above) >= max(width - 1, 2) and len(above) <= width
-    return start - 1 if is_as_wide and not is_comment(above) and not any(map(is_numeric, above)) else None
+    is_words = not (is_comment(above) or any(map(is_numeric, above)) or _has_failed_formula(above))
+    return start - 1 if is_as_wide and is_words else None
 
 
 def _is_bad_point(row: Row, width: int, spaced: bool) -> bool:
     """Whether a row above the first good one is a point with a fault, and not a title."""
     if is_comment(row):
         return False
+    if _has_failed_formula(row) and _filled(row) > 1:
+        return True
     has_fraction = any(is_numeric(cell) and re.search(r"\d[.,°]\d", cell) for cell in row)
     if len(row) == width:
         return has_fraction or any(map(is_numeric, row[1:]))

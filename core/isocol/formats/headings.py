@@ -118,6 +118,15 @@ def heading_height_kind(cell: str) -> str:
     return SEA_LEVEL if mentions(cell, _LEVELS) and not mentions(cell, r"wgs ?84") else ""
 
 
+def title_height_kind(titles: list[str]) -> str:
+    """`SEA_LEVEL` if a title names such a system of heights, and none speaks of ellipsoidal ones."""
+    about_heights = [title for title in titles if mentions(title, r"высот\w*|heights?|elevations?|vertical")]
+    if any(mentions(title, _ABOVE_ELLIPSOID) for title in about_heights):
+        return ""
+    systems = r"балтийск\w+|бсв|baltic|navd ?(?:88)?|ngvd ?(?:29)?|odn|ahd|msl|orthometric|sea level"
+    return SEA_LEVEL if any(mentions(title, systems) for title in about_heights) else ""
+
+
 def is_bare_axis(cell: str) -> bool:
     """Whether a heading is X or Y with no word of its direction."""
     return (

@@ -144,3 +144,12 @@ def looks_measured(roles: list[str], data: list[Row]) -> bool:
 
     has_angles = any(across and up and all(map(is_zenith, up)) for across, up in pairwise(circles))
     return has_angles and any(to_millimetres)
+
+
+def looks_torn(roles: list[str], data: list[Row], separator: str) -> bool:
+    """Whether the separator is also the numbers' decimal comma, or the space between their thousands."""
+    torn = {" ": r"\d{1,3}(?: \d{3})+[.,]\d+", ",": r"\d{5,},\d{1,4}"}.get(separator)
+    if not torn or "x" not in roles:
+        return False
+    two_torn = re.compile(rf"(?:^|{separator}){torn}{separator}{torn}(?:{separator}|$)")
+    return mostly([separator.join(row) for row in data], two_torn.search)

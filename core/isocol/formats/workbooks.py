@@ -82,8 +82,9 @@ def _clock(days: float) -> str:
 class Book:
     def __init__(self, archive: ZipFile) -> None:
         self._archive = archive
-        main = next((part for kind, part in self._links("").values() if kind == "officeDocument"), "")
-        if not main.endswith(".xml") or _tag(root := self._xml(main)) != "workbook":
+        main = next((part for kind, part in self._links("").values() if kind == "officeDocument"), "xl/workbook.xml")
+        is_xml = main.endswith(".xml") and main in archive.namelist()
+        if not is_xml or _tag(root := self._xml(main)) != "workbook":
             name = Path(archive.filename or "").name
             raise IsocolError(tr("{} is not a text file or an XLSX workbook.").format(name))
         links = self._links(main)
