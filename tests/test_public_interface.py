@@ -21,14 +21,14 @@ FLAGS = {
     "zone": "--projection --bounds --origin --scale --x0 --y0 --k1 --azimuth --parallels --name --datum -o --output",
     "convert": (
         "--from --to --decimals --angles --factors --overlap --operation --helmert --convention --format -o "
-        f"--output {TABLE}"
+        f"--output --heights --axes {TABLE}"
     ),
     "inverse": "--system --json",
     "direct": "--system --geodesic --json",
     "design": f"--projection --degree --criterion --lock --round --tolerance -o --output --json {SITE}",
     "compare": f"--criterion --tolerance {SITE}",
     "split": f"--projection --degree --tolerance --by -o --output --json {SITE}",
-    "export": "--format --nearest",
+    "export": "--format --nearest -o --output",
     "area": f"--system --height --in --json {TABLE}",
     "sheet": "--scale --system --json",
 }

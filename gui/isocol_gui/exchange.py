@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from isocol.errors import IsocolError, Progress
-from isocol.formats import layers
+from isocol.formats import grids, layers
 from isocol.formats.crs_import import zone_from_system
 from isocol.geodesy.angles import parse_angle
 from isocol.i18n import tr
@@ -54,13 +54,13 @@ def export_layers(window: "MainWindow") -> None:
 
 
 def export_raster(window: "MainWindow") -> None:
-    _export(window, ("GeoTIFF (*.tif)",), lambda project, path, _: layers.export_raster(project, path))
+    _export(window, ("GeoTIFF (*.tif)",), lambda project, path, _: grids.export_raster(project, path))
 
 
 def export_grid(window: "MainWindow") -> None:
     if step := ask.text(window, tr("Step of the grid in latitude and longitude, such as 0°30′"), "0°30′", parse_angle):
         kinds = (tr("CSV, UTF-8 (*.csv)"), tr("Excel workbook (*.xlsx)"))
-        _export(window, kinds, lambda project, path, _: layers.export_grid(project.zone, path, parse_angle(step)))
+        _export(window, kinds, lambda project, path, _: grids.export_grid(project.system, path, parse_angle(step)))
 
 
 def _export_report(window: "MainWindow", build: Callable[[Project, Progress], Report]) -> None:

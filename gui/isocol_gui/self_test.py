@@ -7,7 +7,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
 
-from isocol.formats import layers
+from isocol.formats import grids, layers
 from isocol.formats.boundaries import Selection, read_territory
 from isocol.formats.names import system_named
 from isocol.formats.project_file import load_example
@@ -52,13 +52,13 @@ def _shapefile(folder: Path) -> bool:
 
 def _geotiff(folder: Path) -> bool:
     project = load_example("belarus")
-    layers.export_raster(project, folder / "belarus.tif", 200)
-    grid, _ = read_terrain([folder / "belarus.tif"], project.zone.region, project.zone.datum)
+    grids.export_raster(project, folder / "belarus.tif", 200)
+    grid, _ = read_terrain([folder / "belarus.tif"], project.zone.region, project.zone.datum, unit="m")
     return isinstance(grid, GridHeights) and abs(float(grid.at(*Coordinates.single(53.5, 28).first()[:2])) + 340) < 1  # type: ignore[arg-type]
 
 
 def _workbook(folder: Path) -> bool:
-    layers.export_grid(load_example("belarus").zone, folder / "grid.xlsx", 1.0)
+    grids.export_grid(load_example("belarus").zone, folder / "grid.xlsx", 1.0)
     return open_table(folder / "grid.xlsx", Options()).head()[1][0][:2] == ["lat", "lon"]
 
 

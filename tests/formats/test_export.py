@@ -1,4 +1,3 @@
-import shutil
 import subprocess
 from dataclasses import replace
 from functools import cache
@@ -12,7 +11,7 @@ import rasterio
 import shapely
 
 from isocol import IsocolError, Roussilhe
-from isocol.formats import layers
+from isocol.formats import grids, layers
 from isocol.formats.crs_export import CannotHold, export_definition, nearest
 from isocol.formats.crs_import import import_zone
 from isocol.formats.names import definition_text, system_named
@@ -54,7 +53,6 @@ def test_every_family_works_in_proj_and_comes_back(family, place):
         assert kind == "proj" or (back.projection.family, back.datum) == (family, zone.datum)
 
 
-@pytest.mark.skipif(not shutil.which("gdaltransform"), reason="GDAL's programs are not installed")
 @pytest.mark.parametrize("family", FAMILIES)
 def test_the_systems_own_gdal(family):
     zone, lat, lon, x, y = designed(family)
@@ -173,13 +171,13 @@ def test_isocols_carry_their_values_and_are_cut_at_180():
 
 def test_the_raster_and_the_grid():
     project = load_example("belarus")
-    layers.export_raster(project, Path("m.tif"))
+    grids.export_raster(project, Path("m.tif"))
     with rasterio.open("m.tif") as dataset:
         lon, lat = dataset.xy(*dataset.index(24, 55.5))
         assert next(dataset.sample([(24, 55.5)]))[0] == pytest.approx(
             (project.zone.projection.factors(lat, lon).scale - 1) * 1e6, abs=1e-3
         )
         assert dataset.crs.to_epsg() == 4284
-    layers.export_grid(project.zone, Path("grid.csv"), 0.5)
+    grids.export_grid(project.zone, Path("grid.csv"), 0.5)
     table = {(float(row["lat"]), float(row["lon"])): row for row in rows(Path("grid.csv"))}
     assert (table[53.5, 28]["scale"], (56, 23.5) in table) == ("0.9996600000", False)

@@ -31,8 +31,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    system = system_named(options.system)
-    rings, notes = read_parcel_rings(options.file, system, common.table_options(options))
+    rings, system, notes = read_parcel_rings(options.file, system_named(options.system), common.table_options(options))
     figure = Figure(system, rings)
     common.note(notes + system.remarks + figure.warnings)
     curved, plane = figure.on_ellipsoid(), plane_measures(figure.plane_rings) if figure.grid else None

@@ -5,15 +5,18 @@ import shutil
 import sys
 import tempfile
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from isocol.cli import common
 from isocol.errors import IsocolError, Question
-from isocol.formats.boundaries import points_table
 from isocol.formats.convert_job import FORMATS, Block, Job, Style, format_for
 from isocol.formats.names import system_named
+from isocol.formats.point_files import points_table
 from isocol.formats.point_reader import PointReader
 from isocol.formats.table_writers import write_csv
+from isocol.formats.tables import AXES
+from isocol.systems import heights
 from isocol.systems.operations import CONVENTIONS, Helmert
 
 
@@ -32,6 +35,18 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--factors", action="store_true", help="add the scale and the convergence")
     parser.add_argument(
         "--overlap", action="store_true", help="add the neighbouring zone's x, y for points in the 30′ overlap"
+    )
+    parser.add_argument(
+        "--heights",
+        choices=heights.KINDS,
+        default="",
+        help="the kind of the file's heights (default: as its heading or system says, and otherwise ellipsoidal)",
+    )
+    parser.add_argument(
+        "--axes",
+        choices=AXES,
+        default="",
+        help="what the file's X and Y, or its first and second coordinates, are (a table's default is north-east)",
     )
     shift = parser.add_mutually_exclusive_group()
     shift.add_argument(
@@ -74,11 +89,15 @@ def _convert(path: Path, options: argparse.Namespace) -> int:
     if not options.output and kind not in ("csv", "excel-ru"):
         raise IsocolError(f"The format {kind} needs a file: give -o.")
     stated, target = system_named(options.source) if options.source else None, system_named(options.target)
-    table, source = points_table(path, common.table_options(options), stated)
+    reading = replace(common.table_options(options), axes=options.axes)
+    try:
+        table, source = points_table(path, reading, stated)
+    except Question as question:
+        raise (Question(str(question), "from") if question.option == "system" else question) from None
     if source is None:
         raise Question(f"{table.name} does not say which coordinate system it is in.", "from")
     style = Style(options.decimals, options.angles == "dms", options.factors, options.overlap)
-    job = Job.plan(PointReader(table, source, common.table_options(options)), target, choice, style)
+    job = Job.plan(PointReader(table, source, reading), target, choice, style, heights=options.heights)
     common.note(job.notes)
 
     def progress(share: float) -> None:
@@ -95,6 +114,7 @@ def _convert(path: Path, options: argparse.Namespace) -> int:
     if options.output:
         common.note(job.write(blocks(), options.output, kind))
     else:
+        sys.stdout.write("\ufeff" if kind == "excel-ru" else "")
         write_csv(sys.stdout, (block.columns for block in blocks()), russian=kind != "csv")
     if sys.stderr.isatty():
         print(" " * 40, end="\r", file=sys.stderr)

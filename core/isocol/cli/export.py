@@ -1,9 +1,11 @@
-"""Print a system's definition for another program, after checking it through PROJ."""
+"""Write a system's definition for another program."""
 
 import argparse
+from pathlib import Path
 
 from isocol.cli import common
 from isocol.errors import IsocolError
+from isocol.formats import files
 from isocol.formats.crs_export import FORMATS, CannotHold, export_definition, nearest
 from isocol.formats.names import system_named
 from isocol.systems.base import Grid
@@ -15,9 +17,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--nearest", action="store_true", help="if the format cannot hold the zone, print the nearest that it can"
     )
+    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="in UTF-8 (default: standard output)")
 
 
 def run(options: argparse.Namespace) -> None:
+    common.refuse_overwriting(options.output, options.system, options.system.rpartition(":")[0])
     system = system_named(options.system)
     try:
         definition = export_definition(system, options.format)
@@ -29,4 +33,7 @@ def run(options: argparse.Namespace) -> None:
             raise IsocolError(f"{error} {offer} Add --nearest to get that one.") from None
         common.note([f"This is not the zone itself. {offer}"])
     common.note(filter(None, [definition.check, *definition.notes]))
-    print(definition.text)
+    if options.output:
+        files.write_bytes(options.output, f"{definition.text}\n".encode())
+    else:
+        print(definition.text)

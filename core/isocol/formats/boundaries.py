@@ -10,20 +10,21 @@ import shapely
 
 from isocol.arrays import Floats
 from isocol.errors import IsocolError, Question
-from isocol.formats.headings import heading_role
-from isocol.formats.point_reader import PointReader
-from isocol.formats.tables import ListTable, Options, Table, open_table
-from isocol.formats.vector_reader import SUFFIXES, Features, read_features
+from isocol.formats.datasets import SUFFIXES
+from isocol.formats.point_reader import Batch, PointReader
+from isocol.formats.tables import Options, Table, open_table
+from isocol.formats.vector_reader import Features, own_system, read_features
 from isocol.geodesy.angles import wrap_longitude
 from isocol.i18n import tr
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Grid, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.datums import Datum
-from isocol.systems.foreign import foreign_system
+from isocol.systems.zoned import Zoned
 from isocol.zones.items import Parcel, Vertex
 from isocol.zones.territory import Shape, Territory, assemble, polygons, unwrap_polygon
 
 _RING_HEADINGS = ("ring", "part", "contour", "контур", "кольцо", "часть")
+_PLANE_STEP = 10_000  # a side that is straight in a plane is followed in steps of this many of its units
 
 
 @dataclass(frozen=True)
@@ -36,10 +37,9 @@ class Selection:
     options: Options = field(default_factory=Options)
 
 
-def vertex_rings(reader: PointReader) -> list[Floats]:
+def vertex_rings(reader: PointReader, batch: Batch) -> list[Floats]:
     """The rings in a table of vertices. A ring ends where it comes back to its first vertex, where a ring column
     changes, or at a blank line if the table has no more of those than could part rings."""
-    batch = reader.whole()
     vertices = np.column_stack([batch.points.a, batch.points.b, batch.points.c])
     labels = [
         cells
@@ -75,14 +75,14 @@ def _table_features(table: Table, selection: Selection, datum: Datum) -> tuple[F
         raise (
             ask if question.option == "columns" and not question.choices and not selection.system else question
         ) from None
-    rings = [ring[:, 1::-1] for ring in vertex_rings(reader)]
+    rings = [system.layer_axes.write(ring[:, 0], ring[:, 1]) for ring in vertex_rings(reader, reader.whole())]
     if not selection.system and max(np.abs(ring).max() for ring in rings) > 360:
         raise ask
     if min(map(len, rings)) < (2 if selection.width else 3):
         raise IsocolError(tr("A polygon needs at least three vertices."))
     notes = reader.notes + ([] if selection.system else [tr("B and L were taken to be on {}.").format(datum.title)])
     shape = shapely.MultiLineString(rings) if selection.width else _nest([shapely.Polygon(ring) for ring in rings])
-    return Features(table.name, "", [shape], {}, notes), system
+    return Features(table.name, None, [shape], notes=notes), system
 
 
 def _nest(rings: list[Shape]) -> Shape:
@@ -98,25 +98,18 @@ def _nest(rings: list[Shape]) -> Shape:
     )
 
 
-def own_system(features: Features, stated: System | None) -> System:
-    if stated:
-        return stated
-    if not features.crs:
-        raise Question(tr("{} does not say which coordinate system it is in.").format(features.source), "system")
-    return foreign_system(features.crs)
-
-
 def to_datum(features: Features, system: System, datum: Datum) -> tuple[Callable[[Shape], Shape], list[str]]:
     """A function that takes the file's shapes to (longitude, latitude) on a datum, and what to tell the user."""
+    if isinstance(system, Geocentric):
+        raise IsocolError(tr("{} is in geocentric coordinates, which cannot outline an area.").format(features.source))
+    geodetic = isinstance(system, Geodetic)
 
     def points(vertices: Floats) -> Coordinates:
-        return Coordinates(
-            vertices[:, 1],
-            vertices[:, 0] if not isinstance(system, Geodetic) else wrap_longitude(vertices[:, 0]),
-            np.zeros(len(vertices)),
-        )
+        a, b = system.layer_axes.read(vertices)
+        return Coordinates(a, wrap_longitude(b) if geodetic else b, np.zeros(len(vertices)))
 
-    conversion = Conversion.rough(system, Geodetic(datum), [points(shapely.get_coordinates(features.shapes))])
+    everything = points(shapely.get_coordinates(features.shapes))
+    conversion = Conversion.rough(system, Geodetic(datum), [everything])
 
     def move(vertices: Floats) -> Floats:
         given = points(vertices)
@@ -125,15 +118,16 @@ def to_datum(features: Features, system: System, datum: Datum) -> tuple[Callable
             raise IsocolError(f"{features.source}: {conversion.explain(given.row(int(index)))}")
         lon = result.points.b
         if isinstance(system, Geodetic):  # keep each longitude on the side of 180° that the file has it
-            lon = lon + 360 * np.rint((vertices[:, 0] - lon) / 360)
+            as_filed = system.layer_axes.read(vertices)[1] + system.prime_meridian
+            lon = lon + 360 * np.rint((as_filed - lon) / 360)
         return np.column_stack([lon, result.points.a])
 
-    step = np.inf if isinstance(system, Geodetic) else 10_000
-    return (
-        lambda shape: shapely.transform(
-            shapely.segmentize(shape, step) if step < np.inf and shape.length < 1e9 else shape, move
-        )
-    ), conversion.remarks
+    def moved(shape: Shape) -> Shape:
+        return shapely.transform(shape if geodetic or shape.length > 1e9 else shape.segmentize(_PLANE_STEP), move)
+
+    outside = conversion.run(everything).outside
+    warning = [conversion.explain(everything.row(0))] if outside.size and outside.all() else []
+    return moved, conversion.remarks + warning
 
 
 def _lines(shape: Shape) -> list[Floats]:
@@ -163,7 +157,7 @@ def open_features(path: Path, selection: Selection, datum: Datum) -> tuple[Featu
     features = read_features(
         path, selection.options.layer, selection.options.encoding, "Line Polygon" if selection.width else "Polygon Line"
     )
-    return features, own_system(features, selection.system)
+    return features, own_system(path.name, features.declared, selection.system)
 
 
 def read_territory(path: Path, selection: Selection, datum: Datum) -> tuple[Territory, list[str]]:
@@ -198,78 +192,48 @@ def read_territory(path: Path, selection: Selection, datum: Datum) -> tuple[Terr
     return replace(Territory.union(parts), name=title, source=path.name), notes
 
 
-def read_parcel_rings(path: Path, system: System, options: Options) -> tuple[list[Floats], list[str]]:
-    """The outer ring and the holes of the one parcel in a file, as (north, east) in `system`; and notes."""
+def _table_rings(path: Path, system: System, options: Options) -> tuple[list[Floats], System, list[str]]:
+    reader = PointReader(open_table(path, options), system, options)
+    batch = reader.whole()
+    points = batch.points
+    if isinstance(system, Zoned) and points.zones is not None:  # a parcel lies in one plane: its first vertex's
+        grid = system.grid_of(points.row(0))
+        carried = grid.from_geodetic(system.to_geodetic(points))
+        x, y = np.where(points.zones == points.zones[0], points.horizontal, carried.horizontal)
+        batch, system = replace(batch, points=Coordinates(x, y, points.c)), grid
+    return vertex_rings(reader, batch), system, reader.notes
+
+
+def read_parcel_rings(path: Path, system: System, options: Options) -> tuple[list[Floats], System, list[str]]:
+    """The outer ring and the holes of the one parcel in a file, as (north, east); the system that they are in, which
+    is one zone of `system` if its coordinates do not show their zone; and notes."""
     if path.suffix.lower() not in SUFFIXES:
-        reader = PointReader(open_table(path, options), system, options)
-        return vertex_rings(reader), reader.notes
+        return _table_rings(path, system, options)
     features = read_features(path, options.layer, options.encoding, "Polygon")
     found = [polygon for shape in features.shapes for polygon in polygons(shape)]
     if len(found) != 1:
         raise IsocolError(tr("{} has {} polygons, where a parcel is one.").format(path.name, len(found)))
+    if isinstance(features.declared, IsocolError):
+        raise IsocolError(f"{path.name}: {features.declared}")
+    source = features.declared or system
     rings = [shapely.get_coordinates(ring)[:-1] for ring in shapely.get_rings(found[0])]
-    parts = [Coordinates(ring[:, 1], ring[:, 0], np.zeros(len(ring))) for ring in rings]
-    conversion = Conversion.plan(own_system(features, None if features.crs else system), system, parts)
-    moved = [conversion.run(part).points for part in parts]
-    return [np.column_stack([part.a, part.b]) for part in moved], conversion.remarks
-
-
-def points_table(
-    path: Path, options: Options, system: System | None, fallback: System | None = None
-) -> tuple[Table, System | None]:
-    """Any file of points as a table, with its system: the one stated, or else the one that the file declares."""
-    if path.suffix.lower() not in SUFFIXES:
-        return open_table(path, options), system
-    features = read_features(path, options.layer, options.encoding, "Point")
-    declared = foreign_system(features.crs) if features.crs else None
-    system = system or (None if declared else fallback)
-    axes = list(own_system(features, system or declared).axes[:2])
-    if not any(shape is not None and "Point" in shape.geom_type for shape in features.shapes):
-        raise IsocolError(tr("{} has no points.").format(path.name))
-    fields = {key: values for key, values in features.fields.items() if any(values) and key != features.name_field}
-    if path.suffix.lower() in (".kml", ".kmz"):
-        fields = {
-            key: values for key, values in fields.items() if key not in ("tessellate", "extrude", "visibility", "id")
-        }
-    solid = bool(shapely.has_z(features.shapes).any())
-    roles = ["name", *axes, *["z" if isinstance(system or declared, Geocentric) else "h"] * solid]
-    rows = [roles + list(fields)]
-    heights = [] if solid else [key for key in fields if heading_role(key) == "h"][:1]
-    roles += ["h" if key in heights else "-" for key in fields]
-    for index, (name, shape) in enumerate(zip(features.names, features.shapes, strict=True)):
-        vertices = (
-            shapely.get_coordinates(shape, include_z=solid).tolist()
-            if shape is not None and "Point" in shape.geom_type
-            else []
-        )
-        for east, north, *up in vertices or [[np.nan] * (2 + solid)]:
-            rows.append(
-                [
-                    name,
-                    *("" if v != v else repr(v) for v in (north, east, *up)),
-                    *(values[index] for values in fields.values()),
-                ]
-            )
-    table = ListTable(path.name, rows)
-    table.columns = ",".join(roles)
-    overruled = system and declared and (system.datum != declared.datum or system.axes != declared.axes)
-    warning = tr("The file says that it is in {}, but it is read as {}.")
-    table.notes = (
-        *features.notes,
-        *([warning.format(declared.title, system.title)] if system and declared and overruled else []),
-    )
-    return table, system or declared
+    parts = [Coordinates(*source.layer_axes.read(ring), np.zeros(len(ring))) for ring in rings]
+    conversion = Conversion.plan(source, system, parts)
+    if isinstance(system, Zoned) and system.needs_zone_column:
+        conversion = replace(conversion, target=system.grid_of(conversion.single(parts[0].row(0))))
+    moved = [np.column_stack(conversion.run(part).points.horizontal) for part in parts]
+    return moved, conversion.target, features.notes + conversion.remarks
 
 
 def read_parcel(path: Path, grid: Grid, options: Options) -> tuple[Parcel, list[str]]:
     """From a vector file, or from a table of the grid's X, Y or of B, L, whichever it turns out to hold."""
     try:
-        rings, notes = read_parcel_rings(path, Geodetic(grid.datum), options)
+        rings, _, notes = read_parcel_rings(path, Geodetic(grid.datum), options)
         plane = path.suffix.lower() in SUFFIXES or bool(np.abs(rings[0][:, :2]).max() > 360)
     except IsocolError:
         plane = True
     if plane:
-        rings, notes = read_parcel_rings(path, grid, options)
+        rings, _, notes = read_parcel_rings(path, grid, options)
     if not all(np.isfinite(ring).all() for ring in rings):
         raise IsocolError(tr("This place is outside the part of the plane that the projection covers."))
     vertices = (Vertex(a, b, number) for number, ring in enumerate(rings, 1) for a, b in ring[:, :2].tolist())

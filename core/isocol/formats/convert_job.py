@@ -1,23 +1,30 @@
 """A table of points, converted batch by batch and written in any format."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
 import shapely
 
 from isocol.arrays import Floats
-from isocol.errors import IsocolError, Progress, unwatched
-from isocol.formats import files, vector_writers
+from isocol.errors import IsocolError, Progress, Question, unwatched
+from isocol.formats import files
+from isocol.formats.headings import heading_role
 from isocol.formats.point_reader import Batch, PointReader
 from isocol.formats.table_writers import Column, number_cells, write_csv_file, write_xlsx
+from isocol.formats.tables import EAST_NORTH
+from isocol.formats.vector_writers import Layer, save_layers
 from isocol.geodesy.angles import format_dms
 from isocol.i18n import QT_TR_NOOP, tr
+from isocol.projections.base import Factors
+from isocol.systems.axes import LayerAxes
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Planar, System
 from isocol.systems.conversion import Conversion, Converted
 from isocol.systems.datums import WGS84, Datum
-from isocol.systems.operations import Helmert
+from isocol.systems.heights import SEA_LEVEL, HeightRule, settle_heights
+from isocol.systems.operations import Helmert, Operation
 from isocol.systems.state_zones import StateZones
 from isocol.systems.zoned import Zoned
 from isocol.zones.items import Point
@@ -70,23 +77,72 @@ class Job:
 
     @classmethod
     def plan(
-        cls, reader: PointReader, target: System, choice: str | Helmert, style: Style, progress: Progress = unwatched
+        cls,
+        reader: PointReader,
+        target: System,
+        choice: str | Helmert,
+        style: Style,
+        progress: Progress = unwatched,
+        heights: str = "",
     ) -> "Job":
+        """`heights` is their kind, if the user has stated it."""
+
         def points() -> Iterator[Coordinates]:
             for batch in reader.batches():
                 progress(0.0)
                 yield batch.points
 
-        return cls(reader, Conversion.plan(reader.system, target, points(), choice), style)
+        source = reader.system
+        try:
+            conversion = Conversion.plan(source, target, points(), choice)
+        except Question as question:
+            raise (not choice and _misplaced(reader)) or question from None
+        if isinstance(source, Geocentric) and heights == SEA_LEVEL:
+            raise IsocolError(tr("Geocentric coordinates have no heights above sea level."))
+        if reader.has_heights:
+            rule = settle_heights(source.vertical, target.vertical, heights, reader.height_kind)
+            conversion = replace(conversion, heights=rule)
+        return cls(reader, conversion, style)
 
     @property
     def notes(self) -> list[str]:
-        notes = self.reader.notes + self.conversion.remarks
-        if self.reader.has_heights:
-            notes.append(tr("Heights are ellipsoidal, not above sea level. An empty one counts as 0."))
-        elif self.conversion.operation.steps or isinstance(self.conversion.target, Geocentric):
-            notes.append(tr("There are no heights, so the ellipsoidal height was taken as 0."))
+        return self.reader.notes + self.conversion.remarks + self._height_notes()
+
+    def _height_notes(self) -> list[str]:
+        conversion, rule = self.conversion, self.conversion.heights
+        source, target = conversion.source, conversion.target
+        if not self.reader.has_heights:
+            matters = conversion.operation.steps or isinstance(target, Geocentric)
+            return [tr("There are no heights, so the ellipsoidal height was taken as 0.")] if matters else []
+        if rule.kind == SEA_LEVEL:
+            notes = [tr("Heights are above sea level, so the change of datum leaves them as they are.")]
+        else:
+            notes = [tr("Heights are ellipsoidal, not above sea level. An empty one counts as 0.")]
+        if rule.assumed and (change := self.height_change()) is not None:
+            text = tr(
+                "The change of datum alters them by {:+.2f} m. If they are above sea level, give --heights sea-level "
+                "to keep them."
+            )
+            notes.append(text.format(change))
+        elif rule.assumed and isinstance(target, Geocentric):
+            notes.append(tr("If they are above sea level, X, Y and Z are off by the geoid's height."))
+        units = (rule.source_unit, rule.target_unit, getattr(source, "unit", 1), getattr(target, "unit", 1))
+        if any(unit != 1 for unit in units):
+            notes.append(
+                tr("The third coordinate is read as {}, and written as {}.").format(source.vertical, target.vertical)
+            )
         return notes
+
+    def height_change(self) -> float | None:
+        """What the datum shift adds to the first point's ellipsoidal height; None if it leaves heights alone."""
+        if not self.conversion.operation.steps or isinstance(self.conversion.target, Geocentric):
+            return None
+        for batch in self.reader.batches():
+            before = self.conversion.from_source(batch.points)
+            changes = self.conversion.operation.apply(before).c - before.c
+            if (known := changes[np.isfinite(changes + before.a)]).size:
+                return float(known[0]) if abs(known).max() >= 5e-4 else None
+        return None
 
     @property
     def summary(self) -> list[str]:
@@ -135,35 +191,41 @@ class Job:
         ]
         if self.reader.has_heights and not isinstance(target, Geocentric):
             columns.append(numbers("h", np.where(batch.has_height, points.c, np.nan)))
-        taken = {column.heading for column in columns}
-        for index, cells in zip(layout.others, batch.others, strict=True):
-            heading = layout.heading(index)
-            columns.append(Column(f"source_{heading}" if heading.casefold() in taken else heading, cells))
+        added = []
         if isinstance(target, Zoned) and target.needs_zone_column and points.zones is not None:
-            columns.append(Column("zone", [target.label(zone) if zone else "" for zone in points.zones.tolist()]))
+            added.append(Column("zone", [target.label(zone) if zone else "" for zone in points.zones.tolist()]))
         if style.factors:
-            source = self.conversion.source
-            if isinstance(target, Planar):
-                factors = target.factors(result.geodetic)
-            elif isinstance(source, Planar):
-                factors = source.factors_of(batch.points)
-            else:
-                raise IsocolError(tr("Scale and convergence need a plane system at one end."))
-            columns += [numbers("scale", factors.scale, style.decimals + 6), angles("convergence", factors.convergence)]
+            factors = self._factors(batch, result)
+            added += [numbers("scale", factors.scale, style.decimals + 6), angles("convergence", factors.convergence)]
         if style.overlap:
             if not isinstance(target, StateZones):
                 raise IsocolError(tr("The overlap is shown only for state zones that are chosen by longitude."))
             other = target.in_overlap(result.geodetic)
-            columns += [numbers("x_overlap", other.a), numbers("y_overlap", other.b)]
-        return columns
+            added += [numbers("x_overlap", other.a), numbers("y_overlap", other.b)]
+        headings = _kept_apart([layout.heading(index) for index in layout.others], columns + added)
+        return [*columns, *map(Column, headings, batch.others), *added]
 
-    def as_points(self, blocks: Iterable[Block], datum: Datum) -> tuple[list[Point], list[str]]:
-        """The rows that did not fail, as B, L on a datum; and notes on the change of datum."""
+    def _factors(self, batch: Batch, result: Converted) -> Factors:
+        source, target = self.conversion.source, self.conversion.target
+        if isinstance(target, Planar):
+            return target.factors(result.geodetic)
+        if isinstance(source, Planar):
+            return source.factors_of(batch.points)
+        raise IsocolError(tr("Scale and convergence need a plane system at one end."))
+
+    def as_points(self, blocks: Iterable[Block], datum: Datum, geoid: float) -> tuple[list[Point], list[str]]:
+        """The rows that did not fail, as B, L and ellipsoidal heights on a datum; and notes.
+
+        `geoid` is the geoid's height, which those above sea level need."""
         blocks = list(blocks)
         parts, notes = self._on(blocks, datum)
-        points = []
+        points, lift = [], 0.0
+        if self.conversion.heights.kind == SEA_LEVEL:
+            lift = geoid
+            text = tr("A project's heights are ellipsoidal, so its geoid height, {:g} m, was added to these.")
+            notes = [*notes, text.format(geoid)]
         for block, part in zip(blocks, parts, strict=True):
-            heights = np.where(block.batch.has_height, part.c, np.nan).tolist()
+            heights = np.where(block.batch.has_height, part.c + lift, np.nan).tolist()
             rows = zip(block.batch.names, part.a.tolist(), part.b.tolist(), heights, block.result.failed, strict=True)
             points += [
                 Point(name, lat, lon, h=None if h != h else h)
@@ -176,55 +238,86 @@ class Job:
         """B, L, h on a datum: from the end of the job that is on it already, if either is."""
         source, target = self.conversion.source, self.conversion.target
         if source.datum == datum:
-            return [source.to_geodetic(block.batch.points) for block in blocks], []
+            return [self.conversion.from_source(block.batch.points) for block in blocks], []
         parts = [block.result.geodetic for block in blocks]
         onward = Conversion.plan(Geodetic(target.datum), Geodetic(datum), parts)
+        onward = replace(onward, heights=HeightRule(self.conversion.heights.kind))
         return [onward.run(part).points for part in parts], onward.remarks
 
     def write(self, blocks: Iterable[Block], path: Path, kind: str) -> list[str]:
         """Returns notes for the user."""
+        if kind not in ("csv", "excel-ru", "xlsx"):
+            return self._write_shapes(list(blocks), path, kind)
         with files.writing(path) as scratch:
-            if kind in ("csv", "excel-ru"):
-                write_csv_file(scratch, (block.columns for block in blocks), russian=kind != "csv")
-            elif kind == "xlsx":
+            if kind == "xlsx":
                 write_xlsx(scratch, (block.columns for block in blocks))
             else:
-                return self._write_shapes(list(blocks), scratch, kind)
+                write_csv_file(scratch, (block.columns for block in blocks), russian=kind != "csv")
         return []
 
     def _write_shapes(self, blocks: list[Block], path: Path, kind: str) -> list[str]:
         target, parts, notes = self.conversion.target, [block.result.points for block in blocks], list[str]()
+        axes = LayerAxes() if kind != "dxf" or isinstance(target, Geodetic) else target.layer_axes
         if kind != "dxf":
             parts, notes = self._on(blocks, WGS84)
             notes.insert(0, tr("This format places points by WGS 84; the converted coordinates are attributes."))
-        shapes, fields = [], dict[str, list[object]]()
+        if kind == "geojson" and self.conversion.heights.kind == SEA_LEVEL:
+            notes.append(tr("The points' third coordinate is above sea level, where GeoJSON expects it ellipsoidal."))
+        layer = Layer("points", [], {}, WGS84.definition)
         for block, part in zip(blocks, parts, strict=True):
-            order = (
-                (part.a, part.b, part.c)
-                if isinstance(target, Geocentric) and kind == "dxf"
-                else (part.b, part.a, part.c)
-            )
-            solid = kind != "kml" and (self.reader.has_heights or order[0] is part.a)  # KML's heights are above the sea
-            found = shapely.points(np.nan_to_num(np.column_stack(order[: 2 + solid])))
-            shapes += [None if failed else shape for shape, failed in zip(found, block.result.failed, strict=True)]
-            seen: set[str] = set()
-            for column in (
-                block.columns
-                if "name" in self.reader.layout.roles
-                else [Column("name", block.batch.names), *block.columns]
-            ):
-                key = column.heading or "column"
-                while key.casefold() in seen:
-                    key += "_"
-                seen.add(key.casefold())
-                fields.setdefault(key, []).extend(
-                    [float(c or "nan") for c in column.cells] if column.numeric else column.cells
-                )
-        layer = vector_writers.Layer("points", shapes, fields)
-        vector_writers.write_layers(
-            path, [layer], WGS84.definition, 2e-5 if isinstance(target, Geodetic) else 2.0, f".{kind}"
-        )
+            solid = block.batch.has_height & (kind != "kml")  # KML's points lie on the ground
+            if kind == "dxf" and isinstance(target, Geocentric):
+                solid = np.ones_like(solid)
+            vertices = np.nan_to_num(np.column_stack([axes.write(part.a, part.b), part.c]))
+            shapes = np.where(solid, shapely.points(vertices), shapely.points(vertices[:, :2]))
+            layer.shapes.extend(np.where(block.result.failed | np.isnan(part.a), None, shapes))
+            for key, column in self._attributes(block).items():
+                values = [float(cell or "nan") for cell in column.cells] if column.numeric else column.cells
+                layer.fields.setdefault(key, []).extend(values)
+        save_layers(path, [layer], 2e-5 if isinstance(target, Geodetic) else 2.0, f".{kind}")
         return notes
+
+    def _attributes(self, block: Block) -> dict[str, Column]:
+        """The columns under names that differ in more than their case; `name` is always one."""
+        found: dict[str, Column] = {}
+        names = [] if "name" in self.reader.layout.roles else [Column("name", block.batch.names)]
+        for column in names + block.columns:
+            key = column.heading or "column"
+            while key.casefold() in map(str.casefold, found):
+                key += "_"
+            found[key] = column
+        return found
+
+
+def _kept_apart(headings: list[str], ours: list[Column]) -> list[str]:
+    """The file's other headings, with `source_` before each that could be taken for a column of ours."""
+    taken = {column.heading for column in ours}
+    in_file = {heading.casefold() for heading in headings}
+    renamed = []
+    for heading in headings:
+        if heading.casefold() in taken or ("zone" in taken and heading_role(heading) == "zone"):
+            heading = f"source_{heading}"
+            while heading.casefold() in in_file:
+                heading = f"source_{heading}"
+        renamed.append(heading)
+    return renamed
+
+
+def _misplaced(reader: PointReader) -> IsocolError | None:
+    """The slip that puts the points outside their own system, if that is why no datum operation covers them."""
+    within_source = Conversion(reader.system, Geodetic(reader.system.datum), Operation(""))
+    for batch in islice(reader.batches(), 1):
+        result = within_source.run(batch.points)
+        if not result.outside.any() or not (result.outside | result.failed).all():
+            return None
+        row = int(result.outside.argmax())
+        point = batch.points.row(row)
+        cause = tr("line {}: {}").format(batch.lines[row], within_source.explain(point))
+        if within_source.is_sound(replace(point, a=point.b, b=point.a)):
+            return Question(cause, "axes", [EAST_NORTH]) if reader.axes_assumed else IsocolError(cause)
+        if within_source.hint(point):
+            return IsocolError(cause)
+    return None
 
 
 def format_for(path: Path) -> str:

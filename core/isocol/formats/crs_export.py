@@ -1,9 +1,8 @@
-"""Definitions for other programs. Each is run through PROJ over the zone before it is given out."""
+"""Definitions for other programs. That of a plane system is run through PROJ over its zone before it is given out."""
 
 import json
 import math
 import re
-import warnings
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
@@ -15,7 +14,8 @@ import shapely
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.formats import mapinfo, records
-from isocol.formats.crs_import import REMARK, area_for
+from isocol.formats.crs_import import REMARK, area_for, named_in_metres, off_the_poles, own_family
+from isocol.formats.export_shift import Shift, dropped, shift_for
 from isocol.formats.proj_terms import Recipe, native_form, native_terms, recipes
 from isocol.formats.table_writers import printable
 from isocol.geodesy.angles import wrap_longitude
@@ -24,11 +24,12 @@ from isocol.i18n import tr
 from isocol.projections import families
 from isocol.projections.base import Family, Projection
 from isocol.projections.chebyshev import Chebyshev
-from isocol.systems import operations
-from isocol.systems.base import Coordinates, Geocentric, Grid, System
-from isocol.systems.datums import WGS84, Datum, read_crs, shape_terms, unbound, without_braces
-from isocol.systems.foreign import ForeignProjection
-from isocol.systems.zoned import Zoned
+from isocol.systems.axes import Frame, LayerAxes
+from isocol.systems.base import Geocentric, Geodetic, Grid, System
+from isocol.systems.crs import area_of, proj_string, read_crs, read_whole_crs, unbound, without_braces
+from isocol.systems.datums import WGS84, Datum, shape_terms
+from isocol.systems.foreign import ForeignGrid, ForeignProjection
+from isocol.systems.heights import vertical_of
 from isocol.zones.sampling import ROUGH_NODES, sample
 from isocol.zones.zone import Zone
 
@@ -62,9 +63,7 @@ def _as_zone(grid: Grid) -> Zone:
     if isinstance(grid, Zone):
         return grid
     box = grid.bounds or area_for(grid.projection)
-    return Zone(
-        grid.name, grid.datum, grid.projection, replace(box, south=max(box.south, -85), north=min(box.north, 85))
-    )
+    return Zone(grid.name, grid.datum, grid.projection, off_the_poles(box, 85))
 
 
 def _check_points(zone: Zone) -> tuple[Floats, Floats]:
@@ -73,6 +72,8 @@ def _check_points(zone: Zone) -> tuple[Floats, Floats]:
     if not isinstance(zone.projection, Chebyshev):
         lat, lon = (np.append(a, b) for a, b in zip((lat, lon), zone.bounds.frame(16), strict=True))
     good = np.isfinite(zone.projection._forward_or_nan(lat, lon)[0])
+    if not good.any():
+        raise IsocolError(tr("The projection cannot cover this territory."))
     return lat[good], wrap_longitude(lon[good])
 
 
@@ -87,35 +88,10 @@ def difference(zone: Zone, other: Projection) -> float:
     return float(np.nan_to_num(np.maximum(np.hypot(x1 - x, y1 - y), back), nan=np.inf).max())
 
 
-def _shift(datum: Datum, box: Bounds | None) -> tuple[tuple[float, ...] | None, list[str]]:
-    """The datum's `+towgs84` values for this area, and a note on them."""
-    if datum == WGS84 or datum.anonymous:
-        return None, []
-    dropped = _dropped(datum)
-    lat, lon = box.frame(4) if box else (np.empty(0), np.empty(0))
-    try:
-        operation = operations.choose(datum, WGS84, [Coordinates(lat, lon, lat * 0)])
-    except IsocolError:
-        return None, dropped
-    values = operations.shift_to_wgs84(datum, operation) if operation.steps else None
-    return values, [tr("Datum: {}").format(operation)] if values else dropped
-
-
-def _dropped(datum: Datum) -> list[str]:
-    text = tr("This format drops the datum shift: the other program must be told how {} relates to WGS 84.")
-    return [] if datum == WGS84 or datum.anonymous else [text.format(datum.title)]
-
-
-def _datum_terms(datum: Datum, shift: tuple[float, ...] | None) -> str:
-    if datum == WGS84:
-        return "+datum=WGS84"
-    return shape_terms(datum.ellipsoid) + (" +towgs84=" + ",".join(f"{v:.15g}" for v in shift) if shift else "")
-
-
 def _crs(zone: Zone, recipe: Recipe) -> Any:
     import pyproj
 
-    name = without_braces(" ".join(printable(zone.name).split())) or "Isocol zone"
+    name = without_braces(" ".join(printable(named_in_metres(zone.name)).split())) or "Isocol zone"
     base = replace(recipe.base, lon0=recipe.base.lon0 - zone.datum.frame.prime_meridian)
     plain = read_crs(f"{native_terms(base)} {shape_terms(zone.datum.ellipsoid)} +units=m").to_json_dict()
     plain["conversion"]["name"] = families.FAMILIES[recipe.base.family].__name__
@@ -155,103 +131,158 @@ def _outlines(zone: Zone) -> list[tuple[Floats, Floats]]:
     return [wider.frame(100), box.frame(100)]
 
 
-def _texts(zone: Zone, kind: str) -> Iterator[tuple[str, list[str]]]:
-    """Candidate definitions, each with its notes."""
+def _esri(crs: Any, datum: Datum) -> tuple[str, list[str]]:
+    """ESRI's WKT names a datum and has no place for its shift. GDAL reads one that is added, as in its own WKT."""
+    text = unbound(crs).to_wkt("WKT1_ESRI")
+    if not datum.stated_shift:
+        return text, dropped(datum)
+    clause = f",TOWGS84[{Shift(datum, datum.stated_shift).text}]"
+    note = tr("The datum shift is given as TOWGS84, which QGIS and GDAL read and ArcGIS does not.")
+    return re.sub(r"SPHEROID\[[^]]*\]", lambda found: found[0] + clause, text, count=1), [note]
+
+
+def _heights_dropped(whole: Any) -> list[str]:
+    note = tr("This format drops the kind of height: the other program must be told what the heights count from.")
+    return [note] if vertical_of(whole).kind else []
+
+
+def _as_defined(definition: str, kind: str, shift: Shift) -> Iterator[tuple[str, list[str]]]:
+    """A foreign system's own definition in a format, if PROJ can put it so."""
+    whole = read_whole_crs(definition)
+    if kind == "proj" and (text := proj_string(whole)):
+        if re.search(r"\+(towgs84|nadgrids|datum)=", text):
+            yield text, _heights_dropped(whole)
+        else:
+            text = text.replace(" +no_defs", f" +towgs84={shift.text} +no_defs") if shift.values else text
+            yield text, shift.notes + _heights_dropped(whole)
+    with suppress(RuntimeError):  # pyproj's errors: it has no such form
+        if kind == "wkt2":
+            yield whole.to_wkt(pretty=True), []
+        elif kind == "esri":
+            text, notes = _esri(whole if whole.is_compound else read_crs(definition).to_2d(), shift.datum)
+            yield text, notes + ([] if "VERTCS" in text else _heights_dropped(whole))
+
+
+def _mapinfo_datum(shift: Shift, prime_meridian: float = 0.0) -> tuple[str, list[str]]:
+    datum, notes = shift.datum, shift.notes
+    if datum.anonymous:
+        notes = [tr("The system names no datum, and MapInfo will take it to have no shift from WGS 84.")]
+    elif datum != WGS84 and not shift.values:
+        text = tr("MapInfo needs the shift from {} to WGS 84 as seven parameters, and none is known here.")
+        raise IsocolError(text.format(datum.title))
+    return mapinfo.datum_clause(datum, shift.values or (0.0,) * 7, prime_meridian), notes
+
+
+def _texts(zone: Zone, kind: str, unit: float, shift: Shift) -> Iterator[tuple[str, list[str]]]:
+    """Candidate definitions, each with its notes. `unit` is that of the system's coordinates."""
     datum, projection = zone.datum, zone.projection
-    shift, shift_notes = _shift(datum, zone.bounds) if kind in ("proj", "mapinfo") else (None, _dropped(datum))
-    if isinstance(projection, ForeignProjection) and not projection.is_pipeline and kind != "mapinfo":
-        text, crs = "", projection.crs
-        with warnings.catch_warnings(), suppress(RuntimeError):  # pyproj's errors: it has no such form
-            warnings.simplefilter("ignore")
-            text = (
-                crs.to_proj4()
-                if kind == "proj"
-                else crs.to_wkt("WKT1_ESRI")
-                if kind == "esri"
-                else crs.to_wkt(pretty=True)
-            )
-        if text:
-            yield text, [] if kind == "wkt2" or "towgs84" in text else _dropped(datum)
-    native = native_form(projection)
+    native, heights = native_form(projection), list[str]()
+    if isinstance(projection, ForeignProjection):
+        if not projection.is_pipeline:
+            yield from _as_defined(projection.definition, kind, shift)
+            heights = _heights_dropped(read_whole_crs(projection.definition))
+        native = own_family(projection, zone.bounds) if kind == "mapinfo" else None
     if kind == "mapinfo":
-        clause = mapinfo.datum_clause(datum, shift)
-        if (
-            native
-            and native.family in mapinfo.TYPES
-            and not (native.family == "lambert" and (native.scale > 1 or not native.lat0))
-        ):
-            yield mapinfo.coordsys(native, clause), shift_notes
+        clause, notes = _mapinfo_datum(shift)
+        if native and (text := mapinfo.coordsys(native, clause, unit)):
+            yield text, notes + heights
     elif kind == "esri":
         if native:
-            safe = replace(zone, name=re.sub(r"[^A-Za-z0-9]+", "_", zone.name).strip("_"))
-            yield _crs(safe, Recipe(native)).to_wkt("WKT1_ESRI"), shift_notes
-    else:
+            safe = replace(zone, name=re.sub(r"[^A-Za-z0-9]+", "_", named_in_metres(zone.name)).strip("_"))
+            yield _esri(_crs(safe, Recipe(native)), datum)
+    elif unit == 1:
         for recipe in recipes(projection, _outlines(zone)):
-            notes = [
-                tr("The definition is a complex polynomial over {}, and holds only within the zone.").format(
-                    families.title(recipe.base.family)
-                )
-            ] * (len(recipe.steps) == 1)
+            notes = list(heights)
+            if len(recipe.steps) == 1:
+                text = tr("The definition is a complex polynomial over {}, and holds only within the zone.")
+                notes.append(text.format(families.title(recipe.base.family)))
             if kind == "wkt2":
                 yield _crs(zone, recipe).to_wkt(pretty=True), notes
             elif not recipe.steps:
-                yield f"{native_terms(recipe.base)} {_datum_terms(datum, shift)} +units=m +no_defs", shift_notes
+                yield f"{native_terms(recipe.base)} {shift.proj_terms} +units=m +no_defs", shift.notes
             else:
-                steps = (
-                    "+proj=unitconvert +xy_in=deg +xy_out=rad",
-                    f"{native_terms(recipe.base)} {shape_terms(datum.ellipsoid)}",
-                    *recipe.steps,
-                )
+                base = f"{native_terms(recipe.base)} {shape_terms(datum.ellipsoid)}"
+                steps = ("+proj=pipeline", "+proj=unitconvert +xy_in=deg +xy_out=rad", base, *recipe.steps)
                 notes.append(tr("The pipeline goes from longitude and latitude in degrees to easting and northing."))
-                yield " +step ".join(["+proj=pipeline", *steps]), notes + _dropped(datum)
+                yield " +step ".join(steps), notes + dropped(datum)
 
 
-def _export_unprojected(system: System, kind: str) -> Definition:
+def _unprojected_definition(system: Geodetic | Geocentric) -> str:
     import pyproj
 
-    datum, solid = system.datum, isinstance(system, Geocentric)
-    shift, notes = _shift(datum, datum.area) if kind in ("proj", "mapinfo") else (None, _dropped(datum))
-    if kind == "proj":
-        return Definition(
-            f"+proj={'geocent' if solid else 'longlat'} {_datum_terms(datum, shift)} +no_defs", None, notes
-        )
-    if kind == "wkt2":
-        crs = pyproj.crs.GeocentricCRS(datum.name, unbound(datum.crs).datum) if solid else datum.crs
-        return Definition(crs.to_wkt(pretty=True), None, [])
-    if solid:
+    datum = system.datum
+    if system.definition:
+        return system.definition
+    if isinstance(system, Geocentric):
+        solid: Any = pyproj.crs.GeocentricCRS(datum.name, unbound(datum.crs).datum)
+        if datum.crs.is_bound:
+            solid = pyproj.crs.BoundCRS(solid, datum.crs.target_crs, datum.crs.coordinate_operation)
+        return str(solid.to_wkt())
+    if system.prime_meridian == datum.frame.prime_meridian:
+        return datum.definition
+    return f"+proj=longlat {shift_for(datum, None).proj_terms} +pm={system.prime_meridian!r}"
+
+
+def _export_unprojected(system: Geodetic | Geocentric, kind: str) -> Definition:
+    definition = _unprojected_definition(system)
+    whole, shift = read_whole_crs(definition), shift_for(system.datum, area_of(read_crs(definition)))
+    if kind in _HOLDS and isinstance(system, Geocentric):
         raise IsocolError(tr("{} cannot hold geocentric coordinates.").format(FORMATS[kind]))
-    text = (
-        datum.crs.to_wkt("WKT1_ESRI")
-        if kind == "esri"
-        else f"CoordSys Earth Projection 1, {mapinfo.datum_clause(datum, shift)}"
-    )
-    return Definition(text, None, notes)
+    if kind in ("wkt2", "esri"):
+        for text, notes in _as_defined(definition, kind, shift):
+            return Definition(text, None, notes)
+        raise IsocolError(tr("{} cannot hold this system.").format(FORMATS[kind]))
+    if isinstance(system, Geocentric):
+        unit = f" +to_meter={system.unit!r}" if system.unit != 1 else ""
+        return Definition(f"+proj=geocent {shift.proj_terms}{unit} +no_defs", None, shift.notes)
+    if kind == "proj":
+        meridian = f" +pm={system.prime_meridian:.15g}" if system.prime_meridian else ""
+        text, notes = f"+proj=longlat {shift.proj_terms}{meridian} +no_defs", shift.notes
+    else:
+        clause, notes = _mapinfo_datum(shift, system.prime_meridian)
+        text = f"CoordSys Earth Projection {mapinfo.LONGITUDE_LATITUDE}, {clause}"
+    if Frame(whole).layer_axes != LayerAxes():
+        notes.append(tr("In this format the angles are degrees north and east, unlike the system's own."))
+    return Definition(text, None, notes + _heights_dropped(whole))
+
+
+def _laid_out_alike(system: Grid, read_back: ForeignGrid) -> bool:
+    """A zone's coordinates are in metres, whatever unit the definition that it was imported from has."""
+    if isinstance(system, ForeignGrid):
+        return math.isclose(system.unit, read_back.unit, rel_tol=1e-12) and system.layer_axes == read_back.layer_axes
+    return True
 
 
 def export_definition(system: System, kind: str) -> Definition:
-    if isinstance(system, Zoned):
+    if isinstance(system, Geodetic | Geocentric):
+        return _export_unprojected(system, kind)
+    if not isinstance(system, Grid):
         raise IsocolError(
             tr("{} is several zones. Export one at a time: add its number after a colon.").format(system.title)
         )
-    if not isinstance(system, Grid):
-        return _export_unprojected(system, kind)
     zone, least = _as_zone(system), math.inf
-    for text, notes in _texts(zone, kind):
+    designed = isinstance(system, Zone) and not system.published
+    shift = (
+        shift_for(zone.datum, zone.bounds, whole_area=designed) if kind in ("proj", "mapinfo") else Shift(zone.datum)
+    )
+    for text, notes in _texts(zone, kind, system.unit, shift):
         try:
-            found = difference(zone, ForeignProjection(mapinfo.read_coordsys(text) if kind == "mapinfo" else text))
+            read_back = ForeignGrid(mapinfo.read_coordsys(text) if kind == "mapinfo" else text)
+            found = difference(zone, read_back.projection)
         except IsocolError:
             continue
-        if found <= TOLERANCE:
-            return Definition(text, found, notes)
-        least = min(least, found)
+        if found <= TOLERANCE and _laid_out_alike(system, read_back):
+            return Definition(text, found, notes + (read_back.remarks if read_back.unit != system.unit else []))
+        least = min(least, found if found > TOLERANCE else math.inf)
     if kind in _HOLDS:
         raise CannotHold(tr("{} cannot hold this zone's projection. WKT2 can.").format(FORMATS[kind]))
-    if math.isinf(least):
-        raise IsocolError(
-            tr("The export is refused: no polynomial follows this projection to 0.1 mm over so large a zone.")
-        )
+    if math.isfinite(least):
+        text = tr("The export is refused: through PROJ it differs by {:.2g} m, and 0.1 mm is allowed.")
+        raise IsocolError(text.format(least))
+    if isinstance(system, ForeignGrid):
+        raise IsocolError(tr("{} cannot hold this zone's projection. WKT2 can.").format(FORMATS[kind]))
     raise IsocolError(
-        tr("The export is refused: through PROJ it differs by {:.2g} m, and 0.1 mm is allowed.").format(least)
+        tr("The export is refused: no polynomial follows this projection to 0.1 mm over so large a zone.")
     )
 
 

@@ -2,11 +2,10 @@
 
 import json
 import math
-import warnings
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -20,47 +19,55 @@ from isocol.projections.gauss_kruger import GaussKruger
 from isocol.projections.lambert import Lambert
 from isocol.projections.oblique_mercator import ObliqueMercator
 from isocol.projections.stereographic import Stereographic
+from isocol.systems import routes
 from isocol.systems.base import Grid, System
-from isocol.systems.datums import unbound
+from isocol.systems.crs import unbound
 from isocol.systems.foreign import ForeignGrid, ForeignProjection, foreign_system
 from isocol.zones.territory import Territory
 from isocol.zones.zone import Zone
 
 REMARK = "Isocol projection: "
+_UNIT_IN_NAME = re.compile(
+    r"(?i)\s*\((ft\w*|(us )?feet|ch\w{0,5}|yd\w*|lk\w*|km)\)$"
+    r"|([ _](intl?|us))?[ _](feet|foot|ftus|fti|ft)([ _](intl?|us))?$"
+)
 
 
-def _terms(projection: ForeignProjection) -> dict[str, Any]:
-    """The parameters of the PROJ string, as numbers where they are numbers."""
-    text = projection.definition
-    if not projection.is_pipeline:
-        with warnings.catch_warnings(), suppress(RuntimeError):
-            warnings.simplefilter("ignore")  # that a PROJ string says less than WKT
-            text = projection.crs.to_proj4() or ""
-    terms: dict[str, Any] = {}
-    for key, _, value in (word.lstrip("+").partition("=") for word in text.split()):
-        terms[key] = value
-        with suppress(ValueError):
-            terms[key] = float(value)
-    if terms.get("proj") == "utm":
-        terms |= {
-            "proj": "tmerc",
-            "lon_0": 6 * terms["zone"] - 183,
-            "k": 0.9996,
-            "x_0": 5e5,
-            "y_0": 1e7 * ("south" in terms),
-        }
-    terms["lon_0"] = terms.get("lonc", terms.get("lon_0", 0.0)) + projection._frame.prime_meridian
-    return terms
+def off_the_poles(box: Bounds, farthest: float) -> Bounds:
+    """The box without what lies past a latitude, unless that is all of it."""
+    south, north = max(box.south, -farthest), min(box.north, farthest)
+    return replace(box, south=south, north=north) if south < north else box
 
 
 def area_for(projection: Projection) -> Bounds:
     """A box round the origin, for a definition that states no area of use."""
     assert isinstance(projection, ForeignProjection)
-    terms = _terms(projection)
+    terms = projection.terms
     lat = (terms["lat_1"] + terms.get("lat_2", terms["lat_1"])) / 2 if "lat_1" in terms else terms.get("lat_0", 0.0)
-    reach = 60 if terms.get("proj") == "tmerc" and not lat else 3
+    lon, reach = terms["lon_0"], 60 if terms.get("proj") == "tmerc" and not lat else 3
+    if not (lat or lon):  # some methods have their centre built in
+        centre = np.array(projection._inverse_or_nan(terms.get("y_0", 0.0), terms.get("x_0", 0.0)))
+        lat, lon = centre.round().tolist() if np.isfinite(centre).all() else (lat, lon)
     lat = min(max(lat, -85), 85)
-    return Bounds(lat - reach, lat + reach, terms["lon_0"] - 3, terms["lon_0"] + 3)
+    return Bounds(lat - reach, lat + reach, lon - 3, lon + 3)
+
+
+def named_in_metres(name: str) -> str:
+    """A name such as "… (ftUS)" would be false of coordinates in metres."""
+    return _UNIT_IN_NAME.sub(" (m)", name)
+
+
+def _in_metres(grid: ForeignGrid) -> ForeignProjection:
+    import pyproj
+
+    whole = grid.projection.crs.to_json_dict()
+    crs = whole["source_crs"] if grid.projection.crs.is_bound else whole
+    for described in (crs, crs["coordinate_system"]):
+        described.pop("id", None)
+    for axis in crs["coordinate_system"]["axis"]:
+        axis["unit"] = "metre"
+    crs["name"] = named_in_metres(crs["name"])
+    return ForeignProjection(pyproj.CRS.from_json_dict(whole).to_wkt())
 
 
 def _own_forms(projection: ForeignProjection) -> Iterator[Family]:
@@ -73,7 +80,7 @@ def _own_forms(projection: ForeignProjection) -> Iterator[Family]:
                 Family,
             ):
                 yield own
-    terms, shape = _terms(projection), projection.ellipsoid
+    terms, shape = projection.terms, projection.ellipsoid
     method, lat0, lon0, scale = (
         terms.get("proj"),
         terms.get("lat_0", 0.0),
@@ -99,7 +106,8 @@ def _own_forms(projection: ForeignProjection) -> Iterator[Family]:
         yield ObliqueMercator(lat0, lon0, shape, scale, azimuth=azimuth, skew=terms.get("gamma", azimuth) - azimuth)
 
 
-def _editable(projection: ForeignProjection, box: Bounds) -> Family | None:
+def own_family(projection: ForeignProjection, box: Bounds) -> Family | None:
+    """The member of one of our families that gives the same coordinates over the box, to 0.1 mm."""
     lat, lon = (
         grid.ravel()
         for grid in np.meshgrid(np.linspace(box.south, box.north, 9), box.west + np.linspace(0, box.width, 9))
@@ -121,23 +129,26 @@ def _editable(projection: ForeignProjection, box: Bounds) -> Family | None:
     return None
 
 
+def _imported(grid: ForeignGrid, box: Bounds) -> tuple[Zone, list[str]]:
+    """The zone over a box, in metres; and notes."""
+    if missing := routes.defining_grid(grid.datum):
+        text = tr("{} is defined by the grid file {}, which is not installed. Its projection alone would mislead.")
+        raise IsocolError(text.format(grid.title, missing))
+    projection: Projection | None = own_family(grid.projection, box)
+    name, notes = grid.name, []
+    if not projection:
+        projection = grid.projection if grid.unit == 1 else _in_metres(grid)
+        notes.append(tr("This projection is computed by PROJ: its isocols can be seen, but it cannot be edited."))
+        notes += grid.direction_remarks
+    if grid.unit != 1:
+        name = named_in_metres(name) if _UNIT_IN_NAME.search(name) else f"{name} (m)"
+        notes.append(tr("The zone is shown in metres, where the definition has another unit."))
+    return Zone(name, grid.datum, projection, box, published=True), notes
+
+
 def import_zone(definition: str, territory: Territory | None = None) -> tuple[Zone, list[str]]:
     """The zone, and notes for the user. It keeps `territory` if that reaches into the definition's area."""
-    grid = foreign_system(definition)
-    if not isinstance(grid, ForeignGrid):
-        raise IsocolError(tr("{} is not one plane system, so it has no isocols of its own.").format(grid.title))
-    box = grid.bounds or area_for(grid.projection)
-    box = replace(box, south=max(box.south, -89), north=min(box.north, 89))
-    own = _editable(grid.projection, box)
-    notes = (
-        [] if own else [tr("This projection is computed by PROJ: its isocols can be seen, but it cannot be edited.")]
-    )
-    notes += [tr("The zone is shown in metres, where the definition has another unit.")] * (grid.unit != 1)
-    return _over(
-        Zone(grid.name, grid.datum, own or grid.projection, box, published=True),
-        territory,
-        stated=grid.bounds is not None,
-    ), notes
+    return zone_from_system(foreign_system(definition), territory)
 
 
 def _over(zone: Zone, territory: Territory | None, *, stated: bool) -> Zone:
@@ -160,25 +171,30 @@ def _over(zone: Zone, territory: Territory | None, *, stated: bool) -> Zone:
     return zone.check()
 
 
+def _as_foreign(system: System) -> ForeignGrid:
+    """A plane system that is neither a zone nor of one of our families."""
+    from isocol.formats.crs_export import export_definition
+
+    if isinstance(system, ForeignGrid):
+        return system
+    if not isinstance(system, Grid):
+        raise IsocolError(tr("{} is not one plane system, so it has no isocols of its own.").format(system.title))
+    return ForeignGrid(export_definition(system, "wkt2").text)
+
+
 def zone_from_system(system: System, territory: Territory | None) -> tuple[Zone, list[str]]:
     """Any single plane system as a zone."""
     if isinstance(system, Zone):
         return system, []
-    if isinstance(system, ForeignGrid):
-        return import_zone(system.projection.definition, territory)
-    if not isinstance(system, Grid) or system.bounds is None:
-        raise IsocolError(tr("{} is not one plane system, so it has no isocols of its own.").format(system.title))
-    if isinstance(system.projection, Family):
-        box = replace(system.bounds, south=max(system.bounds.south, -84), north=min(system.bounds.north, 84))
-        return _over(
-            Zone(system.title, system.datum, system.projection, box, published=True), territory, stated=True
-        ), []
-    from isocol.formats.crs_export import export_definition
-
-    return import_zone(export_definition(system, "wkt2").text, territory)
+    if isinstance(system, Grid) and isinstance(system.projection, Family) and system.bounds:
+        zone = Zone(system.title, system.datum, system.projection, off_the_poles(system.bounds, 84), published=True)
+        return _over(zone, territory, stated=True), []
+    grid = _as_foreign(system)
+    zone, notes = _imported(grid, off_the_poles(grid.bounds or area_for(grid.projection), 89))
+    return _over(zone, territory, stated=grid.bounds is not None), notes
 
 
 def existing_grid(system: System, like: Zone) -> Zone:
     """A system over all of another zone's region, whatever its own area of use."""
-    zone = zone_from_system(system, None)[0]
+    zone = _imported(system, like.bounds)[0] if isinstance(system, ForeignGrid) else zone_from_system(system, None)[0]
     return replace(zone, bounds=like.bounds, territory=like.territory).check()

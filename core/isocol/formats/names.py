@@ -10,8 +10,8 @@ from isocol.formats.boundaries import Selection, read_territory
 from isocol.formats.encodings import detect_encoding
 from isocol.formats.library import load_library
 from isocol.formats.project_file import EXAMPLES, is_example, load_example, load_project
-from isocol.formats.terrain_files import SUFFIXES as TERRAIN_SUFFIXES
-from isocol.formats.terrain_files import footprint
+from isocol.formats.rasters import SUFFIXES as TERRAIN_SUFFIXES
+from isocol.formats.rasters import footprint
 from isocol.i18n import tr
 from isocol.systems.base import Geocentric, Geodetic, System
 from isocol.systems.datums import DATUMS, Datum, datum_named
@@ -33,7 +33,9 @@ def definition_text(text: str) -> str:
         text = data.decode(detect_encoding([data]), "replace")
     text = text.strip()
     if text.lower().startswith("coordsys"):
-        return mapinfo.read_coordsys(text)
+        if definition := mapinfo.read_coordsys(text):
+            return definition
+        raise IsocolError(tr("“{}” is not tied to an ellipsoid, so it cannot be used here.").format(text[:60]))
     return f"EPSG:{text}" if text.isdigit() else text
 
 

@@ -1,12 +1,12 @@
-"""Features from boundary files, through pyogrio: local files and a fixed list of formats only."""
+"""Features from GIS files, through pyogrio."""
 
+import codecs
 import re
-import tempfile
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
-from pathlib import Path, PurePosixPath
+from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -14,48 +14,31 @@ import shapely
 
 from isocol.errors import IsocolError, Question
 from isocol.formats import files
+from isocol.formats.datasets import companion, datasets_in
 from isocol.formats.encodings import checked_encoding, detect_encoding
+from isocol.formats.layer_systems import declared_system
 from isocol.i18n import tr
 from isocol.offline import GDAL_OPTIONS
+from isocol.systems.base import System
 from isocol.zones.territory import Shape, check_vertices
 
-LARGEST = 200_000_000  # bytes
-# A mark that a text format has for each vertex, so that too many are refused before GDAL parses them all.
-_VERTEX_MARKS = {
-    ".geojson": (b"[", 1.3),
-    ".json": (b"[", 1.3),
-    ".kml": (b",", 2),
-    ".gpx": (b"lat=", 1),
-    ".mif": (b"\n", 2),
-}
-# GDAL picks a driver by a file's content, and some drivers follow links; so the content must match the ending.
-_SIGNATURES = {
-    ".geojson": rb"\s*\{",
-    ".json": rb"\s*\{",
-    ".shp": rb"\x00\x00\x27\x0a",
-    ".gpkg": rb"SQLite format 3",
-    ".kml": rb"(?s)\s*<.*<(\w+:)?kml\b",
-    ".gpx": rb"(?s)\s*<.*<gpx\b",
-    ".mif": rb"(?i)\s*version\b",
-    ".tab": rb"(?is)\s*!table.*type\s+native",
-}
-_LINKS = re.compile(
-    rb"(?i)<OGRVRT|<OGRWFS|<WFS_Cap|<VRTDataset|gdal_streamed_alg|IsSeamless|create view|exceededTransferLimit"
-)
-_COMPANIONS = {".shx", ".dbf", ".prj", ".cpg", ".mid", ".dat", ".map", ".id"}
-SUFFIXES = (*_SIGNATURES, ".zip", ".kmz")
 _NAME_FIELDS = ("name", "имя", "название", "наименование", "name_ru", "name_en", "title", "label")
+_IN_CODE_PAGES = (".shp", ".mif", ".tab")
+_GPX_VERTICES = ("track_points", "route_points")  # GDAL's layers for the vertices of the tracks and routes
 
 
 @dataclass(frozen=True)
 class Features:
-    """Shapes are (east, north) in `crs`, which is empty if the file has none."""
+    """Shapes are as the file holds them: the `layer_axes` of their system read them.
+
+    `declared` is the file's own system, or why its definition is refused, or None if it has none.
+    """
 
     source: str
-    crs: str
+    declared: System | IsocolError | None
     shapes: list[Shape]
-    fields: dict[str, list[str]]
-    notes: list[str]
+    fields: dict[str, list[str]] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
 
     @property
     def name_field(self) -> str | None:
@@ -70,52 +53,19 @@ class Features:
         names = self.fields[self.name_field] if self.name_field else [""] * len(self.shapes)
         return [name or str(number) for number, name in enumerate(names, 1)]
 
-
-@contextmanager
-def _datasets(path: Path) -> Iterator[list[Path]]:
-    """The file itself, or those in an archive, unpacked under plain names."""
-    if path.suffix.lower() not in (".zip", ".kmz"):
-        yield [path.absolute()]
-        return
-    with tempfile.TemporaryDirectory() as folder:
-        with files.open_archive(path) as archive:
-            for member in archive.infolist():
-                name = member.filename
-                if not member.flag_bits & 0x800 and not name.isascii():  # a Russian Windows writes DOS names
-                    name = name.encode("cp437", "replace").decode("cp866")
-                inner = PurePosixPath(name.replace("\\", "/"))
-                if inner.suffix.lower() in {*_SIGNATURES, *_COMPANIONS} and not inner.name.startswith("."):
-                    flat = re.sub(r"[^\w .-]", "_", "_".join(inner.with_suffix(inner.suffix.lower()).parts))
-                    (Path(folder) / flat).write_bytes(archive.read(member))
-        yield sorted(item for item in Path(folder).iterdir() if item.suffix in _SIGNATURES)
+    def has(self, kind: str) -> bool:
+        return any(kind in shape.geom_type for shape in self.shapes if shape is not None)
 
 
-def _check(path: Path) -> None:
-    files.check_size(path, LARGEST)
-    suffix, head = path.suffix.lower(), files.read_head(path, 20_000).removeprefix(b"\xef\xbb\xbf")
-    if suffix not in _SIGNATURES:
-        raise files.unknown_format(path, SUFFIXES)
-    if not head.strip():
-        raise IsocolError(tr("{} is empty.").format(path.name))
-    if not re.match(_SIGNATURES[suffix], head) or (suffix != ".gpkg" and _LINKS.search(head)):
-        raise IsocolError(
-            tr("{} is damaged, or is not the plain {} file that its name says.").format(path.name, suffix)
-        )
-    data = files.read_bytes(path, LARGEST) if suffix in _VERTEX_MARKS else b""
-    if data:
-        mark, most_each = _VERTEX_MARKS[suffix]
-        check_vertices(int(data.count(mark) / most_each))
-    if (
-        suffix in (".geojson", ".json")
-        and b'"crs"' in data.lower()
-        and re.search(
-            rb'(?i)"type"\s*:\s*"(link|url)"\s*,\s*"properties"|"(href|url)"\s*:[^}]*"(proj4|ogcwkt|esriwkt)"',
-            data,
-        )
-    ):
-        raise IsocolError(
-            tr("{} links to its coordinate system instead of naming it. Links are not followed.").format(path.name)
-        )
+def own_system(name: str, declared: System | IsocolError | None, stated: System | None) -> System:
+    """The system that the user states for a file, or else the one that it declares."""
+    if stated:
+        return stated
+    if isinstance(declared, IsocolError):
+        raise Question(f"{name}: {declared}", "system")
+    if not declared:
+        raise Question(tr("{} does not say which coordinate system it is in.").format(name), "system")
+    return declared
 
 
 @contextmanager
@@ -139,65 +89,63 @@ def _gdal(name: str) -> Iterator[Any]:
 def _layers(datasets: list[Path], name: str) -> dict[str, tuple[Path, str]]:
     found = {}
     for dataset in datasets:
-        _check(dataset)
+        encoding = "latin1" if dataset.suffix.lower() in _IN_CODE_PAGES else None
         with _gdal(name) as pyogrio:
             for layer, kind in pyogrio.list_layers(dataset):
-                if (
-                    kind
-                    and pyogrio.read_info(
-                        dataset,
-                        layer,
-                        encoding="latin1" if dataset.suffix.lower() in (".shp", ".mif", ".tab") else None,
-                        force_feature_count=True,
-                    )["features"]
-                ):
+                if kind and pyogrio.read_info(dataset, layer, encoding=encoding, force_feature_count=True)["features"]:
                     found[layer if layer not in found else f"{dataset.stem}/{layer}"] = dataset, layer
     if not found:
         raise IsocolError(tr("{} has no features.").format(name))
     return found
 
 
-def _states_encoding(dataset: Path) -> bool:
+def _code_page_in(cpg: Path) -> str:
+    """The encoding that a .cpg file names, as programs write it; empty if it names none, as `System` does not."""
+    text = files.read_head(cpg, 100).decode("ascii", "ignore").strip().lower()
+    if iso := re.fullmatch(r"(?:iso)?[ _-]?8859[ _-]?(\d+)", text):
+        text = f"iso8859-{iso[1]}"
+    elif page := re.fullmatch(r"(?:ansi|oem|cp|windows|win|ibm)?[ _-]?(\d+)", text):
+        text = {"65001": "utf-8", "20866": "koi8-r"}.get(page[1], f"cp{page[1]}")
+    try:
+        return checked_encoding(codecs.lookup(text).name)
+    except (LookupError, ValueError, IsocolError):
+        return ""
+
+
+def _gdal_decodes(dataset: Path) -> bool:
+    """Whether the file states its encoding in a way that GDAL can be left to follow."""
     suffix = dataset.suffix.lower()
     if suffix == ".shp":
-        tables = [item for item in map(dataset.with_suffix, (".dbf", ".DBF")) if item.exists()]
-        language = files.read_head(tables[0], 30)[29:] if tables else b""
+        if (cpg := companion(dataset, ".cpg")) and _code_page_in(cpg):
+            return False
+        language = files.read_head(table, 30)[29:] if (table := companion(dataset, ".dbf")) else b""
         # 0x57 and 0x03 say "ANSI", which programs write whatever the machine's code page is.
-        return any(dataset.with_suffix(s).exists() for s in (".cpg", ".CPG")) or language not in (
-            b"",
-            b"\0",
-            b"\x57",
-            b"\x03",
-        )
-    return suffix not in (".mif", ".tab") or not re.search(rb'(?i)charset\s+"?neutral', files.read_head(dataset, 2000))
+        return not cpg and language not in (b"", b"\0", b"\x57", b"\x03")
+    return suffix not in _IN_CODE_PAGES or not re.search(rb'(?i)charset\s+"?neutral', files.read_head(dataset, 2000))
 
 
-def read_features(path: Path, layer: str = "", encoding: str = "", prefer: str = "") -> Features:
-    """One layer. Of several, the only one with the `prefer`red kind of geometry is taken without a question."""
-    with _datasets(path) as datasets:
-        layers = _layers(datasets, path.name)
-        if layer and layer not in layers:
-            raise Question(tr("{} has no layer “{}”.").format(path.name, layer), "layer", list(layers))
-        names = (
-            [layer]
-            if layer
-            else [name for name in layers if len(layers) == 1 or name not in ("track_points", "route_points")]
-        )
-        read = {name: _read(*layers[name], path.name, encoding) for name in names}
-    if len(read) > 1:
-        for kind in prefer.split():
-            if suited := {
-                name: f for name, f in read.items() if any(kind in s.geom_type for s in f.shapes if s is not None)
-            }:
-                read = suited
-                break
-    if len(read) > 1:
-        raise Question(tr("Which layer of {} is meant?").format(path.name), "layer", list(read))
-    return next(iter(read.values()))
+def _decoded(fields: dict[str, list[str]], dataset: Path, encoding: str, notes: list[str]) -> dict[str, list[str]]:
+    """Text that was read byte for byte, in the user's encoding, the one that the file states, or the one it shows."""
+    sample = "\n".join([*fields, *(v for values in fields.values() for v in values)]).encode("latin1", "replace")
+    page = checked_encoding(encoding) if encoding else ""
+    if not page and (cpg := companion(dataset, ".cpg")):
+        page = _code_page_in(cpg)
+        beyond_ascii = re.sub(r"[\x00-\x7f]", "", sample.decode(page or "ascii", "replace"))
+        if beyond_ascii.count("\ufffd") > len(beyond_ascii) / 2:  # it says UTF-8, say, of text that is not
+            page = ""
+    if not page:
+        page = detect_encoding([sample])
+        if not sample.isascii():
+            notes.append(tr("The text was read as {}.").format(page))
+
+    def decoded(text: str) -> str:
+        return text.encode("latin1", "replace").decode(page, "replace")
+
+    return {decoded(key): list(map(decoded, values)) for key, values in fields.items()}
 
 
 def _read(dataset: Path, layer: str, name: str, encoding: str) -> Features:
-    raw_text = dataset.suffix.lower() in (".shp", ".mif", ".tab") and (bool(encoding) or not _states_encoding(dataset))
+    raw_text = dataset.suffix.lower() in _IN_CODE_PAGES and (bool(encoding) or not _gdal_decodes(dataset))
     with _gdal(name) as pyogrio:
         meta, _, geometry, columns = pyogrio.raw.read(
             dataset, layer, encoding="latin1" if raw_text else None, datetime_as_string=True
@@ -211,18 +159,35 @@ def _read(dataset: Path, layer: str, name: str, encoding: str) -> Features:
         str(key): ["" if v is None or v != v else str(v) for v in values]
         for key, values in zip(meta["fields"], columns, strict=True)
     }
-    notes = []
-    if raw_text:
-        sample = "\n".join([*fields, *(v for values in fields.values() for v in values)]).encode("latin1", "replace")
-        page = checked_encoding(encoding) if encoding else detect_encoding([sample])
-        if not sample.isascii() and not encoding:
-            notes.append(tr("The text was read as {}.").format(page))
+    notes: list[str] = []
+    declared: System | IsocolError | None
+    try:
+        declared = declared_system(dataset, layer, meta["crs"] or "", notes)
+    except IsocolError as refusal:
+        declared = refusal
+    return Features(
+        name, declared, list(shapes), _decoded(fields, dataset, encoding, notes) if raw_text else fields, notes
+    )
 
-        def decoded(text: str) -> str:
-            return text.encode("latin1", "replace").decode(page, "replace")
 
-        fields = {decoded(key): list(map(decoded, values)) for key, values in fields.items()}
-    crs = meta["crs"] or ""
-    if re.match(r"LOCAL_CS|ENGCRS|GEOG(CS|CRS)\[\"Undefined", crs):
-        crs = ""
-    return Features(name, crs, list(shapes), fields, notes)
+def read_features(path: Path, layer: str = "", encoding: str = "", prefer: str = "") -> Features:
+    """One layer. Of several, the only one with the `prefer`red kind of geometry is taken without a question."""
+    notes: list[str] = []
+    with datasets_in(path, encoding, notes) as datasets:
+        layers = _layers(datasets, path.name)
+        if layer and layer not in layers:
+            raise Question(tr("{} has no layer “{}”.").format(path.name, layer), "layer", list(layers))
+        names = [layer] if layer else list(layers)
+        if not layer and (prefer != "Point" or "waypoints" in layers):
+            names = [name for name in names if name not in _GPX_VERTICES] or names
+        read = {name: _read(*layers[name], path.name, encoding) for name in names}
+    for kind in prefer.split():
+        if suited := {name: features for name, features in read.items() if features.has(kind)}:
+            read = suited
+            break
+    if len(read) > 1:
+        raise Question(tr("Which layer of {} is meant?").format(path.name), "layer", list(read))
+    ((chosen, features),) = read.items()
+    if not layer and prefer == "Point" and (others := [name for name in layers if name != chosen]):
+        notes.append(tr("The layer “{}” was read. The file also has: {}.").format(chosen, ", ".join(others)))
+    return replace(features, notes=notes + features.notes)

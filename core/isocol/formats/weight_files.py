@@ -9,11 +9,11 @@ import shapely
 
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
-from isocol.formats.boundaries import own_system, to_datum
+from isocol.formats.boundaries import to_datum
+from isocol.formats.datasets import SUFFIXES as VECTOR_SUFFIXES
 from isocol.formats.decimal_marks import MARKS, Reading, StoredNumber, column_reading, evidence_in
-from isocol.formats.terrain_files import located_points
-from isocol.formats.vector_reader import SUFFIXES as VECTOR_SUFFIXES
-from isocol.formats.vector_reader import read_features
+from isocol.formats.point_files import located_points
+from isocol.formats.vector_reader import own_system, read_features
 from isocol.i18n import tr
 from isocol.systems.base import System
 from isocol.systems.datums import Datum
@@ -58,7 +58,7 @@ def read_weights(path: Path, datum: Datum, system: System | None = None) -> tupl
     if path.suffix.lower() in VECTOR_SUFFIXES:
         features = read_features(path, prefer="Polygon Point")
         if areas := [index for index, shape in enumerate(features.shapes) if polygons(shape)]:
-            move, notes = to_datum(features, own_system(features, system), datum)
+            move, notes = to_datum(features, own_system(path.name, features.declared, system), datum)
             shapes = [
                 [shapely.make_valid(unwrap_polygon(p)) for p in polygons(move(shapely.force_2d(features.shapes[i])))]
                 for i in areas
@@ -69,7 +69,7 @@ def read_weights(path: Path, datum: Datum, system: System | None = None) -> tupl
             weights = _weights(path.name, chosen, names, _reading("", chosen, _POINT))
             territories = tuple(Territory(name, assemble(parts)) for name, parts in zip(names, shapes, strict=True))
             return Priorities(path.name, territories, weights), notes + ([] if cells else equal)
-    reader, batch, points = located_points(path, system, datum)
+    reader, batch, points, notes = located_points(path, system, datum)
     layout = reader.layout
     columns = [(layout.heading(index), cells) for index, cells in zip(layout.others, batch.others, strict=True)]
     heading, cells = next((column for column in columns if _WEIGHT.fullmatch(column[0])), ("", []))
@@ -79,4 +79,4 @@ def read_weights(path: Path, datum: Datum, system: System | None = None) -> tupl
     reading = _reading("", cells, _POINT) if is_layer else _reading(heading, cells, layout.decimal_marks)
     lines = [tr("line {}").format(line) for line in batch.lines]
     weights = _weights(path.name, cells or ["1"] * len(lines), lines, reading)
-    return Places(path.name, points.a, points.b, weights), reader.notes + ([] if cells else equal)
+    return Places(path.name, points.a, points.b, weights), notes + ([] if cells else equal)

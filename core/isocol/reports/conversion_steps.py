@@ -9,6 +9,7 @@ from isocol.reports import projection_steps
 from isocol.reports.working import Working
 from isocol.systems.base import Coordinates, Geocentric, Planar
 from isocol.systems.conversion import Conversion
+from isocol.systems.heights import SEA_LEVEL
 from isocol.systems.operations import Helmert, Operation
 
 Triple = tuple[float, float, float]
@@ -16,6 +17,11 @@ Triple = tuple[float, float, float]
 
 def _cartesian_rows(found: Triple, exact: Triple) -> list[tuple[str, float, float, str]]:
     return [(name, a, float(b), "m") for name, a, b in zip("XYZ", found, exact, strict=True)]
+
+
+def _in_metres(point: Coordinates, system: Geocentric) -> Triple:
+    x, y, z = point.first()
+    return x * system.unit, y * system.unit, z * system.unit
 
 
 def _geodetic_rows(found: Triple, exact: Triple) -> list[tuple[str, float, float, str]]:
@@ -66,7 +72,7 @@ def _helmert(work: Working, shift: Helmert, backwards: bool, point: Triple) -> T
 
 def _datum_change(work: Working, operation: Operation, before: Coordinates, after: Coordinates) -> None:
     work.say(tr("Datum: {}").format(operation))
-    shifts = [shift for step in operation.steps for shift in step.shifts()]
+    shifts = operation.shifts
     if not shifts:
         work.say(tr("This operation is not a seven-parameter shift with steps to show."))
         return
@@ -85,7 +91,7 @@ def conversion_steps(work: Working, conversion: Conversion, point: Coordinates, 
     """`point` is one point in the source system."""
     source, target = conversion.source, conversion.target
     result = conversion.single(point)
-    before = source.to_geodetic(point)
+    before = conversion.from_source(point)
     after = conversion.operation.apply(before)
     if isinstance(source, Planar):
         grid = source.grid_of(point)
@@ -93,12 +99,15 @@ def conversion_steps(work: Working, conversion: Conversion, point: Coordinates, 
         projection_steps.inverse(work, grid.projection, *grid.projection.forward(*before.first()[:2]), degree)
     elif isinstance(source, Geocentric):
         work.heading(tr("From geocentric X, Y, Z to B, L, H"))
-        found = _from_cartesian(work, source.datum.ellipsoid, point.first())
+        given = _in_metres(point, source)
+        found = _from_cartesian(work, source.datum.ellipsoid, given)
         work.compare(_geodetic_rows(found, before.first()))
-        work.compare(_cartesian_rows(to_geocentric(source.datum.ellipsoid, *found), point.first()), reverse=True)  # type: ignore[arg-type]
+        work.compare(_cartesian_rows(to_geocentric(source.datum.ellipsoid, *found), given), reverse=True)  # type: ignore[arg-type]
     if conversion.operation.name:
         work.heading(tr("From {} to {}").format(source.datum.title, target.datum.title))
         _datum_change(work, conversion.operation, before, after)
+        if conversion.heights.kind == SEA_LEVEL:
+            work.say(tr("Heights are above sea level, so the change of datum leaves them as they are."))
     if isinstance(target, Planar):
         grid = target.grid_at(*after.first()[:2])
         work.heading(tr("From B, L to X, Y: {}").format(grid.title))
@@ -106,5 +115,5 @@ def conversion_steps(work: Working, conversion: Conversion, point: Coordinates, 
     elif isinstance(target, Geocentric):
         work.heading(tr("From B, L, H to geocentric X, Y, Z"))
         found = _to_cartesian(work, target.datum.ellipsoid, after.first())
-        work.compare(_cartesian_rows(found, result.first()))
+        work.compare(_cartesian_rows(found, _in_metres(result, target)))
         work.compare(_geodetic_rows(from_geocentric(target.datum.ellipsoid, *found), after.first()), reverse=True)  # type: ignore[arg-type]

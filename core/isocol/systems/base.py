@@ -1,7 +1,7 @@
 """Coordinate systems: the ways of writing down a point on a datum."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
 import numpy as np
@@ -12,7 +12,10 @@ from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.geocentric import from_geocentric, to_geocentric
 from isocol.i18n import tr
 from isocol.projections.base import Factors, Projection, keep
+from isocol.systems.axes import Frame, LayerAxes
+from isocol.systems.crs import read_crs, read_whole_crs, unbound
 from isocol.systems.datums import Datum
+from isocol.systems.heights import ELLIPSOIDAL, Vertical, vertical_of
 
 
 @dataclass(frozen=True)
@@ -35,12 +38,19 @@ class Coordinates:
         part = slice(index, index + 1)
         return Coordinates(self.a[part], self.b[part], self.c[part], None if self.zones is None else self.zones[part])
 
+    @property
+    def horizontal(self) -> tuple[Floats, Floats]:
+        return self.a, self.b
+
     def first(self) -> tuple[float, float, float]:
         return float(self.a[0]), float(self.b[0]), float(self.c[0])
 
 
 class System(ABC):
+    """`definition` is the text that a foreign system came from, and is empty for our own."""
+
     datum: Datum
+    definition: str = ""
     axes: ClassVar[tuple[str, ...]]
 
     @property
@@ -57,6 +67,14 @@ class System(ABC):
         """Whether the system's own definition lists east before north, as its users' tables then mostly do."""
         return False
 
+    @property
+    def layer_axes(self) -> LayerAxes:
+        return LayerAxes()
+
+    @property
+    def vertical(self) -> Vertical:
+        return vertical_of(read_whole_crs(self.definition)) if self.definition else Vertical()
+
     @abstractmethod
     def to_geodetic(self, points: Coordinates) -> Coordinates: ...
 
@@ -66,6 +84,11 @@ class System(ABC):
     def inside(self, geodetic: Coordinates, own: Coordinates) -> Mask:
         """Which points are in the system's area of use. They are given in both forms."""
         return within(self.datum.area, geodetic)
+
+    @property
+    def outside_remark(self) -> str:
+        """What else there is to say of a point that is not inside."""
+        return ""
 
     def why_unreadable(self, point: Coordinates) -> str:
         return tr("These coordinates are not a point on the Earth.")
@@ -80,8 +103,11 @@ def within(area: Bounds | None, geodetic: Coordinates) -> Mask:
 
 @dataclass(frozen=True)
 class Geodetic(System):
+    """Always in degrees north and east, whatever the definition's own unit; longitudes count from `prime_meridian`."""
+
     datum: Datum
     prime_meridian: float = 0.0
+    definition: str = field(default="", compare=False)
     axes = ("lat", "lon")
 
     @property
@@ -90,8 +116,18 @@ class Geodetic(System):
 
     @property
     def remarks(self) -> list[str]:
-        text = tr("Longitudes in {} are in degrees from its own prime meridian, {:.8f}° east of Greenwich.")
-        return [text.format(self.datum.title, self.prime_meridian)] if self.prime_meridian else []
+        notes = []
+        if self.prime_meridian:
+            text = tr("Longitudes in {} are in degrees from its own prime meridian, {:.8f}° east of Greenwich.")
+            notes.append(text.format(self.datum.title, self.prime_meridian))
+        if (self.layer_axes.a_unit, self.layer_axes.b_unit) != (1, 1):
+            text = tr("GIS files in {} hold its own unit ({}) and directions. Tables are in degrees, north and east.")
+            notes.append(text.format(self.datum.title, Frame(read_crs(self.definition)).unit_name))
+        return notes
+
+    @property
+    def layer_axes(self) -> LayerAxes:
+        return Frame(read_crs(self.definition)).layer_axes if self.definition else LayerAxes()
 
     def to_geodetic(self, points: Coordinates) -> Coordinates:
         good = (np.abs(points.a) <= 90) & (points.b >= -180) & (points.b <= 360)
@@ -110,18 +146,39 @@ class Geodetic(System):
 
 @dataclass(frozen=True)
 class Geocentric(System):
+    """Its coordinates are in `unit` metres."""
+
     datum: Datum
+    unit: float = 1.0
+    definition: str = field(default="", compare=False)
     axes = ("x", "y", "z")
 
     @property
     def title(self) -> str:
         return tr("{}, geocentric X, Y, Z").format(self.datum.title)
 
+    @property
+    def remarks(self) -> list[str]:
+        if self.unit == 1:
+            return []
+        unit_name = unbound(read_crs(self.definition)).axis_info[0].unit_name
+        return [tr("Coordinates in {} are in its own unit, the {}.").format(self.title, unit_name)]
+
+    @property
+    def layer_axes(self) -> LayerAxes:
+        return LayerAxes(b_first=False)
+
+    @property
+    def vertical(self) -> Vertical:
+        return Vertical(ELLIPSOIDAL)
+
     def to_geodetic(self, points: Coordinates) -> Coordinates:
-        return Coordinates(*from_geocentric(self.datum.ellipsoid, points.a, points.b, points.c))
+        metres = (values * self.unit for values in (points.a, points.b, points.c))
+        return Coordinates(*from_geocentric(self.datum.ellipsoid, *metres))
 
     def from_geodetic(self, points: Coordinates) -> Coordinates:
-        return Coordinates(*to_geocentric(self.datum.ellipsoid, points.a, points.b, points.c))
+        x, y, z = to_geocentric(self.datum.ellipsoid, points.a, points.b, points.c)
+        return Coordinates(x / self.unit, y / self.unit, z / self.unit)
 
     def why_unreadable(self, point: Coordinates) -> str:
         return tr("This point is deep inside the Earth. Geocentric coordinates are in metres from its centre.")

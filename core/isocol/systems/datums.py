@@ -1,79 +1,21 @@
 """Geodetic datums."""
 
-import math
 import re
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cache, cached_property
 from typing import TYPE_CHECKING
 
-from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.geodesy import ellipsoid as ellipsoids
-from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.ellipsoid import Ellipsoid
 from isocol.i18n import QT_TR_NOOP, tr
+from isocol.systems.axes import Frame
+from isocol.systems.clauses import check_definition
+from isocol.systems.crs import area_of, read_crs, unbound
 
 if TYPE_CHECKING:
     from pyproj import CRS
-
-_LONGEST_DEFINITION = 200_000
-
-
-def without_braces(text: str) -> str:
-    """pyproj takes any definition with a brace in it for JSON."""
-    return text.translate(str.maketrans("{}", "()"))
-
-
-@lru_cache(maxsize=64)
-def read_crs(definition: str) -> "CRS":
-    """A CRS from a code, WKT or a PROJ string, without its vertical part."""
-    import pyproj
-
-    unreadable = tr("“{}” is not a coordinate system that PROJ can read: {}")
-    if len(definition) > _LONGEST_DEFINITION or "\0" in definition or re.search(r"\w://\S*\.(tif|gsb|gtx)", definition):
-        raise IsocolError(unreadable.format(definition[:60], tr("it is too long, or refers to a remote file")))
-    definition = definition if definition.startswith("{") else without_braces(definition)
-    try:
-        crs = pyproj.CRS.from_user_input(re.sub(r"^\+init=(?=epsg:)", "", definition, flags=re.IGNORECASE))
-    except (pyproj.exceptions.ProjError, UnicodeError) as error:
-        cause = str(error).rpartition("Internal Proj Error: ")[2].removeprefix("proj_create: ").rstrip(")")
-        raise IsocolError(unreadable.format(definition[:60], cause[:200])) from None
-    return crs.sub_crs_list[0] if crs.is_compound else crs
-
-
-def unbound(crs: "CRS") -> "CRS":
-    """The CRS without the shift to WGS 84 that may be attached to it."""
-    return crs.source_crs if crs.is_bound and crs.source_crs else crs
-
-
-def area_of(thing: object) -> Bounds | None:
-    """The area of use of a pyproj object."""
-    area = getattr(thing, "area_of_use", None)
-    try:
-        return Bounds(area.south, area.north, area.west, area.east) if area else None
-    except IsocolError:
-        return None
-
-
-class Frame:
-    """Goes between Greenwich degrees and the order, unit and prime meridian that a geographic CRS declares."""
-
-    def __init__(self, crs: "CRS") -> None:
-        crs = unbound(crs)
-        meridian, axis = crs.prime_meridian, crs.axis_info[0]
-        self.prime_meridian = (
-            math.degrees(meridian.longitude * float(meridian.unit_conversion_factor)) if meridian else 0.0
-        )
-        self._unit = round(math.degrees(axis.unit_conversion_factor), 13)
-        self._order = 1 if axis.direction == "north" else -1
-
-    def to_native(self, lat: Floats, lon: Floats) -> tuple[Floats, ...]:
-        return (lat / self._unit, wrap_longitude(lon - self.prime_meridian) / self._unit)[:: self._order]
-
-    def from_native(self, first: Floats, second: Floats) -> tuple[Floats, Floats]:
-        lat, lon = (first, second)[:: self._order]
-        return lat * self._unit, wrap_longitude(lon * self._unit + self.prime_meridian)
 
 
 @dataclass(frozen=True)
@@ -105,6 +47,15 @@ class Datum:
     @cached_property
     def area(self) -> Bounds | None:
         return area_of(self.crs)
+
+    @property
+    def is_registered(self) -> bool:
+        return self.definition.startswith("EPSG:")
+
+    @cached_property
+    def stated_shift(self) -> tuple[float, ...]:
+        """The seven `+towgs84` values that its definition carries, or none."""
+        return () if self.anonymous else _shift_in(self.crs)
 
 
 DATUMS = {
@@ -141,30 +92,79 @@ def _geographic(crs: "CRS") -> "CRS":
     return geodetic
 
 
+def _shift_in(crs: "CRS") -> tuple[float, ...]:
+    if not (crs.is_bound and crs.coordinate_operation and crs.target_crs):
+        return ()
+    values = crs.coordinate_operation.towgs84
+    to_wgs84 = crs.target_crs.datum and re.search("WGS.?(19)?84|World Geodetic System 1984", crs.target_crs.datum.name)
+    return (*(value + 0.0 for value in values), 0.0, 0.0, 0.0, 0.0)[:7] if values and to_wgs84 else ()
+
+
+def _is_null_bound(crs: "CRS") -> bool:
+    shift, grids = _shift_in(crs), crs.coordinate_operation.grids if crs.coordinate_operation else []
+    return not any(shift) if shift else [grid.short_name.lstrip("@") for grid in grids] == ["null"]
+
+
+def _plain_name(name: str) -> str:
+    """Without the prefixes and the punctuation in which ESRI's names differ from EPSG's."""
+    return re.sub(r"^(d|gcs)_|[\W_]", "", name.casefold())
+
+
+@cache
+def _codes_by_name() -> dict[str, str]:
+    from pyproj.database import query_crs_info
+    from pyproj.enums import PJType
+
+    return {_plain_name(entry.name): entry.code for entry in query_crs_info("EPSG", [PJType.GEOGRAPHIC_2D_CRS])}
+
+
+def _registered_twin(geographic: "CRS") -> tuple[str, "CRS"] | None:
+    """The register's code and entry for the same datum."""
+    for match in geographic.list_authority("EPSG", min_confidence=25):
+        known = read_crs(f"EPSG:{match.code}")
+        if len(known.axis_info) == 2 and geographic.equals(known, ignore_axis_order=True):
+            return match.code, known
+    # PROJ goes by its own list of aliases, which lacks many of the names in .prj files, even in those that it wrote.
+    assert geographic.datum
+    datum_name = _plain_name(geographic.datum.name)
+    for code in filter(None, map(_codes_by_name().get, (datum_name, _plain_name(geographic.name)))):
+        known = read_crs(f"EPSG:{code}")
+        assert known.datum
+        same_name = datum_name in (_plain_name(known.name), _plain_name(known.datum.name))
+        same_meridian = abs(Frame(known).prime_meridian - Frame(geographic).prime_meridian) < 1e-8
+        if same_name and same_meridian and _ellipsoid_of(known) == _ellipsoid_of(geographic):
+            return code, known
+    return None
+
+
+def _ellipsoid_of(geographic: "CRS") -> Ellipsoid:
+    shape = geographic.ellipsoid
+    assert shape
+    return ellipsoids.named(shape.semi_major_metre, shape.inverse_flattening, shape.name)
+
+
+def _unshifted_datum(geographic: "CRS") -> Datum:
+    assert geographic.datum
+    ellipsoid = _ellipsoid_of(geographic)
+    if re.match(r"(d_)?(unknown|unnamed|not.specified)", geographic.datum.name, re.IGNORECASE):
+        return bare(ellipsoid)
+    if twin := _registered_twin(geographic):
+        datum = Datum(f"EPSG:{twin[0]}", twin[1].name, ellipsoid)
+        return DATUMS.get(datum.key, datum)
+    return Datum(geographic.to_wkt(), geographic.datum.name, ellipsoid)
+
+
 def datum_of(crs: "CRS") -> Datum:
     from pyproj.crs import BoundCRS
 
     geographic = _geographic(crs)
-    assert geographic.ellipsoid and geographic.datum
-    shape = geographic.ellipsoid
-    ellipsoid = ellipsoids.named(shape.semi_major_metre, shape.inverse_flattening, shape.name)
-    if (
-        crs.is_bound
-        and crs.coordinate_operation
-        and any(crs.coordinate_operation.towgs84 or [ellipsoid != WGS84.ellipsoid])
-    ):
-        bound = BoundCRS(geographic, crs.target_crs, crs.coordinate_operation)
-        return Datum(bound.to_wkt(), f"{ellipsoid.name} + towgs84", ellipsoid)
-    if crs.is_bound and ellipsoid == WGS84.ellipsoid:
+    plain = _unshifted_datum(geographic)
+    if not crs.is_bound:
+        return plain
+    if plain.ellipsoid == WGS84.ellipsoid and _is_null_bound(crs):
         return WGS84
-    if re.match(r"(d_)?(unknown|unnamed|not.specified)", geographic.datum.name, re.IGNORECASE):
-        return bare(ellipsoid)
-    for match in geographic.list_authority("EPSG", min_confidence=25):
-        known = read_crs(f"EPSG:{match.code}")
-        if len(known.axis_info) == 2 and geographic.equals(known, ignore_axis_order=True):
-            datum = Datum(f"EPSG:{match.code}", known.name, ellipsoid)
-            return DATUMS.get(datum.key, datum)
-    return Datum(geographic.to_wkt(), geographic.datum.name, ellipsoid)
+    bound = BoundCRS(geographic, crs.target_crs, crs.coordinate_operation)
+    return Datum(bound.to_wkt(), f"{plain.name} + towgs84", plain.ellipsoid)
 
 
 def datum_named(text: str) -> Datum:
@@ -184,6 +184,7 @@ def datum_named(text: str) -> Datum:
             except exceptions.CRSError:
                 pass
     elif "[" in text or "+proj" in text:
+        check_definition(text)
         return datum_of(read_crs(text))
     raise IsocolError(
         tr("There is no datum “{}”. Use an EPSG code or one of: {}.").format(text[:60], ", ".join(DATUMS))

@@ -17,16 +17,17 @@ from isocol.geodesy.ellipsoid import Ellipsoid
 from isocol.geodesy.plane import Solution, solve_inverse
 from isocol.geodesy.sheets import Sheet
 from isocol.i18n import tr
-from isocol.systems import operations
+from isocol.systems import operations, routes
 from isocol.systems.base import Coordinates, Geodetic, Grid, Planar, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.datums import Datum
+from isocol.systems.local import check_reference_height
 
 
 def _carry(datum: Datum, lat: Floats, lon: Floats, system: Planar) -> tuple[Grid, Floats, Floats, str]:
     """Points in the one grid that a system has at the first of them: x, y in metres, and the operation used."""
     points = Coordinates(lat, lon, np.zeros_like(lat))
-    operation = operations.choose(datum, system.datum, [points])
+    operation = routes.choose(datum, system.datum, [points])
     moved = operation.apply(points)
     grid = system.grid_at(*moved.first()[:2])
     return grid, *grid.projection.forward(moved.a, moved.b), str(operation)
@@ -114,6 +115,7 @@ class Figure:
 
     def on_ellipsoid(self, height: float = 0.0) -> Measures:
         """On the ellipsoid, or on the parallel surface at a height above it."""
+        check_reference_height(height)
         found = [geodesic.ring_measures(self.datum.ellipsoid, *ring.T) for ring in self.outline]
         lift = 1 + height / self.radius
         area = found[0][0] - sum(hole for hole, _ in found[1:])

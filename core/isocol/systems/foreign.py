@@ -1,19 +1,27 @@
-"""Systems that PROJ computes: EPSG codes, WKT, PROJ strings and pipelines."""
+"""Systems that PROJ computes: EPSG codes, WKT, PROJ strings and pipelines.
+
+`foreign_system` is the one door for every definition, whether it was typed or came in a file. The system that it
+returns settles the axes, units, prime meridian, datum shift and kind of height for readers and writers alike.
+"""
 
 import math
 import re
+from contextlib import suppress
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from isocol.arrays import Floats
+from isocol.arrays import Floats, Mask
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import wrap_longitude
 from isocol.i18n import tr
 from isocol.projections.base import Projection, keep
-from isocol.systems.base import Geocentric, Geodetic, Grid, System
-from isocol.systems.datums import Frame, area_of, datum_of, read_crs, unbound
+from isocol.systems.axes import Frame, LayerAxes
+from isocol.systems.base import Coordinates, Geocentric, Geodetic, Grid, System, within
+from isocol.systems.clauses import check_definition, check_pipeline
+from isocol.systems.crs import area_of, proj_string, proj_terms, read_crs, unbound
+from isocol.systems.datums import datum_of
 
 if TYPE_CHECKING:
     from pyproj import Transformer
@@ -22,6 +30,10 @@ if TYPE_CHECKING:
 # Its weakest inverses (rouss, cass) miss by metres far from their centres, and are what the user asked for.
 _CLOSURE = 50.0
 _STEP = 1e-3  # degrees, for central differences: good to about 1e-10 in scale
+# A definition with no area of use is still meant for somewhere. These methods serve a belt along their central meridian
+# or a region round their origin; the figures are the farthest, in metres, that a point of such a system plausibly is.
+_BELT_REACH = dict.fromkeys(("tmerc", "etmerc", "cass"), 500e3)
+_REGION_REACH = dict.fromkeys(("sterea", "somerc", "omerc", "krovak", "nzmg"), 1500e3)
 
 
 def transform(transformer: "Transformer", *arrays: Floats, inverse: bool = False) -> tuple[Floats, ...]:
@@ -69,7 +81,12 @@ class ForeignProjection(Projection):
         import pyproj
 
         crs = unbound(self.crs)
-        if crs.geodetic_crs is None or len(crs.axis_info) < 2 or crs.axis_info[0].unit_name == "degree":
+        if (
+            crs.geodetic_crs is None
+            or len(crs.axis_info) < 2
+            or crs.is_geographic
+            or crs.axis_info[0].unit_name == "degree"
+        ):
             raise IsocolError(tr("“{}” is not tied to an ellipsoid, so it cannot be used here.").format(crs.name))
         first, second = crs.axis_info[:2]
         meridional = [axis.direction in ("north", "south") for axis in (first, second)]
@@ -82,6 +99,23 @@ class ForeignProjection(Projection):
         self.unit, self.unit_name = first.unit_conversion_factor, first.unit_name
         self._frame = Frame(crs.geodetic_crs)
         self._transformer = pyproj.Transformer.from_crs(crs.geodetic_crs, crs)
+
+    @cached_property
+    def terms(self) -> dict[str, Any]:
+        """The parameters of its PROJ string, as numbers where they are numbers; `lon_0` counts from Greenwich.
+        For a system derived from a projected one, they are that one's."""
+        crs = unbound(self.crs)
+        projected = crs.source_crs if crs.source_crs and crs.source_crs.is_projected else crs
+        terms: dict[str, Any] = {}
+        for key, value in proj_terms(self.definition if self.is_pipeline else proj_string(projected)):
+            terms[key] = value
+            with suppress(ValueError):
+                terms[key] = float(value)
+        if terms.get("proj") == "utm" and "zone" in terms:
+            northing = 1e7 if "south" in terms else 0.0
+            terms |= {"proj": "tmerc", "lon_0": 6 * terms["zone"] - 183, "k": 0.9996, "x_0": 5e5, "y_0": northing}
+        terms["lon_0"] = terms.get("lonc", terms.get("lon_0", 0.0)) + self._frame.prime_meridian
+        return terms
 
     def _there(self, lat: Floats, lon: Floats) -> tuple[Floats, ...]:
         x, y = transform(self._transformer, *self._frame.to_native(lat, lon))[:: self._order]
@@ -129,6 +163,7 @@ class ForeignGrid(Grid):
         self.projection: ForeignProjection = ForeignProjection(definition)
         crs = self.projection.crs
         self.datum, self.unit = self.projection.datum, self.projection.unit
+        self.definition = "" if self.projection.is_pipeline else definition
         self.bounds = None if self.projection.is_pipeline else area_of(unbound(crs))
         self.name = definition[:60] if crs.name == "unknown" else crs.name
 
@@ -137,15 +172,45 @@ class ForeignGrid(Grid):
         return self.projection._order == -1
 
     @property
+    def layer_axes(self) -> LayerAxes:
+        return LayerAxes(b_first=self.east_first or self.projection.directions == ("north", "east"))
+
+    def inside(self, geodetic: Coordinates, own: Coordinates) -> Mask:
+        return within(self.bounds, geodetic) if self.bounds else self._plausible(geodetic)
+
+    def _plausible(self, geodetic: Coordinates) -> Mask:
+        terms, radius = self.projection.terms, self.datum.ellipsoid.a
+        method, b0 = terms.get("proj", ""), math.radians(terms.get("lat_0", 0.0))
+        b, l = np.radians(geodetic.a), np.radians(geodetic.b - terms["lon_0"])
+        if method in _BELT_REACH:  # on a sphere, sin(distance from the meridian) = cos B·sin l
+            near = np.abs(np.cos(b) * np.sin(l)) <= math.sin(_BELT_REACH[method] / radius)
+            return np.asarray(near & (np.cos(l) > 0))
+        if method in _REGION_REACH:
+            cos_distance = math.sin(b0) * np.sin(b) + math.cos(b0) * np.cos(b) * np.cos(l)
+            return np.asarray(cos_distance >= math.cos(_REGION_REACH[method] / radius))
+        return within(None, geodetic)
+
+    @property
+    def outside_remark(self) -> str:
+        if self.bounds:
+            return ""
+        return tr(
+            "The system states no area, but the point is implausibly far from its central meridian or origin. "
+            "Is it in another zone, or are X and Y swapped?"
+        )
+
+    @property
+    def direction_remarks(self) -> list[str]:
+        if self.projection.directions == ("north", "east"):
+            return []
+        return [
+            tr("In {}, x grows to the {} and y to the {}.").format(self.name, *map(_side, self.projection.directions))
+        ]
+
+    @property
     def remarks(self) -> list[str]:
-        notes, projection = [], self.projection
-        if self.unit != 1:
-            notes.append(tr("Coordinates in {} are in its own unit, the {}.").format(self.name, projection.unit_name))
-        if projection.directions != ("north", "east"):
-            notes.append(
-                tr("In {}, x grows to the {} and y to the {}.").format(self.name, *map(_side, projection.directions))
-            )
-        return notes
+        unit = tr("Coordinates in {} are in its own unit, the {}.").format(self.name, self.projection.unit_name)
+        return ([] if self.unit == 1 else [unit]) + self.direction_remarks
 
 
 def _side(direction: str) -> str:
@@ -155,12 +220,22 @@ def _side(direction: str) -> str:
 
 
 def foreign_system(definition: str) -> System:
+    """The system that a definition gives, if every clause of it can be honoured."""
     definition = re.sub(r"^\+proj=cart\b", "+proj=geocent", definition.strip())
+    if "proj=pipeline" in definition[:20]:
+        check_pipeline(definition)
+    else:
+        check_definition(definition)
+    return unchecked_system(definition)
+
+
+def unchecked_system(definition: str) -> System:
+    """For a saved definition, which must open as it always has."""
     if "proj=pipeline" in definition[:20]:
         return ForeignGrid(definition)
     crs = read_crs(definition)
     if crs.is_geocentric:
-        return Geocentric(datum_of(crs))
+        return Geocentric(datum_of(crs), unbound(crs).axis_info[0].unit_conversion_factor, definition)
     if crs.is_geographic and not unbound(crs).is_derived:
-        return Geodetic(datum_of(crs), Frame(crs).prime_meridian)
+        return Geodetic(datum_of(crs), Frame(crs).prime_meridian, definition)
     return ForeignGrid(definition)

@@ -6,7 +6,7 @@ from functools import cache
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import parse_position
 from isocol.geodesy.bounds import Bounds
-from isocol.systems.datums import area_of
+from isocol.systems.crs import area_of
 
 
 @dataclass(frozen=True)

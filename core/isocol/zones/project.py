@@ -14,7 +14,7 @@ from isocol.geodesy import sheets
 from isocol.geodesy.numbers import UNITS
 from isocol.i18n import tr
 from isocol.projections.characteristic import DEGREES
-from isocol.systems import operations
+from isocol.systems import operations, routes
 from isocol.systems.base import Coordinates, Geodetic, Grid, Planar, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.datums import WGS84
@@ -226,7 +226,7 @@ class Project:
         datum = self.system.datum
         utm = StateZones(datum, SCHEMES["utm"])
         with suppress(IsocolError):
-            operations.choose(datum, WGS84, [Coordinates.single(lat, lon)])
+            routes.choose(datum, WGS84, [Coordinates.single(lat, lon)])
             utm = StateZones(WGS84, SCHEMES["utm"])
         found: list[Planar] = []
         for system in (own, self.state_zones, self.state_zones.neighbour(lat, lon), utm, *self.systems):

@@ -11,9 +11,9 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QSpinBox, QSplitter, QWidget
 
 from isocol.errors import IsocolError, Progress, Question
-from isocol.formats.boundaries import points_table
 from isocol.formats.convert_job import FORMATS, Job, Style, format_for
 from isocol.formats.encodings import CODE_PAGES
+from isocol.formats.point_files import points_table
 from isocol.formats.point_reader import PointReader
 from isocol.formats.tables import Chunk, Options, text_table
 from isocol.i18n import tr
@@ -312,7 +312,7 @@ class Converter(ask.Dialog):
     def _add_points(self) -> None:
         assert self.job
         project = self._document.project
-        points, notes = self.job.as_points(self.model.blocks, project.zone.datum)
+        points, notes = self.job.as_points(self.model.blocks, project.zone.datum, project.surface.geoid)
         self._document.edit(tr("Points"), **project.with_points(dict(enumerate(points, len(project.points)))))
         self.notice.tell(" ".join([tr("Points added: {}.").format(len(points)), *notes]))
 

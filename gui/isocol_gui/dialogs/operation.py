@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QGridLayout, QListWidget, QWidget
 
 from isocol.geodesy.numbers import parse_number, trimmed
 from isocol.i18n import tr
-from isocol.systems import operations
+from isocol.systems import operations, routes
 from isocol.systems.datums import Datum
 from isocol.systems.operations import Helmert
 from isocol_gui.dialogs import ask
@@ -17,7 +17,7 @@ from isocol_gui.widgets.field import Field
 class OperationDialog(ask.Dialog):
     def __init__(self, parent: QWidget, source: Datum, target: Datum, current: str | Helmert) -> None:
         super().__init__(parent, tr("From {} to {}").format(source.title, target.title))
-        known = {op.code: f"{op}; {op.area or ''}" for op in operations.candidates(source, target) if op.code}
+        known = {op.code: f"{op}; {op.area or ''}" for op in routes.candidates(source, target) if op.code}
         titles = (
             {"": tr("The most accurate that covers the points")}
             | known

@@ -1,0 +1,77 @@
+"""The datum shift that goes into an exported definition, and what to tell the user of it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from isocol.errors import IsocolError
+from isocol.geodesy.angles import wrap_longitude
+from isocol.geodesy.bounds import Bounds
+from isocol.i18n import tr
+from isocol.systems import routes
+from isocol.systems.base import Coordinates, Geocentric
+from isocol.systems.datums import WGS84, Datum, shape_terms
+from isocol.systems.operations import Helmert, Operation, typed
+
+_TOLERANCE = 1e-3  # metres
+
+
+@dataclass(frozen=True)
+class Shift:
+    """`values` are those of `+towgs84`, and are empty if the datum needs none or has none of that form."""
+
+    datum: Datum
+    values: tuple[float, ...] = ()
+    remarks: tuple[str, ...] = ()
+
+    @property
+    def text(self) -> str:
+        return ",".join(f"{value:.15g}" for value in self.values)
+
+    @property
+    def proj_terms(self) -> str:
+        if self.datum == WGS84:
+            return "+datum=WGS84"
+        return shape_terms(self.datum.ellipsoid) + (f" +towgs84={self.text}" if self.values else "")
+
+    @property
+    def notes(self) -> list[str]:
+        return list(self.remarks) if self.values else dropped(self.datum)
+
+
+def dropped(datum: Datum) -> list[str]:
+    text = tr("This format drops the datum shift: the other program must be told how {} relates to WGS 84.")
+    return [] if datum == WGS84 or datum.anonymous else [text.format(datum.title)]
+
+
+def _nodes(datum: Datum, area: Bounds | None) -> Coordinates:
+    """Over the part of the area that the datum serves: a state zone runs from pole to pole."""
+    box = (area and datum.area and area.overlap(datum.area)) or area or datum.area
+    if not box:
+        return Coordinates(*np.empty((3, 0)))
+    steps = (np.arange(8) + 0.5) / 8
+    lat, lon = np.meshgrid(box.south + steps * (box.north - box.south), wrap_longitude(box.west + steps * box.width))
+    return Coordinates(lat.ravel(), lon.ravel(), np.zeros(lat.size))
+
+
+def _miss(datum: Datum, operation: Operation, values: tuple[float, ...], nodes: Coordinates) -> float:
+    as_one, solid = typed(Helmert.of(values, "position-vector"), datum, WGS84), Geocentric(WGS84)
+    first, second = (solid.from_geodetic(way.apply(nodes)) for way in (operation, as_one))
+    return float(np.max(np.hypot(np.hypot(first.a - second.a, first.b - second.b), first.c - second.c), initial=0))
+
+
+def shift_for(datum: Datum, area: Bounds | None, *, whole_area: bool = False) -> Shift:
+    """By the most accurate operation that serves most of the area, or with `whole_area` as much of it as any does."""
+    if datum == WGS84 or datum.anonymous:
+        return Shift(datum)
+    nodes = _nodes(datum, area)
+    try:
+        operation = routes.choose(datum, WGS84, [nodes], for_most=not whole_area)
+    except IsocolError:
+        return Shift(datum)
+    if (values := operation.towgs84) is None:
+        return Shift(datum)
+    remarks = operation.remarks
+    if len(operation.shifts or ()) > 1 and (miss := _miss(datum, operation, values, nodes)) > _TOLERANCE:
+        remarks.append(tr("As one set of seven parameters, it is off by up to {:.3f} m.").format(miss))
+    return Shift(datum, values, tuple(remarks))
