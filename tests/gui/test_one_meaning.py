@@ -77,11 +77,11 @@ def test_a_published_system_is_locked(user, action):
     assert panel.system.name.text() == f"{ZONE_13} (published, locked)"
     ACTIONS[action](user, panel)
     assert panel.system.name.text() == f"Modified copy of {ZONE_13}"
-    assert panel.system.remark.isVisible()
-    assert "is a published system" in panel.system.remark.text()
+    assert panel.remark.isVisible()
+    assert "is a published system" in panel.remark.text()
     assert panel.fields["y0"].text().startswith("13") == (action not in ("meridian", "round"))
     user.document.undo.undo()
-    assert (user.document.zone.name, panel.system.remark.text()) == (ZONE_13, "")
+    assert (user.document.zone.name, panel.remark.text()) == (ZONE_13, "")
 
 
 def test_dragging_the_principal_point_of_a_published_system_makes_a_copy(user):
@@ -89,7 +89,7 @@ def test_dragging_the_principal_point_of_a_published_system_makes_a_copy(user):
     before = user.document.zone
     user.drag_map((before.projection.lat0, before.projection.lon0), (35.5, 4))
     assert user.document.zone.name == f"Modified copy of {before.name}"
-    assert "is a published system" in user.window.zone.system.remark.text()
+    assert "is a published system" in user.window.zone.remark.text()
 
 
 def test_picking_a_territory_keeps_a_published_system_in_one_step(user):
@@ -101,11 +101,15 @@ def test_picking_a_territory_keeps_a_published_system_in_one_step(user):
     popup = search.completer().popup()
     QTest.keyClick(popup, Qt.Key.Key_Down)
     QTest.keyClick(popup, Qt.Key.Key_Return)
-    search.clearFocus()
     zone = user.document.zone
     assert zone.territory.name.startswith("Naryn")
     assert (zone.name, zone.projection.lon0, zone.projection.y0) == (ZONE_13, 75, 13_500_000)
     assert user.document.undo.count() == steps + 1
+    user.window.activateWindow()
+    user.qtbot.waitUntil(search.hasFocus)
+    user.press(Qt.Key.Key_Z)
+    search.clearFocus()
+    assert (search.text(), user.document.undo.index()) == ("Kyrgyzstan", steps)
 
 
 def test_adopting_from_the_comparison_gives_the_right_name(user, monkeypatch):
@@ -142,9 +146,9 @@ def test_the_geoid_is_applied_whenever_it_is_typed_and_is_saved(user, heights):
 def test_another_territory_says_that_its_heights_are_missing(user):
     open_example(user, "jacksboro")
     user.type(user.window.zone.territory.search, "Tennessee")
-    assert "read for the old territory, and 99." in user.window.zone.system.remark.text()
+    assert "read for the old territory, and 99." in user.window.zone.remark.text()
     user.type(user.window.zone.territory.search, "Estonia")
-    assert "do not reach this territory" in user.window.zone.system.remark.text()
+    assert "do not reach this territory" in user.window.zone.remark.text()
     assert "Territory without heights: 100.0 %" in user.window.panel("ground").heights.text()
 
 

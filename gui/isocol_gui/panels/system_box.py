@@ -1,25 +1,24 @@
-"""The name of the project's system, the zone in hand, and what the last edit of the system led to."""
+"""The name of the project's system, and the zone in hand."""
 
 from PySide6.QtWidgets import QWidget
 
 from isocol.i18n import tr
 from isocol.zones.zone import Zone, ZoneSet
 from isocol_gui.document import Document
-from isocol_gui.widgets.basics import Choice, Notice, column, label
+from isocol_gui.widgets.basics import Choice, column, label
 
 
 class SystemBox(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.name, self.remark = label(wrap=True), Notice()
+        self.name = label(wrap=True)
         self.zone = Choice(
             {},
             tr("The zone of the split that the fields below edit, and that new X, Y are typed in"),
             lambda number: document.set_view(tr("Open the zone"), zone=number),
         ).narrow(8)
-        self.setLayout(column(self.name, self.zone, self.remark))
-        document.noted.connect(self.remark.warn)
+        self.setLayout(column(self.name, self.zone))
 
     def refresh(self) -> None:
         project, zone = self._document.project, self._document.zone

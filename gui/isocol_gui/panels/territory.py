@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QStringListModel, Qt, QTimer
+from PySide6.QtCore import QEvent, QStringListModel, Qt, QTimer
 from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QCompleter, QLineEdit, QMenu, QToolButton, QWidget
 
@@ -16,10 +16,17 @@ from isocol.zones.territory import Territory
 from isocol_gui.dialogs import ask
 from isocol_gui.panels.base import Workspace
 from isocol_gui.widgets.basics import Notice, add_action, plain_tip, row
+from isocol_gui.widgets.field import is_undo_or_redo
 
 
 class _Search(QLineEdit):
     """A click selects the old name, so that typing starts a new search."""
+
+    def event(self, event: QEvent) -> bool:
+        """Undo and redo belong to the document, unless a search is being typed."""
+        if is_undo_or_redo(event) and not self.isModified():
+            return False
+        return super().event(event)
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)

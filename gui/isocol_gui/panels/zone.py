@@ -25,7 +25,7 @@ from isocol_gui.panels.base import Panel, Workspace
 from isocol_gui.panels.system_box import SystemBox
 from isocol_gui.panels.territory import TerritoryBox
 from isocol_gui.printing.histogram import paint_histogram
-from isocol_gui.widgets.basics import Choice, column, label, plain_tip, row, translated
+from isocol_gui.widgets.basics import Choice, Notice, column, label, plain_tip, row, translated
 from isocol_gui.widgets.datum_choice import DatumChoice
 from isocol_gui.widgets.field import Field, optional
 
@@ -60,7 +60,8 @@ class ZonePanel(Panel):
         self._lock_menu = QMenu(self)
         self._lock_menu.aboutToShow.connect(self._fill_lock_menu)
         self.territory = TerritoryBox(space, self.notice)
-        self.system = SystemBox(self.document)
+        self.system, self.remark = SystemBox(self.document), Notice()
+        self.document.noted.connect(self.remark.warn)
         self._grid = grid = QGridLayout()
         grid.setSpacing(4)
         grid.setColumnStretch(1, 1)
@@ -109,6 +110,7 @@ class ZonePanel(Panel):
             self.notice,
             self.criterion,
             row(self.optimise, self.lock, self.round),
+            self.remark,
             self.surface,
             self._caption,
             figures,

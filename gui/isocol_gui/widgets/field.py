@@ -19,6 +19,13 @@ def optional(parse: Callable[[str], float] = parse_number) -> Callable[[str], fl
     return lambda text: parse(text) if text.strip() else None
 
 
+def is_undo_or_redo(event: QEvent) -> bool:
+    """Whether a text field is being offered those keys ahead of the menu."""
+    if not (isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride):
+        return False
+    return event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
+
+
 class Field(QLineEdit):
     """With a `document`, all that is typed before the field is left makes one undo step."""
 
@@ -48,15 +55,8 @@ class Field(QLineEdit):
 
     def event(self, event: QEvent) -> bool:
         """Undo and redo belong to the document, unless there is typing here that it has not seen."""
-        if (
-            self._document
-            and isinstance(event, QKeyEvent)
-            and event.type() == QEvent.Type.ShortcutOverride
-            and not (self._pending or self.problem)
-        ):
-            history = event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
-            if history:
-                return False
+        if is_undo_or_redo(event) and self._document and not (self._pending or self.problem):
+            return False
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
