@@ -127,6 +127,14 @@ def test_editing_a_zone_of_a_split_edits_the_split():
     assert (plane.a[1], plane.b[1]) == pytest.approx(by_proj(40.5, 51, 41, 300_000), abs=1e-6)
 
 
+def test_an_edit_that_takes_a_zone_of_a_split_past_the_tolerance_says_so():
+    """1.5° from the meridian at 50° is 107.5 km, where m - 1 = y² / 2R² = 142 ppm."""
+    project = Project(TWO, view=View(tolerance=150e-6))
+    assert editing.change_zone(project, project.zone.adjusted(scale=1.000005)).notes == ()
+    past = editing.change_zone(project, project.zone.adjusted(scale=1.00001))
+    assert past.notes == ("This zone of the split is no longer within ±150 ppm.",)
+
+
 def test_a_split_has_one_datum_and_one_name():
     project = editing.change_datum(Project(TWO), DATUMS["sk95"]).project
     assert [zone.datum.key for zone in project.system.zones] == ["sk95", "sk95"]

@@ -8,6 +8,7 @@ from isocol.i18n import tr
 from isocol.projections.base import Family
 from isocol.systems.datums import Datum
 from isocol.zones.carrying import carried
+from isocol.zones.distortion import statistics
 from isocol.zones.items import Point
 from isocol.zones.project import Project
 from isocol.zones.surface import check_weights_apply
@@ -53,8 +54,12 @@ def adopt_zone(project: Project, zone: Zone) -> Edit:
 
 def _with_zone(project: Project, zone: Zone, notes: list[str]) -> Edit:
     zone.check()
-    system = project.split.with_zone(project.view.zone, zone) if project.split else zone
-    return _settled(project, replace(project, system=system), notes)
+    if not project.split:
+        return _settled(project, replace(project, system=zone), notes)
+    split, tolerance = project.split.with_zone(project.view.zone, zone), project.view.tolerance
+    if statistics(project.zone, project.surface).worst <= tolerance < statistics(zone, project.surface).worst:
+        notes = [*notes, tr("This zone of the split is no longer within ±{:g} ppm.").format(tolerance * 1e6)]
+    return _settled(project, replace(project, system=split), notes)
 
 
 def change_datum(project: Project, datum: Datum) -> Edit:
