@@ -5,6 +5,8 @@ import os
 import sys
 import traceback
 from collections.abc import Sequence
+from contextlib import redirect_stderr, redirect_stdout
+from io import StringIO
 from pathlib import Path
 from typing import NoReturn
 
@@ -66,6 +68,18 @@ def _write(options: argparse.Namespace) -> None:
             save_report(build(project), project, path)
 
 
+def _self_test() -> int:
+    from isocol_gui.self_test import self_test
+
+    if sys.stderr is not None:
+        return self_test()
+    with redirect_stdout(StringIO()) as said, redirect_stderr(said):
+        status = self_test()
+    if status:
+        _complain(said.getvalue())
+    return status
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     offline.isolate()
     options = build_parser().parse_args(arguments)
@@ -81,9 +95,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     app = application(options.language or "")
     try:
         if options.self_test:
-            from isocol_gui.self_test import self_test
-
-            return self_test()
+            return _self_test()
         if writes:
             _write(options)
             return 0

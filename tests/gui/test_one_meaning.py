@@ -15,7 +15,7 @@ from isocol.formats.files import user_folder
 from isocol.formats.names import system_named
 from isocol.formats.project_file import load_project
 from isocol.systems.datums import DATUMS
-from isocol_gui import app, crash, exchange
+from isocol_gui import app, crash, exchange, self_test
 from isocol_gui.dialogs import system_picker
 from isocol_gui.dialogs.definitions import DefinitionsDialog
 from isocol_gui.tasks import Tasks
@@ -300,17 +300,23 @@ def test_garbage_is_not_collected_while_any_worker_runs(user):
 
 
 @pytest.mark.parametrize(
-    ("arguments", "cause"), [(["missing.isocol", "--export", "a.png"], "no such file"), (["--exprot"], "--exprot")]
+    ("arguments", "cause"),
+    [
+        (["missing.isocol", "--export", "a.png"], "no such file"),
+        (["--exprot"], "--exprot"),
+        (["--self-test"], "FAILED a check"),
+    ],
 )
 def test_with_no_console_an_error_is_shown_and_logged(qapp, monkeypatch, arguments, cause):
     shown = []
     monkeypatch.setattr(sys, "stderr", None)
     monkeypatch.setattr(crash, "_UNSEEN", ())
+    monkeypatch.setattr(self_test, "_CHECKS", {"a check": lambda _: False})
     monkeypatch.setattr(QMessageBox, "exec", lambda box: shown.append(box.text()))
     try:
         status = app.main([*arguments, "--language", "en"])
     except SystemExit as stop:
         status = stop.code
-    assert status == 2
+    assert status == (1 if "--self-test" in arguments else 2)
     assert cause in shown[0]
     assert cause in (user_folder() / "errors.log").read_text("utf-8")
