@@ -112,8 +112,12 @@ def load(options: argparse.Namespace) -> tuple[Zone, Surface]:
         with _asking_for("weights-system"):
             weights, notes = read_weights(options.weights, datum, weights_system)
         check_weights_apply(zone.region, weights)
-        common.note(notes + ["Weights steer only --criterion airy."] * (criterion(options) != "airy"))
+        common.note(notes)
+        if criterion(options) != "airy":
+            common.note(["Weights steer only --criterion airy."])
         surface = replace(surface, weights=weights)
+    if options.geoid and not heights:
+        common.note(["--geoid has no effect without --height or --dem."])
     if heights:
         common.note([f"Distortion is measured on the ground: {surface.heights_title}."])
         if (missing := 1 - survey(zone.region, datum.ellipsoid, surface).area.sum()) > 1e-9:

@@ -55,8 +55,10 @@ def run(options: argparse.Namespace) -> None:
         values |= dict(zip(("lat1", "lat2"), options.parallels or (), strict=False))
         projection = families.create(options.projection, bounds, ellipsoid=datum.ellipsoid, **values)
     zone = Zone(options.name or options.output.stem, datum, projection, bounds).check()
-    common.note([f"The zone crosses 180° and is {bounds.width:g}° wide."] * (bounds.west > bounds.east))
-    common.note(["The principal point is outside the bounds."] * (not bounds.contains(values["lat0"], values["lon0"])))
+    if bounds.west > bounds.east:
+        common.note([f"The zone crosses 180° and is {bounds.width:g}° wide."])
+    if not bounds.contains(values["lat0"], values["lon0"]):
+        common.note(["The principal point is outside the bounds."])
     figures = statistics(zone).as_ppm()
     common.save(Project(zone), options.output)
     common.show(figures, as_json=False)
