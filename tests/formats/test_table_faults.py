@@ -274,6 +274,25 @@ def test_the_kind_of_height_is_seen_wherever_the_header_has_it(text):
     assert reader(text).height_kind == "sea-level"
 
 
+@pytest.mark.parametrize("text", ["Tower 31U DQ 48251 11932", "Tower,31UDQ,48251,11932"])
+def test_mgrs_references_are_not_coordinates(text):
+    with pytest.raises(IsocolError, match="MGRS"):
+        reader(text)
+
+
+@pytest.mark.parametrize(
+    ("name", "system", "north", "east"),
+    [
+        ("gis-xy.csv", "EPSG:27700", 181020.577869497, 529393.498863391),
+        ("east-first.csv", "EPSG:23700", 237514.3, 650544.8),
+    ],
+)
+def test_tables_that_put_east_first(name, system, north, east):
+    assert "--axes east-north" in reader(FAULTS / name, system).notes[-1]
+    assert points(FAULTS / name, system)[0][:2] == [east, north]
+    assert points(FAULTS / name, system, axes="east-north")[0][:2] == [north, east]
+
+
 def test_packed_minutes_are_not_degrees():
     with pytest.raises(IsocolError, match="NMEA"):
         reader("name,lat,NS,lon,EW\nC,0012.3000,S,00030.1200,W", "wgs84")

@@ -22,7 +22,7 @@ from isocol.formats.headings import (
 )
 from isocol.formats.length_columns import length_readings
 from isocol.formats.tables import EAST_NORTH, Options, Row, Table, is_numeric
-from isocol.formats.unheaded import lettered_axis, looks_measured, looks_torn, readings
+from isocol.formats.unheaded import lettered_axis, looks_like_mgrs, looks_measured, looks_torn, readings
 from isocol.i18n import tr
 
 
@@ -101,6 +101,8 @@ def _refuse_measurements(table: Table, top: Top) -> None:
 def _roles_by_look(table: Table, top: Top, axes: tuple[str, ...]) -> list[str]:
     """With north first, or as columns of hemisphere letters have it."""
     _refuse_measurements(table, top)
+    if looks_like_mgrs(top.data):
+        raise IsocolError(tr("{} holds MGRS references, which Isocol does not read.").format(table.name))
     found = readings(top.data, axes)
     choices = [_as_option(roles) for roles in found]
     if len(found) != 1 or (top.header and not table.spaced):

@@ -146,6 +146,12 @@ def looks_measured(roles: list[str], data: list[Row]) -> bool:
     return has_angles and any(to_millimetres)
 
 
+def looks_like_mgrs(data: list[Row]) -> bool:
+    """Whether the numbers are those of references such as 31U DQ 48251 11932, which count from a square's corner."""
+    reference = re.compile(r"\b\d\d? ?[C-HJ-NP-X] ?[A-HJ-NP-Z][A-HJ-NP-V] \d{2,5} \d{2,5}(?: |$)")
+    return mostly([" ".join(cell.strip() for cell in row) for row in data], reference.search)
+
+
 def looks_torn(roles: list[str], data: list[Row], separator: str) -> bool:
     """Whether the separator is also the numbers' decimal comma, or the space between their thousands."""
     torn = {" ": r"\d{1,3}(?: \d{3})+[.,]\d+", ",": r"\d{5,},\d{1,4}"}.get(separator)
