@@ -1,5 +1,8 @@
+import csv
 import os
 import sys
+from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import settings
@@ -53,5 +56,22 @@ def isocol(capsys):
         except SystemExit as stop:
             status = stop.code
         return status, *capsys.readouterr()
+
+    return run
+
+
+@pytest.fixture
+def converted(isocol):
+    """Runs `convert` on a file, or on a table given as text. Gives its `text`, `rows` and `notes`, and the first row's
+    coordinates as `point`."""
+
+    def run(table, *arguments):
+        if isinstance(table, str):
+            Path("given.csv").write_text(table, "utf-8")
+        status, out, err = isocol("convert", "given.csv" if isinstance(table, str) else table, *arguments)
+        assert status == 0, err
+        rows = list(csv.DictReader(out.splitlines()))
+        point = tuple(float(rows[0][key]) for key in ("lat", "lon", "x", "y", "z", "h") if rows[0].get(key))
+        return SimpleNamespace(text=out, rows=rows, notes=err, point=point)
 
     return run

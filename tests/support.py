@@ -3,10 +3,13 @@
 import csv
 import io
 import os
+import warnings
 from functools import cache
 from pathlib import Path
 
 import numpy as np
+import pyogrio.raw
+import pyproj
 import pytest
 import shapely
 
@@ -49,3 +52,28 @@ def dense_distortion(zone, cells=900):
         np.hypot(x2 - x1, y2 - y1) / (np.radians(2e-3) * ellipsoid.a * np.cos(np.radians(lat)) / np.sqrt(w2)) - 1
     ) * 1e6
     return ppm.min(), ppm.max(), np.sqrt(np.average(ppm**2, weights=size * np.cos(np.radians(lat)) / w2**2))
+
+
+def through_proj(definition, lat, lon, h=0.0):
+    """North and east (or B and L) of a WGS 84 point, by PROJ alone."""
+    east, north, _ = pyproj.Transformer.from_crs(4326, definition.strip(), always_xy=True).transform(lon, lat, h)
+    return north, east
+
+
+def write_shapes(name, crs, shapes, names=None, **options):
+    """A GIS file, by GDAL alone."""
+    with warnings.catch_warnings(action="ignore"):
+        pyogrio.raw.write(
+            str(name),
+            shapely.to_wkb(np.array(shapes, dtype=object)),
+            [np.array(names or ["p"] * len(shapes), dtype=object)],
+            ["name"],
+            driver="MapInfo File" if str(name).endswith((".mif", ".tab")) else None,
+            geometry_type=shapes[0].geom_type + (" Z" if shapes[0].has_z else ""),
+            crs=crs,
+            **options,
+        )
+
+
+def write_points(name, crs, coordinates, **options):
+    write_shapes(name, crs, list(map(shapely.Point, coordinates)), **options)

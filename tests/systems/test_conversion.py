@@ -213,3 +213,20 @@ def test_gigs(definition, cases):
                 found = chosen.to_geodetic(Coordinates.single(*plane)).first()
                 miss = pyproj.Geod(ellps="WGS84").inv(lon, lat, found[1], found[0])[2]
             assert miss <= float(row["tolerance"]), row
+
+
+def test_convergence_in_a_turned_local_system():
+    """γ is the azimuth less the bearing, here of a short step due north."""
+    local = KeyedSystem("town", DATUMS["sk42"], Key(39.2, 20000, 30000, rotation=2.5))
+    (x1, y1), (x2, y2) = (local.projection.forward(51.7 + step, 39.5) for step in (-1e-4, 1e-4))
+    unturned = pyproj.Proj("+proj=tmerc +lon_0=39.2 +ellps=krass").get_factors(39.5, 51.7).meridian_convergence
+    found = local.projection.factors(51.7, 39.5).convergence
+    assert found == pytest.approx(-np.degrees(np.arctan2(y2 - y1, x2 - x1)), abs=1e-7)
+    assert found == pytest.approx(unturned - 2.5, abs=1e-7)
+
+
+def test_a_fits_rms_counts_four_unknowns():
+    """No similarity can take up a shear of the square, so each of the eight coordinates is left 0.1 m off."""
+    corners = [(-1, -1), (-1, 1), (1, 1), (1, -1)]
+    points = [CommonPoint("", 5726000 + 500 * i, 7512000 + 500 * j, 500.1 * i, 499.9 * j) for i, j in corners]
+    assert FittedSystem("site", system_named("sk42-gk:7"), points).rms == pytest.approx((8 * 0.1**2 / (8 - 4)) ** 0.5)

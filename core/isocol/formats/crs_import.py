@@ -45,8 +45,8 @@ def area_for(projection: Projection) -> Bounds:
     terms = projection.terms
     lat = (terms["lat_1"] + terms.get("lat_2", terms["lat_1"])) / 2 if "lat_1" in terms else terms.get("lat_0", 0.0)
     lon, reach = terms["lon_0"], 60 if terms.get("proj") == "tmerc" and not lat else 3
-    if not (lat or lon):  # some methods have their centre built in
-        centre = np.array(projection._inverse_or_nan(terms.get("y_0", 0.0), terms.get("x_0", 0.0)))
+    if not (lat or lon):  # some methods have their centre built in; PROJ is unreliable at the very centre
+        centre = np.array(projection._inverse_or_nan(terms.get("y_0", 0.0) + 2e4, terms.get("x_0", 0.0)))
         lat, lon = centre.round().tolist() if np.isfinite(centre).all() else (lat, lon)
     lat = min(max(lat, -85), 85)
     return Bounds(lat - reach, lat + reach, lon - 3, lon + 3)

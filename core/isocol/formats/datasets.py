@@ -31,8 +31,8 @@ _SIGNATURES = {
     ".json": rb"\s*\{",
     ".shp": rb"\x00\x00\x27\x0a",
     ".gpkg": rb"SQLite format 3",
-    ".kml": rb"(?s)\s*<.*<(\w+:)?kml\b",
-    ".gpx": rb"(?s)\s*<.*<gpx\b",
+    ".kml": rb"(?s)\s*(<.*)?<(\w+:)?kml\b",
+    ".gpx": rb"(?s)\s*(<.*)?<gpx\b",
     ".mif": rb"(?i)\s*version\b",
     ".tab": rb"(?is)\s*!table.*type\s+native",
 }

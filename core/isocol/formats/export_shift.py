@@ -1,10 +1,10 @@
 """The datum shift that goes into an exported definition, and what to tell the user of it."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
-from isocol.errors import IsocolError
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
@@ -54,24 +54,22 @@ def _nodes(datum: Datum, area: Bounds | None) -> Coordinates:
     return Coordinates(lat.ravel(), lon.ravel(), np.zeros(lat.size))
 
 
-def _miss(datum: Datum, operation: Operation, values: tuple[float, ...], nodes: Coordinates) -> float:
+def _miss(datum: Datum, operation: Operation, nodes: Coordinates) -> float:
+    """How far the operation is from being one seven-parameter shift, in metres."""
+    if (values := operation.towgs84) is None:
+        return math.inf
     as_one, solid = typed(Helmert.of(values, "position-vector"), datum, WGS84), Geocentric(WGS84)
     first, second = (solid.from_geodetic(way.apply(nodes)) for way in (operation, as_one))
     return float(np.max(np.hypot(np.hypot(first.a - second.a, first.b - second.b), first.c - second.c), initial=0))
 
 
 def shift_for(datum: Datum, area: Bounds | None, *, whole_area: bool = False) -> Shift:
-    """By the most accurate operation that serves most of the area, or with `whole_area` as much of it as any does."""
-    if datum == WGS84 or datum.anonymous:
-        return Shift(datum)
+    """Of the operations that have this form, the most accurate that serves most of the area, or with `whole_area`
+    as much of it as any does."""
     nodes = _nodes(datum, area)
-    try:
-        operation = routes.choose(datum, WGS84, [nodes], for_most=not whole_area)
-    except IsocolError:
+    known = [item for item in routes.candidates(datum, WGS84) if _miss(datum, item, nodes) < _TOLERANCE]
+    covered, total = routes.coverage(known, [nodes])
+    if not known or (total and not covered.any()):
         return Shift(datum)
-    if (values := operation.towgs84) is None:
-        return Shift(datum)
-    remarks = operation.remarks
-    if len(operation.shifts or ()) > 1 and (miss := _miss(datum, operation, values, nodes)) > _TOLERANCE:
-        remarks.append(tr("As one set of seven parameters, it is off by up to {:.3f} m.").format(miss))
-    return Shift(datum, values, tuple(remarks))
+    operation = known[int(covered.argmax()) if whole_area else routes.usual(covered)]
+    return Shift(datum, operation.towgs84 or (), tuple(operation.remarks))

@@ -98,7 +98,7 @@ def _agree(own: System, coded: System) -> bool:
         return False
     if own.datum.is_registered and own.datum.crs.datum != coded.datum.crs.datum:
         return False
-    if own.vertical.kind and own.vertical.unit != coded.vertical.unit:
+    if own.vertical.kind and own.vertical != coded.vertical:
         return False
     area = area_of(read_crs(coded.definition))
     lat, lon = area.frame(2) if area else (np.zeros(1), np.zeros(1))

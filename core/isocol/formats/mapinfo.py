@@ -21,7 +21,7 @@ from isocol.projections.albers import Albers
 from isocol.projections.base import Family
 from isocol.projections.lambert import Lambert
 from isocol.systems.clauses import refusal
-from isocol.systems.crs import read_crs, unbound
+from isocol.systems.crs import read_crs
 from isocol.systems.datums import WGS84, Datum, shape_terms
 from isocol.systems.operations import Helmert
 from isocol_resources import ROOT
@@ -143,11 +143,22 @@ class CoordSys:
     parameters: tuple[float, ...] = ()
     affine: tuple[float, ...] = ()
 
+    def _false_origin(self) -> dict[str, float]:
+        """In metres, and moved so that it takes in the affine step's offsets, whose unit PROJ is unsure of."""
+        given = dict(zip(parameter_names(self.method), self.parameters, strict=True))
+        east, north = given.get("x_0", 0.0), given.get("y_0", 0.0)
+        if self.affine:
+            a, b, c, d, e, f = self.affine
+            determinant = a * e - b * d
+            if self.method == LONGITUDE_LATITUDE or abs(determinant) < 1e-12:
+                raise refusal("Affine", tr("it must be a reversible change of plane coordinates"))
+            east, north = east + (e * c - b * f) / determinant, north + (a * f - d * c) / determinant
+        return {"x_0": east * self.unit, "y_0": north * self.unit}
+
     def _proj_string(self) -> str:
         datum, terms = self.datum, [f"+proj={_METHODS[self.method][0]}"]
-        for name, value in zip(parameter_names(self.method), self.parameters, strict=False):
-            if name != "range":
-                terms.append(f"+{name}={value * self.unit if name in ('x_0', 'y_0') else value!r}")
+        values = dict(zip(parameter_names(self.method), self.parameters, strict=True)) | self._false_origin()
+        terms += [f"+{name}={value!r}" for name, value in values.items() if name != "range" and self.parameters]
         terms.append(shape_terms(datum.ellipsoid))
         if datum.prime_meridian:
             terms.append(f"+pm={datum.prime_meridian!r}")
@@ -182,22 +193,18 @@ class CoordSys:
         return "EPSG:3857"
 
     def _derived(self, base: dict[str, Any]) -> dict[str, Any]:
-        """The projected system under EPSG's affine parametric transformation, which PROJ applies in metres."""
-        a, b, c, d, e, f = self.affine
-        if self.method == LONGITUDE_LATITUDE or abs(a * e - b * d) < 1e-12:
-            raise refusal("Affine", tr("it must be a reversible change of plane coordinates"))
-        values = {8623: ("A0", c * self.unit), 8624: ("A1", a), 8625: ("A2", b)}
-        values |= {8639: ("B0", f * self.unit), 8640: ("B1", d), 8641: ("B2", e)}
+        """The projected system under EPSG's affine parametric transformation, without its offsets."""
+        a, b, _, d, e, _ = self.affine
+        values = {8623: ("A0", 0), 8624: ("A1", a), 8625: ("A2", b), 8639: ("B0", 0), 8640: ("B1", d), 8641: ("B2", e)}
         parameters = [
             {"name": name, "value": value, "unit": "metre" if "0" in name else "unity", "id": _epsg(code)}
             for code, (name, value) in values.items()
         ]
-        in_metres = unbound(read_crs("+proj=tmerc")).to_json_dict()["coordinate_system"]
         method = {"name": "Affine parametric transformation", "id": _epsg(9624)}
         return {
             "type": "DerivedProjectedCRS",
             "name": f"{base['name']} + affine",
-            "base_crs": base | {"coordinate_system": in_metres},
+            "base_crs": base,
             "conversion": {"name": "MapInfo affine", "method": method, "parameters": parameters},
             "coordinate_system": base["coordinate_system"],
         }

@@ -22,6 +22,7 @@ _KEYS = frozenset(
     o_proj o_lat_p o_lon_p o_alpha o_lon_c o_lat_c o_lon_1 o_lat_1 o_lon_2 o_lat_2 plat_0 plon_0 phdg_0
     """.split()  # noqa: SIM905
 )
+_KROVAK_PARALLEL = 78.5  # degrees; PROJ has it as a constant
 _PARAMETER = re.compile(r'PARAMETER\s*\[\s*"([^"]*)"\s*,\s*([-+]?[.\d]+(?:e[-+]?\d+)?)', re.IGNORECASE)
 
 
@@ -108,7 +109,8 @@ def _check_parameters(wkt: str) -> None:
 def _is_redundant(name: str, value: float, proj: str) -> bool:
     """An angle that the method already has, under this name or another: a cone's one parallel, or a pole."""
     is_angle = re.search(r"(?i)latitude|parallel|longitude|meridian|azimuth", name)
-    return bool(is_angle) and (abs(value) == 90 or any(_same_number(text, value) for _, text in proj_terms(proj)))
+    built_in = (90, -90, _KROVAK_PARALLEL) if "krovak" in proj else (90, -90)
+    return bool(is_angle) and (value in built_in or any(_same_number(text, value) for _, text in proj_terms(proj)))
 
 
 def _check_grids(crs: "CRS") -> None:

@@ -97,7 +97,7 @@ def _shift_in(crs: "CRS") -> tuple[float, ...]:
         return ()
     values = crs.coordinate_operation.towgs84
     to_wgs84 = crs.target_crs.datum and re.search("WGS.?(19)?84|World Geodetic System 1984", crs.target_crs.datum.name)
-    return (*(value + 0.0 for value in values), 0.0, 0.0, 0.0, 0.0)[:7] if values and to_wgs84 else ()
+    return (*(round(value, 9) + 0.0 for value in values), 0.0, 0.0, 0.0, 0.0)[:7] if values and to_wgs84 else ()
 
 
 def _is_null_bound(crs: "CRS") -> bool:

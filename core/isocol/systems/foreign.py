@@ -121,20 +121,39 @@ class ForeignProjection(Projection):
         x, y = transform(self._transformer, *self._frame.to_native(lat, lon))[:: self._order]
         return x * self.unit, y * self.unit
 
-    def _back(self, x: Floats, y: Floats) -> tuple[Floats, ...]:
+    def _roughly_back(self, x: Floats, y: Floats) -> tuple[Floats, ...]:
         native = (x / self.unit, y / self.unit)[:: self._order]
         return self._frame.from_native(*transform(self._transformer, *native, inverse=True))
 
+    def _back(self, x: Floats, y: Floats) -> tuple[Floats, Floats, Mask]:
+        """B, L, and whether they lead to x, y again. PROJ's inverse is corrected where they would not: that of `gs48`
+        on an ellipsoid is a kilometre off."""
+        lat, lon = self._roughly_back(x, y)
+        x1, y1 = self._there(lat, lon)
+        miss = np.hypot(x1 - x, y1 - y)
+        off = np.flatnonzero(miss >= _CLOSURE / 2)
+        aim_x, aim_y, x1, y1 = x[off], y[off], x1[off], y1[off]
+        for _ in range(4 if off.size else 0):
+            aim_x, aim_y = aim_x + x[off] - x1, aim_y + y[off] - y1
+            lat[off], lon[off] = self._roughly_back(aim_x, aim_y)
+            x1, y1 = self._there(lat[off], lon[off])
+        miss[off] = np.hypot(x1 - x[off], y1 - y[off])
+        return lat, lon, miss < _CLOSURE
+
     def _forward(self, lat: Floats, lon: Floats) -> tuple[Floats, ...]:
+        def miss(found: tuple[Floats, ...], chosen: Mask | slice) -> Floats:
+            across = wrap_longitude(found[1] - lon[chosen]) * np.cos(np.radians(lat[chosen]))
+            return np.asarray(np.hypot(found[0] - lat[chosen], across) * 111e3)
+
         x, y = self._there(lat, lon)
-        lat2, lon2 = self._back(x, y)
-        miss = np.hypot(lat2 - lat, wrap_longitude(lon2 - lon) * np.cos(np.radians(lat))) * 111e3
-        return keep((miss < _CLOSURE) & (np.abs(x) + np.abs(y) < 2e8), x, y)
+        misses = miss(self._roughly_back(x, y), slice(None))
+        if (off := misses >= _CLOSURE).any():
+            misses[off] = miss(self._back(x[off], y[off])[:2], off)
+        return keep((misses < _CLOSURE) & (np.abs(x) + np.abs(y) < 2e8), x, y)
 
     def _inverse(self, x: Floats, y: Floats) -> tuple[Floats, ...]:
-        lat, lon = self._back(x, y)
-        x2, y2 = self._there(lat, lon)
-        return keep(np.hypot(x2 - x, y2 - y) < _CLOSURE, lat, lon)
+        lat, lon, closes = self._back(x, y)
+        return keep(closes, lat, lon)
 
     def _factors(self, lat: Floats, lon: Floats) -> tuple[Floats, ...]:
         span = 2 * math.radians(_STEP)

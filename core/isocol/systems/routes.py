@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from isocol.arrays import Floats
 from isocol.errors import Question
 from isocol.geodesy.ellipsoid import GRS80
 from isocol.i18n import tr
@@ -177,13 +178,25 @@ def _codes(operations: Iterable[Operation]) -> list[str]:
     return list(dict.fromkeys(operation.code for operation in operations if operation.code))
 
 
-def choose(
-    source: Datum, target: Datum, points: Iterable[Coordinates], code: str = "", *, for_most: bool = False
-) -> Operation:
+def coverage(known: Sequence[Operation], points: Iterable[Coordinates]) -> tuple[Floats, int]:
+    """How many of the geodetic points each operation's area holds, and how many there are."""
+    covered, total = np.zeros(len(known)), 0
+    for part in points if known else ():
+        sound = np.isfinite(part.a)
+        covered += [(within(operation.area, part) & sound).sum() for operation in known]
+        total += int(sound.sum())
+    return covered, total
+
+
+def usual(covered: Floats) -> int:
+    """The first operation that covers at least half as many points as any."""
+    return int((covered >= covered.max() / 2).argmax())
+
+
+def choose(source: Datum, target: Datum, points: Iterable[Coordinates], code: str = "") -> Operation:
     """The operation with this code, or else the first of those that cover the most points.
 
-    With `for_most` it need cover only half as many. The code `none` accepts having no shift. `points` are geodetic,
-    and are read only if there is a choice.
+    The code `none` accepts having no shift. `points` are geodetic, and are read only if there is a choice.
     """
     if code.lower() == "none":
         return no_shift() if source != target else Operation("")
@@ -192,25 +205,19 @@ def choose(
     if same := _same(source, target):
         return same
     known = candidates(source, target)
-    covered, total = np.zeros(len(known)), 0
-    for part in points if known else ():
-        sound = np.isfinite(part.a)
-        covered += [(within(operation.area, part) & sound).sum() for operation in known]
-        total += int(sound.sum())
+    covered, total = coverage(known, points)
     if not known or (total and not covered.any()):
         text = tr(
             "No operation from {} to {} is known for these points. Without one they may be hundreds of metres off."
         )
         raise Question(text.format(source.title, target.title), "operation", [*_codes(known), "none"])
-    best, usual = int(covered.argmax()), int((covered >= covered.max() / 2).argmax())
-    if for_most:
-        return known[usual]
-    if known[usual].accuracy == known[best].accuracy:
+    best, better = int(covered.argmax()), usual(covered)
+    if known[better].accuracy == known[best].accuracy:
         return known[best]
     text = tr(
         "{} is more accurate, but does not cover {:.0f} of the points. If they are mistakes, mend them or choose it."
     )
-    return replace(known[best], remark=text.format(known[usual].code, covered[best] - covered[usual]))
+    return replace(known[best], remark=text.format(known[better].code, covered[best] - covered[better]))
 
 
 def defining_grid(datum: Datum) -> str:
