@@ -5,8 +5,10 @@ import random
 import subprocess
 import sys
 import time
+from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -15,10 +17,14 @@ from pyproj import Proj
 from isocol import IsocolError
 from isocol.formats import project_file
 from isocol.formats.library import library_path, load_library
+from isocol.formats.names import system_named
 from isocol.formats.project_file import from_bytes, load_example, load_project, save_project, to_bytes
+from isocol.geodesy.bounds import Bounds
 from isocol.systems.base import Coordinates
 from isocol.zones.distortion import statistics
 from isocol.zones.items import locate
+from isocol.zones.surface import Surface
+from isocol.zones.terrain import GridHeights
 from tests.support import DATA
 
 SAVED = DATA / "saved" / "v1"
@@ -88,6 +94,27 @@ def test_a_zone_that_the_split_lacks_is_damage(place):
     owner["zone"] = 3
     with pytest.raises(IsocolError, match="no zone “3”"):
         from_bytes(json.dumps(record).encode(), "x")
+
+
+def saved_and_opened(**fields):
+    return from_bytes(to_bytes(replace(load_example("voronezh"), **fields)), "x")
+
+
+def test_a_saved_grid_of_heights_keeps_its_corners():
+    grid = GridHeights("grid", Bounds(51, 53, 38, 41), np.array([[1.0, 2, 3], [4, 5, np.nan]]))
+    heights = saved_and_opened(surface=Surface(True, grid)).surface.heights
+    found = heights.at(np.array([52.5, 52.5, 51.5, 51.5]), np.array([38.5, 40.5, 38.5, 40.5]))
+    np.testing.assert_array_equal(found, [1, 3, 4, np.nan])
+
+
+def test_a_saved_second_system_keeps_its_prime_meridian():
+    second = saved_and_opened(second=system_named("EPSG:4805")).second
+    assert second.from_geodetic(Coordinates.single(48, 16)).first()[1] == pytest.approx(16 + 17 + 40 / 60)  # Ferro
+
+
+def test_a_saved_utm_zone_keeps_its_hemisphere():
+    second = saved_and_opened(second=system_named("wgs84-utm:36S")).second
+    assert second.projection.forward(-20, 32) == pytest.approx(Proj("EPSG:32736")(32, -20)[::-1], abs=1e-6, rel=0)
 
 
 def test_a_saved_library_opens_with_the_same_coordinates():
