@@ -85,11 +85,9 @@ def test_angle_fields_take_every_form(user):
 def test_bad_input_is_marked_and_changes_nothing(user, name, text, cause):
     before, field = user.document.project, user.window.zone.fields[name]
     user.type(field, text)
-    assert (cause in user.window.zone.notice.text(), field.text(), user.document.project is before) == (
-        True,
-        text,
-        True,
-    )
+    assert cause in user.window.zone.notice.text()
+    assert field.text() == text
+    assert user.document.project is before
     user.press(Qt.Key.Key_Escape, Qt.KeyboardModifier.NoModifier)
     assert (field.problem, user.window.zone.notice.text()) == ("", "")
 
@@ -97,7 +95,8 @@ def test_bad_input_is_marked_and_changes_nothing(user, name, text, cause):
 def test_bad_points_and_lines_are_refused(user):
     before, points = user.document.project, user.window.panel("points")
     user.enter(points.table, 0, lon=-178)
-    assert ("far side" in points.notice.text(), user.row(points.table, 0)["lon"]) == (True, "-178")
+    assert "far side" in points.notice.text()
+    assert user.row(points.table, 0)["lon"] == "-178"
     assert user.document.project is before
     lines = user.window.panel("lines")
     user.enter(lines.table, 0, start="1", end="1")
@@ -183,6 +182,7 @@ def test_the_step_and_the_other_fields(user):
     series = user.window.panel("series")
     assert series.table.texts.rows[0][1].startswith("5635719.8998")
     series.degree.setValue(8)
-    assert (len(series.table.texts.rows), "e-03 m" in series.summary.text()) == (8, True)
+    assert len(series.table.texts.rows) == 8
+    assert "e-03 m" in series.summary.text()
     with pytest.raises(IsocolError):
         user.document.set_view("", step=-1)

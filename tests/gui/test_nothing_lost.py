@@ -4,6 +4,7 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QMessageBox
 
@@ -14,6 +15,7 @@ from isocol_gui import crash, project_files, recovery
 from isocol_gui.widgets.basics import Choice
 from isocol_gui.widgets.field import Field
 from isocol_gui.widgets.sheet import Sheet
+from tests.support import DATA
 
 
 def test_saving_opening_and_the_prompt(user):
@@ -34,8 +36,10 @@ def test_failures_leave_the_document_as_it_was(user):
     user.answers = [1, "no such folder/a.isocol"]
     user.window.files.open("new.isocol")
     assert not user.window.files.save()
-    assert ("newer" in user.told[0], "no such file or folder" in user.told[1]) == (True, True)
-    assert (user.document.project is before, user.document.modified) == (True, True)
+    assert "newer" in user.told[0]
+    assert "no such file or folder" in user.told[1]
+    assert user.document.project is before
+    assert user.document.modified
 
 
 KILLED = """
@@ -60,7 +64,8 @@ def test_work_is_offered_after_a_kill(user):
         21.25,
         True,
     )
-    assert (recovery.abandoned(), user.window.autosave.path.exists()) == ([], True)
+    assert recovery.abandoned() == []
+    assert user.window.autosave.path.exists()
 
 
 def test_an_unexpected_exception_is_shown_and_logged(user):
@@ -97,9 +102,13 @@ TEXTS = [
 ]
 
 
-def test_thousands_of_random_edits_undos_and_cancels(user):
+@pytest.mark.parametrize(
+    ("opened", "steps"), [("algeria", 2500), (DATA / "saved/v2/split-with-survey.isocol", 800)], ids=["zone", "split"]
+)
+def test_thousands_of_random_edits_undos_and_cancels(user, opened, steps):
     """Any exception in a slot fails the test, through pytest-qt."""
     chance, window, document = random.Random(2026), user.window, user.document
+    window.files.open(str(opened))
     start = to_bytes(document.project)
     panel = window.panel("points")
 
@@ -112,7 +121,7 @@ def test_thousands_of_random_edits_undos_and_cancels(user):
         ]
         return chance.choice(found) if found else None
 
-    for step in range(2500):
+    for step in range(steps):
         roll = chance.random()
         if roll < 0.25:
             user.type(pick(Field), chance.choice(TEXTS))
@@ -160,6 +169,7 @@ def test_thousands_of_random_edits_undos_and_cancels(user):
     window.tasks.cancel()
     user.wait()
     end = to_bytes(document.project)
-    assert (document.undo.count() > 50, to_bytes(from_bytes(end, "end"))) == (True, end)
+    assert document.undo.count() > 50
+    assert to_bytes(from_bytes(end, "end")) == end
     document.undo.setIndex(0)
     assert to_bytes(document.project) == start

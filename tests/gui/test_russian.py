@@ -91,7 +91,8 @@ def test_the_russian_window_fits_and_keeps_the_work(user):
     user.document.apply("", editing.rename, "Воронеж")  # a name is the user's own text, and is not translated
     user.type(user.window.zone.fields["scale"], "0,9999")
     user.take(user.window.switch_language("ru"))
-    assert (user.window.zone.fields["scale"].text(), user.document.undo.canUndo()) == ("0.9999", True)
+    assert user.window.zone.fields["scale"].text() == "0.9999"
+    assert user.document.undo.canUndo()
     with pytest.raises(IsocolError, match="минут"):
         parse_angle("5 61")
     for name in user.window.tab_names:

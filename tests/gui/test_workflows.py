@@ -43,16 +43,19 @@ def test_optimise_with_a_lock_then_round(user):
     zone = user.window.zone
     zone.set_locked("lat0", True)
     user.click(zone.optimise)
-    assert (user.document.zone.projection.lat0, user.document.statistics.worst < 0.0040) == (28, True)
+    assert user.document.zone.projection.lat0 == 28
+    assert user.document.statistics.worst < 0.0040
     user.click(zone.round)
-    assert (zone.notice.text().startswith("Rounding changed"), len(zone.fields["scale"].text()) <= 8) == (True, True)
+    assert zone.notice.text().startswith("Rounding changed")
+    assert len(zone.fields["scale"].text()) <= 8
 
 
 def test_a_stale_or_cancelled_result_is_dropped(user):
     user.window.zone.optimise.click()
     user.document.adjust("", lat0=20)
     user.wait()
-    assert (user.document.zone.projection.lat0, "dropped" in user.window.zone.notice.text()) == (20, True)
+    assert user.document.zone.projection.lat0 == 20
+    assert "dropped" in user.window.zone.notice.text()
     results, gate = [], threading.Event()
     user.window.tasks.start("kind", "old", lambda _: gate.wait(), results.append)
     user.window.tasks.start("kind", "new", lambda _: "new", results.append)
@@ -89,13 +92,12 @@ def test_drawing_joining_and_dropping_territories(user):
 def test_ground_and_split(user):
     user.window.files.open("jacksboro")
     user.choose(user.window.zone.surface, False)
-    assert (user.document.statistics.rms > 50e-6, user.map.scene_shown.field.title.endswith("ellipsoid")) == (
-        True,
-        True,
-    )
+    assert user.document.statistics.rms > 50e-6
+    assert user.map.scene_shown.field.title.endswith("ellipsoid")
     user.window.take_files([DATA / "jacksboro_3sec.tif"])
     user.wait()
-    assert (user.document.statistics.rms < 24e-6, user.map.scene_shown.field.title.endswith("ground")) == (True, True)
+    assert user.document.statistics.rms < 24e-6
+    assert user.map.scene_shown.field.title.endswith("ground")
     user.type(user.window.panel("ground").level, "1500")
     table = user.window.panel("points").table
     user.enter(table, 0, lat=36.5, lon=-84.2)
@@ -104,7 +106,8 @@ def test_ground_and_split(user):
     user.window.files.open("kek")
     panel = user.window.panel("split")
     user.click(panel.start)
-    assert (len(panel.table.texts.rows), user.document.statistics.worst <= 100e-6) == (2, True)
+    assert len(panel.table.texts.rows) == 2
+    assert user.document.statistics.worst <= 100e-6
     user.window.grab()
     user.select(panel.table, 1, "0")
     user.click(panel.open)
@@ -137,7 +140,8 @@ def test_the_coursework_tabs(user):
     user.paste(areas.table, 0, "a", "5726000 7512000\n5726000 7512100\n5726100 7512100\n5726100 7512000")
     assert areas.results.texts.rows[2][1:3] == ["10000.00", "1.0000"]
     user.enter(areas.table, 3, b=7512200, a=5726050)
-    assert ("crosses itself" in areas.verdict.text(), areas.parcel.crossing is None) == (True, False)
+    assert "crosses itself" in areas.verdict.text()
+    assert areas.parcel.crossing is not None
     areas._choose(0)
 
     sheets = user.window.panel("sheets")
@@ -168,7 +172,8 @@ def test_the_converter(user):
     assert Path("out.csv").read_text("utf-8").splitlines()[2] == "007,5894731.5429,9459994.5590"
     dialog.load("x,y\n37.6,55.75\n")
     user.wait(dialog.tasks)
-    assert (dialog.job, "set the roles" in dialog.notice.text()) == (None, True)
+    assert dialog.job is None
+    assert "set the roles" in dialog.notice.text()
     for index, role in enumerate(("lon", "lat")):
         user.choose(dialog.preview.choices[index], role)
         user.wait(dialog.tasks)
@@ -186,7 +191,8 @@ def test_local_systems_and_the_picker(user):
         0,
     )
     fit.model.setData(fit.model.index(3, 0), Qt.CheckState.Unchecked.value, Qt.ItemDataRole.CheckStateRole)
-    assert (user.row(fit.table, 3)["vy"], "scale 1.000000000" in fit.summary.text()) == ("3.0000", True)
+    assert user.row(fit.table, 3)["vy"] == "3.0000"
+    assert "scale 1.000000000" in fit.summary.text()
     key = KeyDialog(user.window, user.document, user.document.project.systems[0])
     key.accept()
     assert key.system.key == user.document.project.systems[0].key
@@ -212,7 +218,8 @@ def test_definitions_formulas_and_help(user):
     assert QApplication.clipboard().text().startswith('DERIVEDPROJCRS["Algeria"')
     user.choose(dialog.format, "esri")
     user.wait(dialog.tasks)
-    assert (dialog.text.toPlainText(), "differs by up to 3." in dialog.notice.text()) == ("", True)
+    assert dialog.text.toPlainText() == ""
+    assert "differs by up to 3." in dialog.notice.text()
     dialog.use_nearest.click()
     assert "Double_Stereographic" in dialog.text.toPlainText()
     formulas = FormulasDialog(user.window, user.document.zone)

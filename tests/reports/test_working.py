@@ -110,7 +110,9 @@ def test_the_whole_coursework():
     assert warnings(report.blocks) == ["There is no point “gone”. Type a point's name, B and L, or X=… Y=…."]
     page = to_html(report)
     assert "fy = -0.050 m" in page
-    assert ("&lt;b&gt;&amp;" in page, "<b>&<" in page, re.search(r"src=|href=|nan\b", page)) == (True, False, None)
+    assert "&lt;b&gt;&amp;" in page
+    assert "<b>&<" not in page
+    assert re.search(r"src=|href=|nan\b", page) is None
 
 
 def test_a_formula_is_set_as_it_is_computed():
