@@ -179,6 +179,9 @@ def test_points_in_a_split_and_the_way_back(user):
     for number in (2, 1):
         user.choose(user.window.zone.system.zone, number)
         assert user.row(table, 1)["lat"] == "53°00′00.00000″"
+    lines = user.window.panel("lines").table
+    user.enter(lines, 0, start=f"X={north['x']} Y={north['y']} (2)", end="51 39")
+    assert (user.row(lines, 0)["zone"], user.row(lines, 0)["azimuth"]) == ("2", "180°00′00.0000″")
     user.click(user.window.panel("split").join)
     user.window.panel("points")
     assert user.document.project.split is None

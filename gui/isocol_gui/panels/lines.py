@@ -56,7 +56,10 @@ class LinesModel(SheetModel):
             Column("note", tr("Note"), "", 20, numeric=False),
         ]
         if self.document.project.split:
-            columns.insert(-1, Column("zone", tr("Zone"), tr("A line is worked in the zone of its start"), 4))
+            beside_azimuth = [column.key for column in columns].index("azimuth") + 1
+            columns.insert(
+                beside_azimuth, Column("zone", tr("Zone"), tr("A line is worked in the zone of its start"), 4)
+            )
         self.show(columns, len(self.document.project.lines))
 
     def solved(self, row: int) -> Solution | str | None:
