@@ -46,7 +46,8 @@ def run(options: argparse.Namespace) -> None:
         "holes": len(rings) - 1,
     }
     if options.height is not None:
-        values["height_area"] = figure.on_ellipsoid(options.height).area
+        height = figure.datum.ellipsoid.height_above(figure.corners[0][0, 0], options.height)
+        values["height_area"] = figure.on_ellipsoid(height).area
     for grid, measures, operation in (figure.in_system(common.plane_system(name)) for name in options.others):
         common.note([operation] * bool(operation))
         values.setdefault("systems", []).append(

@@ -24,7 +24,7 @@ from isocol.zones.items import Parcel, Vertex
 from isocol.zones.territory import Shape, Territory, assemble, polygons, unwrap_polygon
 
 _RING_HEADINGS = ("ring", "part", "contour", "контур", "кольцо", "часть")
-_PLANE_STEP = 10_000  # a side that is straight in a plane is followed in steps of this many of its units
+_PLANE_STEP = 10_000  # metres: a side that is straight in a plane is followed in such steps
 
 
 @dataclass(frozen=True)
@@ -123,7 +123,8 @@ def to_datum(features: Features, system: System, datum: Datum) -> tuple[Callable
         return np.column_stack([lon, result.points.a])
 
     def moved(shape: Shape) -> Shape:
-        return shapely.transform(shape if geodetic or shape.length > 1e9 else shape.segmentize(_PLANE_STEP), move)
+        step = _PLANE_STEP / getattr(system, "unit", 1)
+        return shapely.transform(shape if geodetic or shape.length > 1e5 * step else shape.segmentize(step), move)
 
     outside = conversion.run(everything).outside
     warning = [conversion.explain(everything.row(0))] if outside.size and outside.all() else []

@@ -330,7 +330,7 @@ def nearest(grid: Grid, kind: str) -> tuple[Zone, float, Definition]:
             x1, y1 = other._forward_or_nan(nodes.lat, nodes.lon)
             found.append((float(np.nan_to_num(np.hypot(x1 - x, y1 - y), nan=np.inf).max()), other))
     for distance, other in sorted(found, key=lambda item: item[0]):
-        stand_in = replace(zone, projection=other, name=f"{zone.name} (approximate)")
+        stand_in = replace(zone, projection=other, name=f"{zone.name} (approximate)", published=False)
         try:
             return stand_in, distance, export_definition(stand_in, kind)
         except CannotHold:

@@ -135,15 +135,16 @@ def _imported(grid: ForeignGrid, box: Bounds) -> tuple[Zone, list[str]]:
         text = tr("{} is defined by the grid file {}, which is not installed. Its projection alone would mislead.")
         raise IsocolError(text.format(grid.title, missing))
     projection: Projection | None = own_family(grid.projection, box)
-    name, notes = grid.name, []
+    name, datum, notes = grid.name, grid.datum, []
     if not projection:
         projection = grid.projection if grid.unit == 1 else _in_metres(grid)
+        datum = projection.datum
         notes.append(tr("This projection is computed by PROJ: its isocols can be seen, but it cannot be edited."))
         notes += grid.direction_remarks
     if grid.unit != 1:
         name = named_in_metres(name) if _UNIT_IN_NAME.search(name) else f"{name} (m)"
         notes.append(tr("The zone is shown in metres, where the definition has another unit."))
-    return Zone(name, grid.datum, projection, box, published=True), notes
+    return Zone(name, datum, projection, box, published=True), notes
 
 
 def import_zone(definition: str, territory: Territory | None = None) -> tuple[Zone, list[str]]:

@@ -16,6 +16,7 @@ from isocol.geodesy.angles import wrap_longitude
 from isocol.i18n import tr
 from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.conversion import Conversion
+from isocol.systems.crs import with_shift_kept
 from isocol.systems.datums import WGS84, Datum
 from isocol.zones.fields import Field
 from isocol.zones.project import Project
@@ -42,7 +43,7 @@ def _as_geotiff_holds(datum: Datum) -> System | None:
 
 
 def _definition(datum: Datum) -> str:
-    return datum.definition if datum.is_registered else datum.crs.to_wkt()
+    return datum.definition if datum.is_registered else with_shift_kept(datum.crs.to_wkt())
 
 
 def export_raster(project: Project, path: Path, cells: int = 1000) -> list[str]:

@@ -18,6 +18,7 @@ from isocol.i18n import tr
 from isocol.projections.chebyshev import Chebyshev
 from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.conversion import Conversion
+from isocol.systems.crs import with_shift_kept
 from isocol.systems.datums import WGS84
 from isocol.systems.foreign import unchecked_system
 from isocol.systems.operations import Operation
@@ -129,7 +130,8 @@ def _filed_system(zone: Zone, suffix: str) -> tuple[System, str, list[str]]:
     except IsocolError:
         definition = export_definition(Geodetic(zone.datum, zone.datum.frame.prime_meridian), kind)
         notes = [tr("The format cannot hold this projection, so the layers are in longitude and latitude.")]
-    return unchecked_system(definition.text), definition.text, notes + definition.notes
+    text = with_shift_kept(definition.text) if kind == "wkt2" else definition.text
+    return unchecked_system(text), text, notes + definition.notes
 
 
 def _placed_layers(project: Project, zone: Zone, suffix: str) -> tuple[list[Layer], list[str]]:

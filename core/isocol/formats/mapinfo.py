@@ -61,8 +61,7 @@ _METHODS = {
     34: ("tmerc", _CYLINDER),
     35: ("omerc +no_uoff", "lonc lat_0 alpha gamma k_0 x_0 y_0"),
 }
-_SURVEY_FOOT = 1200 / 3937
-# Each unit's name, and its length in metres.
+# Each unit's name, and its length in metres. Programs disagree on links, chains and rods, which are left out.
 UNITS = {
     7: ("m", 1.0),
     0: ("mi", 1609.344),
@@ -72,11 +71,8 @@ UNITS = {
     4: ("yd", 0.9144),
     5: ("mm", 0.001),
     6: ("cm", 0.01),
-    8: ("survey ft", _SURVEY_FOOT),
+    8: ("survey ft", 1200 / 3937),
     9: ("nmi", 1852.0),
-    30: ("li", 0.66 * _SURVEY_FOOT),
-    31: ("ch", 66 * _SURVEY_FOOT),
-    32: ("rd", 16.5 * _SURVEY_FOOT),
 }
 _NO_DATUM, _WGS84, _WEB_MERCATOR, _THREE_PARAMETERS, _SEVEN_PARAMETERS = 0, 104, 157, 999, 9999
 _FIRST_NAMED_SHIFT = 1000  # a lower number names a datum, and a higher one a datum with one particular shift

@@ -94,7 +94,7 @@ def territory_named(text: str, selection: Selection, datum: Datum) -> tuple[Terr
     if not _is_file(text):
         return gazetteer.territory_named(text), []
     if path.suffix.lower() in TERRAIN_SUFFIXES:
-        return footprint(path, selection.system, datum), []
+        return footprint(path, selection.system, datum)
     if path.suffix.lower() == ".isocol":
         return load_project(path).whole.region, []
     return read_territory(path, selection, datum)

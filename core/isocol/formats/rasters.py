@@ -51,7 +51,7 @@ class Raster:
     dataset: Any
     system: System
 
-    def outline(self, datum: Datum) -> Territory:
+    def outline(self, datum: Datum) -> tuple[Territory, list[str]]:
         width, height = self.dataset.width, self.dataset.height
         frame = shapely.Polygon(
             [self.dataset.transform * c for c in ((0, 0), (width, 0), (width, height), (0, height))]
@@ -59,9 +59,9 @@ class Raster:
         if isinstance(self.system, Geodetic):  # its sides are parallels and meridians; the outer cells may pass a pole
             pole = 90 / abs(self.system.layer_axes.a_unit)
             frame = shapely.clip_by_rect(frame, -720, -pole, 720, pole)
-        move, _ = to_datum(Features(self.name, None, [frame]), self.system, datum)
+        move, notes = to_datum(Features(self.name, None, [frame]), self.system, datum)
         moved = move(frame) if isinstance(self.system, Geodetic) else unwrap_polygon(move(frame))
-        return Territory(self.name, assemble([shapely.make_valid(moved)]), self.name)
+        return Territory(self.name, assemble([shapely.make_valid(moved)]), self.name), notes
 
     def metres_per_unit(self, stated: str, notes: list[str]) -> float:
         """Negative for depths. What the user should know is added to `notes`."""
@@ -144,6 +144,7 @@ def open_raster(path: Path, stated: System | None) -> Iterator[Raster]:
         raise IsocolError(tr("{} is damaged: {}").format(path.name, error.__cause__ or error)) from None
 
 
-def footprint(path: Path, stated: System | None, datum: Datum) -> Territory:
+def footprint(path: Path, stated: System | None, datum: Datum) -> tuple[Territory, list[str]]:
     with open_raster(path, stated) as raster:
-        return Territory(path.stem, raster.outline(datum).shape, path.stem)
+        outline, notes = raster.outline(datum)
+    return Territory(path.stem, outline.shape, path.stem), notes

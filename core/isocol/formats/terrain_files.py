@@ -105,7 +105,7 @@ def read_terrain(
     if not (np.isfinite(heights) & inside).any():
         with open_raster(paths[0], system) as raster:
             text = tr("{} has no heights in the territory. The territory lies in {}; the file covers {}.")
-            raise IsocolError(text.format(source, region.bounds, raster.outline(datum).bounds))
+            raise IsocolError(text.format(source, region.bounds, raster.outline(datum)[0].bounds))
     ground = heights.reshape(rows, columns)
     if kind != ELLIPSOIDAL:  # otherwise the sea itself is not at 0
         ground, under_water = without_sea_floor(box, ground)

@@ -22,7 +22,7 @@ _KEYS = frozenset(
     o_proj o_lat_p o_lon_p o_alpha o_lon_c o_lat_c o_lon_1 o_lat_1 o_lon_2 o_lat_2 plat_0 plon_0 phdg_0
     """.split()  # noqa: SIM905
 )
-_KROVAK_PARALLEL = 78.5  # degrees; PROJ has it as a constant
+_KROVAK_PARALLEL = "78.5"  # degrees; PROJ has it as a constant
 _PARAMETER = re.compile(r'PARAMETER\s*\[\s*"([^"]*)"\s*,\s*([-+]?[.\d]+(?:e[-+]?\d+)?)', re.IGNORECASE)
 
 
@@ -95,22 +95,25 @@ def _check_parameters(wkt: str) -> None:
     if not as_given or re.search(r"(?i)\b(BOUND|DERIVEDPROJ)CRS\b", wkt):
         return
     for found in _PARAMETER.finditer(wkt):
-        if _same_number(found[2], 0) or _same_number(found[2], 1):
+        if _same_number(found[2], 0) or _same_number(found[2], 1) or found[1] == "Direction":  # of heights
             continue
         changed = f"{wkt[: found.start(2)]}{float(found[2]) * 0.999!r}{wkt[found.end(2) :]}"
         try:
             ignored = proj_string(read_crs(changed)) == as_given
         except IsocolError:
             ignored = False
-        if ignored and not _is_redundant(found[1], float(found[2]), as_given):
+        if ignored and not _is_redundant(found, wkt, as_given):
             raise refusal(f"{found[1]} = {found[2]}", tr("PROJ does not use it in this projection"))
 
 
-def _is_redundant(name: str, value: float, proj: str) -> bool:
+def _is_redundant(parameter: re.Match[str], wkt: str, proj: str) -> bool:
     """An angle that the method already has, under this name or another: a cone's one parallel, or a pole."""
-    is_angle = re.search(r"(?i)latitude|parallel|longitude|meridian|azimuth", name)
-    built_in = (90, -90, _KROVAK_PARALLEL) if "krovak" in proj else (90, -90)
-    return bool(is_angle) and (value in built_in or any(_same_number(text, value) for _, text in proj_terms(proj)))
+    if not re.search(r"(?i)latitude|parallel|longitude|meridian|azimuth", parameter[1]):
+        return False
+    others = [found[2] for found in _PARAMETER.finditer(wkt) if found.start() != parameter.start()]
+    others += [text for _, text in proj_terms(proj)]
+    others += ["90", "-90", _KROVAK_PARALLEL if "krovak" in proj else ""]
+    return any(_same_number(text, float(parameter[2])) for text in others)
 
 
 def _check_grids(crs: "CRS") -> None:
@@ -118,6 +121,13 @@ def _check_grids(crs: "CRS") -> None:
     for grid in shift.grids if shift else ():
         if not grid.available and grid.short_name.lstrip("@") != "null":
             raise refusal(grid.short_name, tr("the grid file of its datum shift is not installed"))
+
+
+def _check_shift(crs: "CRS") -> None:
+    values = crs.coordinate_operation.towgs84 if crs.is_bound and crs.coordinate_operation else []
+    own = unbound(crs).geodetic_crs
+    if any(values) and own and own.datum and own.datum.name.startswith("World Geodetic System 1984"):
+        raise refusal("TOWGS84", tr("the datum is WGS 84 itself"))
 
 
 def check_pipeline(definition: str) -> None:
@@ -139,5 +149,6 @@ def check_definition(definition: str) -> None:
         for check in (_check_utm, _check_agreement, _check_geographic):
             check(dict(terms))
     _check_grids(read_crs(definition))
+    _check_shift(read_crs(definition))
     if whole.is_geocentric and whole.prime_meridian and whole.prime_meridian.longitude:
         raise refusal(whole.prime_meridian.name, tr("geocentric coordinates count from Greenwich"))

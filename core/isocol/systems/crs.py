@@ -56,6 +56,26 @@ def unbound(crs: "CRS") -> "CRS":
     return crs.source_crs if crs.is_bound and crs.source_crs else crs
 
 
+def with_shift_kept(wkt: str) -> str:
+    """The same system for a file that GDAL will read. GDAL drops the stated shift of any datum that it knows by name or
+    code, so such a datum gets a name of its own."""
+    import pyproj
+
+    crs = read_whole_crs(wkt)
+    if not crs.is_bound:
+        return wkt
+    whole = crs.to_json_dict()
+    part = whole["source_crs"]
+    while "base_crs" in part:
+        part.pop("id", None)
+        part = part["base_crs"]
+    datum, name = part.pop("datum_ensemble", None) or part["datum"], f"{part['name']} with a stated shift"
+    part.pop("id", None)
+    part |= {"name": name, "datum": {key: datum[key] for key in ("ellipsoid", "prime_meridian") if key in datum}}
+    part["datum"] |= {"type": "GeodeticReferenceFrame", "name": name}
+    return pyproj.CRS.from_json_dict(whole).to_wkt()
+
+
 def area_of(thing: object) -> Bounds | None:
     """The area of use of a pyproj object."""
     area = getattr(thing, "area_of_use", None)

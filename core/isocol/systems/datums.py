@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import TYPE_CHECKING
 
 from isocol.errors import IsocolError
@@ -143,7 +143,9 @@ def _ellipsoid_of(geographic: "CRS") -> Ellipsoid:
     return ellipsoids.named(shape.semi_major_metre, shape.inverse_flattening, shape.name)
 
 
-def _unshifted_datum(geographic: "CRS") -> Datum:
+@lru_cache(maxsize=64)  # searching the register is slow
+def _unshifted_datum(wkt: str) -> Datum:
+    geographic = read_crs(wkt)
     assert geographic.datum
     ellipsoid = _ellipsoid_of(geographic)
     if re.match(r"(d_)?(unknown|unnamed|not.specified)", geographic.datum.name, re.IGNORECASE):
@@ -158,7 +160,7 @@ def datum_of(crs: "CRS") -> Datum:
     from pyproj.crs import BoundCRS
 
     geographic = _geographic(crs)
-    plain = _unshifted_datum(geographic)
+    plain = _unshifted_datum(geographic.to_wkt())
     if not crs.is_bound:
         return plain
     if plain.ellipsoid == WGS84.ellipsoid and _is_null_bound(crs):

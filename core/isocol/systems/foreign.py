@@ -7,7 +7,7 @@ returns settles the axes, units, prime meridian, datum shift and kind of height 
 import math
 import re
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -238,6 +238,7 @@ def _side(direction: str) -> str:
     )
 
 
+@lru_cache(maxsize=16)
 def foreign_system(definition: str) -> System:
     """The system that a definition gives, if every clause of it can be honoured."""
     definition = re.sub(r"^\+proj=cart\b", "+proj=geocent", definition.strip())

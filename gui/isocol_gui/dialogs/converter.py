@@ -15,9 +15,10 @@ from isocol.formats.convert_job import FORMATS, Job, Style, format_for
 from isocol.formats.encodings import CODE_PAGES
 from isocol.formats.point_files import points_table
 from isocol.formats.point_reader import PointReader
-from isocol.formats.tables import Chunk, Options, text_table
+from isocol.formats.tables import EAST_NORTH, NORTH_EAST, Chunk, Options, text_table
 from isocol.i18n import tr
-from isocol.systems.base import Geodetic, System
+from isocol.systems.base import Geodetic, Planar, System
+from isocol.systems.heights import ELLIPSOIDAL, SEA_LEVEL
 from isocol.systems.operations import Helmert
 from isocol_gui.dialogs import ask
 from isocol_gui.dialogs.converter_views import PointsMap, Preview, ResultModel
@@ -41,7 +42,7 @@ class Converter(ask.Dialog):
         self._input: Path | str = ""
         self._options = Options()
         self.source: System = Geodetic(document.zone.datum)
-        self.target: System = document.zone
+        self.target: System = document.project.system
         self._operation: str | Helmert = ""
         self._stated = False
         self.job: Job | None = None
@@ -82,6 +83,7 @@ class Converter(ask.Dialog):
         self.arrange(
             self._file_row(),
             self._systems_row(),
+            self._meanings_row(),
             both,
             self.remarks,
             closing=True,
@@ -153,6 +155,21 @@ class Converter(ask.Dialog):
             self.overlap,
         )
 
+    def _meanings_row(self) -> QHBoxLayout:
+        orders = {"": tr("as the file says"), NORTH_EAST: tr("north, then east"), EAST_NORTH: tr("east, then north")}
+        self.axes = self._settings["axes"] = Choice(
+            orders,
+            tr("What the file's X and Y, or its first and second coordinates, are"),
+            lambda key: self._set(axes=key, columns=""),
+        )
+        kinds = {"": tr("as the file says"), SEA_LEVEL: tr("above sea level"), ELLIPSOIDAL: tr("ellipsoidal")}
+        self.heights = Choice(
+            kinds,
+            tr("Ellipsoidal heights change with the datum, and heights above sea level do not"),
+            lambda _: self._convert(),
+        )
+        return row(tr("Axes"), self.axes, tr("Heights"), self.heights, None)
+
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
 
@@ -169,6 +186,7 @@ class Converter(ask.Dialog):
     def load(self, source: Path | str) -> None:
         """A file, or pasted text."""
         self._input, self._options, self._stated = source, Options(), False
+        self.heights.select("")
         self._file.setText(source.name if isinstance(source, Path) else tr("The pasted text"))
         self._convert()
 
@@ -215,6 +233,7 @@ class Converter(ask.Dialog):
             self._operation,
         )
         style = Style(self.decimals.value(), self.angles.key, self.factors.isChecked(), self.overlap.isChecked())
+        heights = self.heights.key
         self.job = None
         self.model.clear()
         self.map.display([])
@@ -233,7 +252,10 @@ class Converter(ask.Dialog):
             yield lambda: self._opened(head, system)
             reader = PointReader(table, system, options)
             yield lambda: self.preview.set_roles(reader.layout.roles)
-            job = Job.plan(reader, target, choice, style, progress)
+            job = Job.plan(reader, target, choice, style, progress, heights)
+            if job.conversion.heights.assumed and (change := job.height_change()) is not None:
+                yield partial(self._ask_heights, change)
+                return
             for block in job.blocks(progress):
                 yield partial(self.model.append, block)
                 if job.rows >= MOST_SHOWN:
@@ -247,6 +269,17 @@ class Converter(ask.Dialog):
         self.source = system
         self.preview.display(head, system, self._options.columns)
         self._show_settings()
+
+    def _ask_heights(self, change: float) -> None:
+        """Heights beside plane coordinates come from a catalogue, and are nearly always above sea level."""
+        kinds = {tr("Above sea level: keep them"): SEA_LEVEL, tr("Ellipsoidal: shift them"): ELLIPSOIDAL}
+        titles = list(kinds) if isinstance(self.source, Planar) else list(reversed(kinds))
+        question = tr("Which kind are the file's heights? The change of datum alters ellipsoidal ones by {:+.2f} m.")
+        if answer := ask.one(self, question.format(change), titles):
+            self.heights.select(kinds[answer])
+            self._convert()
+        else:
+            self.notice.warn(f"{question.format(change)} {tr('Choose under “Heights”.')}")
 
     def _converted(self, job: Job) -> None:
         self.job = job
@@ -271,6 +304,9 @@ class Converter(ask.Dialog):
         advice = {
             "columns": tr("Choose the source system, or set the roles above the columns."),
             "operation": tr("Press “Datum operation…” to choose one, or to accept having none."),
+            "heights": tr("Choose under “Heights”."),
+            "axes": tr("Choose under “Axes”."),
+            "system": tr("Choose the source system."),
         }
         self.notice.warn(f"{error} {advice.get(option, '')}")
         if (
