@@ -116,7 +116,7 @@ def test_the_raster_keeps_them_too(code):
     with rasterio.open("m.tif") as dataset:
         corner = greenwich_degrees(dataset.crs.to_wkt(), dataset.bounds.left, dataset.bounds.top)
     assert corner == pytest.approx((box.north, box.west), abs=1e-8)
-    outline = footprint(Path("m.tif"), None, project.zone.datum)
+    outline, _ = footprint(Path("m.tif"), None, project.zone.datum)
     assert outline.shape.bounds == pytest.approx((box.west, box.south, box.east, box.north), abs=1e-8)
 
 

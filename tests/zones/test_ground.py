@@ -67,7 +67,7 @@ def test_on_a_slope_the_axis_moves_to_cancel_it():
 
 def test_jacksboro():
     path = DATA / "jacksboro_3sec.tif"
-    zone = Zone.over(footprint(path, None, DATUM), DATUM)
+    zone = Zone.over(footprint(path, None, DATUM)[0], DATUM)
     surface = Surface(True, read_terrain([path], zone.region, DATUM)[0])
     assert statistics(zone, surface).rms * 1e6 == pytest.approx(87, abs=1.5)
     best = optimise(zone, Goal("composite", "airy"), surface)

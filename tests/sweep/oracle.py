@@ -1,0 +1,118 @@
+"""Where PROJ and GDAL, used directly, put a point. Nothing here uses Isocol."""
+
+import math
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+import pyproj
+from pyproj.crs import GeographicCRS
+from pyproj.transformer import TransformerGroup
+
+TOLERANCE = 1e-3  # metres
+_EARTH = pyproj.Geod(ellps="WGS84")
+# To WGS 84 by GOST 32453-2017, as +towgs84 values: for these datums Isocol follows it, and not PROJ's own choice.
+_BY_THE_STANDARD = {
+    "Geodezicheskaya Sistema Koordinat 2011": "0.013,-0.092,-0.03,-0.001738,0.003559,-0.004263,0.0074",
+    "Parametry Zemli 1990.11": "0.013,-0.106,-0.022,-0.0023,0.00354,-0.00421,0.008",
+    "Parametry Zemli 1990.02": "-0.36,0.08,0.18,0,0,0,0",
+    "Parametry Zemli 1990": "-1.43,0.05,0.2,0,0,0.13,-0.22",
+}
+
+
+def near(first, second):
+    """Whether two (longitude, latitude) pairs are within a millimetre."""
+    return _EARTH.inv(*first[:2], *second[:2])[2] <= TOLERANCE
+
+
+def holds(area, lon, lat):
+    if area is None:
+        return True
+    return area.south <= lat <= area.north and (lon - area.west) % 360 <= ((area.east - area.west) % 360 or 360)
+
+
+def with_shift(ellipsoid, towgs84, meridian=0.0):
+    shape = f"+a={ellipsoid.semi_major_metre!r} +b={ellipsoid.semi_minor_metre!r}"
+    return _to_wgs84(f"+proj=longlat {shape} +pm={meridian!r} +towgs84={towgs84}")
+
+
+@cache
+def _to_wgs84(crs):
+    return pyproj.Transformer.from_crs(crs, 4326, always_xy=True)
+
+
+@cache
+def _geographic(geodetic_wkt):
+    """L and B in degrees on the same datum, and the same by the register's own entry if PROJ finds one."""
+    geodetic = pyproj.CRS(geodetic_wkt)
+    own = GeographicCRS(geodetic.name, geodetic.datum)
+    stated = geodetic.to_json_dict().get("id")
+    code = (stated["authority"], stated["code"]) if stated else geodetic.to_authority("EPSG", 60)
+    try:
+        entry = pyproj.CRS.from_authority(*code)
+    except (TypeError, pyproj.exceptions.CRSError):
+        return own, own.to_wkt()
+    return own, GeographicCRS(geodetic.name, entry.datum if entry.ellipsoid == own.ellipsoid else own.datum).to_wkt()
+
+
+@cache
+def _operations(geographic_wkt):
+    try:
+        return TransformerGroup(geographic_wkt, 4326, always_xy=True, allow_ballpark=False).transformers
+    except IndexError:  # pyproj, when the best operation is one that PROJ cannot run
+        return []
+
+
+@dataclass
+class Peer:
+    """A CRS as PROJ has it. Coordinates are in GIS order and its own unit; `own` is L, B in degrees on its datum."""
+
+    crs: pyproj.CRS
+
+    def __post_init__(self):
+        horizontal = self.crs.sub_crs_list[0] if self.crs.is_compound else self.crs
+        self.bound = horizontal if horizontal.is_bound else None
+        self.plain = horizontal.source_crs if horizontal.is_bound else horizontal
+        self.geographic, self.registered = _geographic(self.plain.geodetic_crs.to_wkt())
+        self.to_own = pyproj.Transformer.from_crs(self.plain, self.geographic, always_xy=True)
+        meridian = self.plain.prime_meridian
+        self.meridian = math.degrees(meridian.longitude * meridian.unit_conversion_factor)
+
+    def own(self, coordinates):
+        return self.to_own.transform(*coordinates)[:2]
+
+    def from_greenwich(self, coordinates):
+        lon, lat = self.own(coordinates)
+        return lon + self.meridian, lat
+
+    def operations(self):
+        """From `own` to WGS 84."""
+        if self.bound and (values := self.bound.coordinate_operation.towgs84):
+            return [with_shift(self.geographic.ellipsoid, ",".join(map(repr, values)), self.meridian)]
+        if self.bound:
+            stated = pyproj.crs.BoundCRS(self.geographic, self.bound.target_crs, self.bound.coordinate_operation)
+            return [pyproj.Transformer.from_crs(stated, 4326, always_xy=True)]
+        if shift := _BY_THE_STANDARD.get(self.geographic.datum.name):
+            return [with_shift(self.geographic.ellipsoid, shift)]
+        return _operations(self.registered)
+
+    def best(self, lon, lat):
+        """The most accurate operations at a place. Of equally accurate ones, any is right."""
+        there = [item for item in self.operations() if holds(item.area_of_use, lon, lat)]
+        rank = [math.inf if item.accuracy < 0 else item.accuracy for item in there]
+        return [item for item, accuracy in zip(there, rank, strict=True) if accuracy == min(rank)]
+
+    def on_wgs84(self, coordinates, operations=None):
+        own = self.own(coordinates)
+        if operations is None:
+            operations = self.best(*self.from_greenwich(coordinates))
+        return [operation.transform(*own) for operation in operations]
+
+    def coordinates(self, lon, lat):
+        """Of a point given on its own datum, from Greenwich."""
+        found = self.to_own.transform((lon - self.meridian + 180) % 360 - 180, lat, 0, direction="INVERSE")
+        return found if self.plain.is_geocentric else found[:2]
+
+
+@lru_cache(maxsize=32)
+def peer_of(definition):
+    return Peer(pyproj.CRS(definition))
