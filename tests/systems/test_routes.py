@@ -1,5 +1,7 @@
 """Routes between datums, against parameters as they are published."""
 
+from pathlib import Path
+
 import numpy as np
 import pyproj
 import pytest
@@ -131,3 +133,10 @@ def test_a_shift_about_a_pivot_is_exported_as_one_about_the_centre(isocol, conve
     text = isocol("export", "EPSG:4247", "--format", "proj")[1]
     wanted = pyproj.Transformer.from_pipeline("EPSG:1096").transform(8, -66, direction="INVERSE")
     assert through_proj(text, 8, -66) == pytest.approx(wanted, abs=1e-8)
+
+
+def test_a_chain_whose_areas_only_touch_serves_no_point(isocol):
+    Path("sea.csv").write_text("lat,lon\n-37.4,-90.9")
+    status, _, err = isocol("convert", "sea.csv", "--from", "EPSG:20040", "--to", "wgs84")
+    assert status == 2
+    assert "No operation" in err

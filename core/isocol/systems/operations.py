@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from pyproj import Transformer
 
 CONVENTIONS = ("coordinate-frame", "position-vector")
+_INVERSE = "Inverse of "  # as PROJ words it
 _HELMERT_KEYS = ("x", "y", "z", "rx", "ry", "rz", "s")
 
 
@@ -62,11 +63,12 @@ class Helmert:
 
 @dataclass(frozen=True)
 class Step:
-    """A PROJ pipeline between the geographic CRSs of two datums."""
+    """A PROJ pipeline between the geographic CRSs of two datums. With `backwards` it is run in reverse."""
 
     pipeline: str
     source: Datum
     target: Datum
+    backwards: bool = False
 
     def shifts(self) -> list[tuple[Helmert, bool]] | None:
         """Its seven-parameter shifts, each with whether it runs backwards; None if it uses any other method."""
@@ -80,7 +82,7 @@ class Step:
                 convention = terms.get("convention", "coordinate_frame").replace("_", "-")
                 pivot = [float(terms.get(key, 0)) for key in ("px", "py", "pz")]
                 found.append((Helmert.of(values, convention).about(pivot), "inv" in step.split()))
-        return found
+        return [(shift, not inverse) for shift, inverse in reversed(found)] if self.backwards else found
 
 
 @lru_cache(maxsize=32)
@@ -137,10 +139,18 @@ class Operation:
         total = sum((np.multiply(shift.towgs84, -1 if backwards else 1) for shift, backwards in shifts), np.zeros(7))
         return tuple(round(float(value), 9) + 0.0 for value in total)
 
+    def reversed(self) -> "Operation":
+        steps = tuple(Step(step.pipeline, step.target, step.source, not step.backwards) for step in self.steps[::-1])
+        names = (
+            name.removeprefix(_INVERSE) if name.startswith(_INVERSE) else _INVERSE + name
+            for name in self.name.split(" + ")[::-1]
+        )
+        return replace(self, name=" + ".join(names), code="+".join(self.code.split("+")[::-1]), steps=steps)
+
     def apply(self, points: Coordinates) -> Coordinates:
         for step in self.steps:
             native = step.source.frame.to_native(points.a, points.b)
-            first, second, h = transform(_transformer(step.pipeline), *native, points.c)
+            first, second, h = transform(_transformer(step.pipeline), *native, points.c, inverse=step.backwards)
             points = Coordinates(*step.target.frame.from_native(first, second), h)
         return points
 

@@ -69,8 +69,13 @@ def _by_accuracy(operations: Iterable[Operation]) -> list[Operation]:
 
 
 def _registered(source: Datum, target: Datum, superseded: bool = False) -> list[Operation]:
+    """PROJ is asked in one direction only: of equally accurate operations it may prefer another on the way back."""
+    if source == WGS84 or (target != WGS84 and source.definition > target.definition):
+        return [operation.reversed() for operation in _registered(target, source, superseded)]
     group = _proj_group(source, target, superseded)
-    return _by_accuracy(_from_proj(item, source, target) for item in (group.transformers if group else ()))
+    # A chain of two operations whose areas only touch holds no point. It must not pass for one that holds everywhere.
+    usable = [item for item in (group.transformers if group else ()) if area_of(item) or not item.area_of_use]
+    return _by_accuracy(_from_proj(item, source, target) for item in usable)
 
 
 def _stated(source: Datum, target: Datum) -> list[Operation]:
