@@ -133,6 +133,13 @@ def test_a_stated_shift_goes_into_a_shapefile_and_a_raster():
         assert through_proj(dataset.crs.to_wkt(), *wanted[::-1]) == pytest.approx((55, 39), abs=1e-8)
 
 
+def test_gdal_does_not_take_a_zone_with_a_stated_shift_for_its_namesake():
+    wkt = pyproj.CRS(22208).to_wkt("WKT1_GDAL").replace('"7019"]]', '"7019"]],TOWGS84[-87,98,121,0,0,0,0]')
+    layers.export_layers(with_a_point(wkt), Path("out.gpkg"))
+    written = pyogrio.read_info("out.gpkg", layer="points")["crs"]
+    assert through_proj(written, 60, -135) == pytest.approx(through_proj(wkt, 60, -135), abs=1e-3)
+
+
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson"])
 @pytest.mark.parametrize("name", ["new!zone", "a;b"])
 def test_a_path_that_looks_like_a_uri(name, suffix):

@@ -58,7 +58,7 @@ def unbound(crs: "CRS") -> "CRS":
 
 def with_shift_kept(wkt: str) -> str:
     """The same system for a file that GDAL will read. GDAL drops the stated shift of any datum that it knows by name or
-    code, so such a datum gets a name of its own."""
+    code, or whose name so much as holds "NAD" or "WGS". So such a datum gets a neutral name."""
     import pyproj
 
     crs = read_whole_crs(wkt)
@@ -69,7 +69,7 @@ def with_shift_kept(wkt: str) -> str:
     while "base_crs" in part:
         part.pop("id", None)
         part = part["base_crs"]
-    datum, name = part.pop("datum_ensemble", None) or part["datum"], f"{part['name']} with a stated shift"
+    datum, name = part.pop("datum_ensemble", None) or part["datum"], "Datum with a stated shift"
     part.pop("id", None)
     part |= {"name": name, "datum": {key: datum[key] for key in ("ellipsoid", "prime_meridian") if key in datum}}
     part["datum"] |= {"type": "GeodeticReferenceFrame", "name": name}
