@@ -1,11 +1,14 @@
 """Where PROJ and GDAL, used directly, put a point. Nothing here uses Isocol."""
 
 import math
+import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
 import pyproj
 from pyproj.crs import GeographicCRS
+from pyproj.database import query_crs_info
+from pyproj.enums import PJType
 from pyproj.transformer import TransformerGroup
 
 TOLERANCE = 1e-3  # metres
@@ -40,26 +43,52 @@ def _to_wgs84(crs):
     return pyproj.Transformer.from_crs(crs, 4326, always_xy=True)
 
 
-@cache
-def _geographic(geodetic_wkt):
-    """L and B in degrees on the same datum, and the same by the register's own entry if PROJ finds one."""
-    geodetic = pyproj.CRS(geodetic_wkt)
-    own = GeographicCRS(geodetic.name, geodetic.datum)
-    stated = geodetic.to_json_dict().get("id")
-    code = (stated["authority"], stated["code"]) if stated else geodetic.to_authority("EPSG", 60)
-    try:
-        entry = pyproj.CRS.from_authority(*code)
-    except (TypeError, pyproj.exceptions.CRSError):
-        return own, own.to_wkt()
-    return own, GeographicCRS(geodetic.name, entry.datum if entry.ellipsoid == own.ellipsoid else own.datum).to_wkt()
+class _Operation:
+    """One of PROJ's, from L and B in degrees."""
+
+    def __init__(self, transformer, unit):
+        self._transformer, self._unit = transformer, unit
+        self.accuracy, self.area_of_use = transformer.accuracy, transformer.area_of_use
+
+    def transform(self, lon, lat, direction="FORWARD"):
+        if direction == "FORWARD":
+            return self._transformer.transform(lon / self._unit, lat / self._unit)
+        return tuple(value * self._unit for value in self._transformer.transform(lon, lat, direction=direction))
 
 
-@cache
-def _operations(geographic_wkt):
+def _operations(geographic):
     try:
-        return TransformerGroup(geographic_wkt, 4326, always_xy=True, allow_ballpark=False).transformers
+        group = TransformerGroup(geographic, 4326, always_xy=True, allow_ballpark=False)
     except IndexError:  # pyproj, when the best operation is one that PROJ cannot run
         return []
+    unit = math.degrees(geographic.axis_info[0].unit_conversion_factor)
+    return [_Operation(transformer, unit) for transformer in group.transformers]
+
+
+def _letters(name):
+    return re.sub(r"^(d|gcs)_|[\W_]", "", name.lower())
+
+
+@cache
+def _epsg_names():
+    """IGNF and ESRI have entries of their own for many of EPSG's datums, under the same names."""
+    entries = query_crs_info("EPSG", [PJType.GEOGRAPHIC_2D_CRS])
+    return {(_letters(name), item.code) for item in entries for name in (item.name, pyproj.CRS(item.code).datum.name)}
+
+
+@cache
+def _datum(geodetic_wkt):
+    """L and B in degrees on a datum, and its lists of operations to WGS 84. PROJ offers one list for a system as it is
+    described, and others for the entries of the register that it takes for the same."""
+    geodetic = pyproj.CRS(geodetic_wkt)
+    own = GeographicCRS(geodetic.name, geodetic.datum)
+    twins = [pyproj.CRS.from_authority(found.auth_name, found.code) for found in own.list_authority(min_confidence=60)]
+    twins += [pyproj.CRS(found.code) for found in geodetic.list_authority("EPSG", 60)]
+    names = _letters(geodetic.datum.name), _letters(geodetic.name)
+    twins += [pyproj.CRS(code) for name, code in _epsg_names() if name in names]
+    alike = [crs for crs in (geodetic, *twins) if crs.is_geographic and len(crs.axis_info) == 2]
+    described = {crs.to_wkt(): crs for crs in (own, *alike) if crs.get_geod() == own.get_geod()}
+    return own, list(map(_operations, described.values()))
 
 
 @dataclass
@@ -72,7 +101,7 @@ class Peer:
         horizontal = self.crs.sub_crs_list[0] if self.crs.is_compound else self.crs
         self.bound = horizontal if horizontal.is_bound else None
         self.plain = horizontal.source_crs if horizontal.is_bound else horizontal
-        self.geographic, self.registered = _geographic(self.plain.geodetic_crs.to_wkt())
+        self.geographic, self._registered = _datum(self.plain.geodetic_crs.to_wkt())
         self.to_own = pyproj.Transformer.from_crs(self.plain, self.geographic, always_xy=True)
         meridian = self.plain.prime_meridian
         self.meridian = math.degrees(meridian.longitude * meridian.unit_conversion_factor)
@@ -84,22 +113,25 @@ class Peer:
         lon, lat = self.own(coordinates)
         return lon + self.meridian, lat
 
+    def _lists(self):
+        if self.bound and (values := self.bound.coordinate_operation.towgs84):
+            return [[with_shift(self.geographic.ellipsoid, ",".join(map(repr, values)), self.meridian)]]
+        if shift := _BY_THE_STANDARD.get(self.geographic.datum.name):
+            return [[with_shift(self.geographic.ellipsoid, shift)]]
+        return self._registered
+
     def operations(self):
         """From `own` to WGS 84."""
-        if self.bound and (values := self.bound.coordinate_operation.towgs84):
-            return [with_shift(self.geographic.ellipsoid, ",".join(map(repr, values)), self.meridian)]
-        if self.bound:
-            stated = pyproj.crs.BoundCRS(self.geographic, self.bound.target_crs, self.bound.coordinate_operation)
-            return [pyproj.Transformer.from_crs(stated, 4326, always_xy=True)]
-        if shift := _BY_THE_STANDARD.get(self.geographic.datum.name):
-            return [with_shift(self.geographic.ellipsoid, shift)]
-        return _operations(self.registered)
+        return [item for listed in self._lists() for item in listed]
 
     def best(self, lon, lat):
         """The most accurate operations at a place. Of equally accurate ones, any is right."""
-        there = [item for item in self.operations() if holds(item.area_of_use, lon, lat)]
-        rank = [math.inf if item.accuracy < 0 else item.accuracy for item in there]
-        return [item for item, accuracy in zip(there, rank, strict=True) if accuracy == min(rank)]
+        found = []
+        for listed in self._lists():
+            there = [item for item in listed if holds(item.area_of_use, lon, lat)]
+            rank = [math.inf if item.accuracy < 0 else item.accuracy for item in there]
+            found += [item for item, accuracy in zip(there, rank, strict=True) if accuracy == min(rank)]
+        return found
 
     def on_wgs84(self, coordinates, operations=None):
         own = self.own(coordinates)

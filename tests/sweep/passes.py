@@ -108,7 +108,10 @@ def _as_filed(case, crs, coordinates):
     """On WGS 84 by the original system, and by what is left of it in the file."""
     wanted = case.peer.on_wgs84(coordinates)
     with contextlib.suppress(*_GDAL_ERRORS, AttributeError):
-        wanted += peer_of(crs).on_wgs84(coordinates)
+        filed = peer_of(crs)
+        wanted += filed.on_wgs84(coordinates)
+        # GDAL misreads some MapInfo projections that it wrote itself, but not their datum.
+        wanted += [item.transform(*case.peer.own(coordinates)) for item in filed.best(*case.place)]
     return wanted
 
 
