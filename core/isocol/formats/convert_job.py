@@ -270,7 +270,8 @@ class Job:
                 solid = np.ones_like(solid)
             vertices = np.nan_to_num(np.column_stack([axes.write(part.a, part.b), part.c]))
             shapes = np.where(solid, shapely.points(vertices), shapely.points(vertices[:, :2]))
-            layer.shapes.extend(np.where(block.result.failed | np.isnan(part.a), None, shapes))
+            shapes[block.result.failed | np.isnan(part.a)] = None
+            layer.shapes.extend(shapes)
             for key, column in self._attributes(block).items():
                 values = [float(cell or "nan") for cell in column.cells] if column.numeric else column.cells
                 layer.fields.setdefault(key, []).extend(values)

@@ -79,7 +79,7 @@ class PointReader:
         if self.axes_assumed and self.system.east_first:
             text = tr(
                 "X, or the first coordinate, was read as north, but {} itself puts east first. "
-                "If the table does too, give --axes east-north."
+                "If the table does too, set the axes so (--axes east-north)."
             )
             notes.append(text.format(self.system.title))
         return notes

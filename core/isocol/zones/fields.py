@@ -60,7 +60,8 @@ class Field:
             projection = getattr(self.system, "projection", None)
             if not isinstance(projection, Expandable):
                 return np.full(points.a.shape, np.nan)
-            return np.log10(np.maximum(np.maximum(*projection.series(self.degree)._errors(points.a, points.b)), 1e-8))
+            forward, inverse = projection.series(self.degree)._errors(points.a, points.b)
+            return np.asarray(np.log10(np.maximum(np.maximum(forward, inverse), 1e-8)))
         factors = self.system.factors(points)
         if not self.is_distortion:
             return np.asarray(factors.convergence if self.kind == "convergence" else factors.angular_distortion * 60)

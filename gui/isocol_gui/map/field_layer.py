@@ -5,6 +5,7 @@ import math
 from functools import cache, lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPainter
 
@@ -22,19 +23,18 @@ LEGEND_WIDTH = 118
 
 
 @cache
-def _ramp(colours: Colours) -> np.ndarray:
+def _ramp(colours: Colours) -> NDArray[np.uint8]:
     stops = np.array([QColor(name).getRgb() for name in colours.ramp], dtype=float)
-    return np.column_stack([np.interp(np.linspace(0, 4, 255), range(5), channel) for channel in stops.T]).astype(
-        np.uint8
-    )
+    channels = [np.interp(np.linspace(0, 4, 255), range(5), channel) for channel in stops.T]
+    return np.column_stack(channels).astype(np.uint8)
 
 
-def _tints(scene: Scene, colours: Colours, values: Floats) -> np.ndarray:
+def _tints(scene: Scene, colours: Colours, values: Floats) -> NDArray[np.uint8]:
     """RGBA for each value; clear where there is none."""
     known = np.nan_to_num(values)
     if scene.field.kind == "tolerance":
         tints = _ramp(colours)[np.where(known < 0, 40, 214)]
-        tints[np.abs(known) <= scene.project.view.tolerance] = QColor(colours.good).getRgb()
+        tints[np.abs(known) <= scene.project.view.tolerance] = np.array(QColor(colours.good).getRgb())
     else:
         tints = _ramp(colours)[np.rint(127 + 127 * np.clip(scene.shade(known), -1, 1)).astype(np.intp)]
     tints[np.isnan(values)] = 0

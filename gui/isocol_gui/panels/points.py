@@ -134,7 +134,7 @@ class PointsModel(SheetModel):
 
     def suspect_rows(self) -> list[int]:
         failed = np.isnan(self._values["lat"] + self._values["x"])
-        return np.flatnonzero(failed | self._outside | self._second_outside).tolist()
+        return [int(row) for row in np.flatnonzero(failed | self._outside | self._second_outside)]
 
     def _typed_zone(self, row: int, point: Point, cells: dict[str, str]) -> int:
         """The zone of X, Y: as typed, or else the one that the row shows."""

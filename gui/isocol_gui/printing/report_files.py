@@ -73,9 +73,9 @@ def _paint_slice(
     painter: QPainter, document: QTextDocument, part: Slice, pictures: list[tuple[QPointF, Picture]], project: Project
 ) -> None:
     context = QAbstractTextDocumentLayout.PaintContext()
-    context.palette = QPalette(QColor("white"))
+    context.palette = QPalette(QColor("white"))  # type: ignore[attr-defined]
     area = QRectF(0, part.top, document.textWidth(), part.height)
-    context.clip = area.adjusted(0, 2, 0, -2)  # what only touches the slice would be in the file as hidden text
+    context.clip = area.adjusted(0, 2, 0, -2)  # what only touches the slice would be in the file as hidden text  # type: ignore[attr-defined]
     painter.save()
     painter.translate(0, -part.top)
     painter.setClipRect(area)
