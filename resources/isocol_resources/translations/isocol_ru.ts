@@ -127,6 +127,14 @@
    <translation>&amp;Зона</translation>
   </message>
   <message>
+   <source>+proj=utm would ignore it; use +proj=tmerc</source>
+   <translation>+proj=utm его не учитывает; используйте +proj=tmerc</translation>
+  </message>
+  <message>
+   <source>A GeoTIFF cannot name the datum {}, so the raster is on WGS 84.</source>
+   <translation>В GeoTIFF нельзя указать датум {}, поэтому растр записан в WGS 84.</translation>
+  </message>
+  <message>
    <source>A Latin “b” could stand for б or for в. Write the Cyrillic letter.</source>
    <translation>Латинская «b» может означать и б, и в. Напишите русскую букву.</translation>
   </message>
@@ -139,6 +147,10 @@
    <translation>Страна или регион; несколько соединяются знаком +.</translation>
   </message>
   <message>
+   <source>A definition holds one zone</source>
+   <translation>Одно описание задаёт одну зону</translation>
+  </message>
+  <message>
    <source>A fit needs at least two common points that are switched on.</source>
    <translation>Нужны хотя бы две включённые общие точки.</translation>
   </message>
@@ -149,6 +161,10 @@
   <message>
    <source>A hole is not wholly inside the parcel, or lies in another hole, at {}.</source>
    <translation>Вырез выходит за пределы участка или лежит в другом вырезе: {}.</translation>
+  </message>
+  <message>
+   <source>A line is worked in the zone of its start</source>
+   <translation>Линия вычисляется в зоне своей начальной точки</translation>
   </message>
   <message>
    <source>A line needs at least two vertices.</source>
@@ -175,12 +191,24 @@
    <translation>Цепочка (pipeline) должна содержать только проекцию и называть эллипсоид.</translation>
   </message>
   <message>
+   <source>A point belongs to the zone that holds it. X and Y must always be given with the zone's number.</source>
+   <translation>Точка относится к той зоне, в которой лежит. X и Y всегда указываются вместе с номером зоны.</translation>
+  </message>
+  <message>
+   <source>A point given by B and L is in the zone that holds it. Type X and Y first.</source>
+   <translation>Точка, заданная по B и L, относится к зоне, в которой лежит. Сначала введите X и Y.</translation>
+  </message>
+  <message>
    <source>A point's name, or coordinates: B and L, or X=… Y=…</source>
    <translation>Имя точки или координаты: B и L либо X=… Y=…</translation>
   </message>
   <message>
    <source>A polygon needs at least three vertices.</source>
    <translation>Многоугольнику нужны хотя бы три вершины.</translation>
+  </message>
+  <message>
+   <source>A project's heights are ellipsoidal, so its geoid height, {:g} m, was added to these.</source>
+   <translation>Высоты в проекте геодезические, поэтому к этим прибавлена его высота геоида, {:g} м.</translation>
   </message>
   <message>
    <source>A reference height needs the latitude of the place, or a pivot in it.</source>
@@ -209,6 +237,10 @@
   <message>
    <source>A zone's number forces that zone, such as 7, or 37N for UTM</source>
    <translation>Номер задаёт зону принудительно, например 7, или 37N для UTM</translation>
+  </message>
+  <message>
+   <source>Above sea level: keep them</source>
+   <translation>Над уровнем моря: оставить как есть</translation>
   </message>
   <message>
    <source>Abscissa:</source>
@@ -311,6 +343,10 @@
    <translation>Искажение углов</translation>
   </message>
   <message>
+   <source>Another table, with other headings, begins on line {}. Give it a file of its own.</source>
+   <translation>Со строки {} начинается другая таблица, с другими заголовками. Вынесите её в отдельный файл.</translation>
+  </message>
+  <message>
    <source>Arc of the meridian from the equator:</source>
    <translation>Дуга меридиана от экватора:</translation>
   </message>
@@ -395,6 +431,10 @@
    <translation>Автосохранение не удалось. {}</translation>
   </message>
   <message>
+   <source>Axes</source>
+   <translation>Оси</translation>
+  </message>
+  <message>
    <source>Azimuth A</source>
    <translation>Азимут A</translation>
   </message>
@@ -417,6 +457,10 @@
   <message>
    <source>B, latitude</source>
    <translation>B, широта</translation>
+  </message>
+  <message>
+   <source>Back to one zone</source>
+   <translation>Вернуть одну зону</translation>
   </message>
   <message>
    <source>Balance</source>
@@ -449,6 +493,10 @@
   <message>
    <source>Borders: Natural Earth, not legal boundaries.</source>
    <translation>Границы: Natural Earth, юридической силы не имеют.</translation>
+  </message>
+  <message>
+   <source>Both systems are on {}, so no datum shift is applied.</source>
+   <translation>Обе системы на датуме {}, поэтому переход между датумами не выполняется.</translation>
   </message>
   <message>
    <source>Bound of the zone: a latitude, in degrees</source>
@@ -511,6 +559,10 @@
    <translation>Изменить выбранную местную систему</translation>
   </message>
   <message>
+   <source>Changing one kind into the other takes a geoid model, which Isocol does not have.</source>
+   <translation>Для перехода от одного вида высот к другому нужна модель геоида, которой в Isocol нет.</translation>
+  </message>
+  <message>
    <source>Chebyshev</source>
    <translation>Чебышёва</translation>
   </message>
@@ -545,6 +597,18 @@
   <message>
    <source>Choose the source system, or set the roles above the columns.</source>
    <translation>Выберите исходную систему или укажите назначение над столбцами.</translation>
+  </message>
+  <message>
+   <source>Choose the source system.</source>
+   <translation>Выберите исходную систему.</translation>
+  </message>
+  <message>
+   <source>Choose under “Axes”.</source>
+   <translation>Выберите в списке «Оси».</translation>
+  </message>
+  <message>
+   <source>Choose under “Heights”.</source>
+   <translation>Выберите в списке «Высоты».</translation>
   </message>
   <message>
    <source>Cj in z = Σ Cj·wʲ, m</source>
@@ -601,6 +665,10 @@
   <message>
    <source>Combined factor</source>
    <translation>Общий коэфф.</translation>
+  </message>
+  <message>
+   <source>Combined factor, {}</source>
+   <translation>Общий коэфф., {}</translation>
   </message>
   <message>
    <source>Compare</source>
@@ -855,12 +923,20 @@
    <translation>В каждом контуре участка нужны хотя бы три разные вершины.</translation>
   </message>
   <message>
+   <source>Each zone of the split has layers of its own, whose names end in its number.</source>
+   <translation>У каждой зоны разбивки свои слои; их имена оканчиваются номером зоны.</translation>
+  </message>
+  <message>
    <source>East</source>
    <translation>Восток</translation>
   </message>
   <message>
    <source>Easting in the zone, metres</source>
    <translation>Ордината (на восток) в зоне, метры</translation>
+  </message>
+  <message>
+   <source>Edit the selected zone in the zone panel</source>
+   <translation>Править выбранную зону на панели зоны</translation>
   </message>
   <message>
    <source>Edit…</source>
@@ -889,6 +965,14 @@
   <message>
    <source>Ellipsoidal height:</source>
    <translation>Геодезическая высота:</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal heights change with the datum, and heights above sea level do not</source>
+   <translation>Геодезические высоты меняются вместе с датумом, а высоты над уровнем моря — нет</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal: shift them</source>
+   <translation>Геодезические: пересчитать</translation>
   </message>
   <message>
    <source>Encoding: auto</source>
@@ -947,12 +1031,12 @@
    <translation>Вся зона</translation>
   </message>
   <message>
-   <source>Fitted formulas</source>
-   <translation>Аппроксимирующие формулы</translation>
-  </message>
-  <message>
    <source>Fitting…</source>
    <translation>Аппроксимация…</translation>
+  </message>
+  <message>
+   <source>For zone {} of the split.</source>
+   <translation>Для зоны {} разбивки.</translation>
   </message>
   <message>
    <source>Formulas</source>
@@ -1003,6 +1087,10 @@
    <translation>С&amp;етка точек…</translation>
   </message>
   <message>
+   <source>GIS files in {} hold its own unit ({}) and directions. Tables are in degrees, north and east.</source>
+   <translation>Файлы ГИС в системе {} хранят её собственные единицы ({}) и направления осей. Таблицы — в градусах, к северу и востоку.</translation>
+  </message>
+  <message>
    <source>GSK-2011</source>
    <translation>ГСК-2011</translation>
   </message>
@@ -1033,6 +1121,10 @@
   <message>
    <source>Geocentric X, Y, Z</source>
    <translation>Геоцентрические X, Y, Z</translation>
+  </message>
+  <message>
+   <source>Geocentric coordinates have no heights above sea level.</source>
+   <translation>У геоцентрических координат нет высот над уровнем моря.</translation>
   </message>
   <message>
    <source>Geodesic and chord</source>
@@ -1111,8 +1203,8 @@
    <translation>Высота конца, м</translation>
   </message>
   <message>
-   <source>Height of the geoid above the ellipsoid, metres. It is added to the files' heights as they are loaded.</source>
-   <translation>Высота геоида над эллипсоидом, метры. Прибавляется к высотам из файлов при загрузке.</translation>
+   <source>Height of the geoid above the ellipsoid, metres. It is added to the one height, or to the terrain.</source>
+   <translation>Высота геоида над эллипсоидом, метры. Прибавляется к единой высоте или к высотам рельефа.</translation>
   </message>
   <message>
    <source>Height of the start, m</source>
@@ -1127,12 +1219,12 @@
    <translation>Высоты</translation>
   </message>
   <message>
-   <source>Heights are ellipsoidal, not above sea level. An empty one counts as 0.</source>
-   <translation>Высоты геодезические (над эллипсоидом), а не над уровнем моря. Пустая считается нулём.</translation>
+   <source>Heights are above sea level, so the change of datum leaves them as they are.</source>
+   <translation>Высоты даны над уровнем моря, поэтому при смене датума они не меняются.</translation>
   </message>
   <message>
-   <source>Heights in the file are taken as above sea level, and the geoid as {:g} m above the ellipsoid.</source>
-   <translation>Высоты в файле приняты над уровнем моря, а геоид — на {:g} м выше эллипсоида.</translation>
+   <source>Heights are ellipsoidal, not above sea level. An empty one counts as 0.</source>
+   <translation>Высоты геодезические (над эллипсоидом), а не над уровнем моря. Пустая считается нулём.</translation>
   </message>
   <message>
    <source>Heights must lie between -12 km and 100 km.</source>
@@ -1141,10 +1233,6 @@
   <message>
    <source>Heights: {}. Territory without heights: {:.1f} %.</source>
    <translation>Высоты: {}. Территория без высот: {:.1f} %.</translation>
-  </message>
-  <message>
-   <source>Heights: {}. They are not in use: the zone panel is set to the ellipsoid.</source>
-   <translation>Высоты: {}. Они не используются: на панели зоны выбран эллипсоид.</translation>
   </message>
   <message>
    <source>Hide it</source>
@@ -1171,6 +1259,10 @@
    <translation>Способ деления территории</translation>
   </message>
   <message>
+   <source>If they are above sea level, X, Y and Z are off by the geoid's height.</source>
+   <translation>Если они даны над уровнем моря, X, Y и Z ошибочны на высоту геоида.</translation>
+  </message>
+  <message>
    <source>Import</source>
    <translation>Импорт</translation>
   </message>
@@ -1183,8 +1275,8 @@
    <translation>В обозначении зоны UTM буквы N и S — полушария. Широтные пояса не используются.</translation>
   </message>
   <message>
-   <source>In a number such as 412,088 the comma may mark decimals or thousands. Which is the decimal mark?</source>
-   <translation>В числе вроде 412,088 запятая может отделять дробную часть или тысячи. Каким знаком отделена дробная часть?</translation>
+   <source>In a number such as {} the “{}” may mark decimals or thousands. Which is the decimal mark?</source>
+   <translation>В числе вроде {} знак «{}» может отделять дробную часть или тысячи. Каким знаком отделена дробная часть?</translation>
   </message>
   <message>
    <source>In each system</source>
@@ -1199,8 +1291,16 @@
    <translation>На плоскости, м</translation>
   </message>
   <message>
+   <source>In this format the angles are degrees north and east, unlike the system's own.</source>
+   <translation>В этом формате углы даны в градусах к северу и востоку, в отличие от самой системы.</translation>
+  </message>
+  <message>
    <source>In tolerance</source>
    <translation>В допуске</translation>
+  </message>
+  <message>
+   <source>In {:.1f} % of the territory the file gives the sea floor. The water's surface is used there.</source>
+   <translation>На {:.1f} % территории файл даёт морское дно. Там взята поверхность воды.</translation>
   </message>
   <message>
    <source>In {}, x grows to the {} and y to the {}.</source>
@@ -1229,6 +1329,10 @@
   <message>
    <source>Inverse problem in the plane</source>
    <translation>Обратная геодезическая задача на плоскости</translation>
+  </message>
+  <message>
+   <source>Isocol cannot compute this MapInfo projection</source>
+   <translation>Isocol не умеет вычислять эту проекцию MapInfo</translation>
   </message>
   <message>
    <source>Isocol help</source>
@@ -1309,6 +1413,10 @@
   <message>
    <source>L, longitude</source>
    <translation>L, долгота</translation>
+  </message>
+  <message>
+   <source>L0 is no longer the meridian of zone {}, so Y has lost that prefix.</source>
+   <translation>L0 больше не осевой меридиан зоны {}, поэтому её номер убран из Y.</translation>
   </message>
   <message>
    <source>LGD2006</source>
@@ -1471,8 +1579,8 @@
    <translation>Долготы в {} даны в градусах от её начального меридиана, на {:.8f}° восточнее Гринвича.</translation>
   </message>
   <message>
-   <source>M and N are the radii of curvature, and the index 0 marks the principal point. z(GK) is the Gauss-Krüger x + iy, counted from that point.</source>
-   <translation>M и N — радиусы кривизны, индекс 0 относится к главной точке. z(GK) — это x + iy Гаусса — Крюгера, отсчитанные от неё.</translation>
+   <source>M and N are the radii of curvature, and the index 0 marks the principal point.</source>
+   <translation>M и N — радиусы кривизны, индекс 0 относится к главной точке.</translation>
   </message>
   <message>
    <source>Make the end of the selected direct problem a point</source>
@@ -1493,6 +1601,10 @@
   <message>
    <source>MapInfo has no number that we can verify for the ellipsoid {}.</source>
    <translation>В MapInfo нет номера, который можно проверить, для эллипсоида {}.</translation>
+  </message>
+  <message>
+   <source>MapInfo needs the shift from {} to WGS 84 as seven parameters, and none is known here.</source>
+   <translation>Для MapInfo нужен переход от {} к WGS 84 в виде семи параметров, а здесь такой не известен.</translation>
   </message>
   <message>
    <source>Margin round the territory, km</source>
@@ -1533,6 +1645,14 @@
   <message>
    <source>Misclosure: fx = {:z.3f} m, fy = {:z.3f} m, f = {:.3f} m over {:.3f} m</source>
    <translation>Невязка: fx = {:z.3f} м, fy = {:z.3f} м, f = {:.3f} м на {:.3f} м</translation>
+  </message>
+  <message>
+   <source>Modified copy of {}</source>
+   <translation>Изменённая копия: {}</translation>
+  </message>
+  <message>
+   <source>More rows are marked with “!”</source>
+   <translation>Остальные строки отмечены знаком «!»</translation>
   </message>
   <message>
    <source>My &amp;systems…</source>
@@ -1601,6 +1721,10 @@
   <message>
    <source>No weights: every square metre counts the same.</source>
    <translation>Весов нет: каждый квадратный метр равноценен.</translation>
+  </message>
+  <message>
+   <source>No zone</source>
+   <translation>Без зоны</translation>
   </message>
   <message>
    <source>None</source>
@@ -1683,8 +1807,8 @@
    <translation>На карте</translation>
   </message>
   <message>
-   <source>One ellipsoidal height for the whole zone, metres</source>
-   <translation>Одна геодезическая высота для всей зоны, метры</translation>
+   <source>One height for the whole zone, metres. The geoid's height is added to it.</source>
+   <translation>Одна высота для всей зоны, метры. К ней прибавляется высота геоида.</translation>
   </message>
   <message>
    <source>One height, m</source>
@@ -1789,6 +1913,14 @@
   <message>
    <source>PROJ computes this projection, and does not show its steps.</source>
    <translation>Эту проекцию вычисляет PROJ, и хода решения он не показывает.</translation>
+  </message>
+  <message>
+   <source>PROJ does not use it in this projection</source>
+   <translation>PROJ не использует его в этой проекции</translation>
+  </message>
+  <message>
+   <source>PROJ has no such parameter</source>
+   <translation>в PROJ нет такого параметра</translation>
   </message>
   <message>
    <source>PZ-90.11</source>
@@ -1975,6 +2107,10 @@
    <translation>Заменить</translation>
   </message>
   <message>
+   <source>Replace the split with the best single zone of this projection</source>
+   <translation>Заменить разбивку одной наилучшей зоной в этой проекции</translation>
+  </message>
+  <message>
    <source>Ring</source>
    <translation>Контур</translation>
   </message>
@@ -2003,6 +2139,10 @@
    <translation>Руссиля</translation>
   </message>
   <message>
+   <source>Row {}: {}</source>
+   <translation>Строка {}: {}</translation>
+  </message>
+  <message>
    <source>Rows: {}. Failed: {}.</source>
    <translation>Строк: {}. С ошибками: {}.</translation>
   </message>
@@ -2021,6 +2161,14 @@
   <message>
    <source>Save &amp;as…</source>
    <translation>Сохранить &amp;как…</translation>
+  </message>
+  <message>
+   <source>Save a file for each zone, with its number in the name</source>
+   <translation>Сохранить по файлу на зону, с её номером в имени</translation>
+  </message>
+  <message>
+   <source>Save all zones…</source>
+   <translation>Сохранить все зоны…</translation>
   </message>
   <message>
    <source>Save as PDF or as a web page</source>
@@ -2051,6 +2199,14 @@
    <translation>Масштаб</translation>
   </message>
   <message>
+   <source>Scale along the meridian, a pure number</source>
+   <translation>Частный масштаб длин по меридиану, безразмерный</translation>
+  </message>
+  <message>
+   <source>Scale along the parallel, a pure number</source>
+   <translation>Частный масштаб длин по параллели, безразмерный</translation>
+  </message>
+  <message>
    <source>Scale and convergence need a plane system at one end.</source>
    <translation>Для масштаба и сближения одна из систем должна быть плоской.</translation>
   </message>
@@ -2059,8 +2215,8 @@
    <translation>Масштаб и условное начало:</translation>
   </message>
   <message>
-   <source>Scale at right angles to m: along the meridian in Albers's projection</source>
-   <translation>Масштаб поперёк направления m: в проекции Альберса — вдоль меридиана</translation>
+   <source>Scale at right angles to that direction</source>
+   <translation>Масштаб поперёк этого направления</translation>
   </message>
   <message>
    <source>Scale at the point, a pure number</source>
@@ -2069,6 +2225,10 @@
   <message>
    <source>Scale at the principal point, a pure number near 1</source>
    <translation>Частный масштаб длин в главной точке, безразмерный, около 1</translation>
+  </message>
+  <message>
+   <source>Scale in the direction where it is farthest from 1</source>
+   <translation>Масштаб в том направлении, где он сильнее всего отличается от 1</translation>
   </message>
   <message>
    <source>Scale on the central meridian, a pure number near 1</source>
@@ -2153,10 +2313,6 @@
   <message>
    <source>Sheets are named up to latitude 88°; beyond it lies the single polar sheet Z.</source>
    <translation>Номенклатура действует до широты 88°; дальше лежит один полярный лист Z.</translation>
-  </message>
-  <message>
-   <source>Show all the zones together, in place of the single zone</source>
-   <translation>Показать все зоны вместе вместо одной</translation>
   </message>
   <message>
    <source>Show the points in another coordinate system as well</source>
@@ -2335,8 +2491,20 @@
    <translation>Угол, прибавляемый ко всем дирекционным углам, градусы</translation>
   </message>
   <message>
+   <source>The angles in {} are packed as NMEA's ddmm.mmmm. Put a space between the degrees and the minutes.</source>
+   <translation>Углы в {} записаны слитно, как в NMEA: ггмм.мммм. Поставьте пробел между градусами и минутами.</translation>
+  </message>
+  <message>
+   <source>The axes are those of zone {}.</source>
+   <translation>Оси координат — зоны {}.</translation>
+  </message>
+  <message>
    <source>The bearing, or the angle on the left of the way, degrees</source>
    <translation>Дирекционный угол или левый по ходу угол, градусы</translation>
+  </message>
+  <message>
+   <source>The change of datum alters them by {:+.2f} m. If they are above sea level, give --heights sea-level to keep them.</source>
+   <translation>Смена датума изменяет их на {:+.2f} м. Если они даны над уровнем моря, укажите --heights sea-level, чтобы их сохранить.</translation>
   </message>
   <message>
    <source>The characteristic equation, term by term to degree {}:</source>
@@ -2379,12 +2547,24 @@
    <translation>Переход датума в этой точке невозможен.</translation>
   </message>
   <message>
+   <source>The datum shift is given as TOWGS84, which QGIS and GDAL read and ArcGIS does not.</source>
+   <translation>Переход датума записан как TOWGS84: QGIS и GDAL его читают, а ArcGIS — нет.</translation>
+  </message>
+  <message>
    <source>The decimal mark</source>
    <translation>Знак, отделяющий дробную часть</translation>
   </message>
   <message>
    <source>The definition is a complex polynomial over {}, and holds only within the zone.</source>
    <translation>Описание — комплексный полином над проекцией «{}»; оно верно только в пределах зоны.</translation>
+  </message>
+  <message>
+   <source>The definition is refused for its clause “{}”: {}.</source>
+   <translation>Описание не принято из-за элемента «{}»: {}.</translation>
+  </message>
+  <message>
+   <source>The definition's own shift, +towgs84={}</source>
+   <translation>Параметры перехода из самого описания, +towgs84={}</translation>
   </message>
   <message>
    <source>The degree of the polynomial must be from 2 to 24, not {}.</source>
@@ -2423,8 +2603,24 @@
    <translation>Вид проекции</translation>
   </message>
   <message>
+   <source>The file and its coordinate system disagree on whether the heights are ellipsoidal.</source>
+   <translation>Файл и его система координат расходятся в том, геодезические ли это высоты.</translation>
+  </message>
+  <message>
    <source>The file says that it is in {}, but it is read as {}.</source>
    <translation>В файле указана система {}, но он прочитан как {}.</translation>
+  </message>
+  <message>
+   <source>The file's definition carries the code {}, but differs from that system. It was used as it stands.</source>
+   <translation>Описание в файле несёт код {}, но отличается от этой системы. Использовано само описание.</translation>
+  </message>
+  <message>
+   <source>The file's heights are ellipsoidal already, so the geoid's height must be left at 0.</source>
+   <translation>Высоты в файле уже геодезические, поэтому высоту геоида нужно оставить равной 0.</translation>
+  </message>
+  <message>
+   <source>The file's heights are taken as above sea level: the geoid's height is added to them.</source>
+   <translation>Высоты в файле приняты за высоты над уровнем моря: к ним прибавляется высота геоида.</translation>
   </message>
   <message>
    <source>The format cannot hold this projection, so the layers are in longitude and latitude.</source>
@@ -2433,6 +2629,10 @@
   <message>
    <source>The format of the definition</source>
    <translation>Формат описания</translation>
+  </message>
+  <message>
+   <source>The formula “{}” was never calculated. Open the workbook in a spreadsheet, and save it again.</source>
+   <translation>Формула «{}» не вычислена. Откройте книгу в табличном редакторе и сохраните её заново.</translation>
   </message>
   <message>
    <source>The frame is left out: the projection is not defined in its corners.</source>
@@ -2451,12 +2651,36 @@
    <translation>Наибольшее допустимое искажение в ppm (100 ppm — это 10 см на километр)</translation>
   </message>
   <message>
+   <source>The grid files that the definition names ({}) are not installed, so its datum is taken by name: {}.</source>
+   <translation>Файлы сеток, названные в описании ({}), не установлены, поэтому датум взят по названию: {}.</translation>
+  </message>
+  <message>
    <source>The grid of {} is in feet, and its heights may be too. Which unit are they in?</source>
    <translation>Сетка {} задана в футах; высоты, возможно, тоже. В каких они единицах?</translation>
   </message>
   <message>
-   <source>The heights in {} are in feet, and were converted to metres.</source>
-   <translation>Высоты в {} даны в футах и переведены в метры.</translation>
+   <source>The height of {:g} m was given for the old territory.</source>
+   <translation>Высота {:g} м была задана для прежней территории.</translation>
+  </message>
+  <message>
+   <source>The heights are above sea level, and the target needs ellipsoidal ones.</source>
+   <translation>Высоты даны над уровнем моря, а целевой системе нужны геодезические.</translation>
+  </message>
+  <message>
+   <source>The heights are ellipsoidal, and the target has heights above sea level.</source>
+   <translation>Высоты геодезические, а в целевой системе они над уровнем моря.</translation>
+  </message>
+  <message>
+   <source>The heights count from {}, and the target's from {}. Isocol cannot change one into the other. Name a target with no vertical system to keep the heights as they are.</source>
+   <translation>Высоты отсчитаны от поверхности {}, а в целевой системе — от {}. Isocol не умеет переходить между ними. Укажите целевую систему без системы высот, чтобы оставить высоты как есть.</translation>
+  </message>
+  <message>
+   <source>The heights do not reach this territory, so distortion is on the ellipsoid. Load its terrain.</source>
+   <translation>Высоты не покрывают эту территорию, поэтому искажения даны на эллипсоиде. Загрузите её рельеф.</translation>
+  </message>
+  <message>
+   <source>The heights in {} were converted to metres from its unit, {}.</source>
+   <translation>Высоты в {} переведены в метры из единицы файла: {}.</translation>
   </message>
   <message>
    <source>The heights miss the territory, which lies in {}.</source>
@@ -2465,6 +2689,10 @@
   <message>
    <source>The heights there span {:.0f} m, which is ±{:.1f} ppm by itself; the highest is at {}, {}.</source>
    <translation>Перепад высот там {:.0f} м, что само по себе даёт ±{:.1f} ppm; высшая точка: {}, {}.</translation>
+  </message>
+  <message>
+   <source>The heights were read for the old territory, and {:.1f} % of this one has none. Load its terrain.</source>
+   <translation>Высоты были загружены для прежней территории, и на {:.1f} % новой их нет. Загрузите её рельеф.</translation>
   </message>
   <message>
    <source>The highest power of each of u and v</source>
@@ -2481,6 +2709,10 @@
   <message>
    <source>The kind of coordinates</source>
    <translation>Вид координат</translation>
+  </message>
+  <message>
+   <source>The layer “{}” was read. The file also has: {}.</source>
+   <translation>Прочитан слой «{}». В файле есть также: {}.</translation>
   </message>
   <message>
    <source>The length and the azimuth are on the ellipsoid. The convergence, the arc-to-chord correction and the line's mean scale take them to the plane:</source>
@@ -2551,12 +2783,20 @@
    <translation>Число знаков должно быть от 0 до 9.</translation>
   </message>
   <message>
+   <source>The numbers in {} seem to be cut at their own commas or spaces. Save it with another separator.</source>
+   <translation>Похоже, числа в {} разрезаны по их собственным запятым или пробелам. Сохраните таблицу с другим разделителем.</translation>
+  </message>
+  <message>
    <source>The offsets and the rotation must be finite numbers.</source>
    <translation>Сдвиги и разворот должны быть конечными числами.</translation>
   </message>
   <message>
    <source>The operation {} does not lead from {} to {}.</source>
    <translation>Операция {} не ведёт из {} в {}.</translation>
+  </message>
+  <message>
+   <source>The order of the axes must be one of: {}.</source>
+   <translation>Порядок осей должен быть одним из: {}.</translation>
   </message>
   <message>
    <source>The outer ring less the holes:</source>
@@ -2631,6 +2871,10 @@
    <translation>Точка B = {:.3f}°, L = {:.3f}° лежит вне области применения: {}.</translation>
   </message>
   <message>
+   <source>The points' third coordinate is above sea level, where GeoJSON expects it ellipsoidal.</source>
+   <translation>Третья координата точек дана над уровнем моря, хотя в GeoJSON она считается геодезической.</translation>
+  </message>
+  <message>
    <source>The polynomial needs a positive radius and finite coefficients.</source>
    <translation>Полиному нужны положительный радиус и конечные коэффициенты.</translation>
   </message>
@@ -2691,6 +2935,14 @@
    <translation>Ячеек в строке: {}, а столбцов в таблице: {}. Нет ли разделителя внутри значения?</translation>
   </message>
   <message>
+   <source>The row is a total or an average, not a point.</source>
+   <translation>В строке итог или среднее, а не точка.</translation>
+  </message>
+  <message>
+   <source>The row looks like a point, but stands above the header.</source>
+   <translation>Строка похожа на точку, но стоит выше заголовка.</translation>
+  </message>
+  <message>
    <source>The row names zone {}, but would be read in another.</source>
    <translation>В строке указана зона {}, а прочитана она была бы в другой.</translation>
   </message>
@@ -2747,6 +2999,10 @@
    <translation>Южная граница {} должна быть южнее северной {}.</translation>
   </message>
   <message>
+   <source>The split was for the old territory, so there is one zone again.</source>
+   <translation>Разбивка относилась к прежней территории, поэтому зона снова одна.</translation>
+  </message>
+  <message>
    <source>The step must be greater than zero.</source>
    <translation>Шаг должен быть больше нуля.</translation>
   </message>
@@ -2763,6 +3019,14 @@
    <translation>Система станет зоной, и будут показаны её изоколы.</translation>
   </message>
   <message>
+   <source>The system names no datum, and MapInfo will take it to have no shift from WGS 84.</source>
+   <translation>В системе не указан датум, и MapInfo сочтёт, что перехода к WGS 84 у неё нет.</translation>
+  </message>
+  <message>
+   <source>The system states no area, but the point is implausibly far from its central meridian or origin. Is it in another zone, or are X and Y swapped?</source>
+   <translation>Область системы не указана, но точка неправдоподобно далека от её осевого меридиана или начала. Может быть, она в другой зоне или X и Y перепутаны?</translation>
+  </message>
+  <message>
    <source>The system that the file is in</source>
    <translation>Система, в которой составлен файл</translation>
   </message>
@@ -2777,6 +3041,10 @@
   <message>
    <source>The system to define</source>
    <translation>Описываемая система</translation>
+  </message>
+  <message>
+   <source>The target has heights above sea level, and the file does not say that its own are.</source>
+   <translation>В целевой системе высоты над уровнем моря, а о высотах в файле этого не сказано.</translation>
   </message>
   <message>
    <source>The territory</source>
@@ -2801,6 +3069,10 @@
   <message>
    <source>The territory is not a corridor along one line, so it has no stretches.</source>
    <translation>Территория не является коридором вдоль одной линии, и участков у неё нет.</translation>
+  </message>
+  <message>
+   <source>The territory is split. To change its outline, go back to one zone first.</source>
+   <translation>Территория разбита на зоны. Чтобы изменить её контур, сначала верните одну зону.</translation>
   </message>
   <message>
    <source>The territory is too large for that projection, so {} was chosen.</source>
@@ -2831,6 +3103,10 @@
    <translation>Ряды из учебника верны до 1 мм в пределах 4°30′ от осевого меридиана. Эта точка удалена на {:.1f}°, поэтому полагайтесь на точный результат.</translation>
   </message>
   <message>
+   <source>The third coordinate is read as {}, and written as {}.</source>
+   <translation>Третья координата читается как {}, а записывается как {}.</translation>
+  </message>
+  <message>
    <source>The tolerance must be greater than zero.</source>
    <translation>Допуск должен быть больше нуля.</translation>
   </message>
@@ -2839,12 +3115,20 @@
    <translation>Для хода нужно начало и хотя бы одна сторона.</translation>
   </message>
   <message>
+   <source>The typed B and L are kept, and now count on {}.</source>
+   <translation>Введённые B и L сохранены и теперь относятся к датуму {}.</translation>
+  </message>
+  <message>
    <source>The unit of distortion</source>
    <translation>Единица искажений</translation>
   </message>
   <message>
    <source>The value is missing.</source>
    <translation>Значение отсутствует.</translation>
+  </message>
+  <message>
+   <source>The values of {} are in “{}”. Which unit of height is that?</source>
+   <translation>Значения в {} даны в «{}». Какая это единица высоты?</translation>
   </message>
   <message>
    <source>The weight {} is negative.</source>
@@ -2871,12 +3155,28 @@
    <translation>Зона показана в метрах, хотя в описании другая единица.</translation>
   </message>
   <message>
+   <source>The zone of the split that the fields below edit, and that new X, Y are typed in</source>
+   <translation>Зона разбивки, к которой относятся поля ниже и вводимые X, Y</translation>
+  </message>
+  <message>
+   <source>The zone that X and Y are in. For a point typed as X, Y it can be changed.</source>
+   <translation>Зона, в которой даны X и Y. Для точки, введённой по X, Y, её можно изменить.</translation>
+  </message>
+  <message>
+   <source>The zone that the vertices' X and Y are in</source>
+   <translation>Зона, в которой заданы X и Y вершин</translation>
+  </message>
+  <message>
    <source>The zone's bounds miss the territory “{}”, which lies in {}.</source>
    <translation>Границы зоны не захватывают территорию «{}», которая лежит в пределах {}.</translation>
   </message>
   <message>
    <source>The zone's scale, and its coordinates where the central meridian meets the equator:</source>
    <translation>Масштаб зоны и её координаты в пересечении осевого меридиана с экватором:</translation>
+  </message>
+  <message>
+   <source>The zones of a split share one datum, but they would have both {} and {}.</source>
+   <translation>У зон разбивки один датум, а здесь их получилось бы два: {} и {}.</translation>
   </message>
   <message>
    <source>There are no heights, so the ellipsoidal height was taken as 0.</source>
@@ -2939,6 +3239,10 @@
    <translation>Зоны «{}» нет в системе {}: её зоны — от {} до {}.</translation>
   </message>
   <message>
+   <source>These X and Y have no zone. Give the number of the zone that they are in.</source>
+   <translation>У этих X и Y не указана зона. Задайте номер зоны, к которой они относятся.</translation>
+  </message>
+  <message>
    <source>These approximations are meant for lines of up to about 100 km, so rely on the exact result.</source>
    <translation>Эти приближения рассчитаны на линии примерно до 100 км, поэтому полагайтесь на точный результат.</translation>
   </message>
@@ -2955,8 +3259,16 @@
    <translation>По этим координатам зону не определить. Укажите её, например {}:{}, или добавьте столбец с зоной.</translation>
   </message>
   <message>
+   <source>These files exist already: {}.</source>
+   <translation>Эти файлы уже существуют: {}.</translation>
+  </message>
+  <message>
    <source>These follow from the line's coordinates. Type a measured slope distance to reduce it.</source>
    <translation>Эти значения следуют из координат линии. Введите измеренное наклонное расстояние, чтобы редуцировать его.</translation>
+  </message>
+  <message>
+   <source>These lines were passed over as titles or comments: {}.</source>
+   <translation>Эти строки пропущены как названия или комментарии: {}.</translation>
   </message>
   <message>
    <source>These look like degrees, not metres: is the source a geodetic system?</source>
@@ -2967,12 +3279,24 @@
    <translation>Похоже на метры, а не на градусы: может быть, исходная система плоская?</translation>
   </message>
   <message>
+   <source>They are not in use: the zone panel is set to the ellipsoid.</source>
+   <translation>Они не используются: на панели зоны выбран эллипсоид.</translation>
+  </message>
+  <message>
    <source>Third flattening, and the mean radius of the meridian:</source>
    <translation>Третье сжатие и средний радиус меридиана:</translation>
   </message>
   <message>
+   <source>This ellipsoid is {} enlarged by {:.3f} m, so that much is taken off each ellipsoidal height.</source>
+   <translation>Это эллипсоид {}, увеличенный на {:.3f} м, поэтому столько же вычитается из каждой геодезической высоты.</translation>
+  </message>
+  <message>
    <source>This format drops the datum shift: the other program must be told how {} relates to WGS 84.</source>
    <translation>Этот формат теряет переход датума: другой программе нужно указать связь {} с WGS 84.</translation>
+  </message>
+  <message>
+   <source>This format drops the kind of height: the other program must be told what the heights count from.</source>
+   <translation>Этот формат не хранит вид высот: другой программе нужно указать, от чего они отсчитаны.</translation>
   </message>
   <message>
    <source>This format places points by WGS 84; the converted coordinates are attributes.</source>
@@ -3007,8 +3331,20 @@
    <translation>Эту проекцию вычисляет PROJ: её изоколы видны, но изменить её нельзя.</translation>
   </message>
   <message>
+   <source>This shift changes with time. The epoch of the coordinates is ignored, and {} is assumed: each year from then can add a few centimetres.</source>
+   <translation>Эти параметры меняются со временем. Эпоха координат не учитывается и принята равной {}: каждый год от неё может добавить несколько сантиметров.</translation>
+  </message>
+  <message>
+   <source>This split</source>
+   <translation>Эта разбивка</translation>
+  </message>
+  <message>
    <source>This zone</source>
    <translation>Эта зона</translation>
+  </message>
+  <message>
+   <source>This zone of the split is no longer within ±{:g} ppm.</source>
+   <translation>Эта зона разбивки больше не укладывается в ±{:g} ppm.</translation>
   </message>
   <message>
    <source>This zone, as it was</source>
@@ -3155,12 +3491,28 @@
    <translation>Что показывают цвет и изолинии</translation>
   </message>
   <message>
+   <source>What the file's X and Y, or its first and second coordinates, are</source>
+   <translation>Что означают X и Y файла или его первая и вторая координаты</translation>
+  </message>
+  <message>
    <source>What this column holds</source>
    <translation>Что находится в этом столбце</translation>
   </message>
   <message>
+   <source>What was typed as X, Y keeps its numbers, and so is now at another place.</source>
+   <translation>Введённые X, Y сохранили свои значения и теперь относятся к другому месту.</translation>
+  </message>
+  <message>
+   <source>What was typed in the old plane has been restated, so that it stays at the same place.</source>
+   <translation>Введённое на прежней плоскости пересчитано так, чтобы оно осталось на том же месте.</translation>
+  </message>
+  <message>
    <source>Which features make the territory?</source>
    <translation>Какие объекты составляют территорию?</translation>
+  </message>
+  <message>
+   <source>Which kind are the file's heights? The change of datum alters ellipsoidal ones by {:+.2f} m.</source>
+   <translation>Какие в файле высоты? Геодезические при смене датума изменятся на {:+.2f} м.</translation>
   </message>
   <message>
    <source>Which layer of {} is meant?</source>
@@ -3187,8 +3539,8 @@
    <translation>В пределах допуска</translation>
   </message>
   <message>
-   <source>Work with the selected zone as an ordinary one, to edit or export it</source>
-   <translation>Работать с выбранной зоной как с обычной: изменять или экспортировать</translation>
+   <source>Worked in the zone of its start, {}.</source>
+   <translation>Вычислено в зоне начальной точки: {}.</translation>
   </message>
   <message>
    <source>Worst error in this zone. Forward: {}; inverse: {}.</source>
@@ -3211,6 +3563,10 @@
    <translation>Вероятно, перепутаны X и Y: X направлен на север, Y — на восток.</translation>
   </message>
   <message>
+   <source>X and Y were taken as in zone {}.</source>
+   <translation>X и Y отнесены к зоне {}.</translation>
+  </message>
+  <message>
    <source>X is north and Y is east.</source>
    <translation>Ось X направлена на север, ось Y — на восток.</translation>
   </message>
@@ -3225,6 +3581,10 @@
   <message>
    <source>X north, m</source>
    <translation>X (север), м</translation>
+  </message>
+  <message>
+   <source>X, or the first coordinate, was read as north, but {} itself puts east first. If the table does too, set the axes so (--axes east-north).</source>
+   <translation>X, или первая координата, прочитан как север, но в самой системе {} первым идёт восток. Если так и в таблице, выберите оси «восток, затем север».</translation>
   </message>
   <message>
    <source>Y (east) of the principal point, in metres</source>
@@ -3271,6 +3631,18 @@
    <translation>Паспорт зоны: {}</translation>
   </message>
   <message>
+   <source>Zone {}</source>
+   <translation>Зона {}</translation>
+  </message>
+  <message>
+   <source>Zone {} of {}: {}</source>
+   <translation>Зона {} из {}: {}</translation>
+  </message>
+  <message>
+   <source>Zones</source>
+   <translation>Зоны</translation>
+  </message>
+  <message>
    <source>Zones: {}, {}. The count is the best found; it is not proved to be the least. The Points tab gives each point in the zone that holds it.</source>
    <translation>Зон: {}, {}. Это лучшее из найденного; что меньше нельзя, не доказано. Вкладка «Точки» даёт каждую точку в её зоне.</translation>
   </message>
@@ -3287,12 +3659,28 @@
    <translation>Приблизьте карту, чтобы увидеть листы</translation>
   </message>
   <message>
+   <source>a number belongs here</source>
+   <translation>здесь должно быть число</translation>
+  </message>
+  <message>
+   <source>a pipeline must lead from longitude and latitude in degrees to easting and northing in metres</source>
+   <translation>конвейер должен вести от долготы и широты в градусах к восточной и северной координатам в метрах</translation>
+  </message>
+  <message>
+   <source>above sea level</source>
+   <translation>над уровнем моря</translation>
+  </message>
+  <message>
    <source>accuracy not known</source>
    <translation>точность неизвестна</translation>
   </message>
   <message>
    <source>accuracy {:g} m</source>
    <translation>точность {:g} м</translation>
+  </message>
+  <message>
+   <source>as the file says</source>
+   <translation>как указано в файле</translation>
   </message>
   <message>
    <source>auto: {}</source>
@@ -3315,12 +3703,20 @@
    <translation>см/км</translation>
   </message>
   <message>
-   <source>drawn by the designer</source>
-   <translation>нарисован проектировщиком</translation>
+   <source>depths ({})</source>
+   <translation>глубины ({})</translation>
   </message>
   <message>
    <source>east</source>
    <translation>восток</translation>
+  </message>
+  <message>
+   <source>east, then north</source>
+   <translation>восток, затем север</translation>
+  </message>
+  <message>
+   <source>ellipsoidal</source>
+   <translation>геодезические</translation>
   </message>
   <message>
    <source>en</source>
@@ -3335,6 +3731,14 @@
    <translation>прямой</translation>
   </message>
   <message>
+   <source>geocentric coordinates count from Greenwich</source>
+   <translation>геоцентрические координаты отсчитываются от Гринвича</translation>
+  </message>
+  <message>
+   <source>geocentric latitudes are not supported</source>
+   <translation>геоцентрические широты не поддерживаются</translation>
+  </message>
+  <message>
    <source>geodesic</source>
    <translation>геодезическая линия</translation>
   </message>
@@ -3347,8 +3751,20 @@
    <translation>H, м</translation>
   </message>
   <message>
+   <source>heights ({})</source>
+   <translation>высоты ({})</translation>
+  </message>
+  <message>
    <source>inverse</source>
    <translation>обращённый</translation>
+  </message>
+  <message>
+   <source>it disagrees with +{}</source>
+   <translation>он противоречит +{}</translation>
+  </message>
+  <message>
+   <source>it has too few values</source>
+   <translation>в нём не хватает значений</translation>
   </message>
   <message>
    <source>it is a folder</source>
@@ -3361,6 +3777,10 @@
   <message>
    <source>it is not an ordinary file</source>
    <translation>это не обычный файл</translation>
+  </message>
+  <message>
+   <source>it is not understood</source>
+   <translation>он не распознан</translation>
   </message>
   <message>
    <source>it is not valid JSON ({})</source>
@@ -3389,6 +3809,14 @@
   <message>
    <source>it is too long, or refers to a remote file</source>
    <translation>описание слишком длинное или ссылается на файл в сети</translation>
+  </message>
+  <message>
+   <source>it must be a reversible change of plane coordinates</source>
+   <translation>это должно быть обратимое преобразование плоских координат</translation>
+  </message>
+  <message>
+   <source>its unit is not that of the projection</source>
+   <translation>его единица отличается от единицы проекции</translation>
   </message>
   <message>
    <source>k1 must lie between -1 and 2 (0 is Lambert, 1 is Gauss-Krüger), not {:g}.</source>
@@ -3423,8 +3851,8 @@
    <translation>m поперёк</translation>
   </message>
   <message>
-   <source>m × the height factor: from the ground to the plane</source>
-   <translation>m × коэффициент за высоту: с местности на плоскость</translation>
+   <source>m is the scale along the meridian, and n along the parallel.</source>
+   <translation>m — масштаб по меридиану, n — по параллели.</translation>
   </message>
   <message>
    <source>max</source>
@@ -3455,6 +3883,10 @@
    <translation>север</translation>
   </message>
   <message>
+   <source>north, then east</source>
+   <translation>север, затем восток</translation>
+  </message>
+  <message>
    <source>on the ellipsoid</source>
    <translation>на эллипсоиде</translation>
   </message>
@@ -3465,6 +3897,10 @@
   <message>
    <source>one height, {:g} m</source>
    <translation>одна высота, {:g} м</translation>
+  </message>
+  <message>
+   <source>only +proj=utm uses it</source>
+   <translation>его использует только +proj=utm</translation>
   </message>
   <message>
    <source>or</source>
@@ -3499,6 +3935,14 @@
    <translation>полоса от {} до {}</translation>
   </message>
   <message>
+   <source>the datum is WGS 84 itself</source>
+   <translation>датум и есть WGS 84</translation>
+  </message>
+  <message>
+   <source>the definition also gives it another value</source>
+   <translation>в описании для него есть и другое значение</translation>
+  </message>
+  <message>
    <source>the disk is full</source>
    <translation>на диске нет места</translation>
   </message>
@@ -3509,6 +3953,10 @@
   <message>
    <source>the disk is read-only</source>
    <translation>диск доступен только для чтения</translation>
+  </message>
+  <message>
+   <source>the grid file of its datum shift is not installed</source>
+   <translation>файл сетки для перехода датума не установлен</translation>
   </message>
   <message>
    <source>the projection is not defined, or not one-to-one, there</source>
@@ -3535,6 +3983,10 @@
    <translation>участок от {:.1%} до {:.1%} длины линии</translation>
   </message>
   <message>
+   <source>the system has no projection</source>
+   <translation>у системы нет проекции</translation>
+  </message>
+  <message>
    <source>the territory's outline is not valid</source>
    <translation>контур территории некорректен</translation>
   </message>
@@ -3551,12 +4003,28 @@
    <translation>такого файла или папки нет</translation>
   </message>
   <message>
+   <source>this datum serves only the Mercator projection of web maps</source>
+   <translation>этот датум служит только для проекции Меркатора веб-карт</translation>
+  </message>
+  <message>
    <source>vx, m</source>
    <translation>vx, м</translation>
   </message>
   <message>
    <source>vy, m</source>
    <translation>vy, м</translation>
+  </message>
+  <message>
+   <source>we know no MapInfo datum with this number</source>
+   <translation>датум MapInfo с таким номером нам не известен</translation>
+  </message>
+  <message>
+   <source>we know no MapInfo ellipsoid with this number</source>
+   <translation>эллипсоид MapInfo с таким номером нам не известен</translation>
+  </message>
+  <message>
+   <source>we know no such MapInfo unit</source>
+   <translation>такая единица MapInfo нам не известна</translation>
   </message>
   <message>
    <source>west</source>
@@ -3583,6 +4051,10 @@
    <translation>y0: ордината главной точки</translation>
   </message>
   <message>
+   <source>z(GK) is the Gauss-Krüger x + iy, counted from that point.</source>
+   <translation>z(GK) — это x + iy Гаусса — Крюгера, отсчитанные от неё.</translation>
+  </message>
+  <message>
    <source>zone {}</source>
    <translation>зона {}</translation>
   </message>
@@ -3599,6 +4071,10 @@
    <translation>{} (библиотека)</translation>
   </message>
   <message>
+   <source>{} (published, locked)</source>
+   <translation>{} (опубликована, защищена)</translation>
+  </message>
+  <message>
    <source>{} (this project)</source>
    <translation>{} (этот проект)</translation>
   </message>
@@ -3607,8 +4083,16 @@
    <translation>{} + {:g} км</translation>
   </message>
   <message>
+   <source>{} at epoch {}</source>
+   <translation>{} на эпоху {}</translation>
+  </message>
+  <message>
    <source>{} cannot hold geocentric coordinates.</source>
    <translation>Формат {} не вмещает геоцентрические координаты.</translation>
+  </message>
+  <message>
+   <source>{} cannot hold this system.</source>
+   <translation>Формат {} не может хранить эту систему.</translation>
   </message>
   <message>
    <source>{} cannot hold this zone's projection. WKT2 can.</source>
@@ -3647,6 +4131,10 @@
    <translation>В {} число столбцов превышает предел {}.</translation>
   </message>
   <message>
+   <source>{} has no Z, which geocentric coordinates need.</source>
+   <translation>В {} нет координаты Z, которая нужна геоцентрической системе.</translation>
+  </message>
+  <message>
    <source>{} has no column headed population, weight or priority, so everything in it counts equally.</source>
    <translation>В {} нет столбца «население», «вес» или «приоритет», поэтому все объекты равноценны.</translation>
   </message>
@@ -3661,6 +4149,10 @@
   <message>
    <source>{} has no features.</source>
    <translation>В {} нет объектов.</translation>
+  </message>
+  <message>
+   <source>{} has no header, and its numbers look like angles and distances, not coordinates.</source>
+   <translation>В {} нет заголовка, а числа похожи на углы и расстояния, а не на координаты.</translation>
   </message>
   <message>
    <source>{} has no heights in the territory. The territory lies in {}; the file covers {}.</source>
@@ -3691,8 +4183,24 @@
    <translation>В {} полигонов: {}, а участок — это один полигон.</translation>
   </message>
   <message>
+   <source>{} holds MGRS references, which Isocol does not read.</source>
+   <translation>В {} записаны координаты MGRS, которые Isocol не читает.</translation>
+  </message>
+  <message>
+   <source>{} holds depths, which were turned into heights.</source>
+   <translation>В {} записаны глубины; они переведены в высоты.</translation>
+  </message>
+  <message>
+   <source>{} holds measurements ({}), and no column is headed as a coordinate.</source>
+   <translation>В {} записаны измерения ({}), и ни один столбец не озаглавлен как координата.</translation>
+  </message>
+  <message>
    <source>{} in the overlap</source>
    <translation>{} в перекрытии</translation>
+  </message>
+  <message>
+   <source>{} is an instrument's file in the {} format, which Isocol does not read. Export its coordinates as CSV.</source>
+   <translation>{} — файл прибора в формате {}, который Isocol не читает. Экспортируйте координаты из него в CSV.</translation>
   </message>
   <message>
    <source>{} is an old XLS workbook, or is protected by a password. Save it as XLSX or CSV.</source>
@@ -3707,12 +4215,28 @@
    <translation>Файл {} повреждён: {}</translation>
   </message>
   <message>
+   <source>{} is defined by the grid file {}, which is not installed. Its projection alone would mislead.</source>
+   <translation>Система {} задана файлом сетки {}, который не установлен. Одна её проекция дала бы неверную картину.</translation>
+  </message>
+  <message>
    <source>{} is empty.</source>
    <translation>Файл {} пуст.</translation>
   </message>
   <message>
+   <source>{} is in geocentric coordinates, which cannot outline an area.</source>
+   <translation>В {} геоцентрические координаты, которыми нельзя задать границу.</translation>
+  </message>
+  <message>
+   <source>{} is in the {} format, and is not a table of points. Export the points as CSV.</source>
+   <translation>{} — файл формата {}, а не таблица точек. Экспортируйте точки в CSV.</translation>
+  </message>
+  <message>
    <source>{} is larger than the limit of {} MB.</source>
    <translation>Файл {} больше предела в {} МБ.</translation>
+  </message>
+  <message>
+   <source>{} is left from an older export, and cannot be removed: {}.</source>
+   <translation>Файл {} остался от прежнего экспорта, и удалить его не удаётся: {}.</translation>
   </message>
   <message>
    <source>{} is missing or unknown</source>
@@ -3767,6 +4291,10 @@
    <translation>{} должно быть конечным числом, а не {}.</translation>
   </message>
   <message>
+   <source>{} to {} by GOST 32453-2017</source>
+   <translation>Из {} в {} по ГОСТ 32453-2017</translation>
+  </message>
+  <message>
    <source>{} unpacks to more than the limit of {} MB or {} files.</source>
    <translation>После распаковки {} превышает предел в {} МБ или {} файлов.</translation>
   </message>
@@ -3777,6 +4305,10 @@
   <message>
    <source>{} zones</source>
    <translation>Зоны {}</translation>
+  </message>
+  <message>
+   <source>{} × the height factor: from the ground to the plane</source>
+   <translation>{} × коэффициент за высоту: с местности на плоскость</translation>
   </message>
   <message>
    <source>{}, geocentric X, Y, Z</source>
@@ -3805,6 +4337,10 @@
   <message>
    <source>{}: worked solutions</source>
    <translation>{}: ход решения</translation>
+  </message>
+  <message>
+   <source>{}; the geoid is {:g} m above the ellipsoid</source>
+   <translation>{}; высота геоида над эллипсоидом {:g} м</translation>
   </message>
   <message>
    <source>µm</source>
@@ -3847,6 +4383,10 @@
    <translation>«{}» — долгота, а здесь нужна широта. Не перепутаны ли они?</translation>
   </message>
   <message>
+   <source>“{}” is a published system, and stays as it is. You are now editing a copy, “{}”.</source>
+   <translation>«{}» — опубликованная система, она остаётся без изменений. Теперь вы правите копию: «{}».</translation>
+  </message>
+  <message>
    <source>“{}” is not a coordinate system that PROJ can read: {}</source>
    <translation>«{}» — не система координат, понятная PROJ: {}</translation>
   </message>
@@ -3881,6 +4421,10 @@
   <message>
    <source>“{}” may hold decimals or thousands. State the decimal mark.</source>
    <translation>В «{}» знак может отделять дробную часть или тысячи. Укажите, чем отделена дробная часть.</translation>
+  </message>
+  <message>
+   <source>“{}” may hold decimals or thousands. Write the column without a mark between thousands.</source>
+   <translation>В «{}» знак может отделять дробную часть или тысячи. Запишите столбец без разделителя тысяч.</translation>
   </message>
   <message>
    <source>“{}” names several places: {}.</source>
