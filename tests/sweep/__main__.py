@@ -1,7 +1,7 @@
 """The whole register through every format: `python -m tests.sweep LOG`.
 
-It takes an hour or two. The systems come in a seeded random order, and each one's verdicts are added to LOG. A second
-run with the same LOG takes only the systems that are missing from it, or that disagreed.
+It takes an hour or two. Each system's verdicts are added to LOG. A second run with the same LOG takes only the systems
+that are missing from it, or that disagreed.
 """
 
 import json
@@ -42,9 +42,9 @@ def _summary(results):
 def main(log):
     results = dict(map(json.loads, log.read_text().splitlines())) if log.exists() else {}
     settled = {name for name, verdicts in results.items() if not passes.disagreements(verdicts)}
-    waiting = [system for system in register.shuffled() if system[0] not in settled]
+    waiting = [system for system in register.systems() if system[0] not in settled]
     with ProcessPoolExecutor() as pool, log.open("a") as record:
-        for name, verdicts in pool.map(_one, waiting, chunksize=8):
+        for name, verdicts in pool.map(_one, waiting, chunksize=32):
             results[name] = verdicts
             print(json.dumps([name, verdicts]), file=record, flush=True)
             for step, text in passes.disagreements(verdicts).items():

@@ -74,10 +74,7 @@ KINDS = (
 )
 
 
-def shuffled():
-    return random.Random(1).sample(systems(), len(systems()))
-
-
 def sample(kind, count):
-    chosen = (system for system in shuffled() if kind in kinds(system[1]))
+    shuffled = random.Random(1).sample(systems(), len(systems()))
+    chosen = (system for system in shuffled if kind in kinds(system[1]))
     return [system for system, _ in zip(chosen, range(count), strict=False)]
