@@ -2,6 +2,7 @@ import json
 import threading
 from pathlib import Path
 
+import pyproj
 import pytest
 import shapely
 from PySide6.QtCore import Qt
@@ -20,6 +21,12 @@ from isocol_gui.dialogs.operation import OperationDialog
 from isocol_gui.dialogs.report_viewer import ReportViewer
 from isocol_gui.dialogs.system_picker import SystemPicker
 from tests.support import DATA, INPUTS
+
+SK42_ZONE_7_TO_WGS84 = (
+    "+proj=pipeline +step +inv +proj=tmerc +lon_0=39 +x_0=7500000 +ellps=krass +step +proj=cart +ellps=krass "
+    "+step +proj=helmert +x=23.57 +y=-140.95 +z=-79.8 +ry=-0.35 +rz=-0.79 +s=-0.22 +convention=coordinate_frame "
+    "+step +inv +proj=cart +ellps=WGS84"
+)
 
 
 def test_compare_preview_and_adopt(user):
@@ -155,6 +162,25 @@ def test_the_coursework_tabs(user):
         assert "<table" in QApplication.clipboard().mimeData().html()
         QApplication.clipboard().clear()
         viewer.close()
+
+
+def test_the_converter_asks_about_heights_and_takes_the_order_of_the_axes(user):
+    dialog = Converter(user.window, user.document)
+    dialog.show()
+    dialog.set_systems(system_named("sk42-gk:7"), system_named("wgs84"))
+    user.answers = ["Above sea level: keep them"]
+    dialog.load("x,y,h\n6181703.26,7412088.84,150\n")
+    user.qtbot.waitUntil(lambda: dialog.job is not None)
+    lon, lat, height = pyproj.Transformer.from_pipeline(SK42_ZONE_7_TO_WGS84).transform(7412088.84, 6181703.26, 150)
+    assert [float(user.row(dialog.table, 0)[key]) for key in "012"] == pytest.approx([lat, lon, 150], abs=1e-7)
+    user.choose(dialog.heights, "ellipsoidal")
+    user.wait(dialog.tasks)
+    assert float(user.row(dialog.table, 0)["2"]) == pytest.approx(height, abs=1e-3)
+    dialog.load("x,y\n7412088.84,6181703.26\n")
+    user.choose(dialog.axes, "east-north")
+    user.wait(dialog.tasks)
+    assert float(user.row(dialog.table, 0)["0"]) == pytest.approx(lat, abs=1e-7)
+    dialog.reject()
 
 
 def test_the_converter(user):
