@@ -59,7 +59,7 @@ class _Operation:
 def _operations(geographic):
     try:
         group = TransformerGroup(geographic, 4326, always_xy=True, allow_ballpark=False)
-    except IndexError:  # pyproj, when the best operation is one that PROJ cannot run
+    except (IndexError, pyproj.exceptions.ProjError):  # pyproj, when an operation is one that PROJ cannot run
         return []
     unit = math.degrees(geographic.axis_info[0].unit_conversion_factor)
     return [_Operation(transformer, unit) for transformer in group.transformers]

@@ -144,7 +144,8 @@ def read_raster(case, suffix):
         with rasterio.open(path, "w", crs=case.definition, transform=place, **size) as dataset:
             dataset.write(np.arange(9, dtype="float32").reshape(3, 3), 1)
         with rasterio.open(path) as dataset:
-            crs, middle = dataset.crs and dataset.crs.to_wkt(version="WKT2_2019"), dataset.xy(1, 1)
+            crs = dataset.crs.to_wkt(version="WKT2_2019") if dataset.crs else case.definition
+            middle = dataset.xy(1, 1)
     except (rasterio.errors.RasterioError, rasterio.errors.CRSError):
         return NO_INPUT
     with open_raster(path, None) as raster:

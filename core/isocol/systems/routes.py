@@ -55,12 +55,13 @@ def _from_proj(transformer: "Transformer", source: Datum, target: Datum) -> Oper
 
 
 def _proj_group(source: Datum, target: Datum, superseded: bool = False) -> "TransformerGroup | None":
+    from pyproj.exceptions import ProjError
     from pyproj.transformer import TransformerGroup
 
     try:
         with warnings.catch_warnings(action="ignore"):  # that a better operation needs a grid file that we lack
             return TransformerGroup(source.crs, target.crs, allow_ballpark=False, allow_superseded=superseded)
-    except IndexError:  # pyproj, when the best operation is one that PROJ cannot run
+    except (IndexError, ProjError):  # pyproj, when an operation is one that PROJ cannot run
         return None
 
 
