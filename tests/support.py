@@ -14,7 +14,7 @@ import pytest
 import shapely
 
 from isocol.systems.datums import DATUMS
-from isocol.zones import gazetteer
+from isocol.territories import gazetteer
 from isocol.zones.zone import Zone
 
 ROOT = Path(__file__).parent.parent

@@ -10,13 +10,13 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from isocol.formats.project_file import save_project
 from isocol.i18n import tr
+from isocol.optimiser.compare import Row
+from isocol.project.editing import Edit, change_system, change_territory, change_zone
+from isocol.project.project import Project
+from isocol.survey.items import locate
 from isocol.systems.base import Coordinates
-from isocol.zones.compare import Row
+from isocol.territories.territory import Territory
 from isocol.zones.distortion import Statistics, rough_statistics, statistics
-from isocol.zones.editing import Edit, change_system, change_territory, change_zone
-from isocol.zones.items import locate
-from isocol.zones.project import Project
-from isocol.zones.territory import Territory
 from isocol.zones.zone import Zone, ZoneSet
 
 
@@ -123,7 +123,7 @@ class Document(QObject):
         return True
 
     def apply(self, text: str, change: Callable[..., Edit], *arguments: Any) -> None:
-        """One step that changes the system, by a function of `isocol.zones.editing`."""
+        """One step that changes the system, by a function of `isocol.project.editing`."""
         self.cancel_drag()
         edit = change(self.project, *arguments)
         if self._push(text, edit.project):

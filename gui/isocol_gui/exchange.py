@@ -9,11 +9,11 @@ from isocol.formats import grids, layers
 from isocol.formats.crs_import import zone_from_system
 from isocol.geodesy.angles import parse_angle
 from isocol.i18n import tr
+from isocol.project.project import Project
 from isocol.reports.coursework import project_report
 from isocol.reports.document import Report
 from isocol.reports.passport import passport
 from isocol.systems.base import System
-from isocol.zones.project import Project
 from isocol.zones.zone import ZoneSet
 from isocol_gui.dialogs import ask
 from isocol_gui.dialogs.definitions import DefinitionsDialog

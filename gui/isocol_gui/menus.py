@@ -12,8 +12,8 @@ from isocol import __version__
 from isocol.formats.project_file import EXAMPLES
 from isocol.geodesy.sheets import SCALES
 from isocol.i18n import tr
+from isocol.project import editing
 from isocol.systems.state_zones import SCHEMES
-from isocol.zones import editing
 from isocol_gui import preferences
 from isocol_gui.dialogs import ask
 from isocol_gui.widgets.basics import add_action, translated

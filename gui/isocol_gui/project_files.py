@@ -10,9 +10,9 @@ from isocol.errors import IsocolError
 from isocol.formats.project_file import open_project
 from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
+from isocol.project.project import Project
 from isocol.projections.gauss_kruger import GaussKruger
 from isocol.systems.datums import WGS84
-from isocol.zones.project import Project
 from isocol.zones.zone import Zone
 from isocol_gui import preferences, recovery
 from isocol_gui.dialogs import ask

@@ -13,12 +13,12 @@ from isocol.formats.names import system_named
 from isocol.formats.project_file import load_example
 from isocol.formats.tables import Options, open_table
 from isocol.formats.terrain_files import read_terrain
+from isocol.optimiser.optimise import Goal, optimise
 from isocol.reports.passport import passport
 from isocol.systems.base import Coordinates
 from isocol.systems.conversion import Conversion
+from isocol.territories.terrain import GridHeights
 from isocol.zones.distortion import statistics
-from isocol.zones.optimise import Goal, optimise
-from isocol.zones.terrain import GridHeights
 from isocol_gui.document import Document
 from isocol_gui.printing.report_files import save_report
 from isocol_gui.recovery import Autosave

@@ -4,11 +4,11 @@ import numpy as np
 import rasterio
 import shapely
 
+from isocol.optimiser.optimise import CRITERIA, Goal, optimise
 from isocol.projections.families import FAMILIES
 from isocol.systems.datums import WGS84
-from isocol.zones import gazetteer
-from isocol.zones.optimise import CRITERIA, Goal, optimise
-from isocol.zones.territory import Territory
+from isocol.territories import gazetteer
+from isocol.territories.territory import Territory
 from isocol.zones.zone import Zone
 from tests.benchmarks.timing import ISOCOL, best_of, process
 

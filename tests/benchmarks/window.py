@@ -42,7 +42,7 @@ def run(folder):
     from PySide6.QtCore import QEvent, QPointF
     from PySide6.QtTest import QTest
 
-    from isocol.zones.items import Point
+    from isocol.survey.items import Point
     from isocol_gui.startup import application, open_window
     from tests.gui.user import LEFT, mouse, on_map
 

@@ -17,11 +17,11 @@ from isocol.formats.crs_import import import_zone
 from isocol.formats.names import definition_text, system_named
 from isocol.formats.project_file import load_example
 from isocol.geodesy.bounds import Bounds
+from isocol.optimiser.optimise import Goal, optimise
+from isocol.project.project import Project
 from isocol.projections.base import Family
 from isocol.projections.families import FAMILIES
 from isocol.zones.distortion import statistics
-from isocol.zones.optimise import Goal, optimise
-from isocol.zones.project import Project
 from tests.support import country, rows
 
 

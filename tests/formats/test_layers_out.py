@@ -15,8 +15,8 @@ from isocol.formats import grids, layers
 from isocol.formats.crs_import import import_zone
 from isocol.formats.project_file import load_example, load_project
 from isocol.formats.rasters import footprint
-from isocol.zones.items import Point
-from isocol.zones.project import Project
+from isocol.project.project import Project
+from isocol.survey.items import Point
 from tests.support import DATA, rows, through_proj
 
 SK42_SHIFT = "+towgs84=23.57,-140.95,-79.8,0,0.35,0.79,-0.22"

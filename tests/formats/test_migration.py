@@ -9,8 +9,8 @@ from pyproj import Proj, Transformer
 
 from isocol.formats.names import system_named
 from isocol.formats.project_file import load_project, save_project
+from isocol.survey.items import locate
 from isocol.systems.base import Coordinates
-from isocol.zones.items import locate
 from tests.support import DATA
 
 SAVED = DATA / "saved" / "v1"

@@ -20,11 +20,11 @@ from isocol.formats.library import library_path, load_library
 from isocol.formats.names import system_named
 from isocol.formats.project_file import from_bytes, load_example, load_project, save_project, to_bytes
 from isocol.geodesy.bounds import Bounds
+from isocol.survey.items import locate
 from isocol.systems.base import Coordinates
+from isocol.territories.surface import Surface
+from isocol.territories.terrain import GridHeights
 from isocol.zones.distortion import statistics
-from isocol.zones.items import locate
-from isocol.zones.surface import Surface
-from isocol.zones.terrain import GridHeights
 from tests.support import DATA
 
 SAVED = DATA / "saved" / "v1"

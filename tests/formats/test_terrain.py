@@ -12,7 +12,7 @@ from isocol.errors import Question
 from isocol.formats.terrain_files import read_terrain
 from isocol.geodesy.bounds import Bounds
 from isocol.systems.datums import WGS84
-from isocol.zones.territory import Territory
+from isocol.territories.territory import Territory
 from tests.support import OUTSIDE, needs_outside
 
 

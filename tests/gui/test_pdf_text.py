@@ -15,7 +15,7 @@ from isocol.reports import coursework
 from isocol.reports.document import Equation, Heading, Paragraph, Report, Table
 from isocol.reports.formula import Fraction
 from isocol.reports.passport import passport
-from isocol.zones.items import Leg, Point, Traverse
+from isocol.survey.items import Leg, Point, Traverse
 from isocol_gui import preferences
 from isocol_gui.printing.map_sheet import save_map
 from isocol_gui.printing.report_files import save_report

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from isocol import IsocolError, parse_angle
-from isocol.zones import editing
+from isocol.project import editing
 from isocol_gui.dialogs.converter import Converter
 from isocol_gui.dialogs.help import PAGES
 from isocol_resources import ROOT as RESOURCES

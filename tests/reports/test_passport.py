@@ -12,6 +12,7 @@ from pyproj import CRS, Proj, Transformer
 from isocol import KRASOVSKY, parse_angle
 from isocol.formats.project_file import load_example, load_project
 from isocol.geodesy.bounds import Bounds
+from isocol.project.project import Project
 from isocol.projections import families
 from isocol.reports import coursework
 from isocol.reports import passport as passport_module
@@ -20,11 +21,10 @@ from isocol.reports.formula import symbol, typeset
 from isocol.reports.measurements import area_table, line_table
 from isocol.reports.passport import passport
 from isocol.reports.zone_formulas import formulas
+from isocol.survey.items import Line, Parcel, Point, Vertex
 from isocol.systems.datums import DATUMS
-from isocol.zones.items import Line, Parcel, Point, Vertex
-from isocol.zones.project import Project
-from isocol.zones.surface import Surface
-from isocol.zones.terrain import LevelHeights
+from isocol.territories.surface import Surface
+from isocol.territories.terrain import LevelHeights
 from isocol.zones.zone import Zone
 from tests.support import DATA
 

@@ -8,14 +8,14 @@ from pyproj import Proj
 
 from isocol import parse_angle
 from isocol.formats.project_file import load_example
+from isocol.optimiser.compare import Row
 from isocol.reports import coursework
 from isocol.reports.distortion_tables import comparison_cells, comparison_header
 from isocol.reports.document import Table
 from isocol.reports.working import Working
-from isocol.zones.compare import Row
+from isocol.survey.items import Leg, Point, Traverse
+from isocol.territories.sampling import Samples
 from isocol.zones.distortion import Statistics
-from isocol.zones.items import Leg, Point, Traverse
-from isocol.zones.sampling import Samples
 
 ZONE_7 = Proj("EPSG:28407")
 

@@ -7,6 +7,7 @@ import pytest
 from isocol import KRASOVSKY, WGS84, GaussKruger, parse_angle
 from isocol.formats.names import system_named
 from isocol.formats.project_file import load_example
+from isocol.optimiser.optimise import Goal, optimise
 from isocol.projections.families import FAMILIES
 from isocol.reports import coursework, gauss_kruger_steps, projection_steps
 from isocol.reports.conversion_steps import conversion_steps
@@ -14,10 +15,9 @@ from isocol.reports.document import Equation, Heading, Paragraph, Table
 from isocol.reports.formula import Fraction, evaluate, typeset
 from isocol.reports.html import to_html
 from isocol.reports.working import Working
+from isocol.survey.items import Leg, Line, Point, Traverse
 from isocol.systems.base import Coordinates
 from isocol.systems.conversion import Conversion
-from isocol.zones.items import Leg, Line, Point, Traverse
-from isocol.zones.optimise import Goal, optimise
 from tests.support import country
 
 

@@ -28,9 +28,9 @@ from isocol.formats.crs_import import zone_from_system
 from isocol.formats.names import system_named
 from isocol.formats.rasters import open_raster
 from isocol.formats.vector_writers import Layer
+from isocol.project.project import Project
+from isocol.survey.items import Point
 from isocol.systems.datums import WGS84
-from isocol.zones.items import Point
-from isocol.zones.project import Project
 from tests.support import write_points
 from tests.sweep.oracle import near, peer_of, with_shift
 

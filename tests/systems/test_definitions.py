@@ -12,8 +12,8 @@ from isocol.formats.mapinfo import numbered_datums, read_coordsys
 from isocol.formats.names import system_named
 from isocol.geodesy.bounds import Bounds
 from isocol.systems.datums import WGS84
+from isocol.territories.territory import Territory
 from isocol.zones.distortion import statistics
-from isocol.zones.territory import Territory
 from isocol.zones.zone import Zone
 from tests.support import FAULTS, OUTSIDE, needs_outside, through_proj, write_points
 

@@ -14,15 +14,15 @@ from isocol.formats.crs_import import existing_grid
 from isocol.formats.names import system_named
 from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.reductions import reduce_slope, restore_slope
+from isocol.project.project import Project
 from isocol.reports import coursework
 from isocol.reports.document import Table
 from isocol.reports.measurements import area_table
+from isocol.survey.items import Line, Parcel, Point, Vertex
 from isocol.systems.datums import DATUMS
+from isocol.territories.surface import Surface
+from isocol.territories.terrain import LevelHeights
 from isocol.zones.distortion import statistics
-from isocol.zones.items import Line, Parcel, Point, Vertex
-from isocol.zones.project import Project
-from isocol.zones.surface import Surface
-from isocol.zones.terrain import LevelHeights
 from isocol.zones.zone import Zone
 
 COUNTY = Zone("", DATUMS["wgs84"], GaussKruger(45, -93.5, WGS84), Bounds(44.78, 45.25, -93.77, -93.18))

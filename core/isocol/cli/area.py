@@ -7,7 +7,7 @@ from typing import Any
 from isocol.cli import common
 from isocol.formats.boundaries import read_parcel_rings
 from isocol.formats.names import system_named
-from isocol.systems.figures import Figure, plane_measures
+from isocol.survey.figures import Figure, plane_measures
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

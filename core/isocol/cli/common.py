@@ -15,8 +15,8 @@ from isocol.formats.project_file import save_project
 from isocol.formats.tables import SEPARATORS, Options
 from isocol.geodesy.angles import format_dms, parse_angle, parse_latitude, parse_longitude
 from isocol.geodesy.numbers import parse_number
+from isocol.project.project import Project
 from isocol.systems.base import Planar
-from isocol.zones.project import Project
 
 _T = TypeVar("_T")
 SYSTEM_HELP = (

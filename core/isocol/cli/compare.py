@@ -5,7 +5,7 @@ import csv
 import sys
 
 from isocol.cli import common, site
-from isocol.zones.compare import compare
+from isocol.optimiser.compare import compare
 from isocol.zones.limit import limit
 
 _HEADER = (

@@ -6,11 +6,11 @@ from typing import Any
 
 from isocol.cli import common, site
 from isocol.errors import IsocolError
+from isocol.optimiser.optimise import Goal, optimise, rounded
+from isocol.project.project import Project, View
 from isocol.projections import families
 from isocol.zones.distortion import STANDARD_TOLERANCES, statistics
 from isocol.zones.limit import limit
-from isocol.zones.optimise import Goal, optimise, rounded
-from isocol.zones.project import Project, View
 
 
 def add_goal(parser: argparse.ArgumentParser) -> None:

@@ -14,10 +14,10 @@ from isocol.formats.rasters import HEIGHT_UNITS
 from isocol.formats.terrain_files import read_terrain
 from isocol.formats.weight_files import read_weights
 from isocol.geodesy.bounds import Bounds
+from isocol.optimiser.optimise import CRITERIA
 from isocol.systems.datums import datum_named
-from isocol.zones.optimise import CRITERIA
-from isocol.zones.surface import Surface, check_weights_apply, survey
-from isocol.zones.terrain import Heights, LevelHeights
+from isocol.territories.surface import Surface, check_weights_apply, survey
+from isocol.territories.terrain import Heights, LevelHeights
 from isocol.zones.zone import Zone
 
 

@@ -5,10 +5,10 @@ from dataclasses import asdict
 from pathlib import Path
 
 from isocol.cli import common, design, site
+from isocol.optimiser.optimise import Goal
+from isocol.optimiser.split import METHODS, default_method, split
+from isocol.project.project import Project, View
 from isocol.zones.distortion import statistics
-from isocol.zones.optimise import Goal
-from isocol.zones.project import Project, View
-from isocol.zones.split import METHODS, default_method, split
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

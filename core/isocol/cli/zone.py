@@ -7,11 +7,11 @@ from typing import Any
 from isocol.cli import common
 from isocol.errors import IsocolError
 from isocol.geodesy.bounds import Bounds
+from isocol.project.project import Project
 from isocol.projections import families
 from isocol.projections.lambert import Lambert
 from isocol.systems.datums import datum_named
 from isocol.zones.distortion import statistics
-from isocol.zones.project import Project
 from isocol.zones.zone import Zone
 
 

@@ -16,12 +16,12 @@ from isocol.formats.tables import Options, Table, open_table
 from isocol.formats.vector_reader import Features, own_system, read_features
 from isocol.geodesy.angles import wrap_longitude
 from isocol.i18n import tr
+from isocol.survey.items import Parcel, Vertex
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Grid, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.datums import Datum
 from isocol.systems.zoned import Zoned
-from isocol.zones.items import Parcel, Vertex
-from isocol.zones.territory import Shape, Territory, assemble, polygons, unwrap_polygon
+from isocol.territories.territory import Shape, Territory, assemble, polygons, unwrap_polygon
 
 _RING_HEADINGS = ("ring", "part", "contour", "контур", "кольцо", "часть")
 _PLANE_STEP = 10_000  # metres: a side that is straight in a plane is followed in such steps

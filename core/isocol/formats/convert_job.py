@@ -19,6 +19,7 @@ from isocol.formats.vector_writers import Layer, save_layers
 from isocol.geodesy.angles import format_dms
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.projections.base import Factors
+from isocol.survey.items import Point
 from isocol.systems.axes import LayerAxes
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Planar, System
 from isocol.systems.conversion import Conversion, Converted
@@ -27,7 +28,6 @@ from isocol.systems.heights import SEA_LEVEL, HeightRule, settle_heights
 from isocol.systems.operations import Helmert, Operation
 from isocol.systems.state_zones import StateZones
 from isocol.systems.zoned import Zoned
-from isocol.zones.items import Point
 
 FORMATS = {
     "csv": QT_TR_NOOP("CSV, UTF-8 (*.csv)"),

@@ -30,7 +30,7 @@ from isocol.systems.crs import area_of, proj_string, read_crs, read_whole_crs, u
 from isocol.systems.datums import WGS84, Datum, shape_terms
 from isocol.systems.foreign import ForeignGrid, ForeignProjection
 from isocol.systems.heights import vertical_of
-from isocol.zones.sampling import ROUGH_NODES, sample
+from isocol.territories.sampling import ROUGH_NODES, sample
 from isocol.zones.zone import Zone
 
 FORMATS = {"wkt2": "WKT2", "proj": "PROJ", "esri": "ESRI .prj", "mapinfo": "MapInfo CoordSys"}

@@ -23,7 +23,7 @@ from isocol.systems import routes
 from isocol.systems.base import Grid, System
 from isocol.systems.crs import unbound
 from isocol.systems.foreign import ForeignGrid, ForeignProjection, foreign_system
-from isocol.zones.territory import Territory
+from isocol.territories.territory import Territory
 from isocol.zones.zone import Zone
 
 REMARK = "Isocol projection: "

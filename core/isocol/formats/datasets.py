@@ -14,7 +14,7 @@ from isocol.errors import IsocolError
 from isocol.formats import files
 from isocol.formats.encodings import checked_encoding, detect_encoding
 from isocol.i18n import tr
-from isocol.zones.territory import check_vertices
+from isocol.territories.territory import check_vertices
 
 LARGEST = 200_000_000  # bytes
 # A mark that a text format has for each vertex, so that too many are refused before GDAL parses them all.

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import shapely
 
-from isocol.zones.territory import Shape
+from isocol.territories.territory import Shape
 
 
 def _text(text: str) -> str:

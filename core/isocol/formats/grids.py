@@ -14,12 +14,12 @@ from isocol.formats.table_writers import Column, number_cells, write_csv_file, w
 from isocol.formats.vector_writers import remove_files
 from isocol.geodesy.angles import wrap_longitude
 from isocol.i18n import tr
+from isocol.project.project import Project
 from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.crs import with_shift_kept
 from isocol.systems.datums import WGS84, Datum
 from isocol.zones.fields import Field
-from isocol.zones.project import Project
 from isocol.zones.zone import Zone, ZoneSet
 
 MOST_GRID_POINTS = 1_000_000

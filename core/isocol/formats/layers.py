@@ -15,19 +15,19 @@ from isocol.formats.vector_writers import ON_WGS84, Layer, save_layers
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.numbers import trimmed
 from isocol.i18n import tr
+from isocol.project.project import Project
 from isocol.projections.chebyshev import Chebyshev
+from isocol.survey.items import locate
 from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.crs import with_shift_kept
 from isocol.systems.datums import WGS84
 from isocol.systems.foreign import unchecked_system
 from isocol.systems.operations import Operation
+from isocol.territories.territory import Shape, Territory, polygons
 from isocol.zones import isolines
 from isocol.zones.distortion import statistics
 from isocol.zones.fields import Field
-from isocol.zones.items import locate
-from isocol.zones.project import Project
-from isocol.zones.territory import Shape, Territory, polygons
 from isocol.zones.zone import Zone
 
 # Every layer that an export can have. In a split each is followed by its zone's number.

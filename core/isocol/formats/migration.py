@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from isocol.formats import records
 from isocol.formats.records import Record
+from isocol.project.carrying import carried
+from isocol.project.project import Project
 from isocol.systems.base import Coordinates, Geodetic
 from isocol.systems.conversion import Conversion
 from isocol.systems.foreign import ForeignProjection
 from isocol.systems.state_zones import SCHEMES, StateZones
-from isocol.zones.carrying import carried
-from isocol.zones.project import Project
 from isocol.zones.zone import Zone, ZoneSet
 
 

@@ -17,8 +17,8 @@ from isocol.systems.base import Geocentric, Geodetic, System
 from isocol.systems.datums import DATUMS, Datum, datum_named
 from isocol.systems.foreign import foreign_system
 from isocol.systems.state_zones import SCHEMES, StateZones
-from isocol.zones import gazetteer
-from isocol.zones.territory import Territory
+from isocol.territories import gazetteer
+from isocol.territories.territory import Territory
 from isocol.zones.zone import ZoneSet
 
 

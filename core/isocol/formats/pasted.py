@@ -9,8 +9,8 @@ from isocol.formats.headings import heading_role
 from isocol.formats.point_reader import PointReader
 from isocol.formats.tables import Options, is_numeric, text_table
 from isocol.i18n import tr
+from isocol.survey.items import Point, parse_end
 from isocol.systems.base import Geodetic, Grid
-from isocol.zones.items import Point, parse_end
 
 
 def is_plain_cells(text: str, column: int) -> bool:

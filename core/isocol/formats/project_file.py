@@ -6,10 +6,10 @@ from pathlib import Path
 from isocol.errors import IsocolError
 from isocol.formats import files, migration, records
 from isocol.i18n import QT_TR_NOOP, tr
+from isocol.project.project import Project, View
+from isocol.survey.items import Line, Parcel, Point, SheetAt, Traverse
 from isocol.systems.base import Planar
 from isocol.systems.operations import Helmert
-from isocol.zones.items import Line, Parcel, Point, SheetAt, Traverse
-from isocol.zones.project import Project, View
 from isocol.zones.zone import Zone, ZoneSet
 from isocol_resources import ROOT
 

@@ -24,7 +24,7 @@ from isocol.offline import GDAL_OPTIONS
 from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.datums import Datum
-from isocol.zones.territory import Territory, assemble, unwrap_polygon
+from isocol.territories.territory import Territory, assemble, unwrap_polygon
 
 SUFFIXES = {".tif": "GTiff", ".tiff": "GTiff", ".hgt": "SRTMHGT", ".asc": "AAIGrid"}
 HEIGHT_UNITS = {"m": 1.0, "ft": 0.3048, "dm": 0.1, "cm": 0.01, "mm": 0.001}

@@ -28,9 +28,9 @@ from isocol.systems.datums import DATUMS, Datum
 from isocol.systems.foreign import ForeignGrid, ForeignProjection
 from isocol.systems.local import CommonPoint, FittedSystem, Key, KeyedSystem
 from isocol.systems.state_zones import SCHEMES, StateZone, StateZones, state_zone
-from isocol.zones.surface import Places, Priorities, Surface
-from isocol.zones.terrain import GridHeights, Heights, LevelHeights, PointHeights
-from isocol.zones.territory import Territory, check_vertices, polygons, rings
+from isocol.territories.surface import Places, Priorities, Surface
+from isocol.territories.terrain import GridHeights, Heights, LevelHeights, PointHeights
+from isocol.territories.territory import Territory, check_vertices, polygons, rings
 from isocol.zones.zone import Zone, ZoneSet
 
 Record = dict[str, Any]

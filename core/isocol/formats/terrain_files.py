@@ -15,9 +15,9 @@ from isocol.i18n import tr
 from isocol.systems.base import Geodetic, System
 from isocol.systems.datums import Datum
 from isocol.systems.heights import ELLIPSOIDAL
-from isocol.zones.sea_floor import without_sea_floor
-from isocol.zones.terrain import HIGHEST, LOWEST, GridHeights, PointHeights
-from isocol.zones.territory import Territory
+from isocol.territories.sea_floor import without_sea_floor
+from isocol.territories.terrain import HIGHEST, LOWEST, GridHeights, PointHeights
+from isocol.territories.territory import Territory
 
 _CELLS = 400_000  # that a project keeps
 _NO_DATA_BEYOND = 1e6  # metres: such a value marks a void, whatever the file's unit was meant to be

@@ -20,7 +20,7 @@ from isocol.formats.layer_systems import declared_system
 from isocol.i18n import tr
 from isocol.offline import GDAL_OPTIONS
 from isocol.systems.base import System
-from isocol.zones.territory import Shape, check_vertices
+from isocol.territories.territory import Shape, check_vertices
 
 _NAME_FIELDS = ("name", "имя", "название", "наименование", "name_ru", "name_en", "title", "label")
 _IN_CODE_PAGES = (".shp", ".mif", ".tab")

@@ -20,7 +20,7 @@ from isocol.formats import files
 from isocol.formats.dxf import write_dxf
 from isocol.formats.table_writers import printable
 from isocol.i18n import tr
-from isocol.zones.territory import Shape
+from isocol.territories.territory import Shape
 
 DRIVERS = {
     ".gpkg": "GPKG",

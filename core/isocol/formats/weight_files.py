@@ -17,8 +17,8 @@ from isocol.formats.vector_reader import own_system, read_features
 from isocol.i18n import tr
 from isocol.systems.base import System
 from isocol.systems.datums import Datum
-from isocol.zones.surface import Places, Priorities
-from isocol.zones.territory import Territory, assemble, polygons, unwrap_polygon
+from isocol.territories.surface import Places, Priorities
+from isocol.territories.territory import Territory, assemble, polygons, unwrap_polygon
 
 _PEOPLE = re.compile(r"(?i)pop(ulation)?(_max)?|people|inhabitants|население|жител\w+|численность.*")
 _WEIGHT = re.compile(_PEOPLE.pattern + r"|weight|priority|вес|приоритет")

@@ -10,8 +10,8 @@ from isocol.i18n import tr
 from isocol.reports.document import Equation
 from isocol.reports.projection_steps import BAND
 from isocol.reports.working import Working, dms, metres, minus
+from isocol.survey.figures import Figure, sheet_frame
 from isocol.systems.base import Grid, Planar
-from isocol.systems.figures import Figure, sheet_frame
 
 _SHOELACE = (
     "2<i>P</i> = |Σ <i>x</i><sub><i>k</i></sub> · (<i>y</i><sub><i>k</i>+1</sub> − <i>y</i><sub><i>k</i>−1</sub>)|"

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from isocol.errors import IsocolError, Progress, unwatched
 from isocol.geodesy.numbers import fixed
 from isocol.i18n import tr
+from isocol.project.project import Project
 from isocol.reports import projection_steps
 from isocol.reports.area_steps import parcel_steps, sheet_steps
 from isocol.reports.conversion_steps import conversion_steps
@@ -14,10 +15,9 @@ from isocol.reports.document import Report, Table
 from isocol.reports.line_steps import line_steps
 from isocol.reports.measurements import area_table, line_table
 from isocol.reports.working import Working, dms, metres
+from isocol.survey.items import Line, Parcel, Point, locate
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Grid, System
 from isocol.systems.conversion import Conversion
-from isocol.zones.items import Line, Parcel, Point, locate
-from isocol.zones.project import Project
 
 MOST_WORKED = 30  # of each kind in one report; the rest are in the summary table only
 

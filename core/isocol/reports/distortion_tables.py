@@ -3,10 +3,10 @@
 from isocol.errors import IsocolError
 from isocol.geodesy.numbers import format_distortion
 from isocol.i18n import tr
+from isocol.optimiser.compare import Row
 from isocol.reports.document import Table
-from isocol.zones.compare import Row
+from isocol.territories.surface import Surface
 from isocol.zones.distortion import STANDARD_TOLERANCES, Statistics, statistics
-from isocol.zones.surface import Surface
 from isocol.zones.zone import Zone
 
 

@@ -4,11 +4,11 @@ from isocol.errors import IsocolError
 from isocol.geodesy.numbers import fixed
 from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
+from isocol.project.project import Project
 from isocol.reports.document import Table
+from isocol.survey.figures import Measures, line_in
+from isocol.survey.items import Parcel
 from isocol.systems.base import Grid
-from isocol.systems.figures import Measures, line_in
-from isocol.zones.items import Parcel
-from isocol.zones.project import Project
 
 
 def line_table(project: Project, own: Grid, line: Solution) -> Table:

@@ -8,6 +8,9 @@ from isocol.formats.crs_export import export_definition
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.numbers import fixed, format_distortion
 from isocol.i18n import tr
+from isocol.optimiser.compare import Row, compare
+from isocol.optimiser.optimise import CRITERIA
+from isocol.project.project import Project
 from isocol.projections import families
 from isocol.projections.base import Family
 from isocol.projections.characteristic import Expandable
@@ -18,15 +21,12 @@ from isocol.reports.document import Code, Equation, Picture, Report
 from isocol.reports.working import Working, dms, metres
 from isocol.reports.zone_formulas import state_formulas
 from isocol.systems.base import Coordinates
-from isocol.zones.compare import Row, compare
+from isocol.territories.gazetteer import local_name
+from isocol.territories.sampling import sample
+from isocol.territories.territory import Territory
 from isocol.zones.distortion import Statistics, statistics
-from isocol.zones.gazetteer import local_name
 from isocol.zones.limit import limit
-from isocol.zones.optimise import CRITERIA
-from isocol.zones.project import Project
-from isocol.zones.sampling import sample
 from isocol.zones.scales import is_albers, named_scales
-from isocol.zones.territory import Territory
 from isocol.zones.zone import Zone
 
 

@@ -1,1 +1,1 @@
-"""Zones, their territories, their distortion, and the search for the best one."""
+"""A zone and a system of zones: their distortion, its isolines, and its limit."""

@@ -8,9 +8,9 @@ import numpy as np
 from isocol.arrays import Floats
 from isocol.geodesy.angles import wrap_longitude
 from isocol.projections.base import Projection
-from isocol.zones.sampling import NODES, ROUGH_NODES, Samples
-from isocol.zones.surface import ELLIPSOID, Surface, survey
-from isocol.zones.terrain import LevelHeights
+from isocol.territories.sampling import NODES, ROUGH_NODES, Samples
+from isocol.territories.surface import ELLIPSOID, Surface, survey
+from isocol.territories.terrain import LevelHeights
 from isocol.zones.zone import Zone, ZoneSet, check_covered
 
 STANDARD_TOLERANCES = (20e-6, 50e-6, 100e-6)

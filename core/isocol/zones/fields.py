@@ -11,9 +11,9 @@ from isocol.projections.base import Projection
 from isocol.projections.characteristic import Expandable
 from isocol.projections.chebyshev import Chebyshev
 from isocol.systems.base import Coordinates, Planar
+from isocol.territories.surface import Surface
 from isocol.zones import isolines
 from isocol.zones.scales import is_albers
-from isocol.zones.surface import Surface
 from isocol.zones.zone import Zone
 
 FIELDS = {

@@ -14,8 +14,8 @@ import shapely
 from isocol.errors import IsocolError
 from isocol.geodesy.ellipsoid import Ellipsoid
 from isocol.i18n import tr
-from isocol.zones.sampling import edges, runs, scan
-from isocol.zones.territory import Shape, Territory, polygons
+from isocol.territories.sampling import edges, runs, scan
+from isocol.territories.territory import Shape, Territory, polygons
 
 _NODES = 30_000
 

@@ -9,7 +9,7 @@ from isocol.i18n import tr
 from isocol.projections.albers import Albers
 from isocol.projections.base import Factors
 from isocol.systems.base import Coordinates, Planar
-from isocol.zones.surface import Surface, height_factor
+from isocol.territories.surface import Surface, height_factor
 from isocol.zones.zone import Zone, ZoneSet
 
 

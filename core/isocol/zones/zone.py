@@ -20,8 +20,8 @@ from isocol.systems.base import Coordinates, Grid
 from isocol.systems.datums import Datum
 from isocol.systems.state_zones import SCHEMES
 from isocol.systems.zoned import Zoned
-from isocol.zones.sampling import region_of
-from isocol.zones.territory import Territory, assemble
+from isocol.territories.sampling import region_of
+from isocol.territories.territory import Territory, assemble
 
 
 def check_covered(projection: Projection, lat: Floats, lon: Floats, values: Floats) -> None:

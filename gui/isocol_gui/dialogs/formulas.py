@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QApplication, QSpinBox, QWidget
 
 from isocol.i18n import tr
 from isocol.reports.document import Table
-from isocol.zones.formulas import POWERS, Formulas, fit_formulas
+from isocol.zones.inverse_polynomials import POWERS, Formulas, fit_formulas
 from isocol.zones.zone import Zone
 from isocol_gui.dialogs import ask
 from isocol_gui.preferences import decimal_comma

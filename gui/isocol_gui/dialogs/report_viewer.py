@@ -5,9 +5,9 @@ from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication, QTextBrowser, QWidget
 
 from isocol.i18n import tr
+from isocol.project.project import Project
 from isocol.reports.document import Report
 from isocol.reports.html import to_html
-from isocol.zones.project import Project
 from isocol_gui.dialogs import ask
 from isocol_gui.printing.report_files import save_report
 from isocol_gui.widgets.basics import button

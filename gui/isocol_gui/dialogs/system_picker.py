@@ -68,7 +68,7 @@ class SystemPicker(ask.Dialog):
         return holder(column(self.search, self.found), 6)
 
     def _search(self, text: str) -> None:
-        from isocol.zones.gazetteer import english_name
+        from isocol.territories.gazetteer import english_name
 
         self._entries = register.search(english_name(text.strip())) if text.strip() else []
         self.found.fill(

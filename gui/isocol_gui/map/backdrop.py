@@ -11,8 +11,8 @@ from isocol.geodesy.angles import short_dms, wrap_longitude
 from isocol.geodesy.sheets import sheet_at, sheets_over
 from isocol.i18n import tr
 from isocol.systems.state_zones import SCHEMES
-from isocol.zones import gazetteer
-from isocol.zones.territory import Territory, clipped
+from isocol.territories import gazetteer
+from isocol.territories.territory import Territory, clipped
 from isocol_gui.map.canvas import Colours, Labels, Viewport, font, path_of, pen, polygon, stroke
 
 _STEPS = [

@@ -15,8 +15,8 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter, QPaint
 from isocol.arrays import Complexes, Floats, Values, pair
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
+from isocol.territories.territory import Shape
 from isocol.zones.fields import MapPlane
-from isocol.zones.territory import Shape
 from isocol_gui.preferences import is_dark
 
 

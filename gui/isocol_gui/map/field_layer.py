@@ -12,8 +12,8 @@ from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPainter
 from isocol.arrays import Floats, pair
 from isocol.geodesy.numbers import UNITS
 from isocol.i18n import tr
+from isocol.territories.territory import Territory
 from isocol.zones import isolines
-from isocol.zones.territory import Territory
 from isocol.zones.zone import ZoneSet
 from isocol_gui.map.backdrop import outline
 from isocol_gui.map.canvas import Colours, Labels, Viewport, font, path_of, pen, stroke

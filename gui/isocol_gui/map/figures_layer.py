@@ -13,8 +13,8 @@ from isocol.geodesy.numbers import format_distortion
 from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
 from isocol.projections.base import Family
+from isocol.survey.items import Parcel
 from isocol.systems.base import Coordinates, Grid
-from isocol.zones.items import Parcel
 from isocol.zones.zone import Zone, ZoneSet
 from isocol_gui.map.backdrop import outline
 from isocol_gui.map.canvas import Colours, Labels, Viewport, font, path_of, pen, polygon, stroke

@@ -7,13 +7,13 @@ import numpy as np
 
 from isocol.arrays import Floats
 from isocol.geodesy.bounds import Bounds
+from isocol.project.project import Project
+from isocol.survey.items import locate
 from isocol.systems.base import Coordinates, Planar
+from isocol.territories.territory import Territory
 from isocol.zones import isolines
 from isocol.zones.distortion import Statistics, statistics
 from isocol.zones.fields import Field
-from isocol.zones.items import locate
-from isocol.zones.project import Project
-from isocol.zones.territory import Territory
 from isocol.zones.zone import Zone, ZoneSet
 
 

@@ -10,8 +10,8 @@ from PySide6.QtGui import QImage, QKeyEvent, QPainter
 
 from isocol.arrays import Floats
 from isocol.i18n import tr
+from isocol.territories.territory import Territory
 from isocol.zones.fields import MapPlane
-from isocol.zones.territory import Territory
 from isocol.zones.zone import ZoneSet
 from isocol_gui.document import Document
 from isocol_gui.map.backdrop import Backdrop

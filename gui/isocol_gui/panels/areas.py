@@ -11,8 +11,8 @@ from isocol.geodesy.numbers import fixed, parse_number, trimmed
 from isocol.i18n import tr
 from isocol.reports.document import Table
 from isocol.reports.measurements import area_table
+from isocol.survey.items import Parcel, Vertex, put, without
 from isocol.systems.local import check_reference_height
-from isocol.zones.items import Parcel, Vertex, put, without
 from isocol_gui.dialogs import ask
 from isocol_gui.panels.base import Panel, Workspace
 from isocol_gui.panels.points import coordinate_columns

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QLayout, QPushButton, QWidget
 from isocol.errors import Progress
 from isocol.geodesy.numbers import parse_number
 from isocol.i18n import tr
+from isocol.project.project import Project
 from isocol.reports.working import Working
-from isocol.zones.project import Project
 from isocol_gui.document import Document
 from isocol_gui.map.view import MapView
 from isocol_gui.tasks import Tasks

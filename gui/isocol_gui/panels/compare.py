@@ -11,13 +11,13 @@ from isocol.errors import IsocolError, Progress
 from isocol.formats.crs_import import existing_grid
 from isocol.geodesy.numbers import format_distortion
 from isocol.i18n import tr
+from isocol.optimiser.compare import Row, compare
+from isocol.optimiser.optimise import CRITERIA
+from isocol.project import editing
 from isocol.reports.distortion_tables import comparison_cells, comparison_header
 from isocol.reports.document import Table
-from isocol.zones import editing
-from isocol.zones.compare import Row, compare
 from isocol.zones.distortion import statistics
 from isocol.zones.limit import limit
-from isocol.zones.optimise import CRITERIA
 from isocol.zones.zone import Zone
 from isocol_gui.panels.base import Panel, Workspace
 from isocol_gui.widgets.basics import column, label, row

@@ -11,8 +11,8 @@ from isocol.formats.weight_files import read_weights
 from isocol.geodesy.numbers import format_distortion, trimmed
 from isocol.i18n import tr
 from isocol.reports.distortion_tables import shares_table
-from isocol.zones.surface import Places, Priorities, check_weights_apply
-from isocol.zones.terrain import Heights, LevelHeights
+from isocol.territories.surface import Places, Priorities, check_weights_apply
+from isocol.territories.terrain import Heights, LevelHeights
 from isocol_gui.dialogs import ask
 from isocol_gui.panels.base import Panel, Workspace
 from isocol_gui.widgets.basics import column, label, row

@@ -15,8 +15,8 @@ from isocol.i18n import tr
 from isocol.projections.gauss_kruger import GaussKruger
 from isocol.reports.document import Table
 from isocol.reports.measurements import line_table
-from isocol.systems.figures import offsets_from_chord
-from isocol.zones.items import Line, put
+from isocol.survey.figures import offsets_from_chord
+from isocol.survey.items import Line, put
 from isocol_gui.panels.systems_menu import systems_button
 from isocol_gui.widgets.basics import column, label, row
 from isocol_gui.widgets.field import optional

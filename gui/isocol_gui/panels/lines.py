@@ -10,8 +10,8 @@ from isocol.geodesy.angles import format_dms, parse_angle
 from isocol.geodesy.numbers import fixed, parse_number
 from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
+from isocol.survey.items import Line, Point, end_text, put, without
 from isocol.systems.base import Coordinates, Grid
-from isocol.zones.items import Line, Point, end_text, put, without
 from isocol_gui.document import Document
 from isocol_gui.panels.base import Panel, Workspace
 from isocol_gui.panels.line_details import ChordPage, ReductionPage, SystemsPage

@@ -8,8 +8,8 @@ from isocol.errors import IsocolError
 from isocol.i18n import tr
 from isocol.projections.characteristic import DEGREES
 from isocol.reports.document import Table
+from isocol.survey.items import Point
 from isocol.zones.fields import series_errors
-from isocol.zones.items import Point
 from isocol.zones.zone import Zone
 from isocol_gui.panels.base import Panel, Workspace
 from isocol_gui.widgets.basics import column, label, plain_tip, row

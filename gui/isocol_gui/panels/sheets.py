@@ -11,8 +11,8 @@ from isocol.geodesy.sheets import SCALES, sheet_named
 from isocol.i18n import tr
 from isocol.reports.area_steps import corner_names
 from isocol.reports.document import Table
-from isocol.systems.figures import sheet_frame
-from isocol.zones.items import End, Point, SheetAt, end_text
+from isocol.survey.figures import sheet_frame
+from isocol.survey.items import End, Point, SheetAt, end_text
 from isocol_gui.panels.base import Panel, Workspace
 from isocol_gui.widgets.basics import Choice, column, label, row, tipped
 from isocol_gui.widgets.sheet import TextSheet

@@ -4,10 +4,10 @@ from collections.abc import Callable
 
 from isocol.errors import IsocolError, Progress
 from isocol.i18n import tr
+from isocol.optimiser.optimise import Goal, optimise
+from isocol.optimiser.split import METHODS, default_method, split
 from isocol.projections import families
 from isocol.reports.distortion_tables import zones_table
-from isocol.zones.optimise import Goal, optimise
-from isocol.zones.split import METHODS, default_method, split
 from isocol.zones.zone import Zone, ZoneSet
 from isocol_gui.panels.base import Panel, Workspace
 from isocol_gui.widgets.basics import Choice, column, label, row, translated

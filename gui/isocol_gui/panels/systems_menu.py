@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QMenu, QPushButton
 
 from isocol.errors import IsocolError
 from isocol.i18n import tr
+from isocol.survey.items import without
 from isocol.systems.base import Planar
-from isocol.zones.items import without
 from isocol_gui.panels.base import Panel
 from isocol_gui.widgets.basics import add_action
 

@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QCompleter, QLineEdit, QMenu, QToolButton, QWidget
 
 from isocol.errors import IsocolError
 from isocol.i18n import tr
-from isocol.zones import gazetteer
-from isocol.zones.territory import Territory
+from isocol.territories import gazetteer
+from isocol.territories.territory import Territory
 from isocol_gui.dialogs import ask
 from isocol_gui.panels.base import Workspace
 from isocol_gui.widgets.basics import Notice, add_action, plain_tip, row

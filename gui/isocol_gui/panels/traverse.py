@@ -9,7 +9,7 @@ from isocol.geodesy.angles import format_dms, parse_angle
 from isocol.geodesy.numbers import fixed, parse_number
 from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
-from isocol.zones.items import Leg, Point, end_text, put, without
+from isocol.survey.items import Leg, Point, end_text, put, without
 from isocol_gui.panels.base import Panel, Workspace
 from isocol_gui.widgets.basics import Choice, column, label, row
 from isocol_gui.widgets.sheet import Cell, Column, Edits, Sheet, SheetModel

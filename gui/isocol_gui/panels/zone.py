@@ -13,12 +13,12 @@ from isocol.geodesy.angles import parse_latitude, parse_longitude, short_dms
 from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.numbers import fixed, format_distortion, parse_number, trimmed
 from isocol.i18n import tr
+from isocol.optimiser.optimise import CRITERIA, Goal, optimise, rounded
+from isocol.project import editing
 from isocol.projections import chebyshev, families
 from isocol.projections.base import Family
 from isocol.projections.lambert import Lambert
-from isocol.zones import editing
 from isocol.zones.distortion import balanced, statistics
-from isocol.zones.optimise import CRITERIA, Goal, optimise, rounded
 from isocol.zones.zone import Zone
 from isocol_gui.map.canvas import screen_colours
 from isocol_gui.panels.base import Panel, Workspace

@@ -12,11 +12,11 @@ from isocol.formats import files
 from isocol.formats.table_writers import printable
 from isocol.geodesy.numbers import format_distortion, trimmed
 from isocol.i18n import tr
+from isocol.project.project import Project
 from isocol.projections import families
 from isocol.projections.base import Family
 from isocol.zones.fields import MapPlane
 from isocol.zones.isolines import levels, round_step
-from isocol.zones.project import Project
 from isocol_gui.map.backdrop import Backdrop
 from isocol_gui.map.canvas import LIGHT, Labels, Viewport, font, pen
 from isocol_gui.map.field_layer import LEGEND_WIDTH, FieldLayer, paint_legend

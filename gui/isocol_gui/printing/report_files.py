@@ -17,9 +17,9 @@ from PySide6.QtGui import (
 )
 
 from isocol.formats import files
+from isocol.project.project import Project
 from isocol.reports.document import Picture, Report
 from isocol.reports.html import to_html
-from isocol.zones.project import Project
 from isocol_gui.map.canvas import LIGHT, font
 from isocol_gui.map.scene import Scene
 from isocol_gui.printing.histogram import paint_histogram

@@ -8,14 +8,14 @@ import numpy as np
 from isocol.arrays import Floats
 from isocol.errors import IsocolError, Progress, part_of, unwatched
 from isocol.i18n import tr
+from isocol.optimiser.optimise import Goal, optimise
 from isocol.projections.families import FAMILIES
 from isocol.systems.base import Coordinates
 from isocol.systems.state_zones import SCHEMES, StateZones
+from isocol.territories.sampling import Samples
+from isocol.territories.surface import Surface, survey
+from isocol.territories.territory import Territory
 from isocol.zones.distortion import Statistics, statistics
-from isocol.zones.optimise import Goal, optimise
-from isocol.zones.sampling import Samples
-from isocol.zones.surface import Surface, survey
-from isocol.zones.territory import Territory
 from isocol.zones.zone import Zone
 
 CHEBYSHEV_DEGREES = (4, 6, 10, 14, 20)

@@ -5,15 +5,15 @@ from dataclasses import dataclass, replace
 from isocol.errors import IsocolError
 from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
+from isocol.project.carrying import carried
+from isocol.project.project import Project
 from isocol.projections.base import Family
+from isocol.survey.items import Point
 from isocol.systems.datums import Datum
-from isocol.zones.carrying import carried
+from isocol.territories.surface import check_weights_apply
+from isocol.territories.terrain import LevelHeights
+from isocol.territories.territory import Territory
 from isocol.zones.distortion import statistics
-from isocol.zones.items import Point
-from isocol.zones.project import Project
-from isocol.zones.surface import check_weights_apply
-from isocol.zones.terrain import LevelHeights
-from isocol.zones.territory import Territory
 from isocol.zones.zone import Zone, ZoneSet
 
 

@@ -13,16 +13,16 @@ from isocol.errors import IsocolError
 from isocol.geodesy import sheets
 from isocol.geodesy.numbers import UNITS
 from isocol.i18n import tr
+from isocol.optimiser.optimise import CRITERIA
 from isocol.projections.characteristic import DEGREES
+from isocol.survey.items import End, Line, Parcel, Point, SheetAt, Traverse, locate, parse_end, put
 from isocol.systems import operations, routes
 from isocol.systems.base import Coordinates, Geodetic, Grid, Planar, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.datums import WGS84
 from isocol.systems.state_zones import SCHEMES, StateZones
+from isocol.territories.surface import Surface
 from isocol.zones.fields import FIELDS
-from isocol.zones.items import End, Line, Parcel, Point, SheetAt, Traverse, locate, parse_end, put
-from isocol.zones.optimise import CRITERIA
-from isocol.zones.surface import Surface
 from isocol.zones.zone import Zone, ZoneSet
 
 _Typed = TypeVar("_Typed", Point, Parcel)

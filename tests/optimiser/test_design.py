@@ -8,17 +8,17 @@ from scipy.optimize import differential_evolution
 from isocol import WGS84, Ellipsoid, IsocolError
 from isocol.formats import project_file
 from isocol.geodesy.bounds import Bounds
+from isocol.optimiser.compare import compare
+from isocol.optimiser.optimise import Goal, optimise, rounded
+from isocol.project.project import Project
 from isocol.projections.families import FAMILIES
 from isocol.systems.datums import DATUMS
-from isocol.zones import gazetteer
-from isocol.zones.compare import compare
+from isocol.territories import gazetteer
+from isocol.territories.surface import ELLIPSOID
+from isocol.territories.territory import Territory
 from isocol.zones.distortion import balanced, statistics
-from isocol.zones.formulas import fit_formulas
+from isocol.zones.inverse_polynomials import fit_formulas
 from isocol.zones.limit import limit
-from isocol.zones.optimise import Goal, optimise, rounded
-from isocol.zones.project import Project
-from isocol.zones.surface import ELLIPSOID
-from isocol.zones.territory import Territory
 from isocol.zones.zone import Zone
 from tests.support import country, dense_distortion
 

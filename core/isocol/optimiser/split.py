@@ -12,13 +12,13 @@ from isocol.arrays import Floats
 from isocol.errors import IsocolError, Progress, unwatched
 from isocol.geodesy.angles import short_dms, wrap_longitude
 from isocol.i18n import QT_TR_NOOP, tr
-from isocol.zones import gazetteer
-from isocol.zones.classical_fit import worst_nodes
+from isocol.optimiser.classical_fit import worst_nodes
+from isocol.optimiser.optimise import Goal, best_projection, optimise
+from isocol.territories import gazetteer
+from isocol.territories.sampling import Samples
+from isocol.territories.surface import Surface, survey
+from isocol.territories.territory import Shape, Territory, polygons
 from isocol.zones.distortion import measure, statistics
-from isocol.zones.optimise import Goal, best_projection, optimise
-from isocol.zones.sampling import Samples
-from isocol.zones.surface import Surface, survey
-from isocol.zones.territory import Shape, Territory, polygons
 from isocol.zones.zone import Zone, ZoneSet
 
 METHODS = {

@@ -11,16 +11,17 @@ from isocol.formats.crs_import import zone_from_system
 from isocol.formats.names import system_named
 from isocol.formats.project_file import load_example
 from isocol.geodesy.bounds import Bounds
+from isocol.optimiser.optimise import Goal, optimise, rounded
+from isocol.optimiser.split import split
+from isocol.project import editing
+from isocol.project.project import Project, View
+from isocol.survey.items import Leg, Line, Parcel, Point, SheetAt, Traverse, Vertex, locate
 from isocol.systems.datums import DATUMS
 from isocol.systems.operations import Helmert
-from isocol.zones import editing, gazetteer
+from isocol.territories import gazetteer
+from isocol.territories.surface import ELLIPSOID, Places, Surface
+from isocol.territories.terrain import GridHeights, LevelHeights
 from isocol.zones.distortion import balanced, statistics
-from isocol.zones.items import Leg, Line, Parcel, Point, SheetAt, Traverse, Vertex, locate
-from isocol.zones.optimise import Goal, optimise, rounded
-from isocol.zones.project import Project, View
-from isocol.zones.split import split
-from isocol.zones.surface import ELLIPSOID, Places, Surface
-from isocol.zones.terrain import GridHeights, LevelHeights
 from isocol.zones.zone import Zone, ZoneSet
 from tests.support import country
 

@@ -9,9 +9,9 @@ from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.geodesy.ellipsoid import Ellipsoid
 from isocol.i18n import tr
-from isocol.zones.sampling import NODES, Samples, sample
-from isocol.zones.terrain import Heights
-from isocol.zones.territory import Territory
+from isocol.territories.sampling import NODES, Samples, sample
+from isocol.territories.terrain import Heights
+from isocol.territories.territory import Territory
 
 # With weights, the plain area keeps this share in Airy's criterion: a few towns alone do not fix a projection.
 _AREA_SHARE = 1e-4

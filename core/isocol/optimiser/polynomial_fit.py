@@ -12,10 +12,10 @@ import numpy as np
 from isocol.arrays import Complexes, Floats, Indices, horner
 from isocol.errors import IsocolError, Progress
 from isocol.i18n import tr
+from isocol.optimiser.classical_fit import pick, worst_nodes
 from isocol.projections.chebyshev import TAME, Chebyshev
-from isocol.zones.classical_fit import pick, worst_nodes
+from isocol.territories.sampling import Samples
 from isocol.zones.distortion import measure
-from isocol.zones.sampling import Samples
 
 # Huge coefficients cancel in floating point. The fit is held to those that cost a coordinate about this, in metres.
 _ROUNDING = 2e-8

@@ -18,8 +18,8 @@ from isocol.geodesy.numbers import parse_number, trimmed
 from isocol.geodesy.plane import Solution, solve_direct, solve_inverse
 from isocol.geodesy.sheets import SCALES, Sheet, sheet_at
 from isocol.i18n import tr
+from isocol.survey.figures import Figure, find_fault
 from isocol.systems.base import Coordinates, Geodetic, Grid, Planar
-from isocol.systems.figures import Figure, find_fault
 from isocol.systems.zoned import Zoned
 
 _T = TypeVar("_T")

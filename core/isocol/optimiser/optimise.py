@@ -12,15 +12,15 @@ from isocol.errors import IsocolError, Progress, unwatched
 from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.ellipsoid import Ellipsoid
 from isocol.i18n import QT_TR_NOOP, tr
+from isocol.optimiser.classical_fit import fit_classical
+from isocol.optimiser.polynomial_fit import fit_polynomial
 from isocol.projections import chebyshev, families
 from isocol.projections.albers import Albers
 from isocol.projections.base import Family
 from isocol.projections.chebyshev import Chebyshev
-from isocol.zones.classical_fit import fit_classical
+from isocol.territories.sampling import Samples
+from isocol.territories.surface import ELLIPSOID, Surface, survey
 from isocol.zones.distortion import balanced, best_scale, measure
-from isocol.zones.polynomial_fit import fit_polynomial
-from isocol.zones.sampling import Samples
-from isocol.zones.surface import ELLIPSOID, Surface, survey
 from isocol.zones.zone import Zone
 
 CRITERIA = {"minimax": QT_TR_NOOP("Minimax: least worst case"), "airy": QT_TR_NOOP("Airy: least RMS")}

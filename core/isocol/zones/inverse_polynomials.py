@@ -7,7 +7,7 @@ import numpy as np
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.i18n import tr
-from isocol.zones.sampling import sample
+from isocol.territories.sampling import sample
 from isocol.zones.zone import Zone
 
 POWERS = range(1, 11)

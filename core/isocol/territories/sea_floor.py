@@ -10,7 +10,7 @@ import shapely
 from isocol.arrays import Floats, Mask
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
-from isocol.zones import gazetteer
+from isocol.territories import gazetteer
 
 _LOWEST_POLDER = -10.0  # metres
 _LOWEST_LAND = -440.0  # the shore of the Dead Sea

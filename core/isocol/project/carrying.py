@@ -11,9 +11,9 @@ from dataclasses import dataclass, replace
 
 from isocol.errors import IsocolError
 from isocol.geodesy.plane import Solution, solve_inverse
+from isocol.project.project import Project
+from isocol.survey.items import End, Leg, Line, Parcel, Point, SheetAt, Traverse, Vertex, locate
 from isocol.systems.base import Grid
-from isocol.zones.items import End, Leg, Line, Parcel, Point, SheetAt, Traverse, Vertex, locate
-from isocol.zones.project import Project
 from isocol.zones.zone import Zone, ZoneSet
 
 Shift = Callable[[float, float], tuple[float, float]]

@@ -20,7 +20,7 @@ import shapely
 from isocol.errors import IsocolError, Question
 from isocol.geodesy.bounds import Bounds
 from isocol.i18n import QT_TR_NOOP, tr
-from isocol.zones.territory import Shape, Territory, assemble, clipped
+from isocol.territories.territory import Shape, Territory, assemble, clipped
 from isocol_resources import ROOT
 
 CREDIT = QT_TR_NOOP("Natural Earth (public domain). Not a legal boundary: off by kilometres in places.")

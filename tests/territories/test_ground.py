@@ -15,15 +15,15 @@ from isocol.formats.rasters import footprint
 from isocol.formats.terrain_files import read_terrain
 from isocol.formats.weight_files import read_weights
 from isocol.geodesy.bounds import Bounds
+from isocol.optimiser.optimise import Goal, optimise
+from isocol.optimiser.split import Unreachable, split
 from isocol.projections.families import FAMILIES
 from isocol.systems.base import Coordinates
 from isocol.systems.datums import DATUMS
+from isocol.territories.surface import ELLIPSOID, Surface
+from isocol.territories.terrain import GridHeights, LevelHeights
+from isocol.territories.territory import Territory
 from isocol.zones.distortion import statistics
-from isocol.zones.optimise import Goal, optimise
-from isocol.zones.split import Unreachable, split
-from isocol.zones.surface import ELLIPSOID, Surface
-from isocol.zones.terrain import GridHeights, LevelHeights
-from isocol.zones.territory import Territory
 from isocol.zones.zone import Zone
 from tests.support import DATA, country, dense_distortion
 

@@ -14,8 +14,8 @@ from isocol.i18n import tr
 from isocol.projections.albers import Albers
 from isocol.projections.base import Family
 from isocol.projections.stereographic import Stereographic
+from isocol.territories.sampling import Samples
 from isocol.zones.distortion import best_scale, scales
-from isocol.zones.sampling import Samples
 
 # The parameters that change the distortion. The others only move the origin.
 _SHAPE = {

@@ -10,7 +10,7 @@ import shapely
 from isocol.arrays import Floats, Indices, Mask
 from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.ellipsoid import Ellipsoid
-from isocol.zones.territory import Shape, Territory
+from isocol.territories.territory import Shape, Territory
 
 NODES = 34_000
 ROUGH_NODES = 2_000  # while something is dragged

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pyproj import Geod
 
-from isocol.zones.territory import Territory
+from isocol.territories.territory import Territory
 from tests.support import FAULTS
 
 

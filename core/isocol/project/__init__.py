@@ -1,0 +1,1 @@
+"""The document: one coordinate system, the survey, and the view."""

@@ -1,0 +1,1 @@
+"""The user's points, lines, traverses and parcels."""

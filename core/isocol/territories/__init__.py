@@ -1,0 +1,1 @@
+"""Territories: their outlines, names, sampling, terrain and weights."""
