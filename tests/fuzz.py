@@ -15,9 +15,9 @@ with atheris.instrument_imports(include=["isocol"]):
     from isocol import IsocolError
     from isocol.formats.convert_job import Job, Style
     from isocol.formats.names import system_named
-    from isocol.formats.point_reader import PointReader
-    from isocol.formats.project_file import from_bytes
-    from isocol.formats.tables import Options, TextTable
+    from isocol.formats.saved.project_file import from_bytes
+    from isocol.formats.tables.point_reader import PointReader
+    from isocol.formats.tables.text_tables import Options, TextTable
     from isocol.geodesy.angles import parse_angle, parse_position
     from isocol.geodesy.numbers import parse_number
     from isocol.geodesy.sheets import sheet_named

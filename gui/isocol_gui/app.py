@@ -54,7 +54,7 @@ def _has_display() -> bool:
 
 
 def _write(options: argparse.Namespace) -> None:
-    from isocol.formats.project_file import open_project
+    from isocol.formats.saved.project_file import open_project
     from isocol.reports.coursework import project_report
     from isocol.reports.passport import passport
     from isocol_gui.printing.map_sheet import save_map

@@ -8,7 +8,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from isocol.formats.project_file import save_project
+from isocol.formats.saved.project_file import save_project
 from isocol.i18n import tr
 from isocol.optimiser.compare import Row
 from isocol.project.editing import Edit, change_system, change_territory, change_zone

@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from isocol.errors import IsocolError, Progress
-from isocol.formats import grids, layers
-from isocol.formats.crs_import import zone_from_system
+from isocol.formats.definitions.importing import zone_from_system
+from isocol.formats.gis import grids, layers
 from isocol.geodesy.angles import parse_angle
 from isocol.i18n import tr
 from isocol.project.project import Project

@@ -9,7 +9,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from isocol import __version__
-from isocol.formats.project_file import EXAMPLES
+from isocol.formats.saved.project_file import EXAMPLES
 from isocol.geodesy.sheets import SCALES
 from isocol.i18n import tr
 from isocol.project import editing

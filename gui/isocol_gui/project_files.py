@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QMenu
 
 from isocol.errors import IsocolError
-from isocol.formats.project_file import open_project
+from isocol.formats.saved.project_file import open_project
 from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
 from isocol.project.project import Project

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QLockFile, QObject, QTimer
 
 from isocol.formats import files
-from isocol.formats.project_file import load_project, save_project
+from isocol.formats.saved.project_file import load_project, save_project
 from isocol.i18n import tr
 from isocol_gui.document import Document
 from isocol_gui.tasks import Tasks

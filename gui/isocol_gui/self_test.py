@@ -7,11 +7,11 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
 
-from isocol.formats import grids, layers
-from isocol.formats.boundaries import Selection, read_territory
+from isocol.formats.gis import grids, layers
+from isocol.formats.gis.boundaries import Selection, read_territory
 from isocol.formats.names import system_named
-from isocol.formats.project_file import load_example
-from isocol.formats.tables import Options, open_table
+from isocol.formats.saved.project_file import load_example
+from isocol.formats.tables.text_tables import Options, open_table
 from isocol.formats.terrain_files import read_terrain
 from isocol.optimiser.optimise import Goal, optimise
 from isocol.reports.passport import passport

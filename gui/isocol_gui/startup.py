@@ -7,7 +7,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QFont, QFontDatabase, QIcon
 from PySide6.QtWidgets import QApplication
 
-from isocol.formats.project_file import load_example
+from isocol.formats.saved.project_file import load_example
 from isocol_gui import crash, preferences
 from isocol_resources import ROOT
 

@@ -160,7 +160,7 @@ class MainWindow(QMainWindow):
         QTimer.singleShot(0, self, lambda: self.take_files(paths))  # a dialog now would hold up the file manager
 
     def take_files(self, paths: list[Path]) -> None:
-        from isocol.formats import datasets, rasters
+        from isocol.formats.gis import datasets, rasters
         from isocol.formats.names import system_named
         from isocol_gui.exchange import import_definition
 

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import QEvent
 
-from isocol.formats.project_file import load_example
+from isocol.formats.saved.project_file import load_example
 from isocol_gui import preferences
 from isocol_gui.document import Document
 from isocol_gui.recovery import Autosave

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 from isocol import IsocolError
 from isocol.formats.files import user_folder
-from isocol.formats.project_file import from_bytes, load_project, to_bytes
+from isocol.formats.saved.project_file import from_bytes, load_project, to_bytes
 from isocol_gui import crash, project_files, recovery
 from isocol_gui.widgets.basics import Choice
 from isocol_gui.widgets.field import Field

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 from isocol.formats.files import user_folder
 from isocol.formats.names import system_named
-from isocol.formats.project_file import load_project
+from isocol.formats.saved.project_file import load_project
 from isocol.systems.datums import DATUMS
 from isocol_gui import app, crash, exchange, self_test
 from isocol_gui.dialogs import system_picker

@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import pytest
 from PySide6.QtGui import QImage
 
-from isocol.formats.project_file import load_example, save_project
+from isocol.formats.saved.project_file import load_example, save_project
 from isocol_gui import app, preferences
 
 NAME = 'Зона "А" <b>&amp;'

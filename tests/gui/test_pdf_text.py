@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from isocol.formats.project_file import load_example, load_project
+from isocol.formats.saved.project_file import load_example, load_project
 from isocol.reports import coursework
 from isocol.reports.document import Equation, Heading, Paragraph, Report, Table
 from isocol.reports.formula import Fraction

@@ -8,8 +8,8 @@ import shapely
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from isocol.formats.library import load_library
 from isocol.formats.names import system_named
+from isocol.formats.saved.library import load_library
 from isocol.systems.operations import Helmert
 from isocol_gui import exchange
 from isocol_gui.dialogs.converter import Converter

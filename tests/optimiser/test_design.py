@@ -6,7 +6,7 @@ import shapely
 from scipy.optimize import differential_evolution
 
 from isocol import WGS84, Ellipsoid, IsocolError
-from isocol.formats import project_file
+from isocol.formats.saved import project_file
 from isocol.geodesy.bounds import Bounds
 from isocol.optimiser.compare import compare
 from isocol.optimiser.optimise import Goal, optimise, rounded

@@ -7,9 +7,9 @@ import pytest
 from pyproj import Geod, Proj
 
 from isocol import KRASOVSKY, GaussKruger, IsocolError
-from isocol.formats.crs_import import zone_from_system
+from isocol.formats.definitions.importing import zone_from_system
 from isocol.formats.names import system_named
-from isocol.formats.project_file import load_example
+from isocol.formats.saved.project_file import load_example
 from isocol.geodesy.bounds import Bounds
 from isocol.optimiser.optimise import Goal, optimise, rounded
 from isocol.optimiser.split import split

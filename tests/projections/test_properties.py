@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from isocol import KRASOVSKY, Albers, Composite, GaussKruger, IsocolError, Lambert, Roussilhe
-from isocol.formats.project_file import load_example
+from isocol.formats.saved.project_file import load_example
 from isocol.projections.chebyshev import Chebyshev
 from isocol.projections.families import FAMILIES
 from isocol.projections.oblique_lambert import ObliqueLambert

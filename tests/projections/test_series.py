@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from isocol import WGS84, Composite, GaussKruger, IsocolError, Lambert, Roussilhe
-from isocol.formats.project_file import load_example
+from isocol.formats.saved.project_file import load_example
 from isocol.projections.families import FAMILIES
 from isocol.zones.fields import series_errors
 from tests.support import DATA, rows

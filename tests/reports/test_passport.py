@@ -10,7 +10,7 @@ import pytest
 from pyproj import CRS, Proj, Transformer
 
 from isocol import KRASOVSKY, parse_angle
-from isocol.formats.project_file import load_example, load_project
+from isocol.formats.saved.project_file import load_example, load_project
 from isocol.geodesy.bounds import Bounds
 from isocol.project.project import Project
 from isocol.projections import families

@@ -7,7 +7,7 @@ import pytest
 from pyproj import Proj
 
 from isocol import parse_angle
-from isocol.formats.project_file import load_example
+from isocol.formats.saved.project_file import load_example
 from isocol.optimiser.compare import Row
 from isocol.reports import coursework
 from isocol.reports.distortion_tables import comparison_cells, comparison_header

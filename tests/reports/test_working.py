@@ -6,7 +6,7 @@ import pytest
 
 from isocol import KRASOVSKY, WGS84, GaussKruger, parse_angle
 from isocol.formats.names import system_named
-from isocol.formats.project_file import load_example
+from isocol.formats.saved.project_file import load_example
 from isocol.optimiser.optimise import Goal, optimise
 from isocol.projections.families import FAMILIES
 from isocol.reports import coursework, gauss_kruger_steps, projection_steps

@@ -22,12 +22,12 @@ import shapely
 
 from isocol import IsocolError
 from isocol.cli import main
-from isocol.formats import grids, layers
-from isocol.formats.crs_export import export_definition
-from isocol.formats.crs_import import zone_from_system
+from isocol.formats.definitions.exporting import export_definition
+from isocol.formats.definitions.importing import zone_from_system
+from isocol.formats.gis import grids, layers
+from isocol.formats.gis.rasters import open_raster
+from isocol.formats.gis.vector_writers import Layer
 from isocol.formats.names import system_named
-from isocol.formats.rasters import open_raster
-from isocol.formats.vector_writers import Layer
 from isocol.project.project import Project
 from isocol.survey.items import Point
 from isocol.systems.datums import WGS84

@@ -4,9 +4,9 @@ import pytest
 
 from isocol import IsocolError, parse_angle
 from isocol.errors import Question
-from isocol.formats.crs_import import import_zone
-from isocol.formats.library import library_path, load_library, update_library
+from isocol.formats.definitions.importing import import_zone
 from isocol.formats.names import system_named
+from isocol.formats.saved.library import library_path, load_library, update_library
 from isocol.projections.base import Family
 from isocol.systems import register
 from isocol.systems.base import Coordinates, Geodetic

@@ -7,8 +7,8 @@ import pyproj
 import pytest
 
 from isocol import IsocolError
-from isocol.formats.crs_import import existing_grid, import_zone
-from isocol.formats.mapinfo import numbered_datums, read_coordsys
+from isocol.formats.definitions.importing import existing_grid, import_zone
+from isocol.formats.definitions.mapinfo import numbered_datums, read_coordsys
 from isocol.formats.names import system_named
 from isocol.geodesy.bounds import Bounds
 from isocol.systems.datums import WGS84
@@ -196,7 +196,7 @@ def widened(box):
 
 @pytest.mark.parametrize(("code", "name"), [(6795, "Bend-Redmond-Prineville zone (m)"), (2314, "Trinidad Grid (m)")])
 def test_an_imported_zone_is_in_metres_and_says_so(code, name):
-    from isocol.formats.crs_export import export_definition
+    from isocol.formats.definitions.exporting import export_definition
 
     zone = import_zone(f"EPSG:{code}")[0]
     exported = pyproj.CRS(export_definition(zone, "wkt2").text)

@@ -9,9 +9,9 @@ import shapely
 
 from isocol import WGS84, IsocolError
 from isocol.errors import Question
+from isocol.formats.gis.rasters import footprint
 from isocol.formats.names import system_named
-from isocol.formats.project_file import load_example
-from isocol.formats.rasters import footprint
+from isocol.formats.saved.project_file import load_example
 from isocol.formats.terrain_files import read_terrain
 from isocol.formats.weight_files import read_weights
 from isocol.geodesy.bounds import Bounds

@@ -10,7 +10,7 @@ from pyproj import Proj, datadir
 from pyproj.crs import Ellipsoid as ProjEllipsoid
 
 from isocol import WGS84, Ellipsoid, GaussKruger
-from isocol.formats.crs_import import existing_grid
+from isocol.formats.definitions.importing import existing_grid
 from isocol.formats.names import system_named
 from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.reductions import reduce_slope, restore_slope

@@ -11,8 +11,8 @@ from typing import Any, TypeVar
 from isocol.errors import IsocolError
 from isocol.formats import files
 from isocol.formats.names import system_named
-from isocol.formats.project_file import save_project
-from isocol.formats.tables import SEPARATORS, Options
+from isocol.formats.saved.project_file import save_project
+from isocol.formats.tables.text_tables import SEPARATORS, Options
 from isocol.geodesy.angles import format_dms, parse_angle, parse_latitude, parse_longitude
 from isocol.geodesy.numbers import parse_number
 from isocol.project.project import Project

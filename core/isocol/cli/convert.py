@@ -13,9 +13,9 @@ from isocol.errors import IsocolError, Question
 from isocol.formats.convert_job import FORMATS, Block, Job, Style, format_for
 from isocol.formats.names import system_named
 from isocol.formats.point_files import points_table
-from isocol.formats.point_reader import PointReader
-from isocol.formats.table_writers import write_csv
-from isocol.formats.tables import AXES
+from isocol.formats.tables.point_reader import PointReader
+from isocol.formats.tables.text_tables import AXES
+from isocol.formats.tables.writers import write_csv
 from isocol.systems import heights
 from isocol.systems.operations import CONVENTIONS, Helmert
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from isocol.cli import common
 from isocol.errors import IsocolError
 from isocol.formats import files
-from isocol.formats.crs_export import FORMATS, CannotHold, export_definition, nearest
+from isocol.formats.definitions.exporting import FORMATS, CannotHold, export_definition, nearest
 from isocol.formats.names import system_named
 from isocol.systems.base import Grid
 

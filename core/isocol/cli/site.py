@@ -8,9 +8,9 @@ from pathlib import Path
 
 from isocol.cli import common
 from isocol.errors import Question
-from isocol.formats.boundaries import Selection
+from isocol.formats.gis.boundaries import Selection
+from isocol.formats.gis.rasters import HEIGHT_UNITS
 from isocol.formats.names import system_named, territory_named
-from isocol.formats.rasters import HEIGHT_UNITS
 from isocol.formats.terrain_files import read_terrain
 from isocol.formats.weight_files import read_weights
 from isocol.geodesy.bounds import Bounds

@@ -11,11 +11,11 @@ import shapely
 from isocol.arrays import Floats
 from isocol.errors import IsocolError, Progress, Question, unwatched
 from isocol.formats import files
-from isocol.formats.headings import heading_role
-from isocol.formats.point_reader import Batch, PointReader
-from isocol.formats.table_writers import Column, number_cells, write_csv_file, write_xlsx
-from isocol.formats.tables import EAST_NORTH
-from isocol.formats.vector_writers import Layer, save_layers
+from isocol.formats.gis.vector_writers import Layer, save_layers
+from isocol.formats.tables.headings import heading_role
+from isocol.formats.tables.point_reader import Batch, PointReader
+from isocol.formats.tables.text_tables import EAST_NORTH
+from isocol.formats.tables.writers import Column, number_cells, write_csv_file, write_xlsx
 from isocol.geodesy.angles import format_dms
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.projections.base import Factors

@@ -5,13 +5,14 @@ import re
 from pathlib import Path
 
 from isocol.errors import IsocolError
-from isocol.formats import files, mapinfo
-from isocol.formats.boundaries import Selection, read_territory
+from isocol.formats import files
+from isocol.formats.definitions import mapinfo
 from isocol.formats.encodings import detect_encoding
-from isocol.formats.library import load_library
-from isocol.formats.project_file import EXAMPLES, is_example, load_example, load_project
-from isocol.formats.rasters import SUFFIXES as TERRAIN_SUFFIXES
-from isocol.formats.rasters import footprint
+from isocol.formats.gis.boundaries import Selection, read_territory
+from isocol.formats.gis.rasters import SUFFIXES as TERRAIN_SUFFIXES
+from isocol.formats.gis.rasters import footprint
+from isocol.formats.saved.library import load_library
+from isocol.formats.saved.project_file import EXAMPLES, is_example, load_example, load_project
 from isocol.i18n import tr
 from isocol.systems.base import Geocentric, Geodetic, System
 from isocol.systems.datums import DATUMS, Datum, datum_named

@@ -8,11 +8,11 @@ import numpy as np
 import shapely
 
 from isocol.errors import IsocolError, Question
-from isocol.formats.datasets import SUFFIXES
-from isocol.formats.headings import heading_height_kind, heading_role
-from isocol.formats.point_reader import Batch, PointReader
-from isocol.formats.tables import NORTH_EAST, ListTable, Options, Table, open_table
-from isocol.formats.vector_reader import Features, own_system, read_features
+from isocol.formats.gis.datasets import SUFFIXES
+from isocol.formats.gis.vector_reader import Features, own_system, read_features
+from isocol.formats.tables.headings import heading_height_kind, heading_role
+from isocol.formats.tables.point_reader import Batch, PointReader
+from isocol.formats.tables.text_tables import NORTH_EAST, ListTable, Options, Table, open_table
 from isocol.i18n import tr
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, System
 from isocol.systems.conversion import Conversion

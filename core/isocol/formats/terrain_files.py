@@ -8,8 +8,8 @@ import numpy as np
 
 from isocol.arrays import Floats
 from isocol.errors import IsocolError, Progress, Question, part_of, unwatched
+from isocol.formats.gis.rasters import HEIGHT_UNITS, SUFFIXES, VOIDS, Raster, open_raster
 from isocol.formats.point_files import located_points
-from isocol.formats.rasters import HEIGHT_UNITS, SUFFIXES, VOIDS, Raster, open_raster
 from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
 from isocol.systems.base import Geodetic, System

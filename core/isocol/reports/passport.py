@@ -4,7 +4,7 @@ import numpy as np
 
 from isocol.arrays import Floats
 from isocol.errors import IsocolError, Progress, unwatched
-from isocol.formats.crs_export import export_definition
+from isocol.formats.definitions.exporting import export_definition
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.numbers import fixed, format_distortion
 from isocol.i18n import tr

@@ -14,8 +14,8 @@ from isocol.errors import IsocolError, Progress, Question
 from isocol.formats.convert_job import FORMATS, Job, Style, format_for
 from isocol.formats.encodings import CODE_PAGES
 from isocol.formats.point_files import points_table
-from isocol.formats.point_reader import PointReader
-from isocol.formats.tables import EAST_NORTH, NORTH_EAST, Chunk, Options, text_table
+from isocol.formats.tables.point_reader import PointReader
+from isocol.formats.tables.text_tables import EAST_NORTH, NORTH_EAST, Chunk, Options, text_table
 from isocol.i18n import tr
 from isocol.systems.base import Geodetic, Planar, System
 from isocol.systems.heights import ELLIPSOIDAL, SEA_LEVEL

@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QTableWidget, QTableWidgetItem, QWidget
 
 from isocol.formats.convert_job import Block
-from isocol.formats.tables import Chunk
+from isocol.formats.tables.text_tables import Chunk
 from isocol.geodesy.angles import wrap_longitude
 from isocol.i18n import tr
 from isocol.projections.stereographic import Stereographic

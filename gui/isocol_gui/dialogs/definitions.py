@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QApplication, QPlainTextEdit, QWidget
 
 from isocol.errors import IsocolError
 from isocol.formats import files
-from isocol.formats.crs_export import FORMATS, CannotHold, Definition, export_definition, nearest
+from isocol.formats.definitions.exporting import FORMATS, CannotHold, Definition, export_definition, nearest
 from isocol.i18n import tr
 from isocol.systems.base import Grid, System
 from isocol.zones.zone import Zone, ZoneSet

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from isocol.errors import IsocolError, Progress, Question
 from isocol.formats.encodings import CODE_PAGES
-from isocol.formats.tables import Options
+from isocol.formats.tables.text_tables import Options
 from isocol.i18n import tr
 from isocol_gui.dialogs import ask
 from isocol_gui.dialogs.system_picker import pick_system

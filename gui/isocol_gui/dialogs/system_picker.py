@@ -3,8 +3,8 @@
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QListWidget, QPlainTextEdit, QTabWidget, QWidget
 
 from isocol.errors import IsocolError
-from isocol.formats.library import load_library, update_library
 from isocol.formats.names import system_named
+from isocol.formats.saved.library import load_library, update_library
 from isocol.i18n import tr
 from isocol.reports.document import Table
 from isocol.systems import register

@@ -65,7 +65,7 @@ class _VerticesModel(SheetModel):
         self._panel.store(replace(self._panel.parcel, vertices=without(self._panel.parcel.vertices, rows)))
 
     def paste(self, text: str, row: int, column: int) -> None:
-        from isocol.formats.pasted import pasted_points
+        from isocol.formats.tables.pasted import pasted_points
 
         parcel, cells = self._panel.parcel, text.strip().partition("\n")[0].split("\t")
         if column or (len(cells) == 3 and cells[2].strip().isdecimal() and len(cells[2].strip()) < 3):  # our own rows
@@ -223,7 +223,7 @@ class AreasPanel(Panel):
         self.store(replace(parcel, vertices=put(parcel.vertices, {index: Vertex(a, b, last.ring)})))
 
     def _load(self) -> None:
-        from isocol.formats.boundaries import read_parcel
+        from isocol.formats.gis.boundaries import read_parcel
         from isocol_gui.dialogs.questions import table_options
 
         zone = self.document.zone

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent
 
 from isocol.errors import IsocolError, Progress
-from isocol.formats.crs_import import existing_grid
+from isocol.formats.definitions.importing import existing_grid
 from isocol.geodesy.numbers import format_distortion
 from isocol.i18n import tr
 from isocol.optimiser.compare import Row, compare

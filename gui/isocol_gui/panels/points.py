@@ -193,7 +193,7 @@ class PointsModel(SheetModel):
 
     def paste(self, text: str, row: int, column: int) -> None:
         """Cells from a spreadsheet go where they are put. Anything else is read as a file of points would be."""
-        from isocol.formats.pasted import is_plain_cells, pasted_points
+        from isocol.formats.tables.pasted import is_plain_cells, pasted_points
 
         if is_plain_cells(text, column):
             super().paste(text, row, column)

@@ -173,7 +173,7 @@ class TerritoryBox(QWidget):
             self.load(path)
 
     def load(self, path: Path) -> None:
-        from isocol.formats.boundaries import Selection, open_features, read_territory
+        from isocol.formats.gis.boundaries import Selection, open_features, read_territory
         from isocol_gui.dialogs.questions import run_asking, table_options
 
         datum, tasks = self._document.zone.datum, self._space.tasks

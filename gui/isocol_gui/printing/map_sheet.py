@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QImage, QPageLayout, QPageSize, QPainter, QPdf
 from PySide6.QtSvg import QSvgGenerator
 
 from isocol.formats import files
-from isocol.formats.table_writers import printable
+from isocol.formats.tables.writers import printable
 from isocol.geodesy.numbers import format_distortion, trimmed
 from isocol.i18n import tr
 from isocol.project.project import Project

@@ -11,7 +11,7 @@ from PySide6.QtGui import QColor, QFont, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QMenu, QTableView, QWidget
 
 from isocol.errors import IsocolError
-from isocol.formats.table_writers import guarded
+from isocol.formats.tables.writers import guarded
 from isocol.i18n import tr
 from isocol.reports.document import Table
 from isocol_gui.preferences import decimal_comma

@@ -1,0 +1,1 @@
+"""Definitions of systems for and from other programs: WKT, PROJ and MapInfo."""

@@ -1,0 +1,1 @@
+"""Vector files, rasters and drawings."""

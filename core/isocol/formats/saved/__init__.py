@@ -1,0 +1,1 @@
+"""Isocol's own files: projects, and the user's library of systems."""

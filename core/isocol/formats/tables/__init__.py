@@ -1,0 +1,1 @@
+"""Tables of points: text and workbooks, read and written."""

@@ -1,0 +1,153 @@
+"""Where a table's header is, and where its points begin."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from itertools import zip_longest
+
+from isocol.errors import IsocolError
+from isocol.formats.tables.headings import heading_role, is_measurement, is_unit, names_coordinates, qualifies_heading
+from isocol.formats.tables.text_tables import Row, Table, is_numeric
+from isocol.formats.tables.workbooks import Uncalculated
+from isocol.i18n import tr
+
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|Н/Д|[^\W\d]+(/0)?[!?]|##+)")
+_LONGEST_PREAMBLE = 20  # rows with numbers that may stand above a header
+
+
+@dataclass(frozen=True)
+class Top:
+    """The beginning of a table."""
+
+    first_line: int
+    data: list[Row]
+    """A sample of the rows with numbers."""
+    above: dict[int, Row]
+    """Every row before `first_line`, by its line."""
+    header: Row = field(default_factory=list)
+    captions: Row = field(default_factory=list)
+    """Each heading, followed in brackets by what the rows over and under it add."""
+
+    @property
+    def width(self) -> int:
+        return _usual_width(self.data)
+
+
+def is_comment(row: Row) -> bool:
+    """A name may be #1, and a spreadsheet may have left #REF! in its place."""
+    first = row[0].strip() if row else ""
+    if re.match(r"#\d", first) or (_SPREADSHEET_ERROR.fullmatch(first) and any(cell.strip() for cell in row[1:])):
+        return False
+    return first.startswith(("#", "//", ";", "%"))
+
+
+def is_data(row: Row) -> bool:
+    return sum(map(is_numeric, row[:60])) >= 2 and not is_comment(row)
+
+
+def is_numbering(row: Row) -> bool:
+    """1, 2, 3… under the headings of a printed table."""
+    return len(row) > 2 and all(cell.strip() == str(number) for number, cell in enumerate(row, 1))
+
+
+def is_known_header(row: Row) -> bool:
+    """Whether a row has two or more headings of coordinates or of measurements."""
+    known = [cell for cell in row[:60] if heading_role(cell) not in ("", "name", "zone") or is_measurement(cell)]
+    return len(known) >= 2 and not any(map(is_numeric, row[:60]))
+
+
+def _usual_width(data: list[Row]) -> int:
+    return Counter(map(len, data)).most_common(1)[0][0] if data else 0
+
+
+def _filled(row: Row) -> int:
+    return sum(bool(cell.strip()) for cell in row)
+
+
+def _has_failed_formula(row: Row) -> bool:
+    return any(isinstance(cell, Uncalculated) or _SPREADSHEET_ERROR.fullmatch(cell.strip()) for cell in row)
+
+
+def _header_index(rows: list[Row], start: int, width: int) -> int | None:
+    """The row that names coordinates; failing that, a row of words as wide as the table, just above its numbers."""
+    known = [
+        index
+        for index, row in enumerate(rows[: start + _LONGEST_PREAMBLE])
+        if names_coordinates(row[:60]) and not is_data(row)
+    ]
+    if known:
+        return max((index for index in known if index < start), default=known[0])
+    if not start or not width:
+        return None
+    above = rows[start - 1]
+    is_as_wide = _filled(above) >= max(width - 1, 2) and len(above) <= width
+    is_words = not (is_comment(above) or any(map(is_numeric, above)) or _has_failed_formula(above))
+    return start - 1 if is_as_wide and is_words else None
+
+
+def _is_bad_point(row: Row, width: int, spaced: bool) -> bool:
+    """Whether a row above the first good one is a point with a fault, and not a title."""
+    if is_comment(row):
+        return False
+    if _has_failed_formula(row) and _filled(row) > 1:
+        return True
+    has_fraction = any(is_numeric(cell) and re.search(r"\d[.,°]\d", cell) for cell in row)
+    if len(row) == width:
+        return has_fraction or any(map(is_numeric, row[1:]))
+    return has_fraction and not spaced
+
+
+def _caption(heading: str, *additions: str) -> str:
+    added = [re.sub(r"[()\[\]]", " ", text).strip() for text in additions if text.strip() not in ("", heading)]
+    return heading + "".join(f" ({text})" for text in added) if heading else ""
+
+
+def _with_units_rejoined(header: Row, width: int) -> Row:
+    """“X, m” without quotes, in a comma-separated file, is cut in two."""
+    joined: Row = []
+    for cell in header:
+        if joined and cell and is_unit(cell) and not heading_role(cell) and heading_role(joined[-1]):
+            joined[-1] += f", {cell}"
+        else:
+            joined.append(cell)
+    return joined if len(header) > len(joined) >= width else header
+
+
+def find_top(table: Table, lines: list[int], rows: list[Row]) -> Top:
+    """From the table's first rows that are not blank."""
+    numeric = [index for index, row in enumerate(rows) if is_data(row)]
+    start = numeric[0] if numeric else len(rows)
+    width = _usual_width([rows[index] for index in numeric[:100]])
+    top = _header_index(rows, start, width)
+    if top is None:
+        if not numeric:
+            raise IsocolError(tr("{} has no rows of coordinates.").format(table.name))
+        while start and _is_bad_point(rows[start - 1], width, table.spaced):
+            start -= 1
+        above = dict(zip(lines[:start], rows[:start], strict=True))
+        return Top(lines[start], [rows[index] for index in numeric[:100]], above)
+
+    header = [cell.strip() for cell in rows[top]]
+    if table.spaced and header[0] in ("#", "//") and len(header) > width:
+        header = header[1:]
+    if table.separator == "," and width:
+        header = _with_units_rejoined(header, width)
+    upper = rows[top - 1] if top and _filled(rows[top - 1]) > 1 and not is_data(rows[top - 1]) else []
+    lower = [cell.strip() for cell in rows[top + 1]] if top + 1 < len(rows) else []
+    has_units = bool(lower) and all(map(is_unit, lower))
+    last = top + 1 if has_units else top
+    if last + 1 < len(rows) and is_numbering(rows[last + 1]):
+        last += 1
+    if not has_units:
+        lower = []
+    if table.spaced:  # cells stand under one another only in rows of one length
+        upper, lower = (row if len(row) == len(header) else [] for row in (upper, lower))
+    elif "" in header or len(header) < width:
+        # Two rows of headings: "Coordinates" above "X" and "Y", and the others in the upper row alone.
+        header = [own or over.strip() for own, over in zip_longest(header, upper, fillvalue="")]
+    captions = [
+        _caption(own, over if qualifies_heading(over) else "", under)
+        for own, over, under in zip_longest(header, upper[: len(header)], lower[: len(header)], fillvalue="")
+    ]
+    data = [rows[index] for index in numeric if index > last][:100]
+    return Top(lines[last] + 1, data, dict(zip(lines[: last + 1], rows[: last + 1], strict=True)), header, captions)
