@@ -10,7 +10,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from isocol.formats.saved.project_file import save_project
 from isocol.i18n import tr
-from isocol.optimiser.compare import Row
+from isocol.optimiser.compare import Candidate
 from isocol.project.editing import Edit, change_system, change_territory, change_zone
 from isocol.project.project import Project
 from isocol.survey.items import locate
@@ -58,7 +58,7 @@ class Document(QObject):
         self.undo = QUndoStack(self)
         self.undo.setUndoLimit(2000)
         self.statistics = statistics(project.system, project.surface)
-        self.preview: Row | None = None
+        self.preview: Candidate | None = None
         """A row of the comparison that the map shows in place of the zone."""
         self.burst: object = None
         self._before_drag: Project | None = None
@@ -151,7 +151,7 @@ class Document(QObject):
         self.apply(tr("Territory"), change_territory, territory)
         self.replaced.emit()
 
-    def show_preview(self, row: Row | None) -> None:
+    def show_preview(self, row: Candidate | None) -> None:
         if row is not self.preview:
             self.preview = row
             self.changed.emit()

@@ -12,7 +12,7 @@ from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol.projections.gauss_kruger import GaussKruger
-from isocol.systems.datums import WGS84
+from isocol.systems.datums import WGS84_DATUM
 from isocol.zones.zone import Zone
 from isocol_gui import preferences, recovery
 from isocol_gui.dialogs import ask
@@ -43,7 +43,7 @@ class ProjectFiles:
 
     def new(self) -> None:
         if self.may_discard():
-            self._load(Project(Zone(tr("New zone"), WGS84, GaussKruger(52, 39), Bounds(48, 56, 36, 42))), None)
+            self._load(Project(Zone(tr("New zone"), WGS84_DATUM, GaussKruger(52, 39), Bounds(48, 56, 36, 42))), None)
 
     def choose(self) -> None:
         if path := ask.open_file(self._window, tr("Isocol projects (*.isocol)")):

@@ -6,7 +6,7 @@ import shapely
 
 from isocol.optimiser.optimise import CRITERIA, Goal, optimise
 from isocol.projections.families import FAMILIES
-from isocol.systems.datums import WGS84
+from isocol.systems.datums import WGS84_DATUM
 from isocol.territories import gazetteer
 from isocol.territories.territory import Territory
 from isocol.zones.zone import Zone
@@ -17,7 +17,7 @@ def slowest(shape, families):
     """Each run gets a new territory, so that sampling it is counted."""
     goals = [Goal(family, criterion, 20) for family in families for criterion in CRITERIA]
     return max(
-        best_of(2, *(lambda goal=goal: optimise(Zone.over(Territory("", shape), WGS84), goal) for goal in goals))
+        best_of(2, *(lambda goal=goal: optimise(Zone.over(Territory("", shape), WGS84_DATUM), goal) for goal in goals))
     )
 
 

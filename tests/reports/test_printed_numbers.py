@@ -8,7 +8,7 @@ from pyproj import Proj
 
 from isocol import parse_angle
 from isocol.formats.saved.project_file import load_example
-from isocol.optimiser.compare import Row
+from isocol.optimiser.compare import Candidate
 from isocol.reports import coursework
 from isocol.reports.distortion_tables import comparison_cells, comparison_header
 from isocol.reports.document import Table
@@ -70,7 +70,7 @@ def test_a_negative_number_is_put_into_a_formula_in_brackets():
 def test_a_row_of_the_comparison():
     """Three quarters of the area at +20 ppm and a quarter at -100: the mean is -10, and the RMS √2800."""
     nodes = Samples.of(np.zeros(2), np.zeros(2), np.array([0.75, 0.25]))
-    row = Row("", "Z", None, Statistics(nodes, np.array([20e-6, -100e-6])), 3)
+    row = Candidate("", "Z", None, Statistics(nodes, np.array([20e-6, -100e-6])), 3)
     assert dict(zip(comparison_header(), comparison_cells(row, 40e-6, 50e-6, "ppm"), strict=True)) == {
         "Projection": "Z",
         "Minimum": "−100.0 ppm",

@@ -30,7 +30,7 @@ from isocol.formats.gis.vector_writers import Layer
 from isocol.formats.names import system_named
 from isocol.project.project import Project
 from isocol.survey.items import Point
-from isocol.systems.datums import WGS84
+from isocol.systems.datums import WGS84_DATUM
 from tests.support import write_points
 from tests.sweep.oracle import near, peer_of, with_shift
 
@@ -149,9 +149,9 @@ def read_raster(case, suffix):
     except (rasterio.errors.RasterioError, rasterio.errors.CRSError):
         return NO_INPUT
     with open_raster(path, None) as raster:
-        outline, notes = raster.outline(WGS84)
+        outline, notes = raster.outline(WGS84_DATUM)
         lon, lat = shapely.get_coordinates(outline.shape)[:-1].mean(axis=0)
-        values, _ = raster.values_at(WGS84, np.array([lat]), np.array([lon]), lambda _: None)
+        values, _ = raster.values_at(WGS84_DATUM, np.array([lat]), np.array([lon]), lambda _: None)
     if values[0] != 4:
         return f"the middle of the footprint has the value {values[0]}"
     if _SHIFT_LOST.search(" ".join(notes)):

@@ -11,7 +11,7 @@ from isocol.formats.definitions.importing import existing_grid, import_zone
 from isocol.formats.definitions.mapinfo import numbered_datums, read_coordsys
 from isocol.formats.names import system_named
 from isocol.geodesy.bounds import Bounds
-from isocol.systems.datums import WGS84
+from isocol.systems.datums import WGS84_DATUM
 from isocol.territories.territory import Territory
 from isocol.zones.distortion import statistics
 from isocol.zones.zone import Zone
@@ -165,7 +165,7 @@ def test_geocentric_kilometres(converted):
 
 
 def over(south, north, west, east):
-    return Zone.over(Territory.box(Bounds(south, north, west, east)), WGS84)
+    return Zone.over(Territory.box(Bounds(south, north, west, east)), WGS84_DATUM)
 
 
 def test_a_grid_whose_design_is_in_a_missing_file_is_refused():

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from isocol.cli import common
 from isocol.errors import IsocolError, Question
-from isocol.formats.convert_job import FORMATS, Block, Job, Style, format_for
+from isocol.formats.convert_job import FORMATS, ConvertedRows, Job, Style, format_for
 from isocol.formats.names import system_named
 from isocol.formats.point_files import points_table
 from isocol.formats.tables.point_reader import PointReader
@@ -104,7 +104,7 @@ def _convert(path: Path, options: argparse.Namespace) -> int:
         if sys.stderr.isatty() and job.rows > 50_000:
             print(f"[{'#' * int(30 * share):30}] {share:4.0%}", end="\r", file=sys.stderr, flush=True)
 
-    def blocks() -> Iterator[Block]:
+    def blocks() -> Iterator[ConvertedRows]:
         for block in job.blocks(progress):
             sys.stderr.write(
                 "".join(f"line {block.batch.lines[row]}: {cause}\n" for row, cause in block.faults.items())

@@ -15,7 +15,7 @@ from isocol.formats.gis.vector_writers import Layer, save_layers
 from isocol.formats.tables.headings import heading_role
 from isocol.formats.tables.point_reader import Batch, PointReader
 from isocol.formats.tables.text_tables import EAST_NORTH
-from isocol.formats.tables.writers import Column, number_cells, write_csv_file, write_xlsx
+from isocol.formats.tables.writers import OutputColumn, number_cells, write_csv_file, write_xlsx
 from isocol.geodesy.angles import format_dms
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.projections.base import Factors
@@ -23,7 +23,7 @@ from isocol.survey.items import Point
 from isocol.systems.axes import LayerAxes
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Planar, System
 from isocol.systems.conversion import Conversion, Converted
-from isocol.systems.datums import WGS84, Datum
+from isocol.systems.datums import WGS84_DATUM, Datum
 from isocol.systems.heights import SEA_LEVEL, HeightRule, settle_heights
 from isocol.systems.operations import Helmert, Operation
 from isocol.systems.state_zones import StateZones
@@ -55,12 +55,12 @@ class Style:
 
 
 @dataclass(frozen=True)
-class Block:
+class ConvertedRows:
     """`faults` has the cause for each failed row of the batch."""
 
     batch: Batch
     result: Converted
-    columns: list[Column]
+    columns: list[OutputColumn]
     faults: dict[int, str]
 
 
@@ -149,7 +149,7 @@ class Job:
         more = self.outside - len(self.warnings)
         return self.warnings + [tr("Further points outside the area of use: {}.").format(more)] * (more > 0)
 
-    def blocks(self, progress: Progress = unwatched) -> Iterator[Block]:
+    def blocks(self, progress: Progress = unwatched) -> Iterator[ConvertedRows]:
         self.rows = self.failed = self.outside = 0
         self.warnings = []
         for batch in self.reader.batches():
@@ -167,25 +167,25 @@ class Job:
                 self.failed + len(faults),
                 self.outside + len(outside),
             )
-            yield Block(batch, result, self._columns(batch, result), faults)
+            yield ConvertedRows(batch, result, self._columns(batch, result), faults)
             progress(self.reader.table.share_read)
         if not self.rows:
             raise IsocolError(tr("{} has no rows of coordinates.").format(self.reader.table.name))
 
-    def _columns(self, batch: Batch, result: Converted) -> list[Column]:
+    def _columns(self, batch: Batch, result: Converted) -> list[OutputColumn]:
         layout, target, style, points = self.reader.layout, self.conversion.target, self.style, result.points
 
-        def numbers(heading: str, values: Floats, decimals: int = style.decimals) -> Column:
-            return Column(heading, number_cells(np.where(result.failed, np.nan, values), decimals), numeric=True)
+        def numbers(heading: str, values: Floats, decimals: int = style.decimals) -> OutputColumn:
+            return OutputColumn(heading, number_cells(np.where(result.failed, np.nan, values), decimals), numeric=True)
 
-        def angles(heading: str, values: Floats) -> Column:
+        def angles(heading: str, values: Floats) -> OutputColumn:
             if not style.dms:
                 return numbers(heading, values, style.decimals + 6)
             shown = np.where(result.failed, np.nan, values).tolist()
-            return Column(heading, [format_dms(v, style.decimals + 2) if v == v else "" for v in shown])
+            return OutputColumn(heading, [format_dms(v, style.decimals + 2) if v == v else "" for v in shown])
 
-        write: Callable[[str, Floats], Column] = angles if isinstance(target, Geodetic) else numbers
-        columns = [Column("name", batch.names)] if "name" in layout.roles else []
+        write: Callable[[str, Floats], OutputColumn] = angles if isinstance(target, Geodetic) else numbers
+        columns = [OutputColumn("name", batch.names)] if "name" in layout.roles else []
         columns += [
             write(axis, values) for axis, values in zip(target.axes, (points.a, points.b, points.c), strict=False)
         ]
@@ -193,7 +193,7 @@ class Job:
             columns.append(numbers("h", np.where(batch.has_height, points.c, np.nan)))
         added = []
         if isinstance(target, Zoned) and target.needs_zone_column and points.zones is not None:
-            added.append(Column("zone", [target.label(zone) if zone else "" for zone in points.zones.tolist()]))
+            added.append(OutputColumn("zone", [target.label(zone) if zone else "" for zone in points.zones.tolist()]))
         if style.factors:
             factors = self._factors(batch, result)
             added += [numbers("scale", factors.scale, style.decimals + 6), angles("convergence", factors.convergence)]
@@ -203,7 +203,7 @@ class Job:
             other = target.in_overlap(result.geodetic)
             added += [numbers("x_overlap", other.a), numbers("y_overlap", other.b)]
         headings = _kept_apart([layout.heading(index) for index in layout.others], columns + added)
-        return [*columns, *map(Column, headings, batch.others), *added]
+        return [*columns, *map(OutputColumn, headings, batch.others), *added]
 
     def _factors(self, batch: Batch, result: Converted) -> Factors:
         source, target = self.conversion.source, self.conversion.target
@@ -213,7 +213,7 @@ class Job:
             return source.factors_of(batch.points)
         raise IsocolError(tr("Scale and convergence need a plane system at one end."))
 
-    def as_points(self, blocks: Iterable[Block], datum: Datum, geoid: float) -> tuple[list[Point], list[str]]:
+    def as_points(self, blocks: Iterable[ConvertedRows], datum: Datum, geoid: float) -> tuple[list[Point], list[str]]:
         """The rows that did not fail, as B, L and ellipsoidal heights on a datum; and notes.
 
         `geoid` is the geoid's height, which those above sea level need."""
@@ -234,7 +234,7 @@ class Job:
             ]
         return points, notes
 
-    def _on(self, blocks: list[Block], datum: Datum) -> tuple[list[Coordinates], list[str]]:
+    def _on(self, blocks: list[ConvertedRows], datum: Datum) -> tuple[list[Coordinates], list[str]]:
         """B, L, h on a datum: from the end of the job that is on it already, if either is."""
         source, target = self.conversion.source, self.conversion.target
         if source.datum == datum:
@@ -244,7 +244,7 @@ class Job:
         onward = replace(onward, heights=HeightRule(self.conversion.heights.kind))
         return [onward.run(part).points for part in parts], onward.remarks
 
-    def write(self, blocks: Iterable[Block], path: Path, kind: str) -> list[str]:
+    def write(self, blocks: Iterable[ConvertedRows], path: Path, kind: str) -> list[str]:
         """Returns notes for the user."""
         if kind not in ("csv", "excel-ru", "xlsx"):
             return self._write_shapes(list(blocks), path, kind)
@@ -255,15 +255,15 @@ class Job:
                 write_csv_file(scratch, (block.columns for block in blocks), russian=kind != "csv")
         return []
 
-    def _write_shapes(self, blocks: list[Block], path: Path, kind: str) -> list[str]:
+    def _write_shapes(self, blocks: list[ConvertedRows], path: Path, kind: str) -> list[str]:
         target, parts, notes = self.conversion.target, [block.result.points for block in blocks], list[str]()
         axes = LayerAxes() if kind != "dxf" or isinstance(target, Geodetic) else target.layer_axes
         if kind != "dxf":
-            parts, notes = self._on(blocks, WGS84)
+            parts, notes = self._on(blocks, WGS84_DATUM)
             notes.insert(0, tr("This format places points by WGS 84; the converted coordinates are attributes."))
         if kind == "geojson" and self.conversion.heights.kind == SEA_LEVEL:
             notes.append(tr("The points' third coordinate is above sea level, where GeoJSON expects it ellipsoidal."))
-        layer = Layer("points", [], {}, WGS84.definition)
+        layer = Layer("points", [], {}, WGS84_DATUM.definition)
         for block, part in zip(blocks, parts, strict=True):
             solid = block.batch.has_height & (kind != "kml")  # KML's points lie on the ground
             if kind == "dxf" and isinstance(target, Geocentric):
@@ -278,10 +278,10 @@ class Job:
         save_layers(path, [layer], 2e-5 if isinstance(target, Geodetic) else 2.0, f".{kind}")
         return notes
 
-    def _attributes(self, block: Block) -> dict[str, Column]:
+    def _attributes(self, block: ConvertedRows) -> dict[str, OutputColumn]:
         """The columns under names that differ in more than their case; `name` is always one."""
-        found: dict[str, Column] = {}
-        names = [] if "name" in self.reader.layout.roles else [Column("name", block.batch.names)]
+        found: dict[str, OutputColumn] = {}
+        names = [] if "name" in self.reader.layout.roles else [OutputColumn("name", block.batch.names)]
         for column in names + block.columns:
             key = column.heading or "column"
             while key.casefold() in map(str.casefold, found):
@@ -290,7 +290,7 @@ class Job:
         return found
 
 
-def _kept_apart(headings: list[str], ours: list[Column]) -> list[str]:
+def _kept_apart(headings: list[str], ours: list[OutputColumn]) -> list[str]:
     """The file's other headings, with `source_` before each that could be taken for a column of ours."""
     taken = {column.heading for column in ours}
     in_file = {heading.casefold() for heading in headings}

@@ -12,7 +12,7 @@ from isocol.formats.gis.datasets import SUFFIXES
 from isocol.formats.gis.vector_reader import Features, own_system, read_features
 from isocol.formats.tables.headings import heading_height_kind, heading_role
 from isocol.formats.tables.point_reader import Batch, PointReader
-from isocol.formats.tables.text_tables import NORTH_EAST, ListTable, Options, Table, open_table
+from isocol.formats.tables.text_tables import NORTH_EAST, InputTable, ListTable, Options, open_table
 from isocol.i18n import tr
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, System
 from isocol.systems.conversion import Conversion
@@ -36,7 +36,7 @@ def _overruled(features: Features, system: System) -> list[str]:
     return [tr("The file says that it is in {}, but it is read as {}.").format(declared.title, system.title)]
 
 
-def _layer_table(features: Features, system: System, suffix: str, options: Options) -> Table:
+def _layer_table(features: Features, system: System, suffix: str, options: Options) -> InputTable:
     fields = {key: values for key, values in features.fields.items() if any(values) and key != features.name_field}
     if suffix in (".kml", ".kmz"):
         fields = {key: values for key, values in fields.items() if key not in _KML_STYLE}
@@ -69,7 +69,7 @@ def _layer_table(features: Features, system: System, suffix: str, options: Optio
 
 def points_table(
     path: Path, options: Options, system: System | None, fallback: System | None = None
-) -> tuple[Table, System | None]:
+) -> tuple[InputTable, System | None]:
     """The table with its system: the one stated, or else the one that the file declares."""
     if path.suffix.lower() not in SUFFIXES:
         return open_table(path, options), system

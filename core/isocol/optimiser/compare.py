@@ -22,7 +22,7 @@ CHEBYSHEV_DEGREES = (4, 6, 10, 14, 20)
 
 
 @dataclass(frozen=True)
-class Row:
+class Candidate:
     """`design` is a zone, or a scheme of state zones. A row that failed has only its `message`."""
 
     key: str
@@ -40,7 +40,7 @@ def _on_meridians(region: Territory, nodes: Samples, meridians: Floats, reach: f
     return replace(Samples.of(nodes.lat[near], meridians[near]), lift=nodes.lift[near])
 
 
-def _state_zones(key: str, system: StateZones, region: Territory, surface: Surface) -> Row:
+def _state_zones(key: str, system: StateZones, region: Territory, surface: Surface) -> Candidate:
     """The extremes are on the zones' edges and central meridians, which the nodes only come near."""
     nodes, scheme = survey(region, system.datum.ellipsoid, surface), system.scheme
     count = len(np.unique(np.abs(system.zones_at(nodes.lat, nodes.lon)[nodes.area > 0])))
@@ -48,10 +48,12 @@ def _state_zones(key: str, system: StateZones, region: Territory, surface: Surfa
     edges_and_middles = scheme.offset + half * np.rint((nodes.lon - scheme.offset) / half)
     nodes += _on_meridians(region, nodes, edges_and_middles, scheme.width / 20)
     scales = system.factors(Coordinates(nodes.lat, nodes.lon, nodes.area)).scale
-    return Row(key, tr("{} zones").format(tr(scheme.title)), system, Statistics(nodes, scales * nodes.lift - 1), count)
+    return Candidate(
+        key, tr("{} zones").format(tr(scheme.title)), system, Statistics(nodes, scales * nodes.lift - 1), count
+    )
 
 
-def compare(zone: Zone, criterion: str, surface: Surface, progress: Progress = unwatched) -> Iterator[Row]:
+def compare(zone: Zone, criterion: str, surface: Surface, progress: Progress = unwatched) -> Iterator[Candidate]:
     for scheme, key in (("gk3", "gk-3deg"), ("gk", "gk-6deg"), ("utm", "utm")):
         yield _state_zones(key, StateZones(zone.datum, SCHEMES[scheme]), zone.region, surface)
     goals = [Goal(family, criterion) for family in FAMILIES if family != "chebyshev"]
@@ -60,6 +62,6 @@ def compare(zone: Zone, criterion: str, surface: Surface, progress: Progress = u
         key = f"chebyshev-{goal.degree}" if goal.family == "chebyshev" else goal.family
         try:
             best = optimise(zone, goal, surface, part_of(progress, number, len(goals)))
-            yield Row(key, goal.title, best, statistics(best, surface))
+            yield Candidate(key, goal.title, best, statistics(best, surface))
         except IsocolError as error:
-            yield Row(key, goal.title, message=str(error))
+            yield Candidate(key, goal.title, message=str(error))

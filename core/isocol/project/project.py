@@ -19,7 +19,7 @@ from isocol.survey.items import End, Line, Parcel, Point, SheetAt, Traverse, loc
 from isocol.systems import operations, routes
 from isocol.systems.base import Coordinates, Geodetic, Grid, Planar, System
 from isocol.systems.conversion import Conversion
-from isocol.systems.datums import WGS84
+from isocol.systems.datums import WGS84_DATUM
 from isocol.systems.state_zones import SCHEMES, StateZones
 from isocol.territories.surface import Surface
 from isocol.zones.fields import FIELDS
@@ -226,8 +226,8 @@ class Project:
         datum = self.system.datum
         utm = StateZones(datum, SCHEMES["utm"])
         with suppress(IsocolError):
-            routes.choose(datum, WGS84, [Coordinates.single(lat, lon)])
-            utm = StateZones(WGS84, SCHEMES["utm"])
+            routes.choose(datum, WGS84_DATUM, [Coordinates.single(lat, lon)])
+            utm = StateZones(WGS84_DATUM, SCHEMES["utm"])
         found: list[Planar] = []
         for system in (own, self.state_zones, self.state_zones.neighbour(lat, lon), utm, *self.systems):
             if system and not any(_coincide(system, listed, lat, lon) for listed in found):

@@ -3,7 +3,7 @@
 from isocol.errors import IsocolError
 from isocol.geodesy.numbers import format_distortion
 from isocol.i18n import tr
-from isocol.optimiser.compare import Row
+from isocol.optimiser.compare import Candidate
 from isocol.reports.document import Table
 from isocol.territories.surface import Surface
 from isocol.zones.distortion import STANDARD_TOLERANCES, Statistics, statistics
@@ -20,7 +20,7 @@ def shares_table(found: Statistics, tolerance: float) -> Table:
     return Table([tr("Within"), tr("Area"), tr("Places"), tr("People")][: len(rows[0])], rows)
 
 
-def comparison_cells(row: Row, bound: float | None, tolerance: float, unit: str) -> list[str]:
+def comparison_cells(row: Candidate, bound: float | None, tolerance: float, unit: str) -> list[str]:
     if not (found := row.statistics):
         return [row.title, *[""] * 6, row.message]
     figures = [format_distortion(value, unit) for value in (found.minimum, found.maximum, found.mean)]

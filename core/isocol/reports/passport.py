@@ -8,7 +8,7 @@ from isocol.formats.definitions.exporting import export_definition
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.numbers import fixed, format_distortion
 from isocol.i18n import tr
-from isocol.optimiser.compare import Row, compare
+from isocol.optimiser.compare import Candidate, compare
 from isocol.optimiser.optimise import CRITERIA
 from isocol.project.project import Project
 from isocol.projections import families
@@ -83,7 +83,7 @@ def _limit(work: Working, project: Project, found: Statistics) -> float | None:
 def _distortion(work: Working, project: Project, progress: Progress) -> None:
     system, view, surface = project.system, project.view, project.surface
     found = statistics(system, surface)
-    own = Row("", tr("This split") if project.split else tr("This zone"), None, found, len(system.zones))
+    own = Candidate("", tr("This split") if project.split else tr("This zone"), None, found, len(system.zones))
     work.heading(tr("Distortion {}").format(surface.title), 2)
     work.blocks.append(Picture("map", 0.8))
     work.table(comparison_header()[1:5], [comparison_cells(own, None, view.tolerance, view.unit)[1:5]])

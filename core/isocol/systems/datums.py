@@ -67,7 +67,7 @@ DATUMS = {
     "kyrg06": Datum("EPSG:7686", QT_TR_NOOP("Kyrg-06"), ellipsoids.GRS80),
     "lgd2006": Datum("EPSG:4754", QT_TR_NOOP("LGD2006"), ellipsoids.INTERNATIONAL),
 }
-WGS84 = DATUMS["wgs84"]
+WGS84_DATUM = DATUMS["wgs84"]
 
 
 def shape_terms(ellipsoid: Ellipsoid) -> str:
@@ -163,8 +163,8 @@ def datum_of(crs: "CRS") -> Datum:
     plain = _unshifted_datum(geographic.to_wkt())
     if not crs.is_bound:
         return plain
-    if plain.ellipsoid == WGS84.ellipsoid and _is_null_bound(crs):
-        return WGS84
+    if plain.ellipsoid == WGS84_DATUM.ellipsoid and _is_null_bound(crs):
+        return WGS84_DATUM
     bound = BoundCRS(geographic, crs.target_crs, crs.coordinate_operation)
     return Datum(bound.to_wkt(), f"{plain.name} + towgs84", plain.ellipsoid)
 

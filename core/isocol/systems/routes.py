@@ -17,7 +17,7 @@ from isocol.i18n import tr
 from isocol.systems import gost
 from isocol.systems.base import Coordinates, within
 from isocol.systems.crs import area_of, unbound
-from isocol.systems.datums import DATUMS, WGS84, Datum, datum_of
+from isocol.systems.datums import DATUMS, WGS84_DATUM, Datum, datum_of
 from isocol.systems.operations import Helmert, Operation, Step, helmert_step, no_shift
 
 if TYPE_CHECKING:
@@ -71,7 +71,7 @@ def _by_accuracy(operations: Iterable[Operation]) -> list[Operation]:
 
 def _registered(source: Datum, target: Datum, superseded: bool = False) -> list[Operation]:
     """PROJ is asked in one direction only: of equally accurate operations it may prefer another on the way back."""
-    if source == WGS84 or (target != WGS84 and source.definition > target.definition):
+    if source == WGS84_DATUM or (target != WGS84_DATUM and source.definition > target.definition):
         return [operation.reversed() for operation in _registered(target, source, superseded)]
     group = _proj_group(source, target, superseded)
     # A chain of two operations whose areas only touch holds no point. It must not pass for one that holds everywhere.
@@ -81,7 +81,7 @@ def _registered(source: Datum, target: Datum, superseded: bool = False) -> list[
 
 def _stated(source: Datum, target: Datum) -> list[Operation]:
     """The shift that a definition carries, between its own datum and WGS 84 in either direction."""
-    backwards = source == WGS84
+    backwards = source == WGS84_DATUM
     values = (target if backwards else source).stated_shift
     if not values:  # a grid, or a shift to some other datum
         return _registered(source, target)
@@ -103,9 +103,9 @@ def _chained(first: Operation, second: Operation) -> Operation | None:
 
 def _through_wgs84(source: Datum, target: Datum, superseded: bool) -> list[Operation]:
     """In the order in which each half would be chosen alone."""
-    if WGS84 in (source, target):
+    if WGS84_DATUM in (source, target):
         return []
-    halves = candidates(source, WGS84, superseded), candidates(WGS84, target, superseded)
+    halves = candidates(source, WGS84_DATUM, superseded), candidates(WGS84_DATUM, target, superseded)
     return [chain for first in halves[0] for second in halves[1] if (chain := _chained(first, second))]
 
 
@@ -116,7 +116,7 @@ def candidates(source: Datum, target: Datum, superseded: bool = False) -> tuple[
     if source.anonymous or target.anonymous or source == target:
         return ()
     if source.crs.is_bound or target.crs.is_bound:
-        if WGS84 not in (source, target):
+        if WGS84_DATUM not in (source, target):
             return tuple(_through_wgs84(source, target, superseded))
         plain = recognised(source), recognised(target)
         others = candidates(*plain, superseded) if plain != (source, target) else ()
@@ -132,7 +132,7 @@ def candidates(source: Datum, target: Datum, superseded: bool = False) -> tuple[
 
 def _publishes(datum: Datum, shift: Sequence[float]) -> bool:
     """Whether the shift is one of those that are known to lead from this datum to WGS 84."""
-    known = [operation.towgs84 for operation in candidates(datum, WGS84, superseded=True)]
+    known = [operation.towgs84 for operation in candidates(datum, WGS84_DATUM, superseded=True)]
     known += _UNREGISTERED_SHIFTS.get(datum.key, ())
     return any(values and np.allclose(values, shift, rtol=0, atol=_AS_PRINTED) for values in known)
 
@@ -143,7 +143,7 @@ def recognised(datum: Datum, likely: Datum | None = None) -> Datum:
     among the built-in datums and the `likely` one. Any other datum comes back as it is."""
     if datum.anonymous or not datum.crs.is_bound:
         return datum
-    if (named := datum_of(unbound(datum.crs))).is_registered and named != WGS84:
+    if (named := datum_of(unbound(datum.crs))).is_registered and named != WGS84_DATUM:
         return named
     if not (shift := datum.stated_shift):
         return datum

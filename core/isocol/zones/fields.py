@@ -28,7 +28,7 @@ FIELDS = {
 
 
 @dataclass(frozen=True)
-class Field:
+class MapField:
     """Distortions are plain ratios, convergence is in degrees, angular distortion in minutes, and the series' error
     is the decimal logarithm of metres."""
 

@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QTableWidget, QTableWidgetItem, QWidget
 
-from isocol.formats.convert_job import Block
+from isocol.formats.convert_job import ConvertedRows
 from isocol.formats.tables.text_tables import Chunk
 from isocol.geodesy.angles import wrap_longitude
 from isocol.i18n import tr
@@ -74,14 +74,14 @@ class Preview(QTableWidget):
 class ResultModel(SheetModel):
     def __init__(self) -> None:
         super().__init__()
-        self.blocks: list[Block] = []
+        self.blocks: list[ConvertedRows] = []
         self._starts = [0]
 
     def clear(self) -> None:
         self.show([], 0)
         self.blocks, self._starts = [], [0]
 
-    def append(self, block: Block) -> None:
+    def append(self, block: ConvertedRows) -> None:
         self.blocks.append(block)
         self._starts = [0, *accumulate(len(item.batch.lines) for item in self.blocks)]
         columns = [
@@ -95,7 +95,7 @@ class ResultModel(SheetModel):
             self._starts[-1],
         )
 
-    def locate(self, row: int) -> tuple[Block, int]:
+    def locate(self, row: int) -> tuple[ConvertedRows, int]:
         index = min(bisect_right(self._starts, row), len(self.blocks)) - 1
         return self.blocks[index], row - self._starts[index]
 
@@ -121,7 +121,7 @@ class PointsMap(QWidget):
         self._places, self._names = np.empty((2, 0)), list[str]()
         self._backdrop: Backdrop | None = None
 
-    def display(self, blocks: list[Block]) -> None:
+    def display(self, blocks: list[ConvertedRows]) -> None:
         places = np.hstack(
             [np.empty((2, 0)), *([block.result.geodetic.a, block.result.geodetic.b] for block in blocks)]
         )

@@ -9,8 +9,7 @@ from isocol.geodesy.numbers import PER_UNIT, UNITS, fixed, format_distortion, pa
 from isocol.i18n import tr
 from isocol.systems.base import Coordinates
 from isocol.systems.zoned import Zoned
-from isocol.zones.fields import FIELDS
-from isocol.zones.fields import Field as MapField
+from isocol.zones.fields import FIELDS, MapField
 from isocol.zones.scales import named_scales
 from isocol_gui.document import Document
 from isocol_gui.map.view import MapView

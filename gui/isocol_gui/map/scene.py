@@ -13,7 +13,7 @@ from isocol.systems.base import Coordinates, Planar
 from isocol.territories.territory import Territory
 from isocol.zones import isolines
 from isocol.zones.distortion import Statistics, statistics
-from isocol.zones.fields import Field
+from isocol.zones.fields import MapField
 from isocol.zones.zone import Zone, ZoneSet
 
 
@@ -53,9 +53,9 @@ class Scene:
         return self._owner.region
 
     @cached_property
-    def field(self) -> Field:
+    def field(self) -> MapField:
         view = self.project.view
-        return Field(view.field, self.system, self.project.surface, view.unit, view.degree)
+        return MapField(view.field, self.system, self.project.surface, view.unit, view.degree)
 
     @cached_property
     def span(self) -> tuple[float, float]:

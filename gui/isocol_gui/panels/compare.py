@@ -11,7 +11,7 @@ from isocol.errors import IsocolError, Progress
 from isocol.formats.definitions.importing import existing_grid
 from isocol.geodesy.numbers import format_distortion
 from isocol.i18n import tr
-from isocol.optimiser.compare import Row, compare
+from isocol.optimiser.compare import Candidate, compare
 from isocol.optimiser.optimise import CRITERIA
 from isocol.project import editing
 from isocol.reports.distortion_tables import comparison_cells, comparison_header
@@ -27,7 +27,7 @@ from isocol_gui.widgets.sheet import TextSheet
 class ComparePanel(Panel):
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
-        self.rows: list[Row] = []
+        self.rows: list[Candidate] = []
         self._basis: tuple[object, ...] = ()
         self._limit: float | None = None
         self._order, self._criterion = (-1, False), "minimax"
@@ -66,8 +66,8 @@ class ComparePanel(Panel):
         zone, surface, basis = self.document.zone, self.project.surface, self._basis
         self._criterion = criterion = self.project.view.criterion
 
-        def work(progress: Progress) -> Iterator[Row | float]:
-            yield Row("", tr("This zone, as it was"), zone, statistics(zone, surface))
+        def work(progress: Progress) -> Iterator[Candidate | float]:
+            yield Candidate("", tr("This zone, as it was"), zone, statistics(zone, surface))
             with suppress(IsocolError):
                 if not surface.on_ground:
                     yield limit(zone.region, zone.datum.ellipsoid)
@@ -76,13 +76,15 @@ class ComparePanel(Panel):
         self.run("compare", tr("Comparing…"), work, partial(self._arrived, basis))
         self.refresh()
 
-    def _arrived(self, basis: tuple[object, ...], item: Row | float) -> None:
+    def _arrived(self, basis: tuple[object, ...], item: Candidate | float) -> None:
         self._check_basis()
         if basis == self._basis:
-            self.rows, self._limit = ([*self.rows, item], self._limit) if isinstance(item, Row) else (self.rows, item)
+            self.rows, self._limit = (
+                ([*self.rows, item], self._limit) if isinstance(item, Candidate) else (self.rows, item)
+            )
             self.refresh()
 
-    def _sort_key(self, item: Row) -> tuple[bool, float | str]:
+    def _sort_key(self, item: Candidate) -> tuple[bool, float | str]:
         index, found = self._order[0], item.statistics
         if index in (0, 7):
             return False, item.title
@@ -167,4 +169,4 @@ class ComparePanel(Panel):
 
         if system := pick_system(self, self.document, None):
             zone = existing_grid(system, self.document.zone)
-            self._arrived(self._basis, Row("", system.title, zone, statistics(zone, self.project.surface)))
+            self._arrived(self._basis, Candidate("", system.title, zone, statistics(zone, self.project.surface)))

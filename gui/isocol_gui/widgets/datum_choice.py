@@ -6,7 +6,7 @@ from collections.abc import Callable
 from isocol.geodesy.ellipsoid import ELLIPSOIDS, Ellipsoid
 from isocol.geodesy.numbers import parse_number
 from isocol.i18n import tr
-from isocol.systems.datums import DATUMS, WGS84, Datum, bare, datum_named
+from isocol.systems.datums import DATUMS, WGS84_DATUM, Datum, bare, datum_named
 from isocol_gui.dialogs import ask
 from isocol_gui.widgets.basics import Choice, Notice
 
@@ -14,9 +14,9 @@ from isocol_gui.widgets.basics import Choice, Notice
 class DatumChoice(Choice):
     def __init__(self, chosen: Callable[[Datum], object], notice: Notice) -> None:
         super().__init__({}, tr("The geodetic datum, or an ellipsoid alone"), self._picked, notice)
-        self._take, self.datum = chosen, WGS84
+        self._take, self.datum = chosen, WGS84_DATUM
         self.narrow(8)
-        self.display(WGS84)
+        self.display(WGS84_DATUM)
 
     def display(self, datum: Datum) -> None:
         self.datum = datum

@@ -12,7 +12,7 @@ from isocol.formats.gis.boundaries import Selection, read_territory
 from isocol.formats.names import system_named
 from isocol.formats.saved.project_file import load_example
 from isocol.formats.tables.text_tables import Options
-from isocol.systems.datums import WGS84
+from isocol.systems.datums import WGS84_DATUM
 from tests.support import OUTSIDE, country, needs_outside
 
 
@@ -26,7 +26,7 @@ def geojson(*shapes):
 
 
 def read(path, **selection):
-    return read_territory(Path(path), Selection(**selection), WGS84)
+    return read_territory(Path(path), Selection(**selection), WGS84_DATUM)
 
 
 def overlap(a, b):

@@ -11,7 +11,7 @@ import pytest
 import shapely
 
 from isocol.formats.gis.boundaries import Selection, read_territory
-from isocol.systems.datums import WGS84
+from isocol.systems.datums import WGS84_DATUM
 from tests.support import FAULTS, through_proj, write_points, write_shapes
 
 EDITED = pyproj.CRS(28407).to_wkt("WKT1_GDAL").replace('"central_meridian",39', '"central_meridian",38.55')
@@ -62,7 +62,7 @@ def test_a_territory_and_a_parcel_go_through_the_same_door(isocol, code, lat, lo
     square = shapely.box(lon, lat, lon + 0.01, lat + 0.01)
     to_file = pyproj.Transformer.from_crs(4326, code, always_xy=True)
     write_shapes("a.gpkg", f"EPSG:{code}", [shapely.transform(square, to_file.transform, interleaved=False)])
-    territory, _ = read_territory(Path("a.gpkg"), Selection(), WGS84)
+    territory, _ = read_territory(Path("a.gpkg"), Selection(), WGS84_DATUM)
     assert territory.shape.bounds == pytest.approx(square.bounds, abs=1e-6)
     found = json.loads(isocol("area", "a.gpkg", "--system", "wgs84-utm", "--json")[1])
     wanted = pyproj.Geod(ellps="WGS84").geometry_area_perimeter(square)[0]

@@ -11,7 +11,7 @@ import rasterio
 from isocol.errors import Question
 from isocol.formats.terrain_files import read_terrain
 from isocol.geodesy.bounds import Bounds
-from isocol.systems.datums import WGS84
+from isocol.systems.datums import WGS84_DATUM
 from isocol.territories.territory import Territory
 from tests.support import OUTSIDE, needs_outside
 
@@ -28,7 +28,7 @@ def terrain(values, box, crs="EPSG:4326", unit="", scale=1.0, tags=None):
         dataset.update_tags(**tags or {})
         if unit:
             dataset.units = [unit]
-    return read_terrain([Path("t.tif")], Territory.box(box), WGS84)
+    return read_terrain([Path("t.tif")], Territory.box(box), WGS84_DATUM)
 
 
 def height_at(found, lat, lon):
@@ -66,7 +66,7 @@ def test_a_table_in_a_system_of_feet():
     from isocol.formats.names import system_named
 
     Path("h.csv").write_text("x,y,h\n500000,1200000,1000\n510000,1200000,2000\n500000,1210000,1000\n")
-    found, _ = read_terrain([Path("h.csv")], Territory.box(INLAND), WGS84, system=system_named("EPSG:2927+6360"))
+    found, _ = read_terrain([Path("h.csv")], Territory.box(INLAND), WGS84_DATUM, system=system_named("EPSG:2927+6360"))
     assert found.heights == pytest.approx([304.8006, 609.6012, 304.8006], abs=1e-4)
 
 
@@ -76,7 +76,7 @@ def test_a_raster_in_grads_from_paris():
     terrain_box = Bounds(lat - 0.15, lat + 0.35, lon - 0.05, lon + 0.45)  # the point is in row 3, column 0
     with pytest.raises(Exception, match="no heights in the territory"):
         terrain(values, terrain_box, "EPSG:4807")
-    found = read_terrain([Path("t.tif")], Territory.box(Bounds(45.44, 45.46, 3.19, 3.21)), WGS84)
+    found = read_terrain([Path("t.tif")], Territory.box(Bounds(45.44, 45.46, 3.19, 3.21)), WGS84_DATUM)
     assert height_at(found, 45.45, 3.2) == 115
 
 

@@ -10,7 +10,7 @@ from isocol.formats.tables.headings import heading_height_kind
 from isocol.formats.tables.point_reader import PointReader
 from isocol.formats.tables.text_tables import ListTable, Options, TextTable
 from isocol.systems.base import Geodetic
-from isocol.systems.datums import WGS84
+from isocol.systems.datums import WGS84_DATUM
 from isocol.systems.heights import ELLIPSOIDAL, SEA_LEVEL
 
 
@@ -84,9 +84,9 @@ def test_a_system_that_puts_east_first_gets_a_note():
     class LongitudeFirst(Geodetic):
         east_first = True
 
-    assert "--axes east-north" in reader("A,1.5,2.5", LongitudeFirst(WGS84)).notes[-1]
-    assert "--axes" not in " ".join(reader("A,1.5,2.5", Geodetic(WGS84)).notes)
-    assert reader("lon,lat\n1.5,2.5", LongitudeFirst(WGS84)).notes == []
+    assert "--axes east-north" in reader("A,1.5,2.5", LongitudeFirst(WGS84_DATUM)).notes[-1]
+    assert "--axes" not in " ".join(reader("A,1.5,2.5", Geodetic(WGS84_DATUM)).notes)
+    assert reader("lon,lat\n1.5,2.5", LongitudeFirst(WGS84_DATUM)).notes == []
 
 
 ABOVE_THE_SEA = (

@@ -16,7 +16,7 @@ from isocol.formats.tables.point_reader import PointReader
 from isocol.formats.tables.text_tables import ListTable, Options, open_table
 from isocol.formats.tables.writers import number_cells
 from isocol.formats.weight_files import read_weights
-from isocol.systems.datums import WGS84
+from isocol.systems.datums import WGS84_DATUM
 from tests.support import FAULTS, rows
 
 SAME_PLANE = ("--from", "wgs84-utm:31N", "--to", "wgs84-utm:31N")
@@ -340,7 +340,7 @@ def test_a_hemisphere_in_a_header_that_does_not_line_up(columns):
 
 
 def weights(content):
-    return read_weights(saved(content), WGS84)[0].population.tolist()
+    return read_weights(saved(content), WGS84_DATUM)[0].population.tolist()
 
 
 def test_grouped_population():

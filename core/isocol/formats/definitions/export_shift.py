@@ -10,7 +10,7 @@ from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
 from isocol.systems import routes
 from isocol.systems.base import Coordinates, Geocentric
-from isocol.systems.datums import WGS84, Datum, shape_terms
+from isocol.systems.datums import WGS84_DATUM, Datum, shape_terms
 from isocol.systems.operations import Helmert, Operation, typed
 
 _TOLERANCE = 1e-3  # metres
@@ -30,7 +30,7 @@ class Shift:
 
     @property
     def proj_terms(self) -> str:
-        if self.datum == WGS84:
+        if self.datum == WGS84_DATUM:
             return "+datum=WGS84"
         return shape_terms(self.datum.ellipsoid) + (f" +towgs84={self.text}" if self.values else "")
 
@@ -41,7 +41,7 @@ class Shift:
 
 def dropped(datum: Datum) -> list[str]:
     text = tr("This format drops the datum shift: the other program must be told how {} relates to WGS 84.")
-    return [] if datum == WGS84 or datum.anonymous else [text.format(datum.title)]
+    return [] if datum == WGS84_DATUM or datum.anonymous else [text.format(datum.title)]
 
 
 def _nodes(datum: Datum, area: Bounds | None) -> Coordinates:
@@ -58,7 +58,7 @@ def _miss(datum: Datum, operation: Operation, nodes: Coordinates) -> float:
     """How far the operation is from being one seven-parameter shift, in metres."""
     if (values := operation.towgs84) is None:
         return math.inf
-    as_one, solid = typed(Helmert.of(values, "position-vector"), datum, WGS84), Geocentric(WGS84)
+    as_one, solid = typed(Helmert.of(values, "position-vector"), datum, WGS84_DATUM), Geocentric(WGS84_DATUM)
     first, second = (solid.from_geodetic(way.apply(nodes)) for way in (operation, as_one))
     return float(np.max(np.hypot(np.hypot(first.a - second.a, first.b - second.b), first.c - second.c), initial=0))
 
@@ -67,7 +67,7 @@ def shift_for(datum: Datum, area: Bounds | None, *, whole_area: bool = False) ->
     """Of the operations that have this form, the most accurate that serves most of the area, or with `whole_area`
     as much of it as any does."""
     nodes = _nodes(datum, area)
-    known = [item for item in routes.candidates(datum, WGS84) if _miss(datum, item, nodes) < _TOLERANCE]
+    known = [item for item in routes.candidates(datum, WGS84_DATUM) if _miss(datum, item, nodes) < _TOLERANCE]
     covered, total = routes.coverage(known, [nodes])
     if not known or (total and not covered.any()):
         return Shift(datum)

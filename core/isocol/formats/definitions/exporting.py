@@ -28,7 +28,7 @@ from isocol.projections.chebyshev import Chebyshev
 from isocol.systems.axes import Frame, LayerAxes
 from isocol.systems.base import Geocentric, Geodetic, Grid, System
 from isocol.systems.crs import area_of, proj_string, read_crs, read_whole_crs, unbound, without_braces
-from isocol.systems.datums import WGS84, Datum, shape_terms
+from isocol.systems.datums import WGS84_DATUM, Datum, shape_terms
 from isocol.systems.foreign import ForeignGrid, ForeignProjection
 from isocol.systems.heights import vertical_of
 from isocol.territories.sampling import ROUGH_NODES, sample
@@ -168,7 +168,7 @@ def _mapinfo_datum(shift: Shift, prime_meridian: float = 0.0) -> tuple[str, list
     datum, notes = shift.datum, shift.notes
     if datum.anonymous:
         notes = [tr("The system names no datum, and MapInfo will take it to have no shift from WGS 84.")]
-    elif datum != WGS84 and not shift.values:
+    elif datum != WGS84_DATUM and not shift.values:
         text = tr("MapInfo needs the shift from {} to WGS 84 as seven parameters, and none is known here.")
         raise IsocolError(text.format(datum.title))
     return mapinfo.datum_clause(datum, shift.values or (0.0,) * 7, prime_meridian), notes

@@ -22,7 +22,7 @@ from isocol.projections.base import Family
 from isocol.projections.lambert import Lambert
 from isocol.systems.clauses import refusal
 from isocol.systems.crs import read_crs
-from isocol.systems.datums import WGS84, Datum, shape_terms
+from isocol.systems.datums import WGS84_DATUM, Datum, shape_terms
 from isocol.systems.operations import Helmert
 from isocol_resources import ROOT
 
@@ -100,7 +100,10 @@ def _ellipsoids() -> dict[int, Ellipsoid]:
 
 @cache
 def numbered_datums() -> dict[int, MapInfoDatum]:
-    found = {_NO_DATUM: MapInfoDatum(WGS84.ellipsoid), _WEB_MERCATOR: MapInfoDatum(WGS84.ellipsoid, code="3857")}
+    found = {
+        _NO_DATUM: MapInfoDatum(WGS84_DATUM.ellipsoid),
+        _WEB_MERCATOR: MapInfoDatum(WGS84_DATUM.ellipsoid, code="3857"),
+    }
     for number, ellipsoid, *shift, meridian, code in _table("datums.csv"):
         by_register = bool(code) and int(number) < _FIRST_NAMED_SHIFT
         values = () if by_register else tuple(map(float, shift))
@@ -183,7 +186,7 @@ class CoordSys:
 
     def _web_mercator(self) -> str:
         if self.method == LONGITUDE_LATITUDE and not self.affine:
-            return WGS84.definition
+            return WGS84_DATUM.definition
         if (_METHODS[self.method][0], self.unit, any(self.parameters), self.affine) != ("merc", 1, False, ()):
             raise refusal(str(_WEB_MERCATOR), tr("this datum serves only the Mercator projection of web maps"))
         return "EPSG:3857"
@@ -284,7 +287,7 @@ def _numbers_text(values: Sequence[float]) -> str:
 
 
 def datum_clause(datum: Datum, towgs84: Sequence[float], prime_meridian: float = 0.0) -> str:
-    if datum == WGS84:
+    if datum == WGS84_DATUM:
         return str(_WGS84)
     shape = datum.ellipsoid
     alike = (n for n, known in _ellipsoids().items() if math.hypot(known.a - shape.a, known.b - shape.b) < 1e-4)

@@ -13,7 +13,7 @@ from isocol.errors import IsocolError, Question
 from isocol.formats.gis.datasets import SUFFIXES
 from isocol.formats.gis.vector_reader import Features, own_system, read_features
 from isocol.formats.tables.point_reader import Batch, PointReader
-from isocol.formats.tables.text_tables import Options, Table, open_table
+from isocol.formats.tables.text_tables import InputTable, Options, open_table
 from isocol.geodesy.angles import wrap_longitude
 from isocol.i18n import tr
 from isocol.survey.items import Parcel, Vertex
@@ -66,7 +66,7 @@ def vertex_rings(reader: PointReader, batch: Batch) -> list[Floats]:
     return rings
 
 
-def _table_features(table: Table, selection: Selection, datum: Datum) -> tuple[Features, System]:
+def _table_features(table: InputTable, selection: Selection, datum: Datum) -> tuple[Features, System]:
     system = selection.system or Geodetic(datum)
     ask = Question(tr("{} does not say which coordinate system it is in.").format(table.name), "system")
     try:

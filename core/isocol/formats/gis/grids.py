@@ -11,15 +11,15 @@ from isocol.formats import files
 from isocol.formats.gis.layer_systems import raster_system
 from isocol.formats.gis.rasters import WHOLE_DEFINITION
 from isocol.formats.gis.vector_writers import remove_files
-from isocol.formats.tables.writers import Column, number_cells, write_csv_file, write_xlsx
+from isocol.formats.tables.writers import OutputColumn, number_cells, write_csv_file, write_xlsx
 from isocol.geodesy.angles import wrap_longitude
 from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.crs import with_shift_kept
-from isocol.systems.datums import WGS84, Datum
-from isocol.zones.fields import Field
+from isocol.systems.datums import WGS84_DATUM, Datum
+from isocol.zones.fields import MapField
 from isocol.zones.zone import Zone, ZoneSet
 
 MOST_GRID_POINTS = 1_000_000
@@ -51,7 +51,7 @@ def export_raster(project: Project, path: Path, cells: int = 1000) -> list[str]:
     what that is, and otherwise on WGS 84. Returns notes."""
     from rasterio import Affine, MemoryFile
 
-    box, datum, field = project.system.bounds, project.system.datum, Field("length", project.system, project.surface)
+    box, datum, field = project.system.bounds, project.system.datum, MapField("length", project.system, project.surface)
     step = max(box.north - box.south, box.width) / cells
     rows, columns = (max(round(span / step), 2) for span in (box.north - box.south, box.width))
     down, across = (box.north - box.south) / rows, box.width / columns
@@ -60,11 +60,11 @@ def export_raster(project: Project, path: Path, cells: int = 1000) -> list[str]:
     )
     filed, notes = _as_geotiff_holds(datum), list[str]()
     if not isinstance(filed, Geodetic):
-        filed, nodes = Geodetic(WGS84), Coordinates(lat.ravel(), wrap_longitude(lon.ravel()), np.zeros(lat.size))
+        filed, nodes = Geodetic(WGS84_DATUM), Coordinates(lat.ravel(), wrap_longitude(lon.ravel()), np.zeros(lat.size))
         conversion = Conversion.rough(filed, Geodetic(datum), [nodes])
         lat, lon = (values.reshape(lat.shape) for values in conversion.run(nodes).points.horizontal)
         notes = [tr("A GeoTIFF cannot name the datum {}, so the raster is on WGS 84.").format(datum.title)]
-        notes, datum = notes + conversion.remarks, WGS84
+        notes, datum = notes + conversion.remarks, WGS84_DATUM
     axes = filed.layer_axes
     (left, top), (right, bottom) = axes.write(
         np.array([box.north, box.south]), np.array([box.west, box.west + box.width]) - filed.prime_meridian
@@ -119,8 +119,8 @@ def export_grid(system: Zone | ZoneSet, path: Path, step: float) -> None:
         "scale": (factors.scale, 10),
         "convergence": (factors.convergence, 10),
     }
-    columns = [Column(heading, number_cells(*item), numeric=True) for heading, item in values.items()]
+    columns = [OutputColumn(heading, number_cells(*item), numeric=True) for heading, item in values.items()]
     if plane.zones is not None:
-        columns.append(Column("zone", list(map(str, plane.zones.tolist()))))
+        columns.append(OutputColumn("zone", list(map(str, plane.zones.tolist()))))
     with files.writing(path) as scratch:
         (write_xlsx if path.suffix.lower() == ".xlsx" else write_csv_file)(scratch, [columns])

@@ -21,7 +21,7 @@ from isocol.formats.gis.datasets import LARGEST, companion
 from isocol.i18n import tr
 from isocol.systems.base import Coordinates, System
 from isocol.systems.crs import area_of, read_crs
-from isocol.systems.datums import WGS84
+from isocol.systems.datums import WGS84_DATUM
 from isocol.systems.foreign import foreign_system
 
 _NOT_ON_EARTH = re.compile(r"(?i)LOCAL_CS|ENGCRS|undefined|GEOG(CS|CRS)\[\"Undefined")
@@ -71,7 +71,7 @@ def _geojson_definition(dataset: Path) -> str:
         with suppress(ValueError, RecursionError):
             member = json.loads(data, strict=False).get("crs")
     if not member:
-        return WGS84.definition
+        return WGS84_DATUM.definition
     stated = member.get("properties") if isinstance(member, dict) else member
     if isinstance(stated, dict):
         stated = f"EPSG:{stated['code']}" if "code" in stated else stated.get("name") or stated.get("urn")
@@ -152,7 +152,7 @@ def declared_system(dataset: Path, layer: str, from_gdal: str, notes: list[str])
     if suffix == ".gpkg":
         return _text_or_code(_geopackage_text(dataset, layer), from_gdal, notes)
     if suffix in (".kml", ".gpx"):
-        return foreign_system(WGS84.definition)
+        return foreign_system(WGS84_DATUM.definition)
     definition = {".mif": _mif_definition, ".tab": _tab_definition}.get(suffix, _geojson_definition)(dataset)
     return foreign_system(definition) if definition else None
 

@@ -21,13 +21,13 @@ from isocol.survey.items import locate
 from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.crs import with_shift_kept
-from isocol.systems.datums import WGS84
+from isocol.systems.datums import WGS84_DATUM
 from isocol.systems.foreign import unchecked_system
 from isocol.systems.operations import Operation
 from isocol.territories.territory import Shape, Territory, polygons
 from isocol.zones import isolines
 from isocol.zones.distortion import statistics
-from isocol.zones.fields import Field
+from isocol.zones.fields import MapField
 from isocol.zones.zone import Zone
 
 # Every layer that an export can have. In a split each is followed by its zone's number.
@@ -37,7 +37,7 @@ _LAYER_NAMES = r"(isocols|frame|territory|points|lines|parcels)(_\d+)?"
 def _isocols(project: Project, zone: Zone) -> Layer:
     box, found = zone.bounds, statistics(project.system, project.surface)
     lat, lon = np.linspace(box.south, box.north, 400), box.west + np.linspace(0, box.width, 400)
-    values = Field("length", zone, project.surface).at(*np.meshgrid(lat, lon, indexing="ij"))
+    values = MapField("length", zone, project.surface).at(*np.meshgrid(lat, lon, indexing="ij"))
     own_step = project.view.step if project.view.field == "length" else None
     wanted = isolines.levels(
         found.minimum, found.maximum, own_step or isolines.round_step(found.maximum - found.minimum, 11)
@@ -121,7 +121,7 @@ def _cut_at_180(shape: Shape) -> Shape:
 def _filed_system(zone: Zone, suffix: str) -> tuple[System, str, list[str]]:
     """The system that a zone's layers are written in, its definition, and notes."""
     if suffix in ON_WGS84:
-        return Geodetic(WGS84), WGS84.definition, []
+        return Geodetic(WGS84_DATUM), WGS84_DATUM.definition, []
     if suffix == ".dxf":
         return zone, "", []
     kind, notes = "esri" if suffix == ".shp" else "wkt2", []

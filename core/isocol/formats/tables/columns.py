@@ -21,7 +21,7 @@ from isocol.formats.tables.headings import (
     title_height_kind,
 )
 from isocol.formats.tables.length_columns import length_readings
-from isocol.formats.tables.text_tables import EAST_NORTH, Options, Row, Table, is_numeric
+from isocol.formats.tables.text_tables import EAST_NORTH, InputTable, Options, Row, is_numeric
 from isocol.formats.tables.unheaded import lettered_axis, looks_like_mgrs, looks_measured, looks_torn, readings
 from isocol.i18n import tr
 
@@ -90,7 +90,7 @@ def _loose_headings(top: Top) -> Row:
     return [cell.strip() for row in rows for cell in row if cell.strip()]
 
 
-def _refuse_measurements(table: Table, top: Top) -> None:
+def _refuse_measurements(table: InputTable, top: Top) -> None:
     headings = top.header or _loose_headings(top)
     measured = [cell for cell in headings if is_measurement(cell)]
     if len(measured) >= 2 and not names_coordinates(headings):
@@ -98,7 +98,7 @@ def _refuse_measurements(table: Table, top: Top) -> None:
         raise Question(text.format(table.name, ", ".join(measured)), "columns")
 
 
-def _roles_by_look(table: Table, top: Top, axes: tuple[str, ...]) -> list[str]:
+def _roles_by_look(table: InputTable, top: Top, axes: tuple[str, ...]) -> list[str]:
     """With north first, or as columns of hemisphere letters have it."""
     _refuse_measurements(table, top)
     if looks_like_mgrs(top.data):
@@ -172,7 +172,7 @@ def _angle_forms(roles: list[str], top: Top, aligned: bool) -> dict[str, AngleFo
     )
 
 
-def _refuse_packed_minutes(table: Table, roles: list[str], data: list[Row]) -> None:
+def _refuse_packed_minutes(table: InputTable, roles: list[str], data: list[Row]) -> None:
     """Near 0°, 0° a receiver's 0012.3000 would pass for 12.3°."""
     for axis, digits in (("lat", 4), ("lon", 5)):
         cells = [cell for index, role in enumerate(roles) if role == axis for cell in column_cells(data, index)]
@@ -192,7 +192,9 @@ def _looks_like_point(row: Row, roles: list[str]) -> bool:
     return len(numbers) >= 2 and len(numbers) >= len(cells) - 2 and not any(cell.strip() for cell in row[len(roles) :])
 
 
-def _passed_over(table: Table, roles: list[str], top: Top, sample: dict[int, Row]) -> tuple[frozenset[int], list[str]]:
+def _passed_over(
+    table: InputTable, roles: list[str], top: Top, sample: dict[int, Row]
+) -> tuple[frozenset[int], list[str]]:
     """The lines above the header that look like points, and a note on other lines that might be."""
     numeric = {line: row for line, row in top.above.items() if is_data(row) and not is_numbering(row)}
     strays = frozenset(line for line, row in numeric.items() if _looks_like_point(row, roles))
@@ -215,7 +217,7 @@ def _without_empty_end(roles: list[str], rows: list[Row]) -> list[str]:
     return roles[:count]
 
 
-def detect_layout(table: Table, axes: tuple[str, ...], options: Options) -> Layout:
+def detect_layout(table: InputTable, axes: tuple[str, ...], options: Options) -> Layout:
     lines, rows = table.head()
     sample, top = dict(zip(lines, rows, strict=True)), find_top(table, lines, rows)
     header, guessed, order_open = top.header, False, False

@@ -7,7 +7,7 @@ from itertools import zip_longest
 
 from isocol.errors import IsocolError
 from isocol.formats.tables.headings import heading_role, is_measurement, is_unit, names_coordinates, qualifies_heading
-from isocol.formats.tables.text_tables import Row, Table, is_numeric
+from isocol.formats.tables.text_tables import InputTable, Row, is_numeric
 from isocol.formats.tables.workbooks import Uncalculated
 from isocol.i18n import tr
 
@@ -113,7 +113,7 @@ def _with_units_rejoined(header: Row, width: int) -> Row:
     return joined if len(header) > len(joined) >= width else header
 
 
-def find_top(table: Table, lines: list[int], rows: list[Row]) -> Top:
+def find_top(table: InputTable, lines: list[int], rows: list[Row]) -> Top:
     """From the table's first rows that are not blank."""
     numeric = [index for index, row in enumerate(rows) if is_data(row)]
     start = numeric[0] if numeric else len(rows)

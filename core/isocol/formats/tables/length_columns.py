@@ -8,7 +8,7 @@ from isocol.errors import Question
 from isocol.formats.tables.decimal_marks import MARKS, OTHER_MARK, Evidence, Reading, column_reading, evidence_in
 from isocol.formats.tables.header_rows import Top
 from isocol.formats.tables.headings import column_cells
-from isocol.formats.tables.text_tables import ByColumns, Row, Table
+from isocol.formats.tables.text_tables import ByColumns, InputTable, Row
 from isocol.geodesy.numbers import TWO_READINGS
 from isocol.i18n import tr
 
@@ -28,7 +28,7 @@ def _evidence_in_angles(roles: list[str], data: list[Row]) -> Evidence:
     return Evidence(shown.decimal | shown.open | set(in_seconds))
 
 
-def _evidence_further_down(table: Table, first_line: int, places: dict[str, int]) -> dict[str, Evidence]:
+def _evidence_further_down(table: InputTable, first_line: int, places: dict[str, int]) -> dict[str, Evidence]:
     """Reads on until some number shows a decimal mark."""
     found = dict.fromkeys(places, Evidence())
     for lines, rows in table.chunks():
@@ -58,7 +58,9 @@ def _ask_about(mark: str) -> Question:
     return Question(text.format(f"412{mark}088", mark), "decimal", sorted(MARKS))
 
 
-def length_readings(table: Table, roles: list[str], top: Top, stated: str) -> tuple[dict[str, Reading], frozenset[str]]:
+def length_readings(
+    table: InputTable, roles: list[str], top: Top, stated: str
+) -> tuple[dict[str, Reading], frozenset[str]]:
     """The reading for each role that is a length, and the file's decimal marks as far as they are known."""
     places = {role: roles.index(role) for role in _LENGTHS if role in roles}
     columns = {role: evidence_in(column_cells(top.data, index)) for role, index in places.items()}

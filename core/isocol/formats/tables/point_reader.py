@@ -12,7 +12,7 @@ from isocol.errors import IsocolError
 from isocol.formats.tables.columns import detect_layout
 from isocol.formats.tables.decimal_marks import MARKS, Reading
 from isocol.formats.tables.row_sieve import RowSieve, summary_lines
-from isocol.formats.tables.text_tables import CHUNK, ByColumns, Options, Row, Table
+from isocol.formats.tables.text_tables import CHUNK, ByColumns, InputTable, Options, Row
 from isocol.formats.tables.unheaded import angle_text
 from isocol.formats.tables.workbooks import Uncalculated
 from isocol.i18n import tr
@@ -49,7 +49,7 @@ def _cause(error: IsocolError, cells: Sequence[str]) -> str:
 
 
 class PointReader:
-    def __init__(self, table: Table, system: System, options: Options) -> None:
+    def __init__(self, table: InputTable, system: System, options: Options) -> None:
         self.table, self.system = table, system
         layout = detect_layout(table, system.axes, options)
         self._stated_zones: list[int] = []

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from isocol.formats.tables.columns import Layout
 from isocol.formats.tables.header_rows import is_comment, is_known_header, is_numbering
 from isocol.formats.tables.headings import heading_role, words_of
-from isocol.formats.tables.text_tables import Row, Table, is_numeric
+from isocol.formats.tables.text_tables import InputTable, Row, is_numeric
 from isocol.i18n import tr
 
 _BEGINS_AS_NUMBER = re.compile(r"\s*[+\-−]?\d")
@@ -36,7 +36,7 @@ def _wording(row: Row) -> tuple[str, ...]:
 class RowSieve:
     """Follows one pass through a table, from the top."""
 
-    def __init__(self, table: Table, layout: Layout) -> None:
+    def __init__(self, table: InputTable, layout: Layout) -> None:
         self._table, self._layout = table, layout
         self._places = [index for index, role in enumerate(layout.roles) if role in ("x", "y", "lat", "lon")]
         rows = [row for row in layout.top.above.values() if not any(map(is_numeric, row))]

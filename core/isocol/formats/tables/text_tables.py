@@ -63,7 +63,7 @@ def is_numeric(cell: str) -> bool:
     return False
 
 
-class Table(ABC):
+class InputTable(ABC):
     name: str
     separator: str = ""
     columns: str = ""
@@ -94,7 +94,7 @@ class Table(ABC):
         return lines, rows
 
 
-class ListTable(Table):
+class ListTable(InputTable):
     def __init__(self, name: str, rows: list[Row]) -> None:
         self.name, self.rows = name, rows
 
@@ -142,7 +142,7 @@ def _detect_separator(lines: list[str]) -> str:
     return best
 
 
-class TextTable(Table):
+class TextTable(InputTable):
     def __init__(self, name: str, source: Path | bytes, options: Options) -> None:
         self.name, self._source = name, source
         with self._binary() as file:
@@ -272,7 +272,7 @@ def _plain_rows(block: str, separator: str) -> ByColumns | None:
     return ByColumns([cells[index:-1:stride] for index in range(stride - 1)])
 
 
-class Workbook(Table):
+class Workbook(InputTable):
     def __init__(self, path: Path, options: Options) -> None:
         self.name, self._path, self._sheet = path.name, path, options.layer
         with open_book(path) as book:
@@ -293,7 +293,7 @@ class Workbook(Table):
                 first += len(batch)
 
 
-def open_table(path: Path, options: Options) -> Table:
+def open_table(path: Path, options: Options) -> InputTable:
     head = files.read_head(path, 8)
     if head.startswith(b"\xd0\xcf\x11\xe0"):
         raise IsocolError(
@@ -302,7 +302,7 @@ def open_table(path: Path, options: Options) -> Table:
     return Workbook(path, options) if head.startswith(b"PK\x03\x04") else TextTable(path.name, path, options)
 
 
-def text_table(text: str, options: Options | None = None) -> Table:
+def text_table(text: str, options: Options | None = None) -> InputTable:
     """Text from the clipboard."""
     return TextTable(
         tr("The pasted text"), text.encode("utf-8", "replace"), replace(options or Options(), encoding="utf-8")

@@ -23,7 +23,7 @@ _MOST_ROWS = 1_048_576
 
 
 @dataclass(frozen=True)
-class Column:
+class OutputColumn:
     """The cells of a `numeric` column are numbers that we formatted, or empty."""
 
     heading: str
@@ -98,7 +98,7 @@ def printable(text: str) -> str:
     return _CONTROL.sub(" ", text)
 
 
-def write_csv(stream: TextIO, blocks: Iterable[list[Column]], *, russian: bool = False) -> None:
+def write_csv(stream: TextIO, blocks: Iterable[list[OutputColumn]], *, russian: bool = False) -> None:
     """`russian` writes semicolons and decimal commas."""
     separator = ";" if russian else ","
     writer = csv.writer(stream, delimiter=separator, lineterminator="\r\n" if russian else "\n")
@@ -122,12 +122,12 @@ def write_csv(stream: TextIO, blocks: Iterable[list[Column]], *, russian: bool =
             )
 
 
-def write_csv_file(path: Path, blocks: Iterable[list[Column]], *, russian: bool = False) -> None:
+def write_csv_file(path: Path, blocks: Iterable[list[OutputColumn]], *, russian: bool = False) -> None:
     with path.open("w", encoding="utf-8-sig" if russian else "utf-8", newline="") as stream:
         write_csv(stream, blocks, russian=russian)
 
 
-def write_xlsx(path: Path, blocks: Iterable[list[Column]]) -> None:
+def write_xlsx(path: Path, blocks: Iterable[list[OutputColumn]]) -> None:
     import openpyxl
     from openpyxl.cell import WriteOnlyCell
 
