@@ -17,6 +17,7 @@ from isocol.systems.operations import Helmert
 from tests.support import OUTSIDE, needs_outside, rows
 
 VORONEZH = parse_angle("51 40 19"), parse_angle("39 11 03")
+IN_FEET = "+proj=tmerc +lat_0=40 +lon_0=-74 +x_0=150000 +ellps=GRS80 +units=us-ft"
 
 
 def plan(source, target, *point, choice=""):
@@ -230,3 +231,50 @@ def test_a_fits_rms_counts_four_unknowns():
     corners = [(-1, -1), (-1, 1), (1, 1), (1, -1)]
     points = [CommonPoint("", 5726000 + 500 * i, 7512000 + 500 * j, 500.1 * i, 499.9 * j) for i, j in corners]
     assert FittedSystem("site", system_named("sk42-gk:7"), points).rms == pytest.approx((8 * 0.1**2 / (8 - 4)) ** 0.5)
+
+
+def test_a_keys_reference_height_takes_the_radius_at_its_latitude():
+    """The scale is 1 + H / R, with R = √(MN) = a·√(1 - e²) / (1 - e²·sin²B)."""
+    shape = pyproj.Geod(ellps="krass")
+    radius = shape.a * np.sqrt(1 - shape.es) / (1 - shape.es * np.sin(np.radians(43)) ** 2)
+    east, north = pyproj.Proj(f"+proj=tmerc +lon_0=75 +k={1 + 1600 / radius} +ellps=krass")(75.3, 42.9)
+    local = KeyedSystem("town", DATUMS["sk42"], Key(75, height=1600, latitude=43))
+    assert local.projection.forward(42.9, 75.3) == pytest.approx((north, east), abs=1e-6)
+
+
+def test_a_point_that_is_switched_off_stays_out_of_a_fits_rms():
+    """The square is sheared, which leaves each of its eight coordinates 0.1 m off."""
+    corners = [(-1, -1), (-1, 1), (1, 1), (1, -1)]
+    points = [CommonPoint("", 5726000 + 500 * i, 7512000 + 500 * j, 500.1 * i, 499.9 * j) for i, j in corners]
+    blunder = CommonPoint("", 5726000, 7512000, 30, 40, used=False)
+    fitted = FittedSystem("site", system_named("sk42-gk:7"), [*points, blunder])
+    assert fitted.rms == pytest.approx((8 * 0.1**2 / (8 - 4)) ** 0.5, abs=1e-8)
+
+
+@pytest.mark.parametrize(
+    ("base", "plane", "lat", "lon"),
+    [
+        pytest.param("sk42-gk:7", "+proj=tmerc +lon_0=39 +x_0=500000 +ellps=krass", 51.7, 39.2, id="no prefix"),
+        pytest.param(IN_FEET, IN_FEET, 40.7, -73.5, id="feet"),
+    ],
+)
+def test_a_fit_reads_known_points_as_their_system_does(base, plane, lat, lon):
+    """The local system is the known one in metres, counted from the first point. The last point is the check."""
+    lats, lons = lat + np.array([0, 0.02, 0.01, 0.015]), lon + np.array([0, 0.01, 0.03, 0.02])
+    east, north = pyproj.Proj(plane)(lons, lats)
+    y, x = (metres - metres[0] for metres in pyproj.Proj(plane, preserve_units=False)(lons, lats))
+    points = [CommonPoint(str(i), north[i], east[i], x[i], y[i]) for i in range(3)]
+    fitted = FittedSystem("site", system_named(base), points)
+    assert fitted.projection.forward(lats[3], lons[3]) == pytest.approx((x[3], y[3]), abs=1e-6)
+
+
+@pytest.mark.parametrize(("code", "lat"), [(32661, 85), (5041, 85), (32761, -85), (5042, -85)])
+def test_x_is_the_northing_by_a_pole_in_either_order_of_axes(code, lat):
+    east, north = pyproj.Proj(f"+proj=ups +ellps=WGS84 {'+south' if lat < 0 else ''}")(30, lat)
+    assert convert("wgs84", f"EPSG:{code}", lat, 30)[:2] == pytest.approx((north, east), abs=1e-6)
+
+
+@pytest.mark.parametrize(("system", "zone", "meridian"), [("wgs84-gk", 60, -3), ("wgs84-gk3", 120, 0)])
+def test_the_prefix_of_the_last_zone_is_read(system, zone, meridian):
+    east, north = pyproj.Proj(f"+proj=tmerc +lon_0={meridian} +x_0={zone}500000 +ellps=WGS84")(-1, 52)
+    assert convert(system, "wgs84", north, east)[:2] == pytest.approx((52, -1), abs=1e-10)

@@ -140,3 +140,26 @@ def test_a_chain_whose_areas_only_touch_serves_no_point(isocol):
     status, _, err = isocol("convert", "sea.csv", "--from", "EPSG:20040", "--to", "wgs84")
     assert status == 2
     assert "No operation" in err
+
+
+def test_a_point_beyond_the_chosen_operation_is_marked(converted):
+    """Dushanbe is within SK-42's area, but south of Russia, which EPSG:5044 is for."""
+    assert pyproj.CRS(4284).area_of_use.south < 38.5 < pyproj.crs.CoordinateOperation.from_epsg(5044).area_of_use.south
+    found = converted("lat,lon\n55.75,37.62\n38.5,68.8", "--from", "sk42", "--to", "wgs84", "--operation", "EPSG:5044")
+    (warning,) = (line for line in found.notes.splitlines() if "warning" in line)
+    assert "line 3" in warning
+    assert "outside the area of Pulkovo 1942 to WGS 84 (20)" in warning
+
+
+@pytest.mark.parametrize("rest", ["0,0,1.5,0", "0,0,0,4"])
+def test_shifts_that_differ_only_in_rotation_or_scale_are_two_datums(converted, rest):
+    source, target = (f"+proj=longlat +ellps=bessel +towgs84=500,100,400,{values}" for values in ("0,0,0,0", rest))
+    by_hand = pyproj.Transformer.from_pipeline(
+        "+proj=pipeline +step +proj=cart +ellps=bessel "
+        "+step +inv +proj=helmert +rx={} +ry={} +rz={} +s={} +convention=position_vector "
+        "+step +inv +proj=cart +ellps=bessel".format(*rest.split(","))
+    )
+    lon, lat, h = by_hand.transform(37.62, 55.75, 150)
+    found = converted(MOSCOW, "--from", source, "--to", target).point
+    assert found[:2] == pytest.approx((lat, lon), abs=2e-9)
+    assert found[2] == pytest.approx(h, abs=1e-4)
