@@ -3,6 +3,7 @@
 import struct
 from pathlib import Path
 
+import pyogrio
 import pyproj
 import pytest
 
@@ -205,3 +206,66 @@ def test_an_imported_zone_is_in_metres_and_says_so(code, name):
     assert (exported.name, exported.axis_info[0].unit_name) == (zone.name, "metre")
     in_metres = pyproj.Proj(f"EPSG:{code}", preserve_units=False)(lon, lat)
     assert pyproj.Proj(exported)(lon, lat) == pytest.approx(in_metres, abs=1e-3)
+
+
+@pytest.mark.parametrize(("axes", "vertex"), [("wnu", (-40, 52)), ("esu", (40, -52)), ("wsu", (-40, -52))])
+def test_angles_that_count_west_or_south(converted, axes, vertex):
+    """A layer holds them as the system declares, and a table in degrees north and east."""
+    crs = pyproj.CRS(f"+proj=longlat +datum=WGS84 +axis={axes}")
+    assert pyproj.Transformer.from_crs(4326, crs).transform(52, 40) == pytest.approx(vertex, abs=1e-12)
+    write_points("a.gpkg", "EPSG:4326", [vertex])
+    for given in (Path("a.gpkg"), "lat,lon\n52,40"):
+        assert converted(given, "--from", crs.to_wkt(), "--to", "wgs84").point == pytest.approx((52, 40), abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("name", "number", "units"),
+    [
+        ("mi", 0, "mi"),
+        ("km", 1, "km"),
+        ("in", 2, "in"),
+        ("ft", 3, "ft"),
+        ("yd", 4, "yd"),
+        ("mm", 5, "mm"),
+        ("cm", 6, "cm"),
+        ("m", 7, "m"),
+        ("survey ft", 8, "us-ft"),
+        ("nmi", 9, "kmi"),
+    ],
+)
+def test_mapinfos_units(name, number, units):
+    wanted = pyproj.Proj(f"+proj=tmerc +lon_0=39 +ellps=WGS84 +units={units}")(40, 52)
+    for unit in (f'"{name}"', number):
+        definition = read_coordsys(f"CoordSys Earth Projection 8, 104, {unit}, 39, 0, 1, 0, 0")
+        assert pyproj.Proj(definition)(40, 52) == pytest.approx(wanted, rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("method", "parameters"),
+    [
+        (2, "39, 30"),
+        (3, "39, 50, 48, 55, 1000, 2000"),
+        (6, "39, 50, 48, 55, 1000, 2000"),
+        (9, "39, 50, 48, 55, 1000, 2000"),
+        (20, "39, 50, 0.999, 1000, 2000"),
+        (25, "39, 50, 1000, 2000"),
+        (26, "39, 30"),
+        (27, "39, 50, 1000, 2000"),
+        (28, "39, 50, 90"),
+        (29, "39, 50, 90"),
+        (30, "39, 50, 1000, 2000"),
+        (31, "39, 50, 0.999, 1000, 2000"),
+    ],
+)
+def test_mapinfos_methods_as_gdal_reads_them(method, parameters):
+    clause = f'CoordSys Earth Projection {method}, 104, "m", {parameters}'
+    Path("a.mif").write_text(f'Version 300\nCharset "Neutral"\n{clause}\nColumns 1\n  n Integer\nData\nPoint 0 0\n')
+    Path("a.mid").write_text("1\n")
+    wanted = pyproj.Proj(pyogrio.read_info("a.mif")["crs"])(40, 52)
+    assert pyproj.Proj(read_coordsys(clause))(40, 52) == pytest.approx(wanted, abs=1e-6)
+
+
+def test_the_prime_meridian_of_a_custom_mapinfo_datum(converted):
+    target = 'CoordSys Earth Projection 8, 9999, 4, -87, -98, -121, 0, 0, 0, 0, 2.337229166667, "m", 1, 0, 1, 500000, 0'
+    wanted = through_proj("+proj=tmerc +lon_0=1 +x_0=5e5 +ellps=intl +pm=paris +towgs84=-87,-98,-121", 47, 3)
+    assert converted("lat,lon\n47,3", "--from", "wgs84", "--to", target).point == pytest.approx(wanted, abs=1e-4)
