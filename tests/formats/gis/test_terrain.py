@@ -9,6 +9,7 @@ import pytest
 import rasterio
 
 from isocol.errors import Question
+from isocol.formats.names import system_named
 from isocol.formats.terrain_files import read_terrain
 from isocol.geodesy.bounds import Bounds
 from isocol.systems.datums import WGS84_DATUM
@@ -16,7 +17,7 @@ from isocol.territories.territory import Territory
 from tests.support import OUTSIDE, needs_outside
 
 
-def terrain(values, box, crs="EPSG:4326", unit="", scale=1.0, tags=None):
+def terrain(values, box, crs="EPSG:4326", unit="", scale=1.0, offset=0.0, tags=None):
     """The values, written over a box and read back."""
     values = np.asarray(values, dtype="float32")
     rows, columns = values.shape
@@ -24,7 +25,7 @@ def terrain(values, box, crs="EPSG:4326", unit="", scale=1.0, tags=None):
     size = {"width": columns, "height": rows, "count": 1, "dtype": "float32"}
     with rasterio.open("t.tif", "w", driver="GTiff", crs=crs, transform=place, **size) as dataset:
         dataset.write(values, 1)
-        dataset.scales = [scale]
+        dataset.scales, dataset.offsets = [scale], [offset]
         dataset.update_tags(**tags or {})
         if unit:
             dataset.units = [unit]
@@ -45,6 +46,8 @@ INLAND = Bounds(42, 43, 74, 75)
         (8000, {"unit": "cm"}, 80),
         (1_500_000, {"unit": "millimetre"}, 1500),
         (1_500_000, {"scale": 0.001}, 1500),
+        (3000, {"scale": 0.5, "offset": -200}, 1300),
+        (3000, {"scale": 0.5, "offset": -500, "unit": "ft"}, 304.8),
         (1000, {"unit": "US survey foot"}, 304.8006),
         (1000, {"unit": "metre"}, 1000),
         (1000, {"crs": "EPSG:4326+8228"}, 304.8),
@@ -63,11 +66,26 @@ def test_an_unknown_unit_is_a_question():
 
 
 def test_a_table_in_a_system_of_feet():
-    from isocol.formats.names import system_named
-
     Path("h.csv").write_text("x,y,h\n500000,1200000,1000\n510000,1200000,2000\n500000,1210000,1000\n")
     found, _ = read_terrain([Path("h.csv")], Territory.box(INLAND), WGS84_DATUM, system=system_named("EPSG:2927+6360"))
     assert found.heights == pytest.approx([304.8006, 609.6012, 304.8006], abs=1e-4)
+
+
+def test_depths_in_a_table_stay_depths_when_their_unit_is_given():
+    Path("h.csv").write_text("lat,lon,h\n42.2,74.2,100\n42.8,74.2,200\n42.2,74.8,100\n")
+    found, _ = read_terrain(
+        [Path("h.csv")], Territory.box(INLAND), WGS84_DATUM, unit="ft", system=system_named("EPSG:4326+5715")
+    )
+    assert found.heights == pytest.approx([-30.48, -60.96, -30.48], abs=1e-9)
+
+
+def test_a_raster_whose_longitudes_run_past_180():
+    place = rasterio.Affine(1, 0, 250, 0, -1, 42)  # 250° is 110° W
+    size = {"width": 4, "height": 4, "count": 1, "dtype": "float32"}
+    with rasterio.open("t.tif", "w", driver="GTiff", crs="EPSG:4326", transform=place, **size) as dataset:
+        dataset.write(np.arange(16, dtype="float32").reshape(4, 4) + 100, 1)
+    found = read_terrain([Path("t.tif")], Territory.box(Bounds(38, 42, -110, -106)), WGS84_DATUM)
+    assert height_at(found, 40.5, -107.5) == 106  # row 1, column 2
 
 
 def test_a_raster_in_grads_from_paris():
