@@ -179,3 +179,38 @@ def test_a_split_is_exported_zone_by_zone():
         assert pyproj.CRS(meta["crs"]).coordinate_operation.params[0].value == pytest.approx(lat0)
         assert greenwich_degrees(meta["crs"], east, north) == pytest.approx((lat, 38), abs=1e-9)
         assert [table[lat, 38][key] for key in ("x", "y", "zone")] == [f"{north:.4f}", f"{east:.4f}", str(number)]
+
+
+def test_a_geocentric_proj_string_keeps_its_unit(isocol):
+    text = isocol("export", "+proj=geocent +datum=WGS84 +units=km", "--format", "proj")[1]
+    found = pyproj.Transformer.from_crs(4979, text.strip()).transform(0, 90, 1000)
+    assert found == pytest.approx((0, 6378.137 + 1, 0), abs=1e-9)
+
+
+def test_dxf_points_keep_their_heights(isocol):
+    Path("in.csv").write_text("lat,lon,h\n55.75,37.6,151.25\n")
+    assert isocol("convert", "in.csv", "--from", "sk42", "--to", "sk42-gk", "-o", "out.dxf")[0] == 0
+    point = shapely.from_wkb(pyogrio.raw.read("out.dxf")[2][0])
+    assert point.coords[0] == pytest.approx((*pyproj.Proj("EPSG:28407")(37.6, 55.75), 151.25), abs=1e-6)
+
+
+def test_every_column_of_the_grid():
+    grids.export_grid(import_zone("EPSG:28407")[0], Path("grid.csv"), 2)
+    row = next(row for row in rows(Path("grid.csv")) if (float(row["lat"]), float(row["lon"])) == (56, 38))
+    plane = pyproj.Proj("EPSG:28407")
+    factors = plane.get_factors(38, 56)
+    assert (float(row["y"]), float(row["x"])) == pytest.approx(plane(38, 56), abs=1e-4)
+    assert float(row["scale"]) == pytest.approx(factors.parallel_scale, abs=1e-9)
+    assert float(row["convergence"]) == pytest.approx(factors.meridian_convergence, abs=1e-8)
+
+
+def test_a_raster_on_a_datum_that_geotiff_cannot_name_is_moved_to_wgs84():
+    """IGN's own entry for ED50 has no EPSG code. Its shift changes the value in a corner cell by about 0.5 ppm."""
+    notes = grids.export_raster(with_a_point("IGNF:ED50UTM31"), Path("m.tif"), 20)
+    assert "the raster is on WGS 84" in " ".join(notes)
+    with rasterio.open("m.tif") as dataset:
+        assert dataset.crs.to_epsg() == 4326
+        (lon, lat), found = dataset.xy(0, 0), dataset.read(1)[0, 0]
+    lat, lon = through_proj("+proj=longlat +ellps=intl +towgs84=-84,-97,-117", lat, lon)
+    scale = pyproj.Proj("+proj=utm +zone=31 +ellps=intl").get_factors(lon, lat).parallel_scale
+    assert found == pytest.approx((scale - 1) * 1e6, abs=1e-3)
