@@ -155,7 +155,7 @@ def test_fitted_formulas_as_a_spreadsheet_computes_them():
 def test_the_limit_of_a_cap_and_of_a_strip():
     """The stereographic projection is best for a cap, and Mercator's for a strip along the equator."""
     sphere, angle = Ellipsoid(6371000), np.linspace(0, 360, 720, endpoint=False)
-    lon, lat, _ = sphere._geod.fwd(np.full(720, 30.0), np.full(720, 60.0), angle, np.full(720, 6371000 * np.radians(8)))
+    lon, lat, _ = sphere.geod.fwd(np.full(720, 30.0), np.full(720, 60.0), angle, np.full(720, 6371000 * np.radians(8)))
     assert limit(Territory.drawn("cap", lat, lon), sphere) == pytest.approx(-np.log(np.cos(np.radians(4))), rel=0.003)
     assert limit(Territory.box(Bounds(-0.1, 0.1, 0, 10)), sphere) == pytest.approx(
         -np.log(np.cos(np.radians(0.1))) / 2, rel=0.01
@@ -194,8 +194,8 @@ def test_territories_across_180():
 
 def test_margins_corridors_and_islands():
     corridor = Territory.corridor("line", [np.array([[179.0, 60], [-178, 62], [-175, 61]])], 20_000)
-    length = WGS84._geod.line_length([179, -178, -175], [60, 62, 61])
-    assert abs(WGS84._geod.geometry_area_perimeter(corridor.shape)[0]) == pytest.approx(
+    length = WGS84.geod.line_length([179, -178, -175], [60, 62, 61])
+    assert abs(WGS84.geod.geometry_area_perimeter(corridor.shape)[0]) == pytest.approx(
         length * 20_000 + np.pi * 1e8, rel=0.01
     )
     assert country("Belarus").region.with_margin(50_000).bounds.north - country(

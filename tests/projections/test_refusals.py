@@ -41,7 +41,7 @@ def test_factors_are_refused_wherever_forward_is(lat0):
         Chebyshev(lat0, 0, coefficients=(0.01, 0.02j)),
     ]
     for zone in zones:
-        answered = np.isnan(zone._forward_or_nan(lat, lon)[0]) & np.isfinite(zone._factors_or_nan(lat, lon).scale)
+        answered = np.isnan(zone.forward_or_nan(lat, lon)[0]) & np.isfinite(zone.factors_or_nan(lat, lon).scale)
         assert list(zip(lat[answered], lon[answered], strict=True)) == [], zone
 
 

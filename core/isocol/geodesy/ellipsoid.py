@@ -96,18 +96,18 @@ class Ellipsoid:
 
     def isometric_latitude(self, lat: Values) -> Values:
         """q, in radians."""
-        return np.arcsinh(self._conformal_tangent(np.tan(np.radians(lat))))
+        return np.arcsinh(self.conformal_tangent(np.tan(np.radians(lat))))
 
-    def _band(self, sin_b: Values) -> Values:
+    def band_area(self, sin_b: Values) -> Values:
         """S: the area from the equator to a parallel, over one radian of longitude."""
         e = math.sqrt(self.e2)
         return self.b**2 / 2 * (sin_b / (1 - self.e2 * sin_b**2) + (np.arctanh(e * sin_b) / e if e else sin_b))
 
-    def _conformal_tangent(self, tan_b: Floats) -> Floats:
+    def conformal_tangent(self, tan_b: Floats) -> Floats:
         """tan χ = sinh q from tan B."""
         return _stretch(tan_b, self._to_conformal)
 
-    def _geodetic_tangent(self, tan_chi: Floats) -> Floats:
+    def geodetic_tangent(self, tan_chi: Floats) -> Floats:
         return _stretch(tan_chi, self._from_conformal)
 
     # tan χ / tan B is a very smooth function of sin² B, so a short polynomial holds it to rounding error,
@@ -139,7 +139,7 @@ class Ellipsoid:
         return self._interpolate(reverse_excess)
 
     @cached_property
-    def _geod(self) -> "Geod":
+    def geod(self) -> "Geod":
         from pyproj import Geod
 
         return Geod(a=self.a, f=self.f)

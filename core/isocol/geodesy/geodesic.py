@@ -8,7 +8,7 @@ from isocol.geodesy.ellipsoid import Ellipsoid
 
 def inverse(ellipsoid: Ellipsoid, lat1: float, lon1: float, lat2: float, lon2: float) -> tuple[float, float, float]:
     """Length, azimuth at the start, and back azimuth at the end."""
-    azimuth, back, length = ellipsoid._geod.inv(lon1, lat1, lon2, lat2)
+    azimuth, back, length = ellipsoid.geod.inv(lon1, lat1, lon2, lat2)
     return length, azimuth, back
 
 
@@ -16,7 +16,7 @@ def direct(ellipsoid: Ellipsoid, lat: Values, lon: Values, length: Values, azimu
     """Latitude, longitude and back azimuth at the end."""
     arrays = as_floats(lon, lat, azimuth, length)
     lons, lats, azimuths, lengths = (array.ravel().tolist() for array in arrays)
-    end_lon, end_lat, back = ellipsoid._geod.fwd(lons, lats, azimuths, lengths)
+    end_lon, end_lat, back = ellipsoid.geod.fwd(lons, lats, azimuths, lengths)
     return tuple(unwrap(np.reshape(values, arrays[0].shape)) for values in (end_lat, end_lon, back))
 
 
@@ -31,5 +31,5 @@ def trace(
 
 def ring_measures(ellipsoid: Ellipsoid, lat: Floats, lon: Floats) -> tuple[float, float]:
     """Area and perimeter of a ring of geodesics."""
-    area, perimeter = ellipsoid._geod.polygon_area_perimeter(lon, lat)
+    area, perimeter = ellipsoid.geod.polygon_area_perimeter(lon, lat)
     return abs(area), perimeter

@@ -76,7 +76,7 @@ class _Search:
     def __init__(self, start: Family, samples: Samples, locked: Mapping[str, float]) -> None:
         self.start, self.scale = replace(start, scale=1.0), locked.get("scale")
         self.sphere = Stereographic(start.lat0, start.lon0, start.ellipsoid, x0=0.0)
-        x, y = self.sphere._forward_or_nan(samples.lat, samples.lon)
+        x, y = self.sphere.forward_or_nan(samples.lat, samples.lon)
         reach = float(np.nanmax(np.hypot(x, y), initial=1.0)) / start.ellipsoid.a
         self.size = reach**2 / 4 + float(np.ptp(samples.lift)) + 1e-10  # the order of the distortion
         self.reach = reach
@@ -117,11 +117,11 @@ class _Search:
             values["cone_lat"] = math.degrees(math.atan(values.pop("bend") / self.reach))
         if "across" in values:
             turn = math.radians(values["azimuth"])
-            offset = self.sphere._diameter * math.tan(math.radians(values.pop("across")) / 2)
-            lat, lon = self.sphere._inverse_or_nan(-offset * math.sin(turn), offset * math.cos(turn))
+            offset = self.sphere.diameter * math.tan(math.radians(values.pop("across")) / 2)
+            lat, lon = self.sphere.inverse_or_nan(-offset * math.sin(turn), offset * math.cos(turn))
             if not abs(lat) < 89.9:
                 return self.start
-            convergence = float(self.sphere._factors_or_nan(lat, lon).convergence)
+            convergence = float(self.sphere.factors_or_nan(lat, lon).convergence)
             values |= {"lat0": float(lat), "lon0": float(lon), "azimuth": values["azimuth"] + convergence}
         return replace(self.start, **values)
 

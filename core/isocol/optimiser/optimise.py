@@ -72,8 +72,8 @@ def best_projection(samples: Samples, ellipsoid: Ellipsoid, goal: Goal, progress
             )
         ) from None
     best = replace(best, scale=locked.get("scale") or round(best_scale(unit, samples.weight, goal.criterion), 12))
-    x, y = best._forward_or_nan(samples.lat[::5], samples.lon[::5])
-    again = best._forward_or_nan(*best._inverse_or_nan(x, y))
+    x, y = best.forward_or_nan(samples.lat[::5], samples.lon[::5])
+    again = best.forward_or_nan(*best.inverse_or_nan(x, y))
     if not np.hypot(again[0] - x, again[1] - y).max() < 1e-6:
         raise IsocolError(tr("{} gives no zone here: its inverse does not close to 1 µm.").format(goal.title))
     return best
@@ -112,7 +112,7 @@ def rounded(zone: Zone, goal: Goal, surface: Surface = ELLIPSOID) -> Zone:
         zone = zone.adjusted(scale=round(getattr(exact.projection, "scale"), 6))  # noqa: B009
     lon, lat = shapely.get_coordinates(zone.region.shape.segmentize(0.1)).T
     frame = zone.bounds.frame()
-    x, y = zone.projection._forward_or_nan(np.append(lat, frame[0]), np.append(lon, frame[1]))
+    x, y = zone.projection.forward_or_nan(np.append(lat, frame[0]), np.append(lon, frame[1]))
     if isinstance(projection, Chebyshev):
         x, y = x[: len(lat)], y[: len(lat)]
     step = 10.0 ** math.floor(math.log10(max(np.nanmax(np.hypot(x, y)), 1e3)))

@@ -29,7 +29,7 @@ class Albers(Family):
             raise IsocolError(tr("Standard parallels must lie between -90° and 90°."))
 
     @property
-    def _conformal(self) -> bool:
+    def conformal(self) -> bool:
         return False
 
     @cached_property
@@ -41,14 +41,14 @@ class Albers(Family):
         product, cross = (1 - e2 * s1**2) * (1 - e2 * s2**2), 1 - e2 * s1 * s2
         t = e * (s2 - s1) / cross
         alpha = (s1 + s2) / (1 + e2 * s1 * s2 + product / cross * (math.atanh(t) / t if t else 1))
-        band0 = float(self.ellipsoid._band(s0))
-        square = self.ellipsoid.parallel_radius(self.lat1) ** 2 - 2 * alpha * (band0 - self.ellipsoid._band(s1))
+        band0 = float(self.ellipsoid.band_area(s0))
+        square = self.ellipsoid.parallel_radius(self.lat1) ** 2 - 2 * alpha * (band0 - self.ellipsoid.band_area(s1))
         return alpha, band0, math.sqrt(max(square, 1e-12))
 
     def _radius(self, b: Floats) -> tuple[Floats, Floats]:
         """α·ρ, and S counted from `lat0`."""
         alpha, band0, radius0 = self._cone
-        band = self.ellipsoid._band(np.sin(b)) - band0
+        band = self.ellipsoid.band_area(np.sin(b)) - band0
         return np.sqrt(radius0**2 - 2 * alpha * band), band
 
     def _project(self, b: Floats, l: Floats) -> Complexes:
@@ -62,10 +62,12 @@ class Albers(Family):
         x, y = z.real, z.imag
         l = np.arctan2(alpha * y, radius0 - alpha * x) / alpha if abs(alpha) > 1e-100 else y / radius0
         band = band0 + radius0 * x - alpha * (x * x + y * y) / 2
-        sin_b = band / self.ellipsoid._band(1.0)
+        sin_b = band / self.ellipsoid.band_area(1.0)
         sin_b[np.abs(sin_b) > 1 + 1e-15] = np.nan
         for _ in range(6):
-            sin_b -= (self.ellipsoid._band(sin_b) - band) * ((1 - self.ellipsoid.e2 * sin_b**2) / self.ellipsoid.b) ** 2
+            sin_b -= (self.ellipsoid.band_area(sin_b) - band) * (
+                (1 - self.ellipsoid.e2 * sin_b**2) / self.ellipsoid.b
+            ) ** 2
         return np.arcsin(np.clip(sin_b, -1, 1)), l
 
     def _distort(self, b: Floats, l: Floats) -> tuple[Floats, Floats, Floats]:

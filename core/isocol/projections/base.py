@@ -88,47 +88,47 @@ class Projection(ABC):
         """Scale, convergence in degrees, and scale along the meridian (or at right angles to `scale`)."""
 
     @property
-    def _conformal(self) -> bool:
+    def conformal(self) -> bool:
         return True
 
-    def _forward_or_nan(self, lat: ArrayLike, lon: ArrayLike) -> tuple[Floats, ...]:
+    def forward_or_nan(self, lat: ArrayLike, lon: ArrayLike) -> tuple[Floats, ...]:
         return _in_blocks(self._forward, lat, lon, 2)
 
-    def _inverse_or_nan(self, x: ArrayLike, y: ArrayLike) -> tuple[Floats, ...]:
+    def inverse_or_nan(self, x: ArrayLike, y: ArrayLike) -> tuple[Floats, ...]:
         return _in_blocks(self._inverse, x, y, 2)
 
-    def _factors_or_nan(self, lat: ArrayLike, lon: ArrayLike) -> Factors:
+    def factors_or_nan(self, lat: ArrayLike, lon: ArrayLike) -> Factors:
         return Factors(*_in_blocks(self._factors, lat, lon, 3))
 
     def forward(self, lat: ArrayLike, lon: ArrayLike) -> tuple[Values, Values]:
         """x (north) and y (east) in metres, from degrees. Scalars or arrays, which broadcast."""
-        x, y = self._forward_or_nan(lat, lon)
-        raise_at_first_nan(x, lat, lon, self._why_no_image)
+        x, y = self.forward_or_nan(lat, lon)
+        raise_at_first_nan(x, lat, lon, self.why_no_image)
         return unwrap(x), unwrap(y)
 
     def inverse(self, x: ArrayLike, y: ArrayLike) -> tuple[Values, Values]:
         """Latitude and longitude in degrees, the longitude in [-180, 180]."""
-        lat, lon = self._inverse_or_nan(x, y)
-        raise_at_first_nan(lat, x, y, self._why_no_source)
+        lat, lon = self.inverse_or_nan(x, y)
+        raise_at_first_nan(lat, x, y, self.why_no_source)
         return unwrap(lat), unwrap(lon)
 
     def factors(self, lat: ArrayLike, lon: ArrayLike) -> Factors:
         """Scale and meridian convergence."""
-        found = self._factors_or_nan(lat, lon)
-        raise_at_first_nan(found.scale, lat, lon, self._why_no_image)
+        found = self.factors_or_nan(lat, lon)
+        raise_at_first_nan(found.scale, lat, lon, self.why_no_image)
         return Factors(unwrap(found.scale), unwrap(found.convergence), unwrap(found.meridian_scale))
 
-    def _why_no_image(self, lat: float, lon: float) -> str:
+    def why_no_image(self, lat: float, lon: float) -> str:
         if not (abs(lat) <= 90 and abs(lon) <= 540):
             reason = tr("latitude must lie within ±90° and longitude within ±180°")
         else:
-            reason = self._limit_passed(lat, lon)
+            reason = self.limit_passed(lat, lon)
         return tr("The point B = {:.10g}°, L = {:.10g}° cannot be projected: {}.").format(lat, lon, reason)
 
-    def _limit_passed(self, lat: float, lon: float) -> str:
+    def limit_passed(self, lat: float, lon: float) -> str:
         return tr("the projection is not defined, or not one-to-one, there")
 
-    def _why_no_source(self, x: float, y: float) -> str:
+    def why_no_source(self, x: float, y: float) -> str:
         return tr(
             "The point X = {:.3f}, Y = {:.3f} lies outside the part of the plane that the projection covers."
         ).format(x, y)
@@ -188,7 +188,7 @@ class Family(Projection):
         """Scale along the parallel, convergence in radians, scale along the meridian."""
 
     @cached_property
-    def _origin(self) -> complex:
+    def origin(self) -> complex:
         x0 = self.scale * self.ellipsoid.meridian_arc(self.lat0) if self.x0 is None else self.x0
         return complex(x0, self.y0)
 
@@ -211,11 +211,11 @@ class Family(Projection):
     def _forward(self, lat: Floats, lon: Floats) -> tuple[Floats, ...]:
         b, l, good = self._radians(lat, lon)
         z = self._project(b, l)
-        origin = self._origin
+        origin = self.origin
         return keep(good & self._in_reach(z), z.real * self.scale + origin.real, z.imag * self.scale + origin.imag)
 
     def _inverse(self, x: Floats, y: Floats) -> tuple[Floats, ...]:
-        z = pair((x - self._origin.real) / self.scale, (y - self._origin.imag) / self.scale)
+        z = pair((x - self.origin.real) / self.scale, (y - self.origin.imag) / self.scale)
         b, l = self._unproject(z)
         good = np.isfinite(b) & self._in_reach(z) & self._near_side(b, l)
         return keep(good, b / RADIAN, wrap_longitude(l / RADIAN + self.lon0))
@@ -235,7 +235,7 @@ class Family(Projection):
             good[doubtful] = np.isfinite(self._forward(lat[doubtful], lon[doubtful])[0])
         return keep(good, k * self.scale, gamma / RADIAN + 0.0, h * self.scale)
 
-    def _limit_passed(self, lat: float, lon: float) -> str:
+    def limit_passed(self, lat: float, lon: float) -> str:
         if not self._radians(np.array([lat]), np.array([lon]))[2][0]:
             return tr("it is on the far side of the Earth from the principal point")
         if abs(lat) > 89.9:

@@ -22,13 +22,13 @@ class Expandable(Conformal):
     """A family that has a characteristic equation."""
 
     @abstractmethod
-    def _expand(self, degree: int) -> power_series.Series:
+    def expansion(self, degree: int) -> power_series.Series:
         """The Taylor series of f about the principal point."""
 
     @cached_property
-    def _expansions(self) -> tuple[tuple[float, ...], ...]:
+    def expansions(self) -> tuple[tuple[float, ...], ...]:
         with localcontext(prec=60):
-            forward = self._expand(DEGREES[-1])
+            forward = self.expansion(DEGREES[-1])
             return tuple(tuple(map(float, series[1:])) for series in (forward, power_series.revert(forward)))
 
     def series(self, degree: int) -> "CharacteristicSeries":
@@ -52,44 +52,44 @@ class CharacteristicSeries(Conformal):
     @property
     def coefficients(self) -> tuple[float, ...]:
         """C1, C2, …: metres, at unit scale."""
-        return self._exact._expansions[0][: self.degree]
+        return self._exact.expansions[0][: self.degree]
 
     @property
     def inverse_coefficients(self) -> tuple[float, ...]:
         """C′1, C′2, …: C′j is in metres to the power -j, at unit scale."""
-        return self._exact._expansions[1][: self.degree]
+        return self._exact.expansions[1][: self.degree]
 
     @cached_property
     def _radii(self) -> tuple[float, ...]:
         """Radii of convergence in w and in z, by the root test on the derivative's last six terms."""
         return tuple(
             min((abs(c[0]) ** (1 / j) / abs((j + 1) * c[j]) ** (1 / j) for j in range(24, 30) if c[j]), default=np.inf)
-            for c in self._exact._expansions
+            for c in self._exact.expansions
         )
 
     def _convergent_w(self, tau: Floats, l: Floats) -> Complexes:
         w = self._w(tau, l)
         return np.where(np.abs(w) < self._radii[0], w, np.nan)
 
-    def _map(self, tau: Floats, l: Floats) -> Complexes:
+    def mapping(self, tau: Floats, l: Floats) -> Complexes:
         return horner((0, *self.coefficients), self._convergent_w(tau, l))
 
-    def _slope(self, tau: Floats, l: Floats) -> Complexes:
+    def slope(self, tau: Floats, l: Floats) -> Complexes:
         return horner([j * c for j, c in enumerate(self.coefficients, 1)], self._convergent_w(tau, l))
 
-    def _unmap(self, z: Complexes) -> tuple[Floats, Floats]:
+    def inverse_mapping(self, z: Complexes) -> tuple[Floats, Floats]:
         convergent: Complexes = np.where(np.abs(z) < self._radii[1], z, np.nan)
         return self._tau_l(horner((0, *self.inverse_coefficients), convergent))
 
-    def _limit_passed(self, lat: float, lon: float) -> str:
+    def limit_passed(self, lat: float, lon: float) -> str:
         return tr("the series diverges this far from the principal point, or this near a pole")
 
-    def _why_no_source(self, x: float, y: float) -> str:
+    def why_no_source(self, x: float, y: float) -> str:
         return tr("The reversed series diverges at X = {:.3f}, Y = {:.3f}: use the closed form.").format(x, y)
 
-    def _errors(self, lat: Floats, lon: Floats) -> tuple[Floats, Floats]:
+    def errors(self, lat: Floats, lon: Floats) -> tuple[Floats, Floats]:
         """Distances in metres from the closed form, forward and inverse; NaN where a series diverges."""
-        x, y = self._exact._forward_or_nan(lat, lon)
-        x1, y1 = self._forward_or_nan(lat, lon)
-        x2, y2 = self._exact._forward_or_nan(*self._inverse_or_nan(x, y))
+        x, y = self._exact.forward_or_nan(lat, lon)
+        x1, y1 = self.forward_or_nan(lat, lon)
+        x2, y2 = self._exact.forward_or_nan(*self.inverse_or_nan(x, y))
         return np.hypot(x1 - x, y1 - y), np.hypot(x2 - x, y2 - y)

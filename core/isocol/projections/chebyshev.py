@@ -47,7 +47,7 @@ class Chebyshev(OnGaussSphere):
 
     @property
     def _unit(self) -> float:
-        return self.radius / self._diameter
+        return self.radius / self.diameter
 
     def _p(self, u: Complexes) -> Complexes:
         return horner((0, 1, *self.coefficients), u)

@@ -44,33 +44,33 @@ class Composite(Expandable):
     def _blend(self, cylinder: Complexes, conic: Complexes, l: Floats) -> Complexes:
         return np.where(np.abs(l) <= math.pi / 2, self.k1 * cylinder + (1 - self.k1) * conic, np.nan)
 
-    def _map(self, tau: Floats, l: Floats) -> Complexes:
-        z = self._blend(self._parts[0]._map(tau, l), self._parts[1]._map(tau, l), l)
+    def mapping(self, tau: Floats, l: Floats) -> Complexes:
+        z = self._blend(self._parts[0].mapping(tau, l), self._parts[1].mapping(tau, l), l)
         if 0 <= self.k1 <= 1:
             return z
-        again = self._unmap(z)
+        again = self.inverse_mapping(z)
         return np.where(np.hypot(np.arctan(again[0]) - np.arctan(tau), again[1] - l) < 1e-9, z, np.nan)
 
-    def _slope(self, tau: Floats, l: Floats) -> Complexes:
-        return self._blend(self._parts[0]._slope(tau, l), self._parts[1]._slope(tau, l), l)
+    def slope(self, tau: Floats, l: Floats) -> Complexes:
+        return self._blend(self._parts[0].slope(tau, l), self._parts[1].slope(tau, l), l)
 
-    def _unmap(self, z: Complexes) -> tuple[Floats, Floats]:
+    def inverse_mapping(self, z: Complexes) -> tuple[Floats, Floats]:
         # Newton's method in the Gauss-Krüger plane, where the map is near the identity even by a pole.
         cylinder, conic = self._parts
 
         def step(u: Complexes) -> Complexes:
-            tau, l = cylinder._unmap(u)
-            miss = self.k1 * u + (1 - self.k1) * conic._map(tau, l) - z
-            change = miss / (self.k1 + (1 - self.k1) * conic._slope(tau, l) / cylinder._slope(tau, l))
+            tau, l = cylinder.inverse_mapping(u)
+            miss = self.k1 * u + (1 - self.k1) * conic.mapping(tau, l) - z
+            change = miss / (self.k1 + (1 - self.k1) * conic.slope(tau, l) / cylinder.slope(tau, l))
             return np.asarray(change / np.maximum(1, np.abs(change) / (0.15 * self.ellipsoid.a)))
 
-        tau, l = cylinder._unmap(newton(step, z, 1e-4))
+        tau, l = cylinder.inverse_mapping(newton(step, z, 1e-4))
         lost = np.isnan(tau) | (np.abs(l) > math.pi / 2)
         if lost.any():  # far out, z itself may be off the Gauss-Krüger plane: set out from the principal point
-            again = cylinder._unmap(newton(step, np.where(lost, 0j, np.nan), 1e-4))
+            again = cylinder.inverse_mapping(newton(step, np.where(lost, 0j, np.nan), 1e-4))
             tau, l = np.where(lost, again[0], tau), np.where(lost, again[1], l)
         return np.where(np.abs(l) <= math.pi / 2, tau, np.nan), l
 
-    def _expand(self, degree: int) -> power_series.Series:
+    def expansion(self, degree: int) -> power_series.Series:
         k1 = Decimal(self.k1)
-        return [k1 * a + (1 - k1) * b for a, b in zip(*(part._expand(degree) for part in self._parts), strict=True)]
+        return [k1 * a + (1 - k1) * b for a, b in zip(*(part.expansion(degree) for part in self._parts), strict=True)]

@@ -19,15 +19,15 @@ from isocol.projections.base import RADIAN, Family
 @dataclass(frozen=True)
 class Conformal(Family):
     @abstractmethod
-    def _map(self, tau: Floats, l: Floats) -> Complexes:
+    def mapping(self, tau: Floats, l: Floats) -> Complexes:
         """z = f(w), and NaN outside the family's domain."""
 
     @abstractmethod
-    def _slope(self, tau: Floats, l: Floats) -> Complexes:
+    def slope(self, tau: Floats, l: Floats) -> Complexes:
         """f′(w), and NaN outside the family's domain."""
 
     @abstractmethod
-    def _unmap(self, z: Complexes) -> tuple[Floats, Floats]:
+    def inverse_mapping(self, z: Complexes) -> tuple[Floats, Floats]:
         """τ and l."""
 
     @cached_property
@@ -42,15 +42,15 @@ class Conformal(Family):
         return np.sinh(np.clip(w.real + self._q0, -40, 40)), w.imag
 
     def _project(self, b: Floats, l: Floats) -> Complexes:
-        return self._map(self.ellipsoid._conformal_tangent(np.tan(b)), l)
+        return self.mapping(self.ellipsoid.conformal_tangent(np.tan(b)), l)
 
     def _unproject(self, z: Complexes) -> tuple[Floats, Floats]:
-        tau, l = self._unmap(z)
-        return np.arctan(self.ellipsoid._geodetic_tangent(tau)), l
+        tau, l = self.inverse_mapping(z)
+        return np.arctan(self.ellipsoid.geodetic_tangent(tau)), l
 
     def _distort(self, b: Floats, l: Floats) -> tuple[Floats, Floats, Floats]:
         tan_b = np.tan(b)
-        slope = self._slope(self.ellipsoid._conformal_tangent(tan_b), l)
+        slope = self.slope(self.ellipsoid.conformal_tangent(tan_b), l)
         m = np.abs(slope) * np.sqrt(1 + (1 - self.ellipsoid.e2) * tan_b * tan_b) / self.ellipsoid.a
         return m, -np.arctan2(slope.imag, slope.real), m
 

@@ -104,7 +104,7 @@ class GaussKruger(Expandable):
         return _kruger(self.ellipsoid)
 
     @cached_property
-    def _arc0(self) -> float:
+    def principal_arc(self) -> float:
         return self.ellipsoid.meridian_arc(self.lat0)
 
     def _on_sphere(self, tau: Floats, l: Floats) -> tuple[Floats, Floats, Floats, Floats]:
@@ -115,7 +115,7 @@ class GaussKruger(Expandable):
         sinh_eta[np.abs(sinh_eta) > self._series.widest_sinh] = np.nan
         return tau * share, cos_l * share, sinh_eta, np.sqrt(1 + sinh_eta * sinh_eta)
 
-    def _zeta(self, tau: Floats, l: Floats) -> tuple[Floats, Floats]:
+    def zeta(self, tau: Floats, l: Floats) -> tuple[Floats, Floats]:
         """ξ and η: x from the equator and y, in units of the meridian's mean radius."""
         sin_xi, cos_xi, sinh_eta, cosh_eta = self._on_sphere(tau, l)
         sin2, cos2 = _doubled(sin_xi, cos_xi, sinh_eta, cosh_eta)
@@ -123,19 +123,19 @@ class GaussKruger(Expandable):
         shift *= sin2
         return _angle(sin_xi, cos_xi) + shift.real, _arsinh(sinh_eta, cosh_eta) + shift.imag
 
-    def _map(self, tau: Floats, l: Floats) -> Complexes:
-        xi, eta = self._zeta(tau, l)
-        return pair(xi * self._series.radius - self._arc0, eta * self._series.radius)
+    def mapping(self, tau: Floats, l: Floats) -> Complexes:
+        xi, eta = self.zeta(tau, l)
+        return pair(xi * self._series.radius - self.principal_arc, eta * self._series.radius)
 
-    def _slope(self, tau: Floats, l: Floats) -> Complexes:
+    def slope(self, tau: Floats, l: Floats) -> Complexes:
         sin_xi, cos_xi, sinh_eta, cosh_eta = self._on_sphere(tau, l)
         cos = pair(cos_xi * cosh_eta, -sin_xi * sinh_eta)  # dζ′/dw = cos ζ′
         cos2: Complexes = np.asarray(2 * cos * cos - 1)
         return self._series.radius * cos * horner(self._series.slope, cos2)
 
-    def _unmap(self, z: Complexes) -> tuple[Floats, Floats]:
+    def inverse_mapping(self, z: Complexes) -> tuple[Floats, Floats]:
         series = self._series
-        xi, eta = (z.real + self._arc0) / series.radius, z.imag / series.radius
+        xi, eta = (z.real + self.principal_arc) / series.radius, z.imag / series.radius
         xi[(np.abs(xi) > math.pi) | (np.abs(eta) > series.widest_eta + 0.1)] = np.nan
         sin2, cos2 = _doubled(*_sin_cos(xi), *_sinh_cosh(eta))
         shift = horner(series.inverse, cos2)
@@ -145,7 +145,7 @@ class GaussKruger(Expandable):
         # The floor keeps the pole finite.
         return sin_xi / np.sqrt(sinh_eta * sinh_eta + cos_xi * cos_xi + 1e-60), _angle(sinh_eta, cos_xi)
 
-    def _expand(self, degree: int) -> power_series.Series:
+    def expansion(self, degree: int) -> power_series.Series:
         # With s = sin B and r = N·cos B:  ds/dq = (1 - s²)(1 - e²s²)/(1 - e²),  dr/dq = -r·s,  dX/dq = r.
         e2 = Decimal(self.ellipsoid.e2)
         s = [Decimal(math.sin(math.radians(self.lat0)))]

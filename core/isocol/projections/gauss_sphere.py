@@ -57,22 +57,22 @@ class OnGaussSphere(Conformal):
         return pole_distance(math.asin(math.sin(math.radians(self.lat0)) / self._c))
 
     @cached_property
-    def _diameter(self) -> float:
+    def diameter(self) -> float:
         return 2 * float(self.ellipsoid.mean_radius(self.lat0))
 
     def _s(self, tau: Floats, l: Floats) -> Complexes:
         # The sphere's longitudes run c times faster, so the last sliver before 180° would overlap.
         return to_stereographic(self._c * self._w(tau, np.where(np.abs(l) * self._c < math.pi, l, np.nan)), self._pole)
 
-    def _map(self, tau: Floats, l: Floats) -> Complexes:
-        return self._diameter * self._g(self._s(tau, l))
+    def mapping(self, tau: Floats, l: Floats) -> Complexes:
+        return self.diameter * self._g(self._s(tau, l))
 
-    def _slope(self, tau: Floats, l: Floats) -> Complexes:
+    def slope(self, tau: Floats, l: Floats) -> Complexes:
         s = self._s(np.where(np.abs(tau) < 1e9, tau, np.nan), l)
-        return self._diameter * self._c * self._g_slope(s) * stereographic_slope(s, self._pole)
+        return self.diameter * self._c * self._g_slope(s) * stereographic_slope(s, self._pole)
 
-    def _unmap(self, z: Complexes) -> tuple[Floats, Floats]:
-        w = from_stereographic(self._g_inverse(z / self._diameter), self._pole)
+    def inverse_mapping(self, z: Complexes) -> tuple[Floats, Floats]:
+        w = from_stereographic(self._g_inverse(z / self.diameter), self._pole)
         w.real /= self._c
         w.imag /= self._c
         return self._tau_l(w)

@@ -73,23 +73,23 @@ class Lambert(Expandable):
         w.real[polar] = np.where(tau[polar] * self._n > 0, 700 / (self._n or 1), np.nan)
         return w
 
-    def _map(self, tau: Floats, l: Floats) -> Complexes:
+    def mapping(self, tau: Floats, l: Floats) -> Complexes:
         return self._r0 * cone(self._w_or_pole(tau, l), self._n)
 
-    def _slope(self, tau: Floats, l: Floats) -> Complexes:
+    def slope(self, tau: Floats, l: Floats) -> Complexes:
         return np.asarray(self._r0 * np.exp(-self._n * self._w_or_pole(tau, l)))
 
-    def _unmap(self, z: Complexes) -> tuple[Floats, Floats]:
+    def inverse_mapping(self, z: Complexes) -> tuple[Floats, Floats]:
         apex = np.abs(z * self._n - self._r0) < 1e-7 * abs(self._n)
         return self._tau_l(np.where(apex, math.copysign(80, self._n), uncone(z / self._r0, self._n)))
 
-    def _expand(self, degree: int) -> power_series.Series:
+    def expansion(self, degree: int) -> power_series.Series:
         slope = [Decimal(self._r0)]
         for k in range(1, degree):
             slope.append(-slope[-1] * Decimal(self._n) / k)
         return power_series.integral(slope)
 
-    def _parallels(self) -> tuple[float, float]:
+    def standard_parallels(self) -> tuple[float, float]:
         """The two parallels with scale 1."""
         if self.scale > 1:
             raise IsocolError(tr("With m0 above 1 no parallel has scale 1."))
@@ -98,6 +98,6 @@ class Lambert(Expandable):
         inner, outer = np.full(2, self.lat0), np.array([-90.0, 90.0])
         for _ in range(56):
             middle = (inner + outer) / 2
-            short = self._factors_or_nan(middle, self.lon0).scale < 1
+            short = self.factors_or_nan(middle, self.lon0).scale < 1
             inner, outer = np.where(short, middle, inner), np.where(short, outer, middle)
         return float(inner[0]), float(inner[1])

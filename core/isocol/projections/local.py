@@ -46,8 +46,8 @@ class Local(Projection):
         self.base, self.similarity, self.ellipsoid = base, similarity, base.ellipsoid
 
     @property
-    def _conformal(self) -> bool:
-        return self.base._conformal
+    def conformal(self) -> bool:
+        return self.base.conformal
 
     def _forward(self, lat: Floats, lon: Floats) -> tuple[Floats, ...]:
         return self.similarity.apply(*self.base._forward(lat, lon))
@@ -59,5 +59,5 @@ class Local(Projection):
         k, gamma, h = self.base._factors(lat, lon)
         return k * self.similarity.scale, wrap_longitude(gamma - self.similarity.angle), h * self.similarity.scale
 
-    def _limit_passed(self, lat: float, lon: float) -> str:
-        return self.base._limit_passed(lat, lon)
+    def limit_passed(self, lat: float, lon: float) -> str:
+        return self.base.limit_passed(lat, lon)

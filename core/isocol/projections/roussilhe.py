@@ -24,14 +24,14 @@ class Roussilhe(Expandable):
         return GaussKruger(self.lat0, self.lon0, self.ellipsoid)
 
     @cached_property
-    def _diameter(self) -> float:
+    def diameter(self) -> float:
         return 2 * float(self.ellipsoid.mean_radius(self.lat0))
 
     def _tangent(self, tau: Floats, l: Floats, size: float = 1.0) -> Complexes:
         """size·tan(z_GK / 2R), from real functions, which are several times faster than the complex one."""
-        xi, eta = self._base._zeta(tau, l)
-        ratio = self._base._series.radius / self._diameter
-        angle = xi * ratio - self._base._arc0 / self._diameter
+        xi, eta = self._base.zeta(tau, l)
+        ratio = self._base._series.radius / self.diameter
+        angle = xi * ratio - self._base.principal_arc / self.diameter
         angle[np.abs(angle) >= math.pi / 2] = np.nan
         rising = np.exp(eta * (2 * ratio))
         t, h = np.tan(angle), (rising - 1) / (rising + 1)
@@ -39,19 +39,19 @@ class Roussilhe(Expandable):
         share = size / (1 + product * product)
         return pair((t - product * h) * share, (h + product * t) * share)
 
-    def _map(self, tau: Floats, l: Floats) -> Complexes:
-        return self._tangent(tau, l, self._diameter)
+    def mapping(self, tau: Floats, l: Floats) -> Complexes:
+        return self._tangent(tau, l, self.diameter)
 
-    def _slope(self, tau: Floats, l: Floats) -> Complexes:
+    def slope(self, tau: Floats, l: Floats) -> Complexes:
         tangent = self._tangent(tau, l)
-        return (1 + tangent * tangent) * self._base._slope(tau, l)
+        return (1 + tangent * tangent) * self._base.slope(tau, l)
 
-    def _unmap(self, z: Complexes) -> tuple[Floats, Floats]:
-        u, v = z.real / self._diameter, z.imag / self._diameter
+    def inverse_mapping(self, z: Complexes) -> tuple[Floats, Floats]:
+        u, v = z.real / self.diameter, z.imag / self.diameter
         square = u * u + v * v
         arctangent = pair(np.arctan2(2 * u, 1 - square), np.arctanh(2 * v / (1 + square)))
-        return self._base._unmap(self._diameter / 2 * arctangent)
+        return self._base.inverse_mapping(self.diameter / 2 * arctangent)
 
-    def _expand(self, degree: int) -> power_series.Series:
-        diameter = Decimal(self._diameter)
-        return [diameter * c for c in power_series.tangent([c / diameter for c in self._base._expand(degree)])]
+    def expansion(self, degree: int) -> power_series.Series:
+        diameter = Decimal(self.diameter)
+        return [diameter * c for c in power_series.tangent([c / diameter for c in self._base.expansion(degree)])]

@@ -39,7 +39,7 @@ def _rectifying_radius(work: Working, ellipsoid: Ellipsoid) -> None:
 
 def _origin(work: Working, projection: GaussKruger) -> bool:
     """States the scale and the false origin, unless they are those of a state zone."""
-    x0 = projection._origin.real - projection.scale * projection._arc0
+    x0 = projection.origin.real - projection.scale * projection.principal_arc
     catalogue = projection.scale == 1 and not x0 and projection.y0 % 1e6 == 5e5 and projection.y0 > 1e6
     if catalogue:
         work.given(n_z=(projection.y0 // 1e6, ""))

@@ -34,7 +34,7 @@ def _inverse_problem(work: Working, line: Solution) -> None:
 
 def _mean_scale(grid: Grid) -> str:
     """The symbol of a line's mean scale. Where the scale depends on the direction, m is that along the meridian."""
-    return "m" if grid.projection._conformal else "mu"
+    return "m" if grid.projection.conformal else "mu"
 
 
 def _direct_problem(work: Working, grid: Grid, line: Solution, typed: Line) -> None:
@@ -67,7 +67,7 @@ def _direct_problem(work: Working, grid: Grid, line: Solution, typed: Line) -> N
 def _scales(work: Working, grid: Grid, line: Solution) -> None:
     """Simpson's rule, which needs a conformal projection; in any other the exact ratio stands in."""
     start, end, p = line.start, line.end, grid.projection
-    if not p._conformal:
+    if not p.conformal:
         work.say(tr("The scale depends on the direction here, so the line's mean scale is taken from the geodesic:"))
         work.given(mu=(line.distance / line.geodesic_length, ""))
         return

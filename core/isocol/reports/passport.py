@@ -48,7 +48,7 @@ def _parameters(work: Working, zone: Zone, level: int) -> None:
                 ]
             )
         rows += [
-            [tr("x0: northing of the principal point"), metres(p._origin.real, 6)],
+            [tr("x0: northing of the principal point"), metres(p.origin.real, 6)],
             [tr("y0: easting of the principal point"), metres(p.y0, 6)],
         ]
     work.heading(tr("Parameters"), level)

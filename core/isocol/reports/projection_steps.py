@@ -28,7 +28,7 @@ REVERSED_SERIES = "<i>w</i> = Σ <i>C</i>′<sub><i>j</i></sub> · <i>z</i><sup>
 
 def _state_zone(work: Working, p: Family) -> None:
     work.given(
-        B_0=(p.lat0, "angle"), L_0=(p.lon0, "angle"), m_0=(p.scale, ""), x_0=(p._origin.real, "m"), y_0=(p.y0, "m")
+        B_0=(p.lat0, "angle"), L_0=(p.lon0, "angle"), m_0=(p.scale, ""), x_0=(p.origin.real, "m"), y_0=(p.y0, "m")
     )
     work.given(a=(p.ellipsoid.a, "m"), e=(math.sqrt(p.ellipsoid.e2), ""), e2=(p.ellipsoid.e2, ""))
 
@@ -71,7 +71,7 @@ def _diverges(work: Working, converges: bool) -> None:
 def series_forward(work: Working, p: Expandable, lat: float, lon: float, degree: int) -> tuple[float, float]:
     _isometric(work, p, lat, lon)
     series = p.series(degree)
-    _diverges(work, bool(np.isfinite(series._forward_or_nan(lat, lon)[0])))
+    _diverges(work, bool(np.isfinite(series.forward_or_nan(lat, lon)[0])))
     work.say(tr("The characteristic equation, term by term to degree {}:").format(degree))
     work.blocks.append(Equation([[FORWARD_SERIES]]))
     work.given(
@@ -87,7 +87,7 @@ def series_inverse(work: Working, p: Expandable, x: float, y: float, degree: int
     work.given(X=(x, "m"), Y=(y, "m"))
     _state_zone(work, p)
     series = p.series(degree)
-    _diverges(work, bool(np.isfinite(series._inverse_or_nan(x, y)[0])))
+    _diverges(work, bool(np.isfinite(series.inverse_or_nan(x, y)[0])))
     work.step("z", "(X - x_0 + i * (Y - y_0)) / m_0", "m")
     work.say(tr("The reversed series, term by term to degree {}:").format(degree))
     work.blocks.append(Equation([[REVERSED_SERIES]]))
@@ -245,13 +245,13 @@ def _recentred(p: GaussKruger, lat: float) -> GaussKruger:
 
 
 def close_forward(work: Working, p: Projection, lat: float, lon: float, found: tuple[float, float]) -> None:
-    exact, back = p.forward(lat, lon), p._inverse_or_nan(*found)
+    exact, back = p.forward(lat, lon), p.inverse_or_nan(*found)
     work.compare([("B", float(back[0]), lat, "angle"), ("L", float(back[1]), lon, "angle")], reverse=True)
     work.compare([("X", found[0], exact[0], "m"), ("Y", found[1], exact[1], "m")])
 
 
 def close_inverse(work: Working, p: Projection, x: float, y: float, found: tuple[float, float]) -> None:
-    exact, back = p.inverse(x, y), p._forward_or_nan(*found)
+    exact, back = p.inverse(x, y), p.forward_or_nan(*found)
     work.compare([("X", float(back[0]), x, "m"), ("Y", float(back[1]), y, "m")], reverse=True)
     work.compare([("B", found[0], exact[0], "angle"), ("L", float(wrap_longitude(found[1])), exact[1], "angle")])
 

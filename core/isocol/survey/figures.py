@@ -54,7 +54,7 @@ def line_in(system: Planar, datum: Datum, line: Solution) -> LineInSystem:
 def offsets_from_chord(grid: Grid, line: Solution, steps: int = 64) -> tuple[Floats, Floats]:
     """The geodesic's image: metres along the chord, and metres to the right of it."""
     start, end = line.start, line.end
-    x, y = grid.projection._forward_or_nan(
+    x, y = grid.projection.forward_or_nan(
         *geodesic.trace(grid.datum.ellipsoid, start.lat, start.lon, end.lat, end.lon, steps)
     )
     turned = (x - start.x + 1j * (y - start.y)) * np.exp(-1j * math.radians(start.bearing))
@@ -195,6 +195,6 @@ def sheet_frame(sheet: Sheet, system: Planar) -> SheetFrame:
     x, y = grid.projection.forward(*(values[:4] for values in box.frame(1)))
     width = math.radians(box.width)
     south, north = (width * float(shape.parallel_radius(lat)) for lat in (box.south, box.north))
-    area = width * float(np.diff(shape._band(np.sin(np.radians([box.south, box.north]))))[0])
+    area = width * float(np.diff(shape.band_area(np.sin(np.radians([box.south, box.north]))))[0])
     corners = list(zip((x / grid.unit).tolist(), (y / grid.unit).tolist(), strict=True))
     return SheetFrame(grid, corners, south, north, shape.meridian_arc(box.north) - shape.meridian_arc(box.south), area)

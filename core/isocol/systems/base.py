@@ -224,21 +224,21 @@ class Grid(Planar):
         return self
 
     def to_geodetic(self, points: Coordinates) -> Coordinates:
-        lat, lon = self.projection._inverse_or_nan(points.a * self.unit, points.b * self.unit)
+        lat, lon = self.projection.inverse_or_nan(points.a * self.unit, points.b * self.unit)
         return Coordinates(lat, lon, points.c)
 
     def from_geodetic(self, points: Coordinates) -> Coordinates:
-        x, y = self.projection._forward_or_nan(points.a, points.b)
+        x, y = self.projection.forward_or_nan(points.a, points.b)
         return Coordinates(x / self.unit, y / self.unit, points.c)
 
     def factors(self, geodetic: Coordinates) -> Factors:
-        return self.projection._factors_or_nan(geodetic.a, geodetic.b)
+        return self.projection.factors_or_nan(geodetic.a, geodetic.b)
 
     def inside(self, geodetic: Coordinates, own: Coordinates) -> Mask:
         return within(self.bounds, geodetic)
 
     def why_unreadable(self, point: Coordinates) -> str:
-        return self.projection._why_no_source(*point.first()[:2])
+        return self.projection.why_no_source(*point.first()[:2])
 
     def why_unwritable(self, geodetic: Coordinates) -> str:
-        return self.projection._why_no_image(*geodetic.first()[:2])
+        return self.projection.why_no_image(*geodetic.first()[:2])

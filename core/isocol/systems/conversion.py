@@ -125,7 +125,7 @@ class Conversion:
         if self.is_sound(swapped):
             return tr("X and Y are probably swapped: X is north and Y is east.")
         if isinstance(self.source, Grid) and self.source.bounds:
-            prefix = float(self.source.projection._forward_or_nan(*self.source.bounds.centre)[1] // 1e6)
+            prefix = float(self.source.projection.forward_or_nan(*self.source.bounds.centre)[1] // 1e6)
             if prefix >= 0 and b // 1e6 != prefix and self.is_sound(replace(point, b=point.b % 1e6 + prefix * 1e6)):
                 if b < 1e6:
                     return tr("Y probably lacks the zone prefix {:.0f}.").format(prefix)

@@ -169,9 +169,9 @@ class ForeignProjection(Projection):
         return keep(np.isfinite(self._forward(lat, lon)[0]) & (major < 1e3), worst, convergence, major + minor - worst)
 
     @cached_property
-    def _conformal(self) -> bool:
+    def conformal(self) -> bool:
         area = area_of(self.crs)
-        found = self._factors_or_nan(*(area.frame(4) if area else np.mgrid[-80:81:8, -180:180:8]))
+        found = self.factors_or_nan(*(area.frame(4) if area else np.mgrid[-80:81:8, -180:180:8]))
         spread = np.abs(found.scale / found.meridian_scale - 1)
         spread = spread[np.isfinite(spread)]
         return spread.size == 0 or bool(np.median(spread) < 1e-7)

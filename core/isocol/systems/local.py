@@ -86,7 +86,7 @@ class FittedSystem(Grid):
         geodetic = base.to_geodetic(known)
         for index in np.flatnonzero(np.isnan(geodetic.a) & used).tolist():
             raise IsocolError(f"{points[index].name}: {base.why_unreadable(known.row(index))}")
-        x, y = base.projection._forward_or_nan(geodetic.a, geodetic.b)
+        x, y = base.projection.forward_or_nan(geodetic.a, geodetic.b)
         local = np.array([complex(point.local_x, point.local_y) for point in points])
         similarity = similarity or _fit((x + 1j * y)[used], local[used])
         self.projection: Local = Local(base.projection, similarity)

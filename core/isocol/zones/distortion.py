@@ -90,7 +90,7 @@ class Statistics:
 
 def scales(projection: Projection, samples: Samples) -> Floats:
     """The scale from the samples' surface to the plane; NaN where the projection fails."""
-    return np.asarray(projection._factors_or_nan(samples.lat, samples.lon).scale * samples.lift)
+    return np.asarray(projection.factors_or_nan(samples.lat, samples.lon).scale * samples.lift)
 
 
 def measure(projection: Projection, samples: Samples) -> Statistics:

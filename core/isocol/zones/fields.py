@@ -60,7 +60,7 @@ class MapField:
             projection = getattr(self.system, "projection", None)
             if not isinstance(projection, Expandable):
                 return np.full(points.a.shape, np.nan)
-            forward, inverse = projection.series(self.degree)._errors(points.a, points.b)
+            forward, inverse = projection.series(self.degree).errors(points.a, points.b)
             return np.asarray(np.log10(np.maximum(np.maximum(forward, inverse), 1e-8)))
         factors = self.system.factors(points)
         if not self.is_distortion:
@@ -91,7 +91,7 @@ def series_errors(zone: Zone, degrees: range) -> Floats:
     The error is an analytic function, so it is greatest on the frame.
     """
     lat, lon = zone.bounds.frame(24)
-    return np.array([np.max(zone.expandable().series(degree)._errors(lat, lon), axis=1) for degree in degrees])
+    return np.array([np.max(zone.expandable().series(degree).errors(lat, lon), axis=1) for degree in degrees])
 
 
 @dataclass(frozen=True)
@@ -108,7 +108,7 @@ class MapPlane:
         return first, second
 
     def forward(self, lat: Floats, lon: Floats) -> tuple[Floats, Floats]:
-        return self._either("_forward_or_nan", lat, lon)
+        return self._either("forward_or_nan", lat, lon)
 
     def inverse(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
-        return self._either("_inverse_or_nan", x, y)
+        return self._either("inverse_or_nan", x, y)

@@ -65,6 +65,6 @@ def _depth(island: Shape, ellipsoid: Ellipsoid) -> float:
             linked = (arm == 1) & (keys[neighbour] == wanted)
             links = -2 / (back + ahead)[linked], (nodes[linked], neighbour[linked])
             matrix = matrix + sparse.csc_array(links, shape=matrix.shape)
-    lat = np.degrees(np.arctan(ellipsoid._geodetic_tangent(np.sinh(origin[1] + keys // 2**31 * step))))
+    lat = np.degrees(np.arctan(ellipsoid.geodetic_tangent(np.sinh(origin[1] + keys // 2**31 * step))))
     curvature = (ellipsoid.parallel_radius(lat) / ellipsoid.mean_radius(lat)) ** 2
     return float(spsolve(matrix.tocsc(), curvature * step**2, permc_spec="MMD_AT_PLUS_A").max())

@@ -36,7 +36,7 @@ def named_scales(system: Planar, factors: Factors) -> list[Scale]:
             Scale("m", "m", tr("Scale along the meridian, a pure number"), second),
             Scale("n", "n", tr("Scale along the parallel, a pure number"), first),
         ]
-    if isinstance(system, Zone | ZoneSet) and not all(zone.projection._conformal for zone in system.zones):
+    if isinstance(system, Zone | ZoneSet) and not all(zone.projection.conformal for zone in system.zones):
         return [
             Scale("m", "m", tr("Scale in the direction where it is farthest from 1"), first),
             Scale("across", tr("m across"), tr("Scale at right angles to that direction"), second),

@@ -27,7 +27,7 @@ from isocol.territories.territory import Territory, assemble
 def check_covered(projection: Projection, lat: Floats, lon: Floats, values: Floats) -> None:
     """Names the first place that has no value."""
     for index in np.flatnonzero(np.isnan(values)):
-        cause = projection._why_no_image(round(lat[index], 4), round(wrap_longitude(lon[index]), 4))
+        cause = projection.why_no_image(round(lat[index], 4), round(wrap_longitude(lon[index]), 4))
         raise IsocolError(tr("The projection cannot cover this territory.") + " " + cause)
 
 
@@ -98,7 +98,7 @@ class Zone(Grid):
     def check(self) -> "Zone":
         """The zone itself, if its projection is defined all along its region's border."""
         lon, lat = shapely.get_coordinates(self.region.shape.segmentize(1.0)).T
-        check_covered(self.projection, lat, lon, self.projection._factors_or_nan(lat, lon).scale)
+        check_covered(self.projection, lat, lon, self.projection.factors_or_nan(lat, lon).scale)
         return self
 
     def expandable(self) -> Expandable:

@@ -136,7 +136,7 @@ class FiguresLayer:
                 painter.restore()
 
     def _in_zone(self, grid: Grid, x: Floats, y: Floats) -> Floats:
-        return self.view.pixels(*grid.projection._inverse_or_nan(x, y))
+        return self.view.pixels(*grid.projection.inverse_or_nan(x, y))
 
     def _solved(self) -> list[tuple[Grid, Solution]]:
         """The lines and the legs of the traverse, each with the zone that it is worked in."""

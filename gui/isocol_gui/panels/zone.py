@@ -206,10 +206,10 @@ class ZonePanel(Panel):
         if isinstance(p, Family):
             values = {name: getattr(p, name) for name in families.parameter_names(type(p))}
             self.fields["x0"].display(p.x0, "" if p.x0 is None else trimmed(p.x0, 4))
-            self.fields["x0"].setPlaceholderText(fixed(p._origin.real, 3))
+            self.fields["x0"].setPlaceholderText(fixed(p.origin.real, 3))
             self.fields["y0"].display(p.y0, trimmed(p.y0, 4))
         if isinstance(p, Lambert) and p.scale <= 1 and not self.document.dragging:
-            values |= dict(zip(("lat1", "lat2"), p._parallels(), strict=True))
+            values |= dict(zip(("lat1", "lat2"), p.standard_parallels(), strict=True))
         for name, value in values.items():
             self.fields[name].display(value, families.PARAMETERS[name].text(value))
         for key, shown in self.figures.items():

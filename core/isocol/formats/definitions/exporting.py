@@ -72,7 +72,7 @@ def _check_points(zone: Zone) -> tuple[Floats, Floats]:
     lat, lon = nodes.lat, wrap_longitude(nodes.lon)
     if not isinstance(zone.projection, Chebyshev):
         lat, lon = (np.append(a, b) for a, b in zip((lat, lon), zone.bounds.frame(16), strict=True))
-    good = np.isfinite(zone.projection._forward_or_nan(lat, lon)[0])
+    good = np.isfinite(zone.projection.forward_or_nan(lat, lon)[0])
     if not good.any():
         raise IsocolError(tr("The projection cannot cover this territory."))
     return lat[good], wrap_longitude(lon[good])
@@ -81,8 +81,8 @@ def _check_points(zone: Zone) -> tuple[Floats, Floats]:
 def difference(zone: Zone, other: Projection) -> float:
     lat, lon = _check_points(zone)
     x, y = zone.projection.forward(lat, lon)
-    x1, y1 = other._forward_or_nan(lat, lon)
-    (lat, lon), (lat1, lon1) = zone.projection._inverse_or_nan(x, y), other._inverse_or_nan(x, y)
+    x1, y1 = other.forward_or_nan(lat, lon)
+    (lat, lon), (lat1, lon1) = zone.projection.inverse_or_nan(x, y), other.inverse_or_nan(x, y)
     back = (
         np.radians(np.hypot(lat1 - lat, wrap_longitude(lon1 - lon) * np.cos(np.radians(lat)))) * zone.datum.ellipsoid.a
     )
@@ -302,7 +302,7 @@ def _imitate(zone: Zone, family: str, azimuth: float, lat: Floats, lon: Floats) 
 
     def misses(values: Floats) -> Any:
         parameters: dict[str, Any] = dict(zip(names, values.tolist(), strict=True))
-        x1, y1 = replace(start, **parameters)._forward_or_nan(lat, lon)
+        x1, y1 = replace(start, **parameters).forward_or_nan(lat, lon)
         return np.nan_to_num(x - x1 + 1j * (y - y1), nan=1e8)
 
     def residuals(values: Floats) -> Any:
@@ -328,7 +328,7 @@ def nearest(grid: Grid, kind: str) -> tuple[Zone, float, Definition]:
     for family in _HOLDS[kind]:
         for azimuth in (-60, 1, 60) if family == "oblique-mercator" else (0,):
             other = _imitate(zone, family, azimuth, lat, lon)
-            x1, y1 = other._forward_or_nan(nodes.lat, nodes.lon)
+            x1, y1 = other.forward_or_nan(nodes.lat, nodes.lon)
             found.append((float(np.nan_to_num(np.hypot(x1 - x, y1 - y), nan=np.inf).max()), other))
     for distance, other in sorted(found, key=lambda item: item[0]):
         stand_in = replace(zone, projection=other, name=f"{zone.name} (approximate)", published=False)

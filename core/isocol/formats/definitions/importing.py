@@ -46,7 +46,7 @@ def area_for(projection: Projection) -> Bounds:
     lat = (terms["lat_1"] + terms.get("lat_2", terms["lat_1"])) / 2 if "lat_1" in terms else terms.get("lat_0", 0.0)
     lon, reach = terms["lon_0"], 60 if terms.get("proj") == "tmerc" and not lat else 3
     if not (lat or lon):  # some methods have their centre built in; PROJ is unreliable at the very centre
-        centre = np.array(projection._inverse_or_nan(terms.get("y_0", 0.0) + 2e4, terms.get("x_0", 0.0)))
+        centre = np.array(projection.inverse_or_nan(terms.get("y_0", 0.0) + 2e4, terms.get("x_0", 0.0)))
         lat, lon = centre.round().tolist() if np.isfinite(centre).all() else (lat, lon)
     lat = min(max(lat, -85), 85)
     return Bounds(lat - reach, lat + reach, lon - 3, lon + 3)
@@ -112,15 +112,15 @@ def own_family(projection: ForeignProjection, box: Bounds) -> Family | None:
         grid.ravel()
         for grid in np.meshgrid(np.linspace(box.south, box.north, 9), box.west + np.linspace(0, box.width, 9))
     )
-    x, y = projection._forward_or_nan(lat, lon)
+    x, y = projection.forward_or_nan(lat, lon)
     with suppress(IsocolError):
         for own in _own_forms(projection):
-            x1, y1 = own._forward_or_nan(lat, lon)
+            x1, y1 = own.forward_or_nan(lat, lon)
             miss = (x - x1 + 1j * (y - y1))[np.isfinite(x + x1)]
             if len(miss) > 3 and np.abs(miss).max() < 1e-4 and unbound(projection.crs).remarks:
                 return own
             if len(miss) > 3 and np.abs(miss - miss.mean()).max() < 1e-4:
-                origin = own._origin + miss.mean()  # whatever the method counts its false origin from
+                origin = own.origin + miss.mean()  # whatever the method counts its false origin from
                 x0, y0 = (
                     round(v, 3) if math.isclose(v, round(v, 3), rel_tol=0, abs_tol=2e-6) else round(v, 7)
                     for v in (origin.real, origin.imag)

@@ -306,8 +306,8 @@ def coordsys(projection: Family, datum: str, unit: float = 1.0) -> str:
     if isinstance(projection, Lambert):
         if projection.scale > 1 or not projection.lat0:
             return ""
-        shape = list(projection._parallels())
+        shape = list(projection.standard_parallels())
     elif isinstance(projection, Albers):
         shape = [projection.lat1, projection.lat2]
-    values = (projection.lon0, projection.lat0, *shape, projection.y0 / unit, projection._origin.real / unit)
+    values = (projection.lon0, projection.lat0, *shape, projection.y0 / unit, projection.origin.real / unit)
     return f'CoordSys Earth Projection {TYPES[projection.family]}, {datum}, "{unit_name}", {_numbers_text(values)}'

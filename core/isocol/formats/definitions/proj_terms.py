@@ -26,7 +26,7 @@ def native_form(projection: Projection) -> Family | None:
         base, similarity = native_form(projection.base), projection.similarity
         if base is None or (similarity.angle and not isinstance(base, ObliqueMercator)):
             return None
-        origin = similarity.target + similarity.factor * (base._origin - similarity.pivot)
+        origin = similarity.target + similarity.factor * (base.origin - similarity.pivot)
         base = replace(base, scale=base.scale * similarity.scale, x0=origin.real, y0=origin.imag)
         return native_form(
             replace(base, skew=base.skew + similarity.angle) if isinstance(base, ObliqueMercator) else base
@@ -47,7 +47,7 @@ def native_terms(p: Family) -> str:
         method = f"lcc {place} +lat_1={p.lat0!r} {scale}" if p.lat0 else f"merc +lon_0={p.lon0!r} {scale}"
     else:
         method = f"{'tmerc' if isinstance(p, GaussKruger) else 'sterea'} {place} {scale}"
-    return f"+proj={method} +x_0={p.y0!r} +y_0={p._origin.real!r}"
+    return f"+proj={method} +x_0={p.y0!r} +y_0={p.origin.real!r}"
 
 
 @dataclass(frozen=True)
@@ -66,12 +66,12 @@ def _exact_oblique_lambert(p: ObliqueLambert) -> Recipe:
         terms = (factor.real, factor.imag, -factor.imag, factor.real, origin.imag, origin.real)
         return "+proj=affine +s11={!r} +s12={!r} +s21={!r} +s22={!r} +xoff={!r} +yoff={!r}".format(*terms)
 
-    north, sphere = p._frame[0], f"+lat_0={p.cone_lat!r} +R={p._diameter / 2!r}"
+    north, sphere = p._frame[0], f"+lat_0={p.cone_lat!r} +R={p.diameter / 2!r}"
     steps = (
         turned(1 / north),
         f"+inv +proj=stere {sphere}",
         f"+proj=lcc +lat_1={p.cone_lat!r} {sphere}",
-        turned(north * p.scale, p._origin),
+        turned(north * p.scale, p.origin),
     )
     return Recipe(Stereographic(p.lat0, p.lon0, p.ellipsoid, x0=0.0), steps)
 
@@ -121,7 +121,7 @@ def recipes(projection: Projection, outlines: list[tuple[Floats, Floats]]) -> It
     while isinstance(inner, Local):
         inner = inner.base
     for lat, lon in outlines:
-        x, y = projection._forward_or_nan(lat, lon)
+        x, y = projection.forward_or_nan(lat, lon)
         plane, middle = x + 1j * y, (float(lat.min() + lat.max()) / 2, float(lon.min() + lon.max()) / 2)
         own = inner if isinstance(inner, Family) else None
         place = (
@@ -136,12 +136,12 @@ def recipes(projection: Projection, outlines: list[tuple[Floats, Floats]]) -> It
             bases.insert(0, replace(own, scale=1.0, x0=0.0, y0=0.0))
         found = []
         for base in bases if not isinstance(projection, Chebyshev) else bases[1:2]:
-            x, y = base._forward_or_nan(lat, lon)
+            x, y = base.forward_or_nan(lat, lon)
             if not np.isfinite(x + plane).all():
                 continue
             if isinstance(projection, Chebyshev):
                 terms = [c / projection.radius**j for j, c in enumerate((1, *projection.coefficients))]
-                forward, error = np.array([projection._origin, *(projection.scale * c for c in terms)]), 0.0
+                forward, error = np.array([projection.origin, *(projection.scale * c for c in terms)]), 0.0
             else:
                 forward, error = _fit(x + 1j * y, plane, _HIGHEST)
             found += [(error > _GOOD_FIT, len(forward), base, forward, x + 1j * y)] if error < 5e-5 else []

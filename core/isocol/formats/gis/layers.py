@@ -137,7 +137,7 @@ def _filed_system(zone: Zone, suffix: str) -> tuple[System, str, list[str]]:
 def _placed_layers(project: Project, zone: Zone, suffix: str) -> tuple[list[Layer], list[str]]:
     layers, (filed, crs, notes) = _geodetic_layers(project, zone), _filed_system(zone, suffix)
     in_plane = not isinstance(filed, Geodetic)
-    if in_plane and np.isnan(zone.projection._forward_or_nan(*zone.bounds.frame())[0]).any():
+    if in_plane and np.isnan(zone.projection.forward_or_nan(*zone.bounds.frame())[0]).any():
         layers = [layer for layer in layers if layer.name != "frame"]
         notes.append(tr("The frame is left out: the projection is not defined in its corners."))
     conversion = Conversion(Geodetic(zone.datum), zone if in_plane else Geodetic(zone.datum), Operation(""))
