@@ -56,7 +56,9 @@ class _Operation:
         return tuple(value * self._unit for value in self._transformer.transform(lon, lat, direction=direction))
 
 
-def _operations(geographic):
+@cache
+def _operations(geographic_wkt):
+    geographic = pyproj.CRS(geographic_wkt)
     try:
         group = TransformerGroup(geographic, 4326, always_xy=True, allow_ballpark=False)
     except (IndexError, pyproj.exceptions.ProjError):  # pyproj, when an operation is one that PROJ cannot run
@@ -77,18 +79,22 @@ def _epsg_names():
 
 
 @cache
-def _datum(geodetic_wkt):
-    """L and B in degrees on a datum, and its lists of operations to WGS 84. PROJ offers one list for a system as it is
-    described, and others for the entries of the register that it takes for the same."""
+def _in_degrees(geodetic_wkt):
     geodetic = pyproj.CRS(geodetic_wkt)
-    own = GeographicCRS(geodetic.name, geodetic.datum)
-    twins = [pyproj.CRS.from_authority(found.auth_name, found.code) for found in own.list_authority(min_confidence=60)]
-    twins += [pyproj.CRS(found.code) for found in geodetic.list_authority("EPSG", 60)]
+    return GeographicCRS(geodetic.name, geodetic.datum)
+
+
+@cache
+def _registered(geodetic_wkt):
+    """A datum's lists of operations to WGS 84. PROJ offers one list for a system as it is described, and others for the
+    entries of the register that it takes for the same."""
+    geodetic, own = pyproj.CRS(geodetic_wkt), _in_degrees(geodetic_wkt)
     names = _letters(geodetic.datum.name), _letters(geodetic.name)
+    matches = own.list_authority(min_confidence=70) + geodetic.list_authority("EPSG", 70)
+    twins = [pyproj.CRS.from_authority(match.auth_name, match.code) for match in matches]
     twins += [pyproj.CRS(code) for name, code in _epsg_names() if name in names]
     alike = [crs for crs in (geodetic, *twins) if crs.is_geographic and len(crs.axis_info) == 2]
-    described = {crs.to_wkt(): crs for crs in (own, *alike) if crs.get_geod() == own.get_geod()}
-    return own, list(map(_operations, described.values()))
+    return [_operations(crs.to_wkt()) for crs in (own, *alike) if crs.get_geod() == own.get_geod()]
 
 
 @dataclass
@@ -101,7 +107,7 @@ class Peer:
         horizontal = self.crs.sub_crs_list[0] if self.crs.is_compound else self.crs
         self.bound = horizontal if horizontal.is_bound else None
         self.plain = horizontal.source_crs if horizontal.is_bound else horizontal
-        self.geographic, self._registered = _datum(self.plain.geodetic_crs.to_wkt())
+        self.geographic = _in_degrees(self.plain.geodetic_crs.to_wkt())
         self.to_own = pyproj.Transformer.from_crs(self.plain, self.geographic, always_xy=True)
         meridian = self.plain.prime_meridian
         self.meridian = math.degrees(meridian.longitude * meridian.unit_conversion_factor)
@@ -118,7 +124,7 @@ class Peer:
             return [[with_shift(self.geographic.ellipsoid, ",".join(map(repr, values)), self.meridian)]]
         if shift := _BY_THE_STANDARD.get(self.geographic.datum.name):
             return [[with_shift(self.geographic.ellipsoid, shift)]]
-        return self._registered
+        return _registered(self.plain.geodetic_crs.to_wkt())
 
     def operations(self):
         """From `own` to WGS 84."""
