@@ -18,7 +18,7 @@ def _complain(message: str) -> None:
     if sys.stderr is not None:
         print(message, file=sys.stderr)
         return
-    from isocol_gui import crash
+    from isocol_gui.shell import crash
 
     crash.log(message)
     if _has_display():
@@ -57,8 +57,8 @@ def _write(options: argparse.Namespace) -> None:
     from isocol.formats.saved.project_file import open_project
     from isocol.reports.coursework import project_report
     from isocol.reports.passport import passport
-    from isocol_gui.printing.map_sheet import save_map
-    from isocol_gui.printing.report_files import save_report
+    from isocol_gui.map.printing.map_sheet import save_map
+    from isocol_gui.map.printing.report_files import save_report
 
     project = open_project(options.project or "algeria")[0]
     if options.export:
@@ -69,7 +69,7 @@ def _write(options: argparse.Namespace) -> None:
 
 
 def _self_test() -> int:
-    from isocol_gui.self_test import self_test
+    from isocol_gui.shell.self_test import self_test
 
     if sys.stderr is not None:
         return self_test()
@@ -90,7 +90,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             return 2
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
 
-    from isocol_gui.startup import application, open_window
+    from isocol_gui.shell.startup import application, open_window
 
     app = application(options.language or "")
     try:

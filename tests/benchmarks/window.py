@@ -43,7 +43,7 @@ def run(folder):
     from PySide6.QtTest import QTest
 
     from isocol.survey.items import Point
-    from isocol_gui.startup import application, open_window
+    from isocol_gui.shell.startup import application, open_window
     from tests.gui.user import LEFT, mouse, on_map
 
     app, window = application("en"), open_window(None)

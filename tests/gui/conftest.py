@@ -2,11 +2,11 @@ import pytest
 from PySide6.QtCore import QEvent
 
 from isocol.formats.saved.project_file import load_example
-from isocol_gui import preferences
-from isocol_gui.document import Document
-from isocol_gui.recovery import Autosave
-from isocol_gui.startup import application
-from isocol_gui.window import MainWindow
+from isocol_gui.shell.startup import application
+from isocol_gui.shell.window import MainWindow
+from isocol_gui.state import preferences
+from isocol_gui.state.document import Document
+from isocol_gui.state.recovery import Autosave
 from tests.gui.user import User
 
 

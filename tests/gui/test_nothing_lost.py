@@ -11,10 +11,11 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 from isocol import IsocolError
 from isocol.formats.files import user_folder
 from isocol.formats.saved.project_file import from_bytes, load_project, to_bytes
-from isocol_gui import crash, project_files, recovery
+from isocol_gui.shell import crash, project_files
+from isocol_gui.state import recovery
 from isocol_gui.widgets.basics import Choice
 from isocol_gui.widgets.field import Field
-from isocol_gui.widgets.sheet import Sheet
+from isocol_gui.widgets.table import Sheet
 from tests.support import DATA
 
 

@@ -15,10 +15,11 @@ from isocol.formats.files import user_folder
 from isocol.formats.names import system_named
 from isocol.formats.saved.project_file import load_project
 from isocol.systems.datums import DATUMS
-from isocol_gui import app, crash, exchange, self_test
-from isocol_gui.dialogs import system_picker
-from isocol_gui.dialogs.definitions import DefinitionsDialog
-from isocol_gui.tasks import Tasks
+from isocol_gui import app
+from isocol_gui.pickers import system_picker
+from isocol_gui.shell import crash, exchange, self_test
+from isocol_gui.shell.definitions import DefinitionsDialog
+from isocol_gui.state.tasks import Tasks
 from tests.support import DATA
 
 ZONE_13 = "SK-42, Gauss-Krüger 6°, zone 13"

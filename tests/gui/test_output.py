@@ -8,7 +8,8 @@ import pytest
 from PySide6.QtGui import QImage
 
 from isocol.formats.saved.project_file import load_example, save_project
-from isocol_gui import app, preferences
+from isocol_gui import app
+from isocol_gui.state import preferences
 
 NAME = 'Зона "А" <b>&amp;'
 

@@ -16,10 +16,10 @@ from isocol.reports.document import Equation, Heading, Paragraph, Report, Table
 from isocol.reports.formula import Fraction
 from isocol.reports.passport import passport
 from isocol.survey.items import Leg, Point, Traverse
-from isocol_gui import preferences
-from isocol_gui.printing.map_sheet import save_map
-from isocol_gui.printing.report_files import save_report
-from isocol_gui.startup import application
+from isocol_gui.map.printing.map_sheet import save_map
+from isocol_gui.map.printing.report_files import save_report
+from isocol_gui.shell.startup import application
+from isocol_gui.state import preferences
 from tests.support import DATA
 
 

@@ -18,8 +18,8 @@ from PySide6.QtWidgets import (
 
 from isocol import IsocolError, parse_angle
 from isocol.project import editing
-from isocol_gui.dialogs.converter import Converter
-from isocol_gui.dialogs.help import PAGES
+from isocol_gui.convert.converter import Converter
+from isocol_gui.shell.help import PAGES
 from isocol_resources import ROOT as RESOURCES
 from tests.support import ROOT
 

@@ -11,15 +11,15 @@ from PySide6.QtWidgets import QApplication
 from isocol.formats.names import system_named
 from isocol.formats.saved.library import load_library
 from isocol.systems.operations import Helmert
-from isocol_gui import exchange
-from isocol_gui.dialogs.converter import Converter
-from isocol_gui.dialogs.definitions import DefinitionsDialog
-from isocol_gui.dialogs.formulas import FormulasDialog
-from isocol_gui.dialogs.help import HelpDialog
-from isocol_gui.dialogs.local_systems import FitDialog, KeyDialog
-from isocol_gui.dialogs.operation import OperationDialog
-from isocol_gui.dialogs.report_viewer import ReportViewer
-from isocol_gui.dialogs.system_picker import SystemPicker
+from isocol_gui.convert.converter import Converter
+from isocol_gui.design.formulas import FormulasDialog
+from isocol_gui.pickers.local_systems import FitDialog, KeyDialog
+from isocol_gui.pickers.operation import OperationDialog
+from isocol_gui.pickers.system_picker import SystemPicker
+from isocol_gui.shared.report_viewer import ReportViewer
+from isocol_gui.shell import exchange
+from isocol_gui.shell.definitions import DefinitionsDialog
+from isocol_gui.shell.help import HelpDialog
 from tests.support import DATA, INPUTS
 
 SK42_ZONE_7_TO_WGS84 = (

@@ -105,7 +105,7 @@ def test_an_installed_copy_opens_the_example(tmp_path, source):
     )
     code = (
         f"import sys; sys.path[:0] = [{str(target)!r}, {sysconfig.get_path('purelib')!r}]\n"
-        "from isocol_gui import startup\n"
+        "from isocol_gui.shell import startup\n"
         "app, window = startup.application('ru'), startup.open_window(None)\n"
         "window.grab()\n"
         "print(startup.__file__, ascii(window.windowTitle()), len(window.map.view.labels.boxes) > 10)\n"

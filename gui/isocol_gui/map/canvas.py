@@ -17,7 +17,7 @@ from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
 from isocol.territories.territory import Shape
 from isocol.zones.fields import MapPlane
-from isocol_gui.preferences import is_dark
+from isocol_gui.state.preferences import is_dark
 
 
 @dataclass(frozen=True)

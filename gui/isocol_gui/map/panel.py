@@ -11,8 +11,8 @@ from isocol.systems.base import Coordinates
 from isocol.systems.zoned import Zoned
 from isocol.zones.fields import FIELDS, MapField
 from isocol.zones.scales import named_scales
-from isocol_gui.document import Document
 from isocol_gui.map.view import MapView
+from isocol_gui.state.document import Document
 from isocol_gui.widgets.basics import Choice, Notice, button, column, label, row, translated
 from isocol_gui.widgets.field import Field, optional
 

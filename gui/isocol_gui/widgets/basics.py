@@ -22,7 +22,7 @@ from PySide6.QtWidgets import (
 
 from isocol.errors import IsocolError
 from isocol.i18n import tr
-from isocol_gui.preferences import is_dark
+from isocol_gui.state.preferences import is_dark
 
 _Widget = TypeVar("_Widget", bound=QWidget)
 

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QLineEdit
 
 from isocol.errors import IsocolError
 from isocol.geodesy.numbers import parse_number
-from isocol_gui.document import Document
+from isocol_gui.state.document import Document
 from isocol_gui.widgets.basics import Notice, error_colour, plain_tip
 
 PAUSE = 600  # milliseconds after the last key

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from isocol.i18n import tr
-from isocol_gui.tasks import Tasks
+from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets.basics import button, label, row
 
 

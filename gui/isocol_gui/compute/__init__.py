@@ -1,0 +1,1 @@
+"""Computing in a system: points, lines, traverses, areas and sheets."""

@@ -1,0 +1,281 @@
+"""The Points tab: type either pair of coordinates, and the other follows the zone."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from isocol.arrays import Floats
+from isocol.errors import IsocolError
+from isocol.geodesy.angles import format_dms, parse_latitude, parse_longitude, parse_position
+from isocol.geodesy.numbers import fixed, parse_number
+from isocol.i18n import tr
+from isocol.survey.items import Point, without
+from isocol.systems.base import Coordinates, Geodetic, System
+from isocol.systems.state_zones import StateZones
+from isocol.systems.zoned import Zoned
+from isocol.zones.scales import ground_factors, named_scales
+from isocol_gui.shared.panel import Panel, Workspace
+from isocol_gui.state.document import Document
+from isocol_gui.widgets.basics import Notice, column, label, row
+from isocol_gui.widgets.table import Cell, Column, Edits, Sheet, SheetModel
+
+_PARSERS = {"lat": parse_latitude, "lon": parse_longitude, "x": parse_number, "y": parse_number, "h": parse_number}
+
+
+def coordinate_columns() -> list[Column]:
+    return [
+        Column("lat", tr("B, latitude"), tr("Latitude in any usual form: 51.6719, 51 40 19 or 51°40′19″ N"), 15, True),
+        Column("lon", tr("L, longitude"), tr("Longitude in any usual form; west is negative"), 15, True),
+        Column("x", tr("X north, m"), tr("Northing in the zone, metres"), 13, True),
+        Column("y", tr("Y east, m"), tr("Easting in the zone, metres"), 13, True),
+    ]
+
+
+class PointsModel(SheetModel):
+    def __init__(self, document: Document, notice: Notice) -> None:
+        super().__init__(notice)
+        self.document = document
+        self.remark = ""
+        self._values: dict[str, Floats] = {}
+        self._decimals: dict[str, int | None] = {}
+        self._outside = self._second_outside = np.zeros(0, dtype=bool)
+        self._zones: dict[str, list[str]] = {}
+
+    def refresh(self) -> None:
+        project, (geodetic, plane) = self.document.project, self.document.located
+        columns = [
+            Column("name", tr("Name"), tr("The point's name, which lines refer to"), 5, True, False),
+            *coordinate_columns(),
+            Column("h", tr("h, m"), tr("Ellipsoidal height, metres; it may be left empty"), 7, True),
+        ]
+        self._values = {"lat": geodetic.a, "lon": geodetic.b, "x": plane.a, "y": plane.b, "h": plane.c}
+        self._decimals = {"lat": None, "lon": None, "x": 4, "y": 4, "h": 3}
+        self._outside = ~project.system.inside(geodetic, plane)
+        self._second_outside, self._zones, self.remark = np.zeros(len(project.points), dtype=bool), {}, ""
+        if project.split:
+            tip = tr("The zone that X and Y are in. For a point typed as X, Y it can be changed.")
+            columns.append(replace(self._zone_column("zone", project.split, plane), tip=tip, editable=True))
+        if project.second:
+            try:
+                columns += self._second_columns(project.second, geodetic)
+            except IsocolError as error:
+                self.remark = str(error)
+        columns += self._factor_columns(geodetic, plane)
+        self.show([*columns, Column("note", tr("Note"), "", 8, numeric=False)], len(project.points))
+
+    def _computed(self, key: str, title: str, tip: str, values: Floats, decimals: int | None) -> Column:
+        """With no `decimals`, a column of angles."""
+        self._values[key], self._decimals[key] = values, decimals
+        return Column(key, title, tip, 13 if decimals is None else 12)
+
+    def _zone_column(self, key: str, system: Zoned, plane: Coordinates) -> Column:
+        self._zones[key] = [system.label(number) if number else "" for number in system.zones_of(plane).tolist()]
+        return Column(key, tr("Zone") if key == "zone" else f"{tr('Zone')} (2)", system.title, 4)
+
+    def _factor_columns(self, geodetic: Coordinates, plane: Coordinates) -> list[Column]:
+        project = self.document.project
+        factors = project.split.factors_of(plane) if project.split else project.zone.factors(geodetic)
+        scales = named_scales(project.system, factors)
+        columns = [self._computed(scale.key, scale.symbol, scale.meaning, scale.values, 10) for scale in scales]
+        columns.append(self._computed("gamma", "γ", tr("Meridian convergence, degrees"), factors.convergence, None))
+        if len(scales) > 1:
+            tip = tr("Greatest distortion of an angle, degrees")
+            columns.append(self._computed("omega", "ω", tip, factors.angular_distortion, None))
+        for factor in ground_factors(project.system, project.surface, geodetic, scales):
+            columns.append(self._computed(factor.key, factor.symbol, factor.meaning, factor.values, 10))
+        return columns
+
+    def _second_columns(self, second: System, geodetic: Coordinates) -> list[Column]:
+        conversion = self.document.project.to_second()
+        result = conversion.run(replace(geodetic, c=np.nan_to_num(geodetic.c)))
+        titles = {"lat": "B", "lon": "L", "x": "X", "y": "Y", "z": "Z"}
+        decimals = None if isinstance(second, Geodetic) else 4
+        columns = [
+            self._computed(axis + "2", f"{titles[axis]} (2)", second.title, values, decimals)
+            for axis, values in zip(second.axes, (result.points.a, result.points.b, result.points.c), strict=False)
+        ]
+        if isinstance(second, StateZones) and np.isfinite((other := second.in_overlap(result.geodetic)).a).any():
+            tip = tr("In the neighbouring zone, for a point within 30′ of it")
+            for axis, values in (("X", other.a), ("Y", other.b)):
+                columns.append(self._computed(axis + "3", tr("{} in the overlap").format(axis), tip, values, 4))
+        if isinstance(second, Zoned):
+            columns.append(self._zone_column("zone2", second, result.points))
+        self._second_outside = result.outside | result.failed
+        self.remark = " ".join([f"(2): {second.title}.", *conversion.remarks])
+        return columns
+
+    def cell(self, row: int, key: str) -> Cell:
+        points = self.document.project.points
+        if row >= min(len(self._outside), len(points)):
+            return Cell()
+        point = points[row]
+        if key in ("name", "note"):
+            warning = self._warning(row, point)
+            return Cell(point.name if key == "name" else warning, problem=bool(warning))
+        if key in self._zones:
+            return Cell(self._zones[key][row], typed=key == "zone" and point.plane)
+        value, decimals = float(self._values[key][row]), self._decimals[key]
+        if np.isnan(value):
+            return Cell()
+        seconds = 3 if key in ("gamma", "omega") else 5
+        text = format_dms(value, seconds) if decimals is None else fixed(value, decimals)
+        return Cell(text, typed=key in (("x", "y") if point.plane else ("lat", "lon")))
+
+    def _warning(self, row: int, point: Point) -> str:
+        system = self.document.project.system
+        if point.a is None or point.b is None:
+            return ""
+        if np.isnan(self._values["lat"][row] + self._values["x"][row]):
+            typed = replace(Coordinates.single(point.a, point.b), zones=np.array([point.zone]))
+            return system.why_unreadable(typed) if point.plane else system.why_unwritable(typed)
+        if self._outside[row]:
+            return tr("Outside the zone")
+        return tr("Outside the second system's area") if self._second_outside[row] else ""
+
+    def suspect_rows(self) -> list[int]:
+        failed = np.isnan(self._values["lat"] + self._values["x"])
+        return [int(row) for row in np.flatnonzero(failed | self._outside | self._second_outside)]
+
+    def _typed_zone(self, row: int, point: Point, cells: dict[str, str]) -> int:
+        """The zone of X, Y: as typed, or else the one that the row shows."""
+        split = self.document.project.split
+        if not split:
+            return 0
+        if not point.plane:
+            if cells.keys() == {"zone"}:
+                raise IsocolError(tr("A point given by B and L is in the zone that holds it. Type X and Y first."))
+            return 0
+        shown = self._zones["zone"][row] if row < len(self._zones["zone"]) else ""
+        label = cells.get("zone") or shown
+        return split.parse_label(label) if label else 0
+
+    def _edited(self, row: int, cells: dict[str, str]) -> Point:
+        points = self.document.project.points
+        point = points[row] if row < len(points) else Point()
+        if "lat" in cells and "lon" not in cells and cells["lat"]:  # both may have been pasted into the one cell
+            try:
+                parse_latitude(cells["lat"])
+            except IsocolError as error:
+                try:
+                    cells = cells | dict(zip(("lat", "lon"), map(repr, parse_position(cells["lat"])), strict=True))
+                except IsocolError:
+                    raise error from None
+        values = {key: _PARSERS[key](text) if text else None for key, text in cells.items() if key in _PARSERS}
+        for plane, keys in ((False, ("lat", "lon")), (True, ("x", "y"))):
+            if any(values.get(key) is not None for key in keys) or (
+                plane == point.plane and values.keys() & set(keys) and not any(v is not None for v in values.values())
+            ):
+                shown = [float(self._values[key][row]) if row < len(points) else np.nan for key in keys]
+                a, b = (values.get(key, None if now != now else now) for key, now in zip(keys, shown, strict=True))
+                point = replace(point, a=a, b=b, plane=plane)
+                break
+        return replace(
+            point,
+            name=cells.get("name", point.name),
+            h=values.get("h", point.h),
+            zone=self._typed_zone(row, point, cells),
+        )
+
+    def write(self, edits: Edits) -> None:
+        changed = {}
+        for number, (index, cells) in enumerate(edits.items(), 1):
+            try:
+                changed[index] = self._edited(index, cells)
+            except IsocolError as error:
+                raise IsocolError(tr("line {}: {}").format(number, error) if len(edits) > 1 else str(error)) from None
+        self.store(changed)
+
+    def store(self, changed: dict[int, Point]) -> None:
+        self.document.edit(tr("Points"), **self.document.project.with_points(changed))
+
+    def remove(self, rows: set[int]) -> None:
+        self.document.edit(tr("Points"), points=without(self.document.project.points, rows))
+
+    def paste(self, text: str, row: int, column: int) -> None:
+        """Cells from a spreadsheet go where they are put. Anything else is read as a file of points would be."""
+        from isocol.formats.tables.pasted import is_plain_cells, pasted_points
+
+        if is_plain_cells(text, column):
+            super().paste(text, row, column)
+            return
+        points, notes = pasted_points(text, self.document.zone, plane=True if column in (3, 4) else None)
+        old = self.document.project.points
+        self.store(
+            {i: p if p.name or i >= len(old) else replace(p, name=old[i].name) for i, p in enumerate(points, row)}
+        )
+        if self.document.project.split and any(point.plane for point in points):
+            notes = [*notes, tr("X and Y were taken as in zone {}.").format(self.document.project.view.zone)]
+        self.notice.tell(" ".join(notes))
+
+
+class PointsPanel(Panel):
+    def __init__(self, space: Workspace) -> None:
+        super().__init__(space)
+        self.model = PointsModel(self.document, self.notice)
+        self.table, self._remark = Sheet(self.model), label(wrap=True)
+        self.warnings = Notice()
+        self.add = self.tool_button(tr("Add on the map"), tr("Add points by clicking the map"), "point", self._clicked)
+        self.working = self.working_button(self._working)
+        self._second = self.button(
+            tr("Second system…"), tr("Show the points in another coordinate system as well"), self._pick_second
+        )
+        self._operation = self.button(
+            tr("Datum operation…"), tr("Choose how the datum is changed"), self._pick_operation
+        )
+        self._hide = self.button(
+            tr("Hide it"),
+            tr("Stop showing the second system"),
+            lambda: self.document.edit(tr("Second system"), second=None, operation=""),
+        )
+        delete = self.button(tr("Delete"), tr("Delete the selected rows"), self.table.delete_rows)
+        self.arrange(
+            column(
+                row(self.add, delete, self.working, None, self._second, self._operation, self._hide),
+                self.table,
+                self.warnings,
+                self._remark,
+                self.notice,
+            )
+        )
+
+    def refresh(self) -> None:
+        self.model.refresh()
+        self.warnings.warn(self.model.warnings())
+        second = self.project.second
+        self._remark.setText(self.model.remark)
+        self._remark.setVisible(bool(self.model.remark))
+        self._hide.setVisible(bool(second))
+        self._operation.setVisible(bool(second and second.datum != self.document.zone.datum))
+
+    def _clicked(self, lat: float, lon: float) -> None:
+        self.model.store({len(self.project.points): Point("", lat, lon)})
+        self.table.scrollToBottom()
+
+    def _working(self) -> None:
+        from isocol.reports.coursework import point_working
+
+        if self.table.row >= len(self.project.points):
+            raise IsocolError(tr("Select a row first."))
+        point = self.project.points[self.table.row]
+        self.show_working(tr("Point {}").format(point.name), lambda work: point_working(work, self.project, point))
+
+    def _pick_second(self) -> None:
+        from isocol_gui.pickers.system_picker import pick_system
+
+        if system := pick_system(self, self.document, self.project.second):
+            self.document.edit(tr("Second system"), second=system, operation="")
+            self.table.scrollTo(self.model.index(0, 7))
+
+    def _pick_operation(self) -> None:
+        from isocol_gui.pickers.operation import pick_operation
+
+        if (
+            self.project.second
+            and (
+                choice := pick_operation(
+                    self, self.document.zone.datum, self.project.second.datum, self.project.operation
+                )
+            )
+            is not None
+        ):
+            self.document.edit(tr("Second system"), operation=choice)

@@ -1,0 +1,117 @@
+"""The Sheets tab: from a point to a sheet's name, and from a name to its frame."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QCheckBox
+
+from isocol.errors import IsocolError
+from isocol.geodesy.angles import short_dms
+from isocol.geodesy.numbers import fixed
+from isocol.geodesy.sheets import SCALES, sheet_named
+from isocol.i18n import tr
+from isocol.reports.area_steps import corner_names
+from isocol.reports.document import Table
+from isocol.survey.figures import sheet_frame
+from isocol.survey.items import End, Point, SheetAt, end_text
+from isocol_gui.shared.panel import Panel, Workspace
+from isocol_gui.widgets.basics import Choice, column, label, row, tipped
+from isocol_gui.widgets.table import TextSheet
+
+
+def scale_titles() -> dict[int, str]:
+    return {scale: f"1:{scale:,}".replace(",", "\u202f") for scale in SCALES}
+
+
+class SheetsPanel(Panel):
+    def __init__(self, space: Workspace) -> None:
+        super().__init__(space)
+        self.point = self.field(tr("A point's name, or coordinates: B and L, or X=… Y=…"), str, self._typed_point, 20)
+        self.scale = Choice(scale_titles(), tr("The scale of the sheet"), self._rescale, self.notice)
+        self.scale.select(25_000)
+        self.name = self.field(
+            tr("A sheet's name, such as M-37-7-В-г-3. Latin look-alikes of the Cyrillic letters will do."),
+            str,
+            self._typed_name,
+            20,
+        )
+        self.layer = tipped(QCheckBox(tr("Grid on the map")), tr("Draw all the sheets of this scale on the map"))
+        self.layer.clicked.connect(lambda on: self.document.set_view(tr("Map"), sheets=self.scale.key if on else 0))
+        self.corners, self.sizes, self._system = TextSheet(), TextSheet(), label(wrap=True)
+        self.working = self.working_button(self._working)
+        pick = self.tool_button(tr("On the map"), tr("Find the sheet by clicking the map"), "sheet", self._locate)
+        tables = row(self.corners, self.sizes)
+        tables.setStretch(0, 3)
+        tables.setStretch(1, 2)
+        self.arrange(
+            column(
+                row(tr("Point"), self.point, pick, self.scale, tr("Sheet"), self.name, self.layer, None, self.working),
+                tables,
+                self._system,
+                self.notice,
+            )
+        )
+
+    def _take(self, choice: str | SheetAt) -> None:
+        """The grid on the map, if it is shown, takes the sheet's scale."""
+        sheet, view = replace(self.project, sheet_choice=choice).map_sheet(), self.project.view
+        if sheet and view.sheets:
+            view = replace(view, sheets=sheet.scale)
+        self.document.edit(tr("Sheets"), sheet_choice=choice, view=view)
+
+    def _follow(self, place: End) -> None:
+        self._take(SheetAt(place, self.scale.key) if place else "")
+
+    def _locate(self, lat: float, lon: float) -> None:
+        self._follow(Point("", lat, lon))
+
+    def _typed_point(self, text: str) -> None:
+        self._follow(self.project.parse_end(text))
+
+    def _typed_name(self, text: str) -> None:
+        self._take(sheet_named(text).name if text.strip() else "")
+
+    def _rescale(self, scale: int) -> None:
+        choice = self.project.sheet_choice
+        if isinstance(choice, SheetAt):
+            self._follow(choice.place)
+        elif choice:
+            self._locate(*sheet_named(choice).bounds.centre)
+        elif self.project.view.sheets:
+            self.document.set_view(tr("Map"), sheets=scale)
+
+    def refresh(self) -> None:
+        choice = self.project.sheet_choice
+        place = end_text(choice.place) if isinstance(choice, SheetAt) else ""
+        self.point.display(place, place)
+        self.name.display(self.project.sheet, self.project.sheet)
+        self.layer.setChecked(bool(self.project.view.sheets))
+        corners, sizes, caption = [], [], tr("Type a point or a sheet's name, or click the map.")
+        try:
+            if sheet := self.project.map_sheet():
+                frame = sheet_frame(sheet, self.project.state_zones)
+                self.scale.select(sheet.scale)
+                places = zip(corner_names(), *sheet.bounds.frame(1), frame.corners, strict=False)
+                corners = [
+                    [name, short_dms(b), short_dms(l), fixed(x, 3), fixed(y, 3)] for name, b, l, (x, y) in places
+                ]
+                sides = {
+                    tr("South side"): frame.south_side,
+                    tr("North side"): frame.north_side,
+                    tr("West and east sides"): frame.meridian_side,
+                }
+                sizes = [
+                    [name, f"{fixed(v, 2)} {tr('m')}", fixed(v * 100 / sheet.scale, 2) + " " + tr("cm")]
+                    for name, v in sides.items()
+                ]
+                sizes.append([tr("Area"), f"{fixed(frame.area / 1e6, 4)} {tr('km²')}", ""])
+                caption = tr("Corners: {}").format(frame.grid.title)
+        except IsocolError as error:
+            caption = str(error)
+        self.corners.fill(Table([tr("Corner"), "B", "L", tr("X north, m"), tr("Y east, m")], corners))
+        self.sizes.fill(Table(["", tr("On the ellipsoid"), tr("On paper")], sizes))
+        self._system.setText(caption)
+
+    def _working(self) -> None:
+        from isocol.reports.coursework import sheet_working
+
+        self.show_working(tr("Sheet {}").format(self.project.sheet), lambda work: sheet_working(work, self.project))

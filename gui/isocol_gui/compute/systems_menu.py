@@ -1,0 +1,39 @@
+"""The button that keeps the project's list of other systems."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QMenu, QPushButton
+
+from isocol.errors import IsocolError
+from isocol.i18n import tr
+from isocol.survey.items import without
+from isocol.systems.base import Planar
+from isocol_gui.shared.panel import Panel
+from isocol_gui.widgets.basics import add_action
+
+
+def systems_button(panel: Panel) -> QPushButton:
+    made = panel.button(tr("Systems"), tr("Choose the other systems that lines and areas are shown in"), lambda: None)
+    menu = QMenu(made)
+
+    def add() -> None:
+        from isocol_gui.pickers.system_picker import pick_system
+
+        system = pick_system(panel, panel.document, None)
+        if system and not isinstance(system, Planar):
+            raise IsocolError(tr("{} is not a plane system.").format(system.title))
+        if system:
+            panel.document.edit(tr("Systems"), systems=(*panel.project.systems, system))
+
+    def remove(index: int) -> None:
+        panel.document.edit(tr("Systems"), systems=without(panel.project.systems, {index}))
+
+    def fill() -> None:
+        menu.clear()
+        add_action(menu, tr("Add a system…"), add, notice=panel.notice)
+        for index, system in enumerate(panel.project.systems):
+            add_action(menu, tr("Remove {}").format(system.title.replace("&", "&&")), partial(remove, index))
+
+    menu.aboutToShow.connect(fill)
+    made.setMenu(menu)
+    return made

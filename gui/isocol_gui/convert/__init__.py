@@ -1,0 +1,1 @@
+"""Converting a file of points from one system to another."""

@@ -1,0 +1,369 @@
+"""The converter: any file of points from one system to another."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QSpinBox, QSplitter, QWidget
+
+from isocol.errors import IsocolError, Progress, Question
+from isocol.formats.convert_job import FORMATS, Job, Style, format_for
+from isocol.formats.encodings import CODE_PAGES
+from isocol.formats.point_files import points_table
+from isocol.formats.tables.point_reader import PointReader
+from isocol.formats.tables.text_tables import EAST_NORTH, NORTH_EAST, Chunk, Options, text_table
+from isocol.i18n import tr
+from isocol.systems.base import Geodetic, Planar, System
+from isocol.systems.heights import ELLIPSOIDAL, SEA_LEVEL
+from isocol.systems.operations import Helmert
+from isocol_gui.convert.converter_views import PointsMap, Preview, ResultModel
+from isocol_gui.pickers.operation import pick_operation
+from isocol_gui.pickers.system_picker import pick_system
+from isocol_gui.state.document import Document
+from isocol_gui.state.tasks import Tasks
+from isocol_gui.widgets import ask
+from isocol_gui.widgets.basics import Choice, button, label, row, tipped
+from isocol_gui.widgets.progress import ProgressStrip
+from isocol_gui.widgets.table import Sheet
+
+MOST_SHOWN = 200_000  # rows kept for the screen; saving reads the whole file again
+
+
+class Converter(ask.Dialog):
+    def __init__(self, parent: QWidget, document: Document) -> None:
+        super().__init__(parent, tr("Convert a file"))
+        self.setAcceptDrops(True)
+        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
+        self._document, self.tasks = document, Tasks(self)
+        self._input: Path | str = ""
+        self._options = Options()
+        self.source: System = Geodetic(document.zone.datum)
+        self.target: System = document.project.system
+        self._operation: str | Helmert = ""
+        self._stated = False
+        self.job: Job | None = None
+        self._file = label(tr("Drop a file here, open one, or paste from the clipboard."), wrap=True)
+        self.preview, self.model, self.map, self.remarks = (
+            Preview(lambda roles: self._set(columns=roles)),
+            ResultModel(),
+            PointsMap(),
+            label(wrap=True),
+        )
+        self.table = Sheet(self.model)
+        results, both = (
+            QSplitter(childrenCollapsible=False),
+            QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False),
+        )
+        for splitter, widgets, sizes in (
+            (results, (self.table, self.map), [700, 330]),
+            (both, (self.preview, results), [150, 300]),
+        ):
+            for widget in widgets:
+                splitter.addWidget(widget)
+            splitter.setSizes(sizes)
+        self.save = button(
+            tr("Save…"), tr("Save the result as CSV, XLSX, GeoJSON, KML or DXF"), self._save, self.notice
+        )
+        self._extra = [
+            self.save,
+            button(
+                tr("Add to the points"),
+                tr("Put these points into the project's table and onto its map"),
+                self._add_points,
+                self.notice,
+            ),
+            button(
+                tr("Show working"), tr("Open the steps, with formulas, numbers and checks"), self._working, self.notice
+            ),
+        ]
+        self.arrange(
+            self._file_row(),
+            self._systems_row(),
+            self._meanings_row(),
+            both,
+            self.remarks,
+            closing=True,
+            extra=[*self._extra, ProgressStrip(self.tasks)],
+        )
+        self.layout().setStretchFactor(both, 1)  # type: ignore[union-attr]
+        self.resize(1120, 650)
+        self.finished.connect(self.tasks.shut_down)
+        self._convert()
+
+    def _file_row(self) -> QHBoxLayout:
+        separators = {
+            "tab": tr("Tab"),
+            "semicolon": ";",
+            "comma": ",",
+            "bar": "|",
+            "space": tr("Space"),
+            "spaces": tr("Several spaces"),
+        }
+        self._settings = {
+            "encoding": Choice(
+                {"": tr("Encoding: auto")} | {name: name for name in ("utf-8", "utf-16", *CODE_PAGES)},
+                tr("The text's encoding"),
+                lambda key: self._set(encoding=key),
+            ),
+            "separator": Choice(
+                {"": tr("Separator: auto")} | separators,
+                tr("What stands between the columns"),
+                lambda key: self._set(separator=key, columns=""),
+            ),
+            "decimal": Choice(
+                {"": tr("Decimal mark: auto"), ".": "1.5", ",": "1,5"},
+                tr("The decimal mark"),
+                lambda key: self._set(decimal=key),
+            ),
+        }
+        opener = button(tr("Open…"), tr("Open a table, a workbook or a vector file of points"), self._choose_file)
+        self.paste = button(
+            tr("Paste"), tr("Take the points from the clipboard"), lambda: self.load(QApplication.clipboard().text())
+        )
+        layout = row(opener, self.paste, self._file, *self._settings.values())
+        layout.setStretchFactor(self._file, 1)
+        return layout
+
+    def _systems_row(self) -> QHBoxLayout:
+        self._ends = [
+            button("", tip, partial(self._pick, end))
+            for end, tip in enumerate((tr("The system that the file is in"), tr("The system to convert to")))
+        ]
+        self._shift = button(tr("Datum operation…"), tr("Choose how the datum is changed"), self._pick_operation)
+        self.angles = Choice(
+            {False: "51.6719°", True: "51°40′19″"}, tr("How angles are written"), lambda _: self._convert()
+        )
+        self.decimals = tipped(QSpinBox(minimum=0, maximum=9, value=4), tr("Decimals for metres; degrees get six more"))
+        self.factors = tipped(QCheckBox("m, γ"), tr("Add the scale and the convergence"))
+        self.overlap = tipped(QCheckBox(tr("Overlap")), tr("In the neighbouring zone, for a point within 30′ of it"))
+        for signal in (self.decimals.valueChanged, self.factors.clicked, self.overlap.clicked):
+            signal.connect(self._convert)
+        return row(
+            tr("Source"),
+            self._ends[0],
+            tr("Target"),
+            self._ends[1],
+            self._shift,
+            None,
+            self.angles,
+            self.decimals,
+            self.factors,
+            self.overlap,
+        )
+
+    def _meanings_row(self) -> QHBoxLayout:
+        orders = {"": tr("as the file says"), NORTH_EAST: tr("north, then east"), EAST_NORTH: tr("east, then north")}
+        self.axes = self._settings["axes"] = Choice(
+            orders,
+            tr("What the file's X and Y, or its first and second coordinates, are"),
+            lambda key: self._set(axes=key, columns=""),
+        )
+        kinds = {"": tr("as the file says"), SEA_LEVEL: tr("above sea level"), ELLIPSOIDAL: tr("ellipsoidal")}
+        self.heights = Choice(
+            kinds,
+            tr("Ellipsoidal heights change with the datum, and heights above sea level do not"),
+            lambda _: self._convert(),
+        )
+        return row(tr("Axes"), self.axes, tr("Heights"), self.heights, None)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.load(Path(event.mimeData().urls()[0].toLocalFile()))
+
+    def _choose_file(self) -> None:
+        if path := ask.open_file(
+            self,
+            tr("Points (*.csv *.txt *.tsv *.xlsx *.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz *.gpx *.mif *.tab)"),
+        ):
+            self.load(path)
+
+    def load(self, source: Path | str) -> None:
+        """A file, or pasted text."""
+        self._input, self._options, self._stated = source, Options(), False
+        self.heights.select("")
+        self._file.setText(source.name if isinstance(source, Path) else tr("The pasted text"))
+        self._convert()
+
+    def _set(self, **options: Any) -> None:
+        self._options = replace(self._options, **options)
+        self._convert()
+
+    def set_systems(self, source: System, target: System) -> None:
+        if source is not self.source:
+            self._stated = True
+            self._options = replace(self._options, columns="") if source.axes != self.source.axes else self._options
+        self.source, self.target, self._operation = source, target, ""
+        self._convert()
+
+    def _pick(self, end: int) -> None:
+        ends = [self.source, self.target]
+        if system := pick_system(self, self._document, ends[end]):
+            ends[end] = system
+            self.set_systems(*ends)
+
+    def _pick_operation(self) -> None:
+        if (choice := pick_operation(self, self.source.datum, self.target.datum, self._operation)) is not None:
+            self._operation = choice
+            self._convert()
+
+    def _show_settings(self) -> None:
+        for made, system in zip(self._ends, (self.source, self.target), strict=True):
+            made.setText(
+                made.fontMetrics().elidedText(system.title.replace("&", "&&"), Qt.TextElideMode.ElideMiddle, 260)
+            )
+        self._shift.setEnabled(self.source.datum != self.target.datum)
+        for key, choice in self._settings.items():
+            choice.select(getattr(self._options, key))
+        for made in self._extra:
+            made.setEnabled(self.job is not None)
+
+    def _convert(self) -> None:
+        given, options, source, stated, target, choice = (
+            self._input,
+            self._options,
+            self.source,
+            self._stated,
+            self.target,
+            self._operation,
+        )
+        style = Style(self.decimals.value(), self.angles.key, self.factors.isChecked(), self.overlap.isChecked())
+        heights = self.heights.key
+        self.job = None
+        self.model.clear()
+        self.map.display([])
+        self.remarks.clear()
+        self.notice.tell()
+        self._show_settings()
+
+        def work(progress: Progress) -> Iterator[Callable[[], None]]:
+            """Each item is the next thing for the GUI thread to do."""
+            table, declared = (
+                (text_table(given, options), None)
+                if isinstance(given, str)
+                else points_table(given, options, source if stated else None, source)
+            )
+            system, head = declared or source, table.head()
+            yield lambda: self._opened(head, system)
+            reader = PointReader(table, system, options)
+            yield lambda: self.preview.set_roles(reader.layout.roles)
+            job = Job.plan(reader, target, choice, style, progress, heights)
+            if job.conversion.heights.assumed and (change := job.height_change()) is not None:
+                yield partial(self._ask_heights, change)
+                return
+            for block in job.blocks(progress):
+                yield partial(self.model.append, block)
+                if job.rows >= MOST_SHOWN:
+                    break
+            yield lambda: self._converted(job)
+
+        if given:
+            self.tasks.start("convert", tr("Converting…"), work, lambda step: step(), self._failed)
+
+    def _opened(self, head: Chunk, system: System) -> None:
+        self.source = system
+        self.preview.display(head, system, self._options.columns)
+        self._show_settings()
+
+    def _ask_heights(self, change: float) -> None:
+        """Heights beside plane coordinates come from a catalogue, and are nearly always above sea level."""
+        kinds = {tr("Above sea level: keep them"): SEA_LEVEL, tr("Ellipsoidal: shift them"): ELLIPSOIDAL}
+        titles = list(kinds) if isinstance(self.source, Planar) else list(reversed(kinds))
+        question = tr("Which kind are the file's heights? The change of datum alters ellipsoidal ones by {:+.2f} m.")
+        if answer := ask.one(self, question.format(change), titles):
+            self.heights.select(kinds[answer])
+            self._convert()
+        else:
+            self.notice.warn(f"{question.format(change)} {tr('Choose under “Heights”.')}")
+
+    def _converted(self, job: Job) -> None:
+        self.job = job
+        self._show_settings()
+        self.map.display(self.model.blocks)
+        counts = tr("Rows: {}. Failed: {}.").format(job.rows, job.failed)
+        counts += " " + tr("Only these are shown; saving converts the whole file.") if job.rows >= MOST_SHOWN else ""
+        self.remarks.setText(" ".join([counts, *job.notes]))
+        if job.summary or job.failed:
+            first = next(
+                (
+                    tr("line {}: {}").format(b.batch.lines[r], cause)
+                    for b in self.model.blocks
+                    for r, cause in b.faults.items()
+                ),
+                "",
+            )
+            self.notice.warn(first or " ".join(job.summary[:1] + job.summary[10:]))
+
+    def _failed(self, error: IsocolError) -> None:
+        option = error.option if isinstance(error, Question) else ""
+        advice = {
+            "columns": tr("Choose the source system, or set the roles above the columns."),
+            "operation": tr("Press “Datum operation…” to choose one, or to accept having none."),
+            "heights": tr("Choose under “Heights”."),
+            "axes": tr("Choose under “Axes”."),
+            "system": tr("Choose the source system."),
+        }
+        self.notice.warn(f"{error} {advice.get(option, '')}")
+        if (
+            isinstance(error, Question)
+            and error.choices
+            and option in ("layer", "decimal", "encoding")
+            and (answer := ask.one(self, str(error), error.choices))
+        ):
+            self._set(**{option: answer})
+
+    def _save(self) -> None:
+        name = self._input.stem if isinstance(self._input, Path) else "points"
+        if self.job and (chosen := ask.save_file(self, f"{name}-converted", *map(tr, FORMATS.values()))):
+            path, kind = chosen[0], list(FORMATS)[chosen[1]]
+            if isinstance(self._input, Path) and path.exists() and path.samefile(self._input):
+                raise IsocolError(tr("That is the input file. Choose another name."))
+            kind = kind if format_for(path) == "csv" and kind == "excel-ru" else format_for(path)
+            job = replace(self.job)
+
+            def saved(notes: list[str]) -> None:
+                self.notice.tell(
+                    " ".join(
+                        [
+                            tr("Saved {}.").format(path.name),
+                            tr("Rows: {}. Failed: {}.").format(job.rows, job.failed),
+                            *notes,
+                        ]
+                    )
+                )
+
+            self.tasks.start(
+                "save",
+                tr("Saving…"),
+                lambda progress: job.write(job.blocks(progress), path, kind),
+                saved,
+                self.notice.warn,
+            )
+
+    def _add_points(self) -> None:
+        assert self.job
+        project = self._document.project
+        points, notes = self.job.as_points(self.model.blocks, project.zone.datum, project.surface.geoid)
+        self._document.edit(tr("Points"), **project.with_points(dict(enumerate(points, len(project.points)))))
+        self.notice.tell(" ".join([tr("Points added: {}.").format(len(points)), *notes]))
+
+    def _working(self) -> None:
+        from isocol.reports.conversion_steps import conversion_steps
+        from isocol.reports.coursework import single
+        from isocol_gui.shared.report_viewer import ReportViewer
+
+        assert self.job
+        conversion, (block, index) = self.job.conversion, self.model.locate(self.table.row)
+        if index in block.faults:
+            raise IsocolError(block.faults[index])
+        title = tr("Point {}").format(block.batch.names[index] or block.batch.lines[index])
+        ReportViewer(
+            self,
+            single(title, lambda work: conversion_steps(work, conversion, block.batch.points.row(index))),
+            self._document.project,
+        ).show()

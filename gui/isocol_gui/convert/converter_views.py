@@ -1,0 +1,160 @@
+"""The converter's three views: the file as it is, the result, and the result on a map."""
+
+from bisect import bisect_right
+from collections.abc import Callable, Sequence
+from itertools import accumulate
+
+import numpy as np
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QTableWidget, QTableWidgetItem, QWidget
+
+from isocol.formats.convert_job import ConvertedRows
+from isocol.formats.tables.text_tables import Chunk
+from isocol.geodesy.angles import wrap_longitude
+from isocol.i18n import tr
+from isocol.projections.stereographic import Stereographic
+from isocol.systems.base import System
+from isocol.zones.fields import MapPlane
+from isocol_gui.map.backdrop import Backdrop
+from isocol_gui.map.canvas import Labels, Viewport, font, screen_colours
+from isocol_gui.map.figures_layer import dots
+from isocol_gui.widgets.basics import Choice
+from isocol_gui.widgets.table import Cell, Column, SheetModel
+
+
+class Preview(QTableWidget):
+    """The first rows, with each column's role above it."""
+
+    def __init__(self, roles_changed: Callable[[str], None]) -> None:
+        super().__init__()
+        self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.setTabKeyNavigation(False)
+        self._roles_changed = roles_changed
+        self.choices: list[Choice] = []
+        self.horizontalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
+
+    def display(self, head: Chunk, system: System, roles: str) -> None:
+        lines, rows = head[0][:30], [cells[:60] for cells in head[1][:30]]
+        titles = {
+            "lat": tr("B, latitude"),
+            "lon": tr("L, longitude"),
+            "x": "X" if "z" in system.axes else tr("X north"),
+            "y": "Y" if "z" in system.axes else tr("Y east"),
+            "z": "Z",
+        }
+        offered = (
+            {"-": tr("other"), "name": tr("Name")}
+            | {axis: titles[axis] for axis in system.axes}
+            | ({} if "z" in system.axes else {"h": tr("h, height")})
+        )
+        offered |= {"zone": tr("Zone")} if getattr(system, "needs_zone_column", False) else {}
+        self.clear()
+        self.setRowCount(len(rows) + 1)
+        self.setColumnCount(max(map(len, rows), default=0))
+        self.setVerticalHeaderLabels(["", *map(str, lines)])
+        self.choices = [Choice(offered, tr("What this column holds"), self._changed) for _ in range(self.columnCount())]
+        for index, choice in enumerate(self.choices):
+            self.setCellWidget(0, index, choice)
+            self.setColumnWidth(index, 150)
+        for number, cells in enumerate(rows, 1):
+            for index, cell in enumerate(cells):
+                self.setItem(number, index, QTableWidgetItem(cell[:200]))
+        self.setRowHeight(0, self.fontMetrics().height() + 11)
+        self.set_roles(roles.split(","))
+
+    def set_roles(self, roles: Sequence[str]) -> None:
+        for choice, role in zip(self.choices, roles, strict=False):
+            choice.select(role)
+
+    def _changed(self, _: str) -> None:
+        self._roles_changed(",".join(choice.key for choice in self.choices))
+
+
+class ResultModel(SheetModel):
+    def __init__(self) -> None:
+        super().__init__()
+        self.blocks: list[ConvertedRows] = []
+        self._starts = [0]
+
+    def clear(self) -> None:
+        self.show([], 0)
+        self.blocks, self._starts = [], [0]
+
+    def append(self, block: ConvertedRows) -> None:
+        self.blocks.append(block)
+        self._starts = [0, *accumulate(len(item.batch.lines) for item in self.blocks)]
+        columns = [
+            Column(
+                str(index), item.heading, "", min(max(map(len, item.cells[:100]), default=0), 30), numeric=item.numeric
+            )
+            for index, item in enumerate(self.blocks[0].columns)
+        ]
+        self.show(
+            [Column("line", tr("File line"), "", 6), *columns, Column("note", tr("Note"), "", 20, numeric=False)],
+            self._starts[-1],
+        )
+
+    def locate(self, row: int) -> tuple[ConvertedRows, int]:
+        index = min(bisect_right(self._starts, row), len(self.blocks)) - 1
+        return self.blocks[index], row - self._starts[index]
+
+    def cell(self, row: int, key: str) -> Cell:
+        block, index = self.locate(row)
+        if key == "note":
+            return Cell(
+                block.faults.get(index) or (tr("Outside the area of use") if block.result.outside[index] else ""),
+                problem=True,
+            )
+        return Cell(
+            str(block.batch.lines[index]) if key == "line" else block.columns[int(key)].cells[index],
+            problem=index in block.faults,
+        )
+
+
+class PointsMap(QWidget):
+    """Where the points fall on the Earth: the quickest way to see a wrong system or swapped columns."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setMinimumSize(160, 120)
+        self._places, self._names = np.empty((2, 0)), list[str]()
+        self._backdrop: Backdrop | None = None
+
+    def display(self, blocks: list[ConvertedRows]) -> None:
+        places = np.hstack(
+            [np.empty((2, 0)), *([block.result.geodetic.a, block.result.geodetic.b] for block in blocks)]
+        )
+        good = np.isfinite(places[0])
+        self._names = (
+            [name for name, kept in zip(blocks[0].batch.names, good, strict=True) if kept]
+            if 0 < len(good) <= 30 and len(blocks) == 1
+            else []
+        )
+        self._places = places[:, good]
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if not self._places.size:
+            return
+        (lat, lon), colours = self._places, screen_colours()
+        middle = (
+            float(np.clip(np.median(lat), -85, 85)),
+            float(wrap_longitude(lon[0] + np.median(wrap_longitude(lon - lon[0])))),
+        )
+        around = (
+            np.append(v, np.clip(centre + np.array([-4.0, 4.0]), -180, 180))
+            for v, centre in zip((lat, lon), middle, strict=True)
+        )
+        view = Viewport.fitted(MapPlane(Stereographic(*middle)), *around, self.width(), self.height(), 1.4)  # type: ignore[call-arg,arg-type]
+        if not self._backdrop or (self._backdrop.view, self._backdrop.colours) != (view, colours):
+            self._backdrop = Backdrop(view, colours)
+        pixels, labels = view.pixels(lat, lon), Labels(view, colours)
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            for name, point in zip(self._names, pixels, strict=False):
+                labels.place_beside(name[:16], point, font(11, True), colours.figure)
+            self._backdrop.paint_under(painter)
+            self._backdrop.paint_over(painter, labels)
+            dots(painter, pixels[view.holds(pixels)], colours.figure, colours)
+            labels.paint(painter)

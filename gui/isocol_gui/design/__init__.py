@@ -1,0 +1,1 @@
+"""Designing a zone: its settings, its distortion, and the other projections beside it."""

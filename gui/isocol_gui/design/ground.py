@@ -1,0 +1,139 @@
+"""The Ground tab: heights, weights, and what lies within each tolerance."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtWidgets import QGridLayout
+
+from isocol.formats.terrain_files import read_terrain
+from isocol.formats.weight_files import read_weights
+from isocol.geodesy.numbers import format_distortion, trimmed
+from isocol.i18n import tr
+from isocol.reports.distortion_tables import shares_table
+from isocol.territories.surface import Places, Priorities, check_weights_apply
+from isocol.territories.terrain import Heights, LevelHeights
+from isocol_gui.shared.panel import Panel, Workspace
+from isocol_gui.widgets import ask
+from isocol_gui.widgets.basics import column, label, row
+from isocol_gui.widgets.field import optional
+from isocol_gui.widgets.table import TextSheet
+
+
+class GroundPanel(Panel):
+    def __init__(self, space: Workspace) -> None:
+        super().__init__(space)
+        self.level = self.field(
+            tr("One height for the whole zone, metres. The geoid's height is added to it."),
+            optional(),
+            self._set_level,
+            8,
+        )
+        self.geoid = self.field(
+            tr("Height of the geoid above the ellipsoid, metres. It is added to the one height, or to the terrain."),
+            optional(),
+            self._set_geoid,
+            6,
+        )
+        self.tolerance, self.shares = self.tolerance_field(), TextSheet()
+        self.heights, self.weights = label(wrap=True), label(wrap=True)
+        terrain = self.button(
+            tr("Load terrain…"),
+            tr("GeoTIFF, SRTM .hgt or ESRI ASCII tiles, or a table of points with heights"),
+            self._choose_terrain,
+        )
+        weights = self.button(
+            tr("Load weights…"),
+            tr("A table of places with population, or polygons with a priority"),
+            self._choose_weights,
+        )
+        self._no_heights = self.button(tr("Remove"), tr("Remove the heights"), lambda: self._set_heights(None))
+        self._no_weights = self.button(
+            tr("Remove"),
+            tr("Remove the weights"),
+            lambda: self.document.edit(tr("Weights"), surface=replace(self.project.surface, weights=None)),
+        )
+        left = column(
+            row(tr("One height, m"), self.level, tr("or"), terrain, tr("Geoid, m"), self.geoid, self._no_heights, None),
+            self.heights,
+            row(weights, self._no_weights, None),
+            self.weights,
+            None,
+        )
+        both = QGridLayout()
+        both.addLayout(left, 0, 0)
+        both.addLayout(column(row(tr("Tolerance ±"), self.tolerance, tr("ppm"), None), self.shares), 0, 1)
+        both.setColumnStretch(0, 3)
+        both.setColumnStretch(1, 2)
+        self.arrange(column(both, self.notice))
+
+    def refresh(self) -> None:
+        surface, found = self.project.surface, self.document.statistics
+        height = surface.heights.height if isinstance(surface.heights, LevelHeights) else None
+        self.level.display(height, "" if height is None else trimmed(height, 3))
+        self.geoid.display(surface.geoid, trimmed(surface.geoid, 3))
+        self.show_tolerance(self.tolerance)
+        self._no_heights.setEnabled(bool(surface.heights))
+        self._no_weights.setEnabled(bool(surface.weights))
+        self.heights.setText(self._describe_heights())
+        text = tr("No weights: every square metre counts the same.")
+        if surface.weights:
+            text = tr("Weights: {}. Airy's criterion uses them; the weighted RMS is {}.").format(
+                surface.weights.source, format_distortion(found.weighted_rms, self.project.view.unit, signed=False)
+            )
+        self.weights.setText(text)
+        self.shares.fill(shares_table(found, self.project.view.tolerance))
+
+    def _describe_heights(self) -> str:
+        surface, system = self.project.surface, self.project.system
+        if not surface.heights:
+            return tr("No heights: distortion is measured on the ellipsoid.")
+        missing = surface.share_without_heights(system.region, system.datum.ellipsoid)
+        text = tr("Heights: {}. Territory without heights: {:.1f} %.").format(surface.heights_title, missing * 100)
+        if surface.on_ground:
+            return text
+        return f"{text} " + tr("They are not in use: the zone panel is set to the ellipsoid.")
+
+    def _set_geoid(self, geoid: float | None) -> None:
+        self.document.edit(tr("Heights"), surface=replace(self.project.surface, geoid=geoid or 0.0))
+
+    def _set_heights(self, heights: Heights | None) -> None:
+        self.document.edit(
+            tr("Heights"), surface=replace(self.project.surface, on_ground=heights is not None, heights=heights)
+        )
+
+    def _set_level(self, height: float | None) -> None:
+        if height != getattr(self.project.surface.heights, "height", None):
+            self._set_heights(None if height is None else LevelHeights(height))
+
+    def _choose_terrain(self) -> None:
+        if paths := ask.open_files(self, tr("Terrain (*.tif *.tiff *.hgt *.asc *.csv *.txt *.tsv *.xlsx)")):
+            self.load_terrain(paths)
+
+    def load_terrain(self, paths: list[Path]) -> None:
+        system = self.project.system
+
+        def work(answers: dict[str, Any], progress: Any) -> Any:
+            return read_terrain(
+                paths,
+                system.region,
+                system.datum,
+                unit=answers.get("height-unit", ""),
+                system=answers.get("system"),
+                progress=progress,
+            )
+
+        self.read_file(work, self._set_heights)
+
+    def _set_weights(self, weights: Places | Priorities) -> None:
+        check_weights_apply(self.project.system.region, weights)
+        self.document.edit(
+            tr("Weights"),
+            surface=replace(self.project.surface, weights=weights),
+            view=replace(self.project.view, criterion="airy"),
+        )
+
+    def _choose_weights(self) -> None:
+        datum = self.document.zone.datum
+        if path := ask.open_boundaries(self):
+            self.read_file(lambda answers, _: read_weights(path, datum, answers.get("system")), self._set_weights)

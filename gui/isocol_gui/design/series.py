@@ -1,0 +1,83 @@
+"""The Series tab: the characteristic equation's coefficients, and its error by degree."""
+
+import numpy as np
+from PySide6.QtWidgets import QSpinBox
+
+from isocol.arrays import Floats
+from isocol.errors import IsocolError
+from isocol.i18n import tr
+from isocol.projections.characteristic import DEGREES
+from isocol.reports.document import Table
+from isocol.survey.items import Point
+from isocol.zones.fields import series_errors
+from isocol.zones.zone import Zone
+from isocol_gui.shared.panel import Panel, Workspace
+from isocol_gui.widgets.basics import column, label, plain_tip, row
+from isocol_gui.widgets.plot import Plot
+from isocol_gui.widgets.table import TextSheet
+
+
+class SeriesPanel(Panel):
+    def __init__(self, space: Workspace) -> None:
+        super().__init__(space)
+        self._errors: tuple[Zone, Floats] | None = None
+        self.degree = QSpinBox(minimum=DEGREES[0], maximum=DEGREES[-1])
+        self.degree.setKeyboardTracking(False)
+        self.degree.setToolTip(plain_tip(tr("The highest power that the series keep, from 2 to 30")))
+        self.degree.valueChanged.connect(lambda degree: self.document.set_view(tr("Series"), degree=degree))
+        self.table, self.summary = TextSheet(), label(wrap=True)
+        self._plot = Plot(tr("Degree"), tr("Error, m"), powers=True)
+        self.working = self.working_button(self._working)
+        controls = row(tr("Degree"), self.degree, self.summary, self.working)
+        controls.setStretchFactor(self.summary, 1)
+        tables = row(self.table, self._plot)
+        tables.setStretch(0, 1)
+        tables.setStretch(1, 1)
+        self.arrange(column(controls, tables, self.notice))
+
+    def refresh(self) -> None:
+        zone, degree = self.document.zone, self.project.view.degree
+        self.degree.blockSignals(True)
+        self.degree.setValue(degree)
+        self.degree.blockSignals(False)
+        try:
+            series = zone.expandable().series(degree)
+        except IsocolError as error:
+            self.table.fill(Table([], []))
+            self._plot.draw({})
+            self.summary.setText(str(error))
+            return
+        pairs = enumerate(zip(series.coefficients, series.inverse_coefficients, strict=True), 1)
+        self.table.fill(
+            Table(
+                ["j", tr("Cj in z = Σ Cj·wʲ, m"), tr("C′j in w = Σ C′j·zʲ")],
+                [[str(j), f"{a:.16g}", f"{b:.15e}"] for j, (a, b) in pairs],
+            ),
+            (),
+        )
+        if not self._errors or self._errors[0] is not zone:
+            self._errors = zone, series_errors(zone, DEGREES)
+        errors = self._errors[1]
+        powers = np.log10(np.maximum(errors, 1e-9))
+        curves = zip((tr("forward"), tr("inverse")), powers.T, strict=True)
+        self._plot.draw(
+            {name: (np.array(DEGREES, dtype=float), values) for name, values in curves if np.isfinite(values).any()},
+            degree,
+        )
+        texts = (
+            f"{error:.1e} {tr('m')}" if error == error else tr("the series diverges")
+            for error in errors[degree - DEGREES[0]]
+        )
+        self.summary.setText(tr("Worst error in this zone. Forward: {}; inverse: {}.").format(*texts))
+
+    def _working(self) -> None:
+        from isocol.reports.coursework import series_working
+
+        bounds = self.document.zone.bounds
+        plane = self.document.located[1]
+        usable = np.isfinite(plane.a + plane.b)
+        if plane.zones is not None:
+            usable &= plane.zones == self.project.view.zone
+        corner = Point(tr("North-east"), bounds.north, bounds.east)
+        point = self.project.points[int(usable.argmax())] if usable.any() else corner
+        self.show_working(tr("Point {}").format(point.name), lambda work: series_working(work, self.project, point))

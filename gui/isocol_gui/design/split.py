@@ -1,0 +1,100 @@
+"""The Split tab: as few zones as a tolerance allows."""
+
+from collections.abc import Callable
+
+from isocol.errors import IsocolError, Progress
+from isocol.i18n import tr
+from isocol.optimiser.optimise import Goal, optimise
+from isocol.optimiser.split import METHODS, default_method, split
+from isocol.projections import families
+from isocol.reports.distortion_tables import zones_table
+from isocol.zones.zone import Zone, ZoneSet
+from isocol_gui.shared.panel import Panel, Workspace
+from isocol_gui.widgets.basics import Choice, column, label, row, translated
+from isocol_gui.widgets.table import TextSheet
+
+
+class SplitPanel(Panel):
+    def __init__(self, space: Workspace) -> None:
+        super().__init__(space)
+        self.family = Choice(
+            {name: families.title(name, 6) for name in families.FAMILIES},
+            tr("The family of projections"),
+            self._propose,
+        ).narrow(11)
+        self.method = Choice(translated(METHODS), tr("How the territory is divided")).narrow(15)
+        self.family.select("lambert")
+        self.tolerance, self.table, self.caption = self.tolerance_field(), TextSheet(whole_rows=True), label(wrap=True)
+        self.start = self.button(tr("Split"), tr("Find a small set of zones that meets the tolerance"), self._split)
+        self.open = self.button(tr("Open the zone"), tr("Edit the selected zone in the zone panel"), self._open)
+        self.join = self.button(
+            tr("Back to one zone"), tr("Replace the split with the best single zone of this projection"), self._join
+        )
+        self.arrange(
+            column(
+                row(
+                    self.family,
+                    self.method,
+                    tr("Tolerance ±"),
+                    self.tolerance,
+                    tr("ppm"),
+                    self.start,
+                    None,
+                    self.open,
+                    self.join,
+                ),
+                self.table,
+                self.caption,
+                self.notice,
+            )
+        )
+
+    def _propose(self, family: str) -> None:
+        self.method.select(default_method(self.project.whole, family))
+
+    def refresh(self) -> None:
+        project = self.project
+        self.show_tolerance(self.tolerance)
+        for widget in (self.open, self.join):
+            widget.setEnabled(bool(project.split))
+        zones = project.split.zones if project.split else ()
+        self.table.fill(zones_table(zones, project.surface, project.view.unit), (1, -1))
+        text = tr(
+            "Zones: {}, {}. The count is the best found; it is not proved to be the least. "
+            "The Points tab gives each point in the zone that holds it."
+        )
+        self.caption.setText(
+            text.format(len(zones), project.surface.title)
+            if zones
+            else tr("Choose a projection and a tolerance, and press Split.")
+        )
+
+    def _replace_system(self, text: str, title: str, design: Callable[[Progress], Zone | ZoneSet]) -> None:
+        project = self.project
+
+        def adopt(found: Zone | ZoneSet) -> None:
+            if self.project.system is not project.system or self.project.surface is not project.surface:
+                raise IsocolError(tr("The zone changed meanwhile, so the result was dropped."))
+            self.document.set_system(text, found)
+
+        self.run("split", title, design, adopt)
+
+    def _split(self) -> None:
+        project, goal, method = self.project, Goal(self.family.key), self.method.key
+        self._replace_system(
+            tr("Split"),
+            tr("Splitting…"),
+            lambda progress: split(project.whole, goal, project.surface, project.view.tolerance, method, progress),
+        )
+
+    def _join(self) -> None:
+        project = self.project
+        goal = Goal(self.family.key, project.view.criterion)
+        self._replace_system(
+            tr("Back to one zone"),
+            tr("Optimising…"),
+            lambda progress: optimise(project.whole, goal, project.surface, progress),
+        )
+
+    def _open(self) -> None:
+        self.document.set_view(tr("Open the zone"), zone=min(self.table.row + 1, len(self.project.system.zones)))

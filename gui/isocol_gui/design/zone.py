@@ -1,0 +1,341 @@
+"""The zone panel: everything that defines the zone, its optimisation, and its distortion."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QGridLayout, QLabel, QMenu, QSpinBox, QWidget
+
+from isocol.errors import IsocolError
+from isocol.geodesy.angles import parse_latitude, parse_longitude, short_dms
+from isocol.geodesy.bounds import Bounds
+from isocol.geodesy.numbers import fixed, format_distortion, parse_number, trimmed
+from isocol.i18n import tr
+from isocol.optimiser.optimise import CRITERIA, Goal, optimise, rounded
+from isocol.project import editing
+from isocol.projections import chebyshev, families
+from isocol.projections.base import Family
+from isocol.projections.lambert import Lambert
+from isocol.zones.distortion import balanced, statistics
+from isocol.zones.zone import Zone
+from isocol_gui.map.canvas import screen_colours
+from isocol_gui.map.printing.histogram import paint_histogram
+from isocol_gui.pickers.datum_choice import DatumChoice
+from isocol_gui.pickers.territory import TerritoryBox
+from isocol_gui.shared.panel import Panel, Workspace
+from isocol_gui.shared.system_box import SystemBox
+from isocol_gui.widgets.basics import Choice, Notice, column, label, plain_tip, row, translated
+from isocol_gui.widgets.field import Field, optional
+
+_SIDES = ("south", "north", "west", "east")
+
+
+class _Histogram(QWidget):
+    def __init__(self, panel: Panel) -> None:
+        super().__init__()
+        self._panel = panel
+        self.setMinimumHeight(56)
+        self.setMaximumHeight(130)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            paint_histogram(
+                painter,
+                self.width(),
+                self.height(),
+                self._panel.document.statistics,
+                self._panel.project.view.unit,
+                screen_colours(),
+            )
+
+
+class ZonePanel(Panel):
+    def __init__(self, space: Workspace) -> None:
+        super().__init__(space)
+        self.fields: dict[str, Field] = {}
+        self._labels: dict[str, QLabel] = {}
+        self._locked: set[str] = set()
+        self._lock_menu = QMenu(self)
+        self._lock_menu.aboutToShow.connect(self._fill_lock_menu)
+        self.territory = TerritoryBox(space, self.notice)
+        self.system, self.remark = SystemBox(self.document), Notice()
+        self.document.noted.connect(self.remark.warn)
+        self._grid = grid = QGridLayout()
+        grid.setSpacing(4)
+        grid.setColumnStretch(1, 1)
+        grid.setColumnStretch(3, 1)
+        self._add_bounds()
+        self._add_projection()
+        self._add_origin()
+        self.surface = Choice(
+            {False: tr("Distortion on the ellipsoid"), True: tr("Distortion on the ground")},
+            tr("The surface that distortion is measured against, everywhere in the program"),
+            self._set_surface,
+            self.notice,
+        )
+        self.criterion = Choice(
+            translated(CRITERIA),
+            tr("What Balance and Optimise make as small as they can"),
+            lambda key: self.document.set_view(tr("Criterion"), criterion=key),
+        ).narrow(8)
+        self.optimise = self.button(
+            tr("Optimise"), tr("Find the best parameters of this projection for the territory"), self._optimise
+        )
+        self.lock = self.button(tr("Lock"), tr("Choose the parameters that Optimise must keep"), lambda: None)
+        self.lock.setMenu(self._lock_menu)
+        self.round = self.button(
+            tr("Round"),
+            tr("Round to whole minutes, m0 to six decimals, and a false origin that keeps all coordinates positive"),
+            self._round,
+        )
+        figures = QGridLayout()
+        figures.setVerticalSpacing(1)
+        self.figures = {key: label() for key in ("minimum", "maximum", "mean", "rms")}
+        for number, (title, value) in enumerate(
+            zip((tr("Minimum"), tr("Maximum"), tr("Mean"), tr("RMS")), self.figures.values(), strict=True)
+        ):
+            value.setAlignment(Qt.AlignmentFlag.AlignRight)
+            bold = value.font()
+            bold.setBold(True)
+            value.setFont(bold)
+            figures.addWidget(label(title), number, 0)
+            figures.addWidget(value, number, 1)
+        self._caption, self._histogram = label(wrap=True), _Histogram(self)
+        layout = column(
+            self.territory,
+            self.system,
+            grid,
+            self.notice,
+            self.criterion,
+            row(self.optimise, self.lock, self.round),
+            self.remark,
+            self.surface,
+            self._caption,
+            figures,
+            self._histogram,
+            None,
+        )
+        layout.setStretchFactor(self._histogram, 10)
+        self.arrange(layout)
+
+    def _add(self, name: str, title: str, field: Field, line: int, side: int, span: int = 1) -> None:
+        self.fields[name], self._labels[name] = field, label(title)
+        self._grid.addWidget(self._labels[name], line, 2 * side)
+        self._grid.addWidget(field, line, 2 * side + 1, 1, span)
+
+    def _add_bounds(self) -> None:
+        titles = (tr("South"), tr("North"), tr("West"), tr("East"))
+        tips = (
+            tr("Bound of the zone: a latitude, in degrees"),
+            tr("Bound of the zone: a longitude, in degrees. West greater than east means across 180°."),
+        )
+        for number, (name, title) in enumerate(zip(_SIDES, titles, strict=True)):
+            self._add(
+                name,
+                title,
+                self.field(tips[number // 2], (parse_latitude, parse_longitude)[number // 2], self._set_bounds),
+                number // 2,
+                number % 2,
+            )
+
+    def _add_parameter(self, name: str, line: int, side: int) -> None:
+        item = families.PARAMETERS[name]
+        self._add(
+            name, item.label, self.field(tr(item.meaning), item.parse, partial(self._set_parameter, name)), line, side
+        )
+
+    def _add_projection(self) -> None:
+        self.projection = Choice({}, tr("The family of projections"), self._set_family, self.notice).narrow(8)
+        self.degree = QSpinBox(minimum=chebyshev.DEGREES[0], maximum=chebyshev.DEGREES[-1], value=6)
+        self.degree.setKeyboardTracking(False)
+        self.degree.setToolTip(plain_tip(tr("Degree of the polynomial, from 2 to 24")))
+        self.degree.valueChanged.connect(lambda _: self._optimise("chebyshev"))
+        self._grid.addLayout(row(tr("Projection"), self.projection, self.degree), 2, 0, 1, 4)
+        self.projection.setSizePolicy(self.fields["south"].sizePolicy())
+        places = {
+            "lat0": (3, 0),
+            "lon0": (3, 1),
+            "k1": (4, 0),
+            "azimuth": (4, 0),
+            "skew": (4, 1),
+            "cone_lat": (4, 1),
+            "lat1": (4, 0),
+            "lat2": (4, 1),
+            "scale": (5, 0),
+        }
+        for name, place in places.items():
+            self._add_parameter(name, *place)
+        self.balance = self.button(
+            tr("Balance"),
+            tr("Set m0 so that the distortion is balanced about zero, by the criterion below"),
+            self._balance,
+        )
+        self._grid.addWidget(self.balance, 5, 2, 1, 2)
+
+    def _add_origin(self) -> None:
+        tip = tr(
+            "X (north) of the principal point, in metres. Leave it empty for m0 × the meridian arc from the equator."
+        )
+        self._add("x0", "x0", self.field(tip, optional(), partial(self._set_parameter, "x0")), 6, 0)
+        self._add(
+            "y0",
+            "y0",
+            self.field(
+                tr("Y (east) of the principal point, in metres"), parse_number, partial(self._set_parameter, "y0")
+            ),
+            6,
+            1,
+        )
+        self.datum = DatumChoice(
+            lambda datum: self.document.apply(tr("Datum"), editing.change_datum, datum), self.notice
+        )
+        self._grid.addWidget(label(tr("Datum")), 7, 0)
+        self._grid.addWidget(self.datum, 7, 1, 1, 3)
+
+    @property
+    def live(self) -> bool:
+        return True
+
+    def refresh(self) -> None:
+        zone, project = self.document.zone, self.project
+        p, values = zone.projection, dict[str, Any]()
+        for name in _SIDES:
+            self.fields[name].display(getattr(zone.bounds, name), short_dms(getattr(zone.bounds, name)))
+        if isinstance(p, Family):
+            values = {name: getattr(p, name) for name in families.parameter_names(type(p))}
+            self.fields["x0"].display(p.x0, "" if p.x0 is None else trimmed(p.x0, 4))
+            self.fields["x0"].setPlaceholderText(fixed(p.origin.real, 3))
+            self.fields["y0"].display(p.y0, trimmed(p.y0, 4))
+        if isinstance(p, Lambert) and p.scale <= 1 and not self.document.dragging:
+            values |= dict(zip(("lat1", "lat2"), p.standard_parallels(), strict=True))
+        for name, value in values.items():
+            self.fields[name].display(value, families.PARAMETERS[name].text(value))
+        for key, shown in self.figures.items():
+            shown.setText(
+                format_distortion(getattr(self.document.statistics, key), project.view.unit, signed=key != "rms")
+            )
+        self._histogram.update()
+        if not self.document.dragging:
+            self._refresh_controls(set(values))
+
+    def _refresh_controls(self, parameters: set[str]) -> None:
+        zone, project = self.document.zone, self.project
+        p, own = zone.projection, isinstance(zone.projection, Family)
+        if isinstance(p, Lambert) and "lat1" not in parameters:  # with m0 above 1 it has none, but they can be typed
+            for name in ("lat1", "lat2"):
+                self.fields[name].display(None, "")
+                parameters.add(name)
+        for name in (*families.PARAMETERS, "x0", "y0"):
+            for widget in (self.fields[name], self._labels[name]):
+                widget.setVisible(name in parameters or (own and name in ("x0", "y0")))
+        for control in (self.balance, self.datum, self.optimise, self.lock, self.round):
+            control.setEnabled(own)
+        self.projection.offer({name: families.title(name) for name in dict.fromkeys([*families.FAMILIES, p.family])})
+        self.projection.select(p.family)
+        self.degree.setVisible(p.family == "chebyshev")
+        self.degree.blockSignals(True)
+        self.degree.setValue(getattr(p, "degree", self.degree.value()))
+        self.degree.blockSignals(False)
+        self.datum.display(zone.datum)
+        self.criterion.select(project.view.criterion)
+        self.surface.select(project.surface.on_ground)
+        self.territory.refresh()
+        self.system.refresh()
+        self._show_lock_count()
+        self._caption.setText(self._describe_figures())
+        self._caption.setVisible(bool(self._caption.text()))
+
+    def _describe_figures(self) -> str:
+        project, captions = self.project, []
+        if project.split:
+            captions.append(tr("Over all {} zones of the split.").format(len(project.split.zones)))
+        if project.zone.projection.family == "albers":
+            captions.append(tr("Along parallels; along meridians the sign is opposite."))
+        if missing := self.document.statistics.without_heights:
+            captions.append(tr("{:.1f} % of the territory has no heights.").format(missing * 100))
+        return " ".join(captions)
+
+    def _set_bounds(self, _: float) -> None:
+        """All four at once, so that a field that was refused alone is taken when its partner follows."""
+        bounds = Bounds(*(self.fields[name].value() for name in _SIDES))
+        self.document.apply(tr("Bounds"), editing.change_bounds, bounds)
+
+    def _set_parameter(self, name: str, value: Any) -> None:
+        zone = self.document.zone
+        if isinstance(p := zone.projection, Lambert) and name in ("lat1", "lat2"):
+            lat1, lat2 = (self.fields[key].value() if self.fields[key].text() else value for key in ("lat1", "lat2"))
+            secant = Lambert.from_parallels(lat1, lat2, p.lon0, p.ellipsoid, x0=p.x0, y0=p.y0)
+            self.document.set_zone(tr("Parameters"), zone.redefined(secant))
+        else:
+            self.document.adjust(tr("Parameters"), **{name: value})
+
+    def _set_family(self, family: str) -> None:
+        if family == "chebyshev":
+            self._optimise(family)
+        elif family != self.document.zone.projection.family:
+            self.document.set_zone(tr("Projection"), self.document.zone.with_family(family))
+
+    def _set_surface(self, on_ground: bool) -> None:
+        if on_ground and not self.project.surface.heights:
+            raise IsocolError(tr("Ground distortion needs heights. Give them in the Ground tab."))
+        self.document.edit(tr("Surface"), surface=replace(self.project.surface, on_ground=on_ground))
+
+    def _balance(self) -> None:
+        self.document.set_zone(
+            tr("Balance"), balanced(self.document.zone, self.project.surface, self.project.view.criterion)
+        )
+
+    def _lockable(self) -> list[str]:
+        p = self.document.zone.projection
+        return families.parameter_names(type(p)) if isinstance(p, Family) else []
+
+    def _fill_lock_menu(self) -> None:
+        self._lock_menu.clear()
+        for name in self._lockable():
+            item = families.PARAMETERS[name]
+            action = self._lock_menu.addAction(
+                f"{item.label} = {item.text(getattr(self.document.zone.projection, name))}"
+            )
+            action.setCheckable(True)
+            action.setChecked(name in self._locked)
+            action.toggled.connect(partial(self.set_locked, name))
+
+    def set_locked(self, name: str, locked: bool) -> None:
+        self._locked = self._locked | {name} if locked else self._locked - {name}
+        self._show_lock_count()
+
+    def _show_lock_count(self) -> None:
+        count = len(self._locked & set(self._lockable()))
+        self.lock.setText(f"{tr('Lock')} ({count})" if count else tr("Lock"))
+
+    def _goal(self, family: str) -> Goal:
+        names = self._locked & set(self._lockable()) & set(families.parameter_names(families.family_named(family)))
+        locked = {name: getattr(self.document.zone.projection, name) for name in names}
+        return Goal(family, self.project.view.criterion, self.degree.value(), locked)
+
+    def _optimise(self, family: str = "") -> None:
+        zone, surface = self.document.zone, self.project.surface
+        goal = self._goal(family or zone.projection.family)
+
+        def adopt(best: Zone) -> None:
+            if self.document.zone is not zone or self.project.surface is not surface:
+                raise IsocolError(tr("The zone changed meanwhile, so the result was dropped."))
+            self.document.set_zone(tr("Optimise"), best)
+
+        def fail(error: IsocolError) -> None:
+            self.refresh()
+            self.notice.warn(error)
+
+        self.notice.tell()
+        self.space.tasks.start(
+            "optimise", tr("Optimising…"), lambda progress: optimise(zone, goal, surface, progress), adopt, fail
+        )
+
+    def _round(self) -> None:
+        zone, surface, unit = self.document.zone, self.project.surface, self.project.view.unit
+        self.document.set_zone(tr("Round"), rounded(zone, self._goal(zone.projection.family), surface))
+        before, after = statistics(zone, surface), statistics(self.document.zone, surface)
+        costs = (format_distortion(cost, unit) for cost in (after.worst - before.worst, after.rms - before.rms))
+        self.notice.tell(tr("Rounding changed the worst distortion by {} and the RMS by {}.").format(*costs))

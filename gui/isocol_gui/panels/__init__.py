@@ -1,1 +1,0 @@
-"""The zone panel, and the tabs under the map."""

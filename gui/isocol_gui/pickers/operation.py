@@ -1,0 +1,57 @@
+"""Choosing how one datum is changed into another."""
+
+from dataclasses import astuple
+
+from PySide6.QtWidgets import QGridLayout, QListWidget, QWidget
+
+from isocol.geodesy.numbers import parse_number, trimmed
+from isocol.i18n import tr
+from isocol.systems import operations, routes
+from isocol.systems.datums import Datum
+from isocol.systems.operations import Helmert
+from isocol_gui.widgets import ask
+from isocol_gui.widgets.basics import Choice, column, holder, label
+from isocol_gui.widgets.field import Field
+
+
+class OperationDialog(ask.Dialog):
+    def __init__(self, parent: QWidget, source: Datum, target: Datum, current: str | Helmert) -> None:
+        super().__init__(parent, tr("From {} to {}").format(source.title, target.title))
+        known = {op.code: f"{op}; {op.area or ''}" for op in routes.candidates(source, target) if op.code}
+        titles = (
+            {"": tr("The most accurate that covers the points")}
+            | known
+            | {"none": str(operations.no_shift()), "typed": tr("Seven parameters, typed below")}
+        )
+        self._keys, self.choice, self.check = list(titles), current, self._settle
+        self.entries = QListWidget()
+        self.entries.addItems(list(titles.values()))
+        conventions = {
+            "coordinate-frame": tr("Coordinate frame (GOST 32453; EPSG method 9607)"),
+            "position-vector": tr("Position vector (+towgs84; EPSG method 9606)"),
+        }
+        self.convention = Choice(conventions, tr("The convention decides the sign of the rotations"))
+        values = astuple(current if isinstance(current, Helmert) else Helmert(0, 0, 0))
+        self.convention.select(values[-1])
+        grid, self.fields = QGridLayout(), list[Field]()
+        names = [f"Δ{axis}, {tr('m')}" for axis in "XYZ"] + [f"ω{axis}, ″" for axis in "xyz"] + [f"m, {tr('ppm')}"]
+        for number, (name, value) in enumerate(zip(names, values, strict=False)):
+            self.fields.append(field := Field(name, parse_number, lambda _: None, self.notice))
+            field.display(value, trimmed(value, 8))
+            grid.addWidget(label(name), 0, number)
+            grid.addWidget(field, 1, number)
+        typed = holder(column(grid, self.convention))
+        self.entries.currentRowChanged.connect(lambda index: typed.setEnabled(self._keys[index] == "typed"))
+        self.entries.setCurrentRow(self._keys.index(current) if current in self._keys else len(self._keys) - 1)
+        self.arrange(self.entries, typed)
+        self.resize(820, 400)
+
+    def _settle(self) -> None:
+        key = self._keys[self.entries.currentRow()]
+        values = [*(field.value() for field in self.fields), self.convention.key] if key == "typed" else []
+        self.choice = Helmert(*values) if values else key
+
+
+def pick_operation(parent: QWidget, source: Datum, target: Datum, current: str | Helmert) -> str | Helmert | None:
+    dialog = OperationDialog(parent, source, target, current)
+    return dialog.choice if dialog.ask() else None

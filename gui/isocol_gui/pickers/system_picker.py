@@ -1,0 +1,204 @@
+"""Choosing a coordinate system: a state one, one from the EPSG register, one of the user's own, or a definition."""
+
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QListWidget, QPlainTextEdit, QTabWidget, QWidget
+
+from isocol.errors import IsocolError
+from isocol.formats.names import system_named
+from isocol.formats.saved.library import load_library, update_library
+from isocol.i18n import tr
+from isocol.reports.document import Table
+from isocol.systems import register
+from isocol.systems.base import Geocentric, Geodetic, System
+from isocol.systems.foreign import foreign_system
+from isocol.systems.local import FittedSystem, KeyedSystem
+from isocol.systems.state_zones import SCHEMES, StateZone, StateZones
+from isocol_gui.pickers.datum_choice import DatumChoice
+from isocol_gui.state.document import Document
+from isocol_gui.widgets import ask
+from isocol_gui.widgets.basics import Choice, button, column, holder, label, plain_tip, row
+from isocol_gui.widgets.table import TextSheet
+
+
+class SystemPicker(ask.Dialog):
+    def __init__(self, parent: QWidget, document: Document, current: System | None, prompt: str = "") -> None:
+        super().__init__(parent, tr("Coordinate system"))
+        self._document, self.system, self.check = document, current, self._settle
+        self._entries: list[register.Entry] = []
+        self._own: list[System] = []
+        self.tabs = QTabWidget()
+        self.tabs.addTab(self._standard_page(current), tr("State systems"))
+        self.tabs.addTab(self._register_page(), "EPSG")
+        self.tabs.addTab(self._own_page(), tr("My systems"))
+        self.tabs.addTab(self._definition_page(), tr("Definition"))
+        self.arrange(*[label(prompt, wrap=True)] * bool(prompt), self.tabs)
+        self.resize(760, 440)
+        self._list_own(current)
+
+    def _standard_page(self, current: System | None) -> QWidget:
+        self.datum = DatumChoice(lambda _: None, self.notice)
+        self.datum.display((current or self._document.zone).datum)
+        kinds = {"geodetic": tr("Geodetic B, L"), "xyz": tr("Geocentric X, Y, Z")} | {
+            key: tr(scheme.title) for key, scheme in SCHEMES.items()
+        }
+        self.zone = QLineEdit(placeholderText=tr("by the longitude or the prefix"))
+        self.zone.setToolTip(plain_tip(tr("A zone's number forces that zone, such as 7, or 37N for UTM")))
+        self.kind = Choice(kinds, tr("The kind of coordinates"), lambda key: self.zone.setEnabled(key in SCHEMES))
+        self.kind.select(
+            current.scheme.key
+            if isinstance(current, StateZone | StateZones)
+            else "xyz"
+            if isinstance(current, Geocentric)
+            else "geodetic"
+        )
+        self.zone.setEnabled(self.kind.key in SCHEMES)
+        self.zone.setText(current.scheme.label(current.zone) if isinstance(current, StateZone) else "")
+        form = QFormLayout()
+        for title, widget in ((tr("Datum"), self.datum), (tr("Coordinates"), self.kind), (tr("Zone"), self.zone)):
+            form.addRow(title, widget)
+        return holder(form, 10)
+
+    def _register_page(self) -> QWidget:
+        self.search = QLineEdit(
+            placeholderText=tr("A name, a code or a place in English; or a latitude and a longitude")
+        )
+        self.search.setToolTip(plain_tip(self.search.placeholderText()))
+        self.found = TextSheet(whole_rows=True)
+        self.search.textChanged.connect(self._search)
+        self.found.doubleClicked.connect(self.accept)
+        return holder(column(self.search, self.found), 6)
+
+    def _search(self, text: str) -> None:
+        from isocol.territories.gazetteer import english_name
+
+        self._entries = register.search(english_name(text.strip())) if text.strip() else []
+        self.found.fill(
+            Table([tr("Code"), tr("Name"), tr("Area of use")], [[e.code, e.name, e.place] for e in self._entries]),
+            (0, 1, 2),
+        )
+        self.found.selectRow(0)
+
+    def _own_page(self) -> QWidget:
+        self.mine = QListWidget()
+        self.mine.itemDoubleClicked.connect(self.accept)
+        actions = (
+            (
+                tr("New from a key…"),
+                tr("A local system from its central meridian, offsets, rotation, scale and height"),
+                lambda: self._edit(KeyedSystem, None),
+            ),
+            (
+                tr("New from common points…"),
+                tr("A local system fitted to points known in both systems"),
+                lambda: self._edit(FittedSystem, None),
+            ),
+            (
+                tr("Edit…"),
+                tr("Change the selected local system"),
+                lambda: self._edit(type(self._selected()), self._selected()),
+            ),
+            (
+                tr("Keep in the library"),
+                tr("Keep the selected system for other projects"),
+                lambda: self._keep(self._selected()),
+            ),
+            (tr("Remove from the library"), tr("Projects that use the system keep their own copy"), self._remove),
+        )
+        return holder(row(self.mine, column(*(button(*action, self.notice) for action in actions), None)), 6)
+
+    def _list_own(self, chosen: System | None = None) -> None:
+        project, library = self._document.project, []
+        with self.notice.catching():
+            library = load_library()
+        embedded = [
+            s
+            for s in dict.fromkeys((project.system, *project.system.zones, *project.systems, project.second))
+            if s and not isinstance(s, Geodetic | Geocentric | StateZones)
+        ]
+        self._own = [*embedded, *library]
+        self.mine.clear()
+        self.mine.addItems(
+            [tr("{} (this project)").format(s.title) for s in embedded]
+            + [tr("{} (library)").format(s.title) for s in library]
+        )
+        titles = [system.title for system in self._own]
+        self.mine.setCurrentRow(0)
+        if chosen and chosen.title in titles:
+            self.mine.setCurrentRow(
+                self._own.index(chosen) if chosen in self._own else len(titles) - 1 - titles[::-1].index(chosen.title)
+            )
+            self.tabs.setCurrentIndex(2)
+
+    def _selected(self) -> System:
+        return self._own[max(self.mine.currentRow(), 0)]
+
+    def _keep(self, system: System, replacing: str = "") -> None:
+        taken = system.title != replacing and any(known.title == system.title for known in load_library())
+        if (
+            not taken
+            or ask.decide(self, tr("The library has a system named “{}” already.").format(system.title), tr("Replace"))
+            == 0
+        ):
+            update_library(system.title, system)
+            self._list_own(load_library()[-1])
+
+    def _remove(self) -> None:
+        title = self._selected().title
+        if all(known.title != title for known in load_library()):
+            raise IsocolError(tr("“{}” is not in the library.").format(title))
+        if (
+            ask.decide(self, tr("Remove “{}” from the library? This cannot be undone.").format(title), tr("Remove"))
+            == 0
+        ):
+            update_library(title, None)
+            self._list_own()
+
+    def _edit(self, kind: type, system: System | None) -> None:
+        from isocol_gui.pickers.local_systems import FitDialog, KeyDialog
+
+        if kind not in (KeyedSystem, FittedSystem):
+            raise IsocolError(tr("Only a local system can be edited here."))
+        dialog = (KeyDialog if kind is KeyedSystem else FitDialog)(self, self._document, system)  # type: ignore[arg-type]
+        if dialog.ask() and dialog.system:
+            self._keep(dialog.system, system.title if system else "")
+
+    def _definition_page(self) -> QWidget:
+        self.definition = QPlainTextEdit(
+            placeholderText=tr(
+                "WKT, a PROJ string, EPSG:n, a MapInfo CoordSys line, or the path of a .prj or .isocol file"
+            ),
+            tabChangesFocus=True,
+        )
+
+        def browse() -> None:
+            if path := ask.open_file(self, tr("Definitions (*.prj *.wkt *.txt *.isocol)")):
+                self.definition.setPlainText(str(path))
+
+        return holder(
+            column(
+                self.definition, row(button(tr("From a file…"), tr("Take the definition from a file"), browse), None)
+            ),
+            6,
+        )
+
+    def _settle(self) -> None:
+        page, datum, kind = self.tabs.currentIndex(), self.datum.datum, self.kind.key
+        if page == 0 and kind in SCHEMES:
+            zones = StateZones(datum, SCHEMES[kind])
+            self.system = zones.grid(zones.scheme.parse(self.zone.text())) if self.zone.text().strip() else zones
+        elif page == 0:
+            self.system = Geocentric(datum) if kind == "xyz" else Geodetic(datum)
+        elif page == 1:
+            if not self._entries:
+                raise IsocolError(tr("Select a row first."))
+            self.system = foreign_system(self._entries[min(self.found.row, len(self._entries) - 1)].code)
+        else:
+            self.system = self._selected() if page == 2 else system_named(self.definition.toPlainText())
+
+
+def pick_system(
+    parent: QWidget, document: Document, current: System | None, prompt: str = "", page: int | None = None
+) -> System | None:
+    dialog = SystemPicker(parent, document, current, prompt)
+    if page is not None:
+        dialog.tabs.setCurrentIndex(page)
+    return dialog.system if dialog.ask() else None

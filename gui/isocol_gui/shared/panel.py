@@ -1,0 +1,117 @@
+"""What the panels have in common."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QLayout, QPushButton, QWidget
+
+from isocol.errors import Progress
+from isocol.geodesy.numbers import parse_number
+from isocol.i18n import tr
+from isocol.project.project import Project
+from isocol.reports.working import Working
+from isocol_gui.map.view import MapView
+from isocol_gui.state.document import Document
+from isocol_gui.state.tasks import Tasks
+from isocol_gui.widgets.basics import Notice, button
+from isocol_gui.widgets.field import Field
+
+
+@dataclass(frozen=True)
+class Workspace:
+    document: Document
+    tasks: Tasks
+    map: MapView
+
+
+class Panel(QWidget):
+    """Refreshes when the document changes, but only while it can be seen, and during a drag only if it is `live`."""
+
+    def __init__(self, space: Workspace) -> None:
+        super().__init__()
+        self.space, self.document, self.notice = space, space.document, Notice()
+        self.document.changed.connect(self._changed)
+        self.document.replaced.connect(self._start_afresh)
+
+    @property
+    def project(self) -> Project:
+        return self.document.project
+
+    @property
+    def live(self) -> bool:
+        return False
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def _start_afresh(self) -> None:
+        """Text that was refused in one project does not pass into the next."""
+        self.notice.tell()
+        for field in self.findChildren(Field):
+            field.reset()
+
+    def _changed(self) -> None:
+        if self.isVisible() and (self.live or not self.document.dragging):
+            self.refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.refresh()
+
+    def arrange(self, layout: QLayout) -> None:
+        self.setLayout(layout)
+        layout.setContentsMargins(5, 5, 5, 3)
+
+    def button(self, text: str, tip: str, act: Callable[[], object]) -> QPushButton:
+        return button(text, tip, act, self.notice)
+
+    def field(self, tip: str, parse: Callable[[str], Any], apply: Callable[[Any], object], width: int = 0) -> Field:
+        return Field(tip, parse, apply, self.notice, self.document, width)
+
+    def run(self, kind: str, title: str, work: Callable[[Progress], Any], done: Callable[[Any], None]) -> None:
+        self.notice.tell()
+        self.space.tasks.start(kind, title, work, done, self.notice.warn)
+
+    def read_file(
+        self, work: Callable[[dict[str, Any], Progress], tuple[Any, list[str]]], done: Callable[[Any], None]
+    ) -> None:
+        from isocol_gui.pickers.questions import run_asking
+
+        run_asking(self, self.space.tasks, self.document, self.notice, work, done)
+
+    def tool_button(self, text: str, tip: str, tool: str, clicked: Callable[[float, float], None]) -> QPushButton:
+        """A button that stays down while its map tool is in hand."""
+        tools = self.space.map.tools
+        made = self.button(text, tip, lambda: tools.choose("" if tools.tool == tool else tool))
+        made.setCheckable(True)
+
+        def on_click(used: str, lat: float, lon: float) -> None:
+            if used == tool:
+                with self.notice.catching():
+                    clicked(lat, lon)
+
+        tools.chosen.connect(lambda chosen: made.setChecked(chosen == tool))
+        tools.clicked.connect(on_click)
+        return made
+
+    def working_button(self, act: Callable[[], None]) -> QPushButton:
+        return self.button(tr("Show working"), tr("Open the steps, with formulas, numbers and checks"), act)
+
+    def show_working(self, title: str, write: Callable[[Working], None]) -> None:
+        from isocol.reports.coursework import single
+        from isocol_gui.shared.report_viewer import ReportViewer
+
+        ReportViewer(self, single(title, write), self.project).show()
+
+    def tolerance_field(self) -> Field:
+
+        tip = tr("The greatest distortion that is acceptable, in ppm (100 ppm is 10 cm in a kilometre)")
+        return self.field(
+            tip, parse_number, lambda ppm: self.document.set_view(tr("Tolerance"), tolerance=ppm / 1e6), 6
+        )
+
+    def show_tolerance(self, field: Field) -> None:
+        ppm = round(self.project.view.tolerance * 1e6, 6)
+        field.display(ppm, f"{ppm:g}")

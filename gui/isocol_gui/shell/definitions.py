@@ -1,0 +1,140 @@
+"""A system's definition for a GIS, checked through PROJ."""
+
+from PySide6.QtGui import QFontDatabase
+from PySide6.QtWidgets import QApplication, QPlainTextEdit, QWidget
+
+from isocol.errors import IsocolError
+from isocol.formats import files
+from isocol.formats.definitions.exporting import FORMATS, CannotHold, Definition, export_definition, nearest
+from isocol.i18n import tr
+from isocol.systems.base import Grid, System
+from isocol.zones.zone import Zone, ZoneSet
+from isocol_gui.pickers.system_picker import pick_system
+from isocol_gui.shared.system_box import zone_titles
+from isocol_gui.state.document import Document
+from isocol_gui.state.tasks import Tasks
+from isocol_gui.widgets import ask
+from isocol_gui.widgets.basics import Choice, button, label, row
+from isocol_gui.widgets.progress import ProgressStrip
+
+_FILES = {"wkt2": "WKT (*.wkt)", "proj": "PROJ (*.txt)", "esri": "ESRI (*.prj)", "mapinfo": "MapInfo (*.txt)"}
+
+
+class DefinitionsDialog(ask.Dialog):
+    def __init__(self, parent: QWidget, document: Document) -> None:
+        super().__init__(parent, tr("Definition for a GIS"))
+        self._document, self.tasks = document, Tasks(self)
+        self.system: System = document.project.system
+        self._offer: Definition | None = None
+        self._system = button(self.system.title, tr("The system to define"), self._pick)
+        self.zone = Choice({}, tr("A definition holds one zone"), lambda _: self._export())
+        self.format = Choice(FORMATS, tr("The format of the definition"), lambda _: self._export())
+        self.text, self.remarks = QPlainTextEdit(readOnly=True, tabChangesFocus=True), label(wrap=True)
+        self.text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+        self.use_nearest = button(
+            tr("Use the nearest zone"),
+            tr("It is not the same zone: its coordinates differ by the figure shown"),
+            self._use_nearest,
+        )
+        self.copy = button(
+            tr("Copy"),
+            tr("Copy the definition to the clipboard"),
+            lambda: QApplication.clipboard().setText(self.text.toPlainText()),
+        )
+        self.save = button(tr("Save…"), tr("Save the definition as a file"), self._save, self.notice)
+        self.save_all = button(
+            tr("Save all zones…"),
+            tr("Save a file for each zone, with its number in the name"),
+            self._save_all,
+            self.notice,
+        )
+        self.arrange(
+            row(self._system, self.zone, self.format, None, ProgressStrip(self.tasks)),
+            self.text,
+            self.remarks,
+            closing=True,
+            extra=[self.copy, self.save, self.save_all, self.use_nearest],
+        )
+        self.resize(820, 540)
+        self.finished.connect(self.tasks.shut_down)
+        self._offer_zones()
+
+    @property
+    def _grid(self) -> System:
+        """What is being defined: the system, or its chosen zone."""
+        return self.system.grid(self.zone.key) if isinstance(self.system, ZoneSet) else self.system
+
+    def _offer_zones(self) -> None:
+        for widget in (self.zone, self.save_all):
+            widget.setVisible(isinstance(self.system, ZoneSet))
+        if isinstance(self.system, ZoneSet):
+            self.zone.offer(zone_titles(self.system))
+            self.zone.select(self._document.project.view.zone)
+        self._export()
+
+    def _pick(self) -> None:
+        self.system = pick_system(self, self._document, self.system) or self.system
+        self._system.setText(self.system.title)
+        self._offer_zones()
+
+    def _display(self, definition: Definition | None) -> None:
+        self.text.setPlainText(definition.text if definition else "")
+        self.remarks.setText(" ".join([definition.check, *definition.notes]) if definition else "")
+        self.use_nearest.hide()
+        for made in (self.copy, self.save):
+            made.setEnabled(definition is not None)
+
+    def _export(self) -> None:
+        system, kind = self._grid, self.format.key
+        self._display(None)
+        self.notice.tell()
+
+        def offer(cause: IsocolError, found: tuple[Zone, float, Definition]) -> None:
+            self._offer = found[2]
+            self.notice.warn(
+                f"{cause} "
+                + tr("The nearest zone that it can hold ({}) differs by up to {:.3f} m.").format(
+                    found[0].kind, found[1]
+                )
+            )
+            self.use_nearest.show()
+
+        def failed(error: IsocolError) -> None:
+            self.notice.warn(error)
+            if isinstance(error, CannotHold) and isinstance(system, Grid):
+                self.tasks.start(
+                    "export",
+                    tr("Checking…"),
+                    lambda _: nearest(system, kind),
+                    lambda found: offer(error, found),
+                    self.notice.warn,
+                )
+
+        self.tasks.start("export", tr("Checking…"), lambda _: export_definition(system, kind), self._display, failed)
+
+    def _use_nearest(self) -> None:
+        self._display(self._offer)
+
+    def _save(self) -> None:
+        if chosen := ask.save_file(self, self._grid.title, _FILES[self.format.key]):
+            files.write_bytes(chosen[0], self.text.toPlainText().encode())
+
+    def _save_all(self) -> None:
+        """All of them or none: a set with a zone missing would be taken for the whole."""
+        assert isinstance(self.system, ZoneSet)
+        zones, kind = self.system.zones, self.format.key
+        if not (chosen := ask.save_file(self, self.system.title, _FILES[kind])):
+            return
+        paths = [chosen[0].with_stem(f"{chosen[0].stem}_{number}") for number in range(1, len(zones) + 1)]
+        taken = ", ".join(path.name for path in paths if path.exists())
+        if taken and ask.decide(self, tr("These files exist already: {}.").format(taken), tr("Replace")) != 0:
+            return
+
+        def write(definitions: list[Definition]) -> None:
+            for path, definition in zip(paths, definitions, strict=True):
+                files.write_bytes(path, definition.text.encode())
+            self.notice.tell(tr("Saved {}.").format(", ".join(path.name for path in paths)))
+
+        self.tasks.start(
+            "save", tr("Saving…"), lambda _: [export_definition(zone, kind) for zone in zones], write, self.notice.warn
+        )

@@ -1,0 +1,102 @@
+"""`isocol-gui --self-test`: one pass through each library, to show that an installation is whole."""
+
+import tempfile
+import traceback
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtWidgets import QApplication
+
+from isocol.formats.gis import grids, layers
+from isocol.formats.gis.boundaries import Selection, read_territory
+from isocol.formats.names import system_named
+from isocol.formats.saved.project_file import load_example
+from isocol.formats.tables.text_tables import Options, open_table
+from isocol.formats.terrain_files import read_terrain
+from isocol.optimiser.optimise import Goal, optimise
+from isocol.reports.passport import passport
+from isocol.systems.base import Coordinates
+from isocol.systems.conversion import Conversion
+from isocol.territories.terrain import GridHeights
+from isocol.zones.distortion import statistics
+from isocol_gui.map.printing.report_files import save_report
+from isocol_gui.shell.window import MainWindow
+from isocol_gui.state.document import Document
+from isocol_gui.state.recovery import Autosave
+
+
+def _window(folder: Path) -> bool:
+    document = Document(load_example("algeria"))
+    window = MainWindow(document, Autosave(document))
+    window.show()
+    for name in window.tab_names:
+        window.panel(name)
+        QApplication.processEvents()
+    window.grab()
+    labelled = bool(window.map.view.labels and any(text == "+2000" for text, _ in window.map.view.labels.boxes))
+    return window.close() and labelled
+
+
+def _epsg(folder: Path) -> bool:
+    point = Coordinates.single(6181724.276, 7412088.836)
+    lat, lon, _ = Conversion.plan(system_named("EPSG:28407"), system_named("wgs84"), [point]).single(point).first()
+    return abs(lat - 55.750042269) + abs(lon - 37.598125510) < 1e-7
+
+
+def _shapefile(folder: Path) -> bool:
+    project = load_example("libya")
+    layers.export_layers(project, folder / "libya.shp")
+    territory, _ = read_territory(folder / "libya_territory.shp", Selection(), project.zone.datum)
+    return bool(abs(territory.shape.area / project.zone.region.shape.area - 1) < 1e-4)
+
+
+def _geotiff(folder: Path) -> bool:
+    project = load_example("belarus")
+    grids.export_raster(project, folder / "belarus.tif", 200)
+    grid, _ = read_terrain([folder / "belarus.tif"], project.zone.region, project.zone.datum, unit="m")
+    return isinstance(grid, GridHeights) and abs(float(grid.at(*Coordinates.single(53.5, 28).first()[:2])) + 340) < 1  # type: ignore[arg-type]
+
+
+def _workbook(folder: Path) -> bool:
+    grids.export_grid(load_example("belarus").zone, folder / "grid.xlsx", 1.0)
+    return open_table(folder / "grid.xlsx", Options()).head()[1][0][:2] == ["lat", "lon"]
+
+
+def _optimiser(folder: Path) -> bool:
+    zone = load_example("belarus").zone
+    return all(
+        statistics(optimise(zone, Goal(family))).worst < bound
+        for family, bound in (("composite", 345e-6), ("chebyshev", 245e-6))
+    )
+
+
+def _pdf(folder: Path) -> bool:
+    project = load_example("belarus")
+    save_report(passport(project), project, folder / "passport.pdf")
+    data = (folder / "passport.pdf").read_bytes()
+    return data.startswith(b"%PDF") and b"/FontFile" in data
+
+
+_CHECKS: dict[str, Callable[[Path], bool]] = {
+    "open the window": _window,
+    "resolve an EPSG code": _epsg,
+    "write and read a Shapefile": _shapefile,
+    "write and read a GeoTIFF": _geotiff,
+    "write and read a workbook": _workbook,
+    "optimise a zone": _optimiser,
+    "write a PDF": _pdf,
+}
+
+
+def self_test() -> int:
+    failed = 0
+    with tempfile.TemporaryDirectory(prefix="isocol самопроверка ") as folder:
+        for name, check in _CHECKS.items():
+            try:
+                passed = check(Path(folder))
+            except Exception:
+                traceback.print_exc()
+                passed = False
+            print(f"{'ok' if passed else 'FAILED':7}{name}", flush=True)
+            failed += not passed
+    return 1 if failed else 0

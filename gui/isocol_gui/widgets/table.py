@@ -1,0 +1,326 @@
+"""Tables that edit, copy and paste like a spreadsheet."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QColor, QFont, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QMenu, QTableView, QWidget
+
+from isocol.errors import IsocolError
+from isocol.formats.tables.writers import guarded
+from isocol.i18n import tr
+from isocol.reports.document import Table
+from isocol_gui.state.preferences import decimal_comma
+from isocol_gui.widgets.basics import Notice, add_action, error_colour, plain_tip
+
+_Index = QModelIndex | QPersistentModelIndex
+_Role = Qt.ItemDataRole
+_MOST_WARNINGS = 3
+_NUMBER = re.compile(r"[-+−±]?[\d°′]+\.\d+(?![.\d])")  # how a number or an angle with a fraction begins
+Edits = dict[int, dict[str, str]]
+"""New text by row and column key."""
+
+
+@dataclass(frozen=True)
+class Column:
+    """`width` is in digits. A column that is not `numeric` is aligned to the left."""
+
+    key: str
+    title: str
+    tip: str = ""
+    width: int = 12
+    editable: bool = False
+    numeric: bool = True
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str = ""
+    typed: bool = False
+    problem: bool = False
+
+
+class SheetModel(QAbstractTableModel):
+    """Subclasses give the cells and take the edits. If any column is editable, a blank last row takes new items."""
+
+    def __init__(self, notice: Notice | None = None) -> None:
+        super().__init__()
+        self.notice = notice or Notice()
+        self.columns: list[Column] = []
+        self._rows = 0
+        self._refused: tuple[int, str, str, str] | None = None
+
+    def cell(self, row: int, key: str) -> Cell:
+        raise NotImplementedError
+
+    def write(self, edits: Edits) -> None:
+        raise NotImplementedError
+
+    def remove(self, rows: set[int]) -> None:
+        raise NotImplementedError
+
+    def suspect_rows(self) -> list[int]:
+        """The rows that may have a warning."""
+        return []
+
+    def warning(self, row: int) -> str:
+        if not self.columns or self.columns[-1].key != "note":
+            return ""
+        note = self._cell(row, "note")
+        return note.text if note.problem else ""
+
+    def warnings(self) -> str:
+        """The first few warnings as one line, to be shown however far the table is scrolled."""
+        found = list(islice((row for row in self.suspect_rows() if self.warning(row)), _MOST_WARNINGS + 1))
+        texts = [tr("Row {}: {}").format(row + 1, self.warning(row).rstrip(".")) for row in found[:_MOST_WARNINGS]]
+        if len(found) > _MOST_WARNINGS:
+            texts.append(tr("More rows are marked with “!”"))
+        return " ".join(f"{text}." for text in texts)
+
+    def paste(self, text: str, row: int, column: int) -> None:
+        """Cells between tabs and line ends, from a corner. Those that land on computed columns are passed over."""
+        lines = [line.split("\t") for line in text.splitlines() if line.strip()]
+        self.write(
+            {
+                row + i: {c.key: t.strip() for c, t in zip(self.columns[column:], cells, strict=False) if c.editable}
+                for i, cells in enumerate(lines)
+            }
+        )
+
+    @property
+    def editable(self) -> bool:
+        return any(column.editable for column in self.columns)
+
+    def show(self, columns: list[Column], count: int) -> None:
+        """Call whenever the content changes. The selection stays unless the columns do not."""
+        self._refused = None
+        if columns != self.columns:
+            self.beginResetModel()
+            self.columns = columns
+            self._rows = count + self.editable
+            self.endResetModel()
+        count += self.editable
+        if count > self._rows:
+            self.beginInsertRows(QModelIndex(), self._rows, count - 1)
+            self._rows = count
+            self.endInsertRows()
+        elif count < self._rows:
+            self.beginRemoveRows(QModelIndex(), count, self._rows - 1)
+            self._rows = count
+            self.endRemoveRows()
+        if count:
+            self.dataChanged.emit(self.index(0, 0), self.index(count - 1, len(columns) - 1))
+            self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, count - 1)
+
+    def rowCount(self, parent: _Index = QModelIndex()) -> int:  # noqa: B008
+        return 0 if parent.isValid() else self._rows
+
+    def columnCount(self, parent: _Index = QModelIndex()) -> int:  # noqa: B008
+        return 0 if parent.isValid() else len(self.columns)
+
+    def flags(self, index: _Index) -> Qt.ItemFlag:
+        plain = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+        return (
+            plain | Qt.ItemFlag.ItemIsEditable if index.isValid() and self.columns[index.column()].editable else plain
+        )
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Vertical:
+            return self._row_header(section, role)
+        if role == _Role.DisplayRole and section < len(self.columns):
+            return self.columns[section].title
+        return plain_tip(self.columns[section].tip) if role == _Role.ToolTipRole else None
+
+    def _row_header(self, row: int, role: int) -> Any:
+        """It never scrolls out of sight sideways, so it carries the mark of a warning."""
+        if role == _Role.DisplayRole:
+            if self.editable and row == self._rows - 1:
+                return "+"
+            return f"{row + 1} !" if self.warning(row) else str(row + 1)
+        if role == _Role.ForegroundRole and self.warning(row):
+            return QColor(error_colour())
+        return plain_tip(self.warning(row)) if role == _Role.ToolTipRole else None
+
+    def text(self, row: int, column: int) -> str:
+        return self._cell(row, self.columns[column].key).text
+
+    def _cell(self, row: int, key: str) -> Cell:
+        if self._refused and self._refused[:2] == (row, key):
+            return Cell(self._refused[2], problem=True)
+        return self.cell(row, key) if row < self._rows - self.editable else Cell()
+
+    def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
+        column = self.columns[index.column()]
+        if role == _Role.TextAlignmentRole:
+            return Qt.AlignmentFlag.AlignVCenter | (
+                Qt.AlignmentFlag.AlignRight if column.numeric else Qt.AlignmentFlag.AlignLeft
+            )
+        if role not in (_Role.DisplayRole, _Role.EditRole, _Role.FontRole, _Role.ForegroundRole, _Role.ToolTipRole):
+            return None
+        cell = self._cell(index.row(), column.key)
+        if role == _Role.FontRole:
+            font = QFont()
+            font.setBold(cell.typed)
+            return font
+        if role == _Role.ForegroundRole:
+            return QColor(error_colour()) if cell.problem else None
+        if role == _Role.ToolTipRole:
+            refused = self._refused and self._refused[:2] == (index.row(), column.key)
+            return plain_tip(self._refused[3] if self._refused and refused else "" if column.numeric else cell.text)
+        return cell.text
+
+    def setData(self, index: _Index, value: Any, role: int = _Role.EditRole) -> bool:
+        row, key, text = index.row(), self.columns[index.column()].key, str(value).strip()
+        self._refused = None
+        self.notice.tell()
+        try:
+            if text != self._cell(row, key).text:
+                self.write({row: {key: text}})
+        except IsocolError as error:
+            self._refused = row, key, text, str(error)
+            self.notice.warn(error)
+        self.dataChanged.emit(self.index(0, 0), self.index(self._rows - 1, len(self.columns) - 1))
+        return True
+
+
+class TextModel(SheetModel):
+    """A read-only table of ready text. Columns whose numbers are in `left` hold words."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.rows: Sequence[Sequence[str]] = []
+
+    def cell(self, row: int, key: str) -> Cell:
+        return Cell(self.rows[row][int(key)] if row < len(self.rows) and int(key) < len(self.rows[row]) else "")
+
+    def fill(self, table: Table, left: Sequence[int] = (0,)) -> None:
+        self.rows = table.rows
+        widths = [
+            max((len(row[i]) for row in table.rows[:200] if i < len(row)), default=0) for i in range(len(table.header))
+        ]
+        words = [index % len(widths) for index in left if widths]
+        self.show(
+            [
+                Column(str(i), title, "", min(widths[i], 44), numeric=i not in words)
+                for i, title in enumerate(table.header)
+            ],
+            len(table.rows),
+        )
+
+
+class Sheet(QTableView):
+    def __init__(self, model: SheetModel, *, whole_rows: bool = False) -> None:
+        super().__init__()
+        self.sheet = model
+        self.setModel(model)
+        self.setAlternatingRowColors(True)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)  # Tab goes on to the next cell only while editing, so that it can leave
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().setMinimumSectionSize(1)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
+        self.verticalHeader().setResizeContentsPrecision(20)
+        self.horizontalHeader().setHighlightSections(False)
+        self.setMinimumSize(120, 60)
+        if whole_rows:
+            self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.customContextMenuRequested.connect(self._menu)
+        model.modelReset.connect(self._fit_columns)
+        self._fit_columns()
+
+    def _fit_columns(self) -> None:
+        metrics, columns = self.fontMetrics(), self.sheet.columns
+        self.verticalHeader().setVisible(self.sheet.editable)
+        for index, column in enumerate(columns):
+            digits = metrics.horizontalAdvance("0") * column.width
+            self.setColumnWidth(index, int(max(digits, metrics.horizontalAdvance(column.title)) + 16))
+        self.horizontalHeader().setStretchLastSection(bool(columns) and not columns[-1].numeric)
+
+    @property
+    def row(self) -> int:
+        """The current row, or the first."""
+        return max(self.currentIndex().row(), 0)
+
+    def _selection(self) -> tuple[list[int], list[int]]:
+        ranges = [self.selectionModel().selection().at(i) for i in range(self.selectionModel().selection().size())]
+        rows = {
+            row
+            for part in ranges
+            for row in range(part.top(), part.bottom() + 1)
+            if row < self.sheet.rowCount() - self.sheet.editable
+        }
+        return sorted(rows), sorted({column for part in ranges for column in range(part.left(), part.right() + 1)})
+
+    def _copied(self, row: int, column: int, comma: bool) -> str:
+        text = " ".join(self.sheet.text(row, column).split())
+        if comma and self.sheet.columns[column].numeric and _NUMBER.match(text):
+            text = text.replace(".", ",")
+        return guarded(text)
+
+    def copy(self) -> None:
+        """With the decimal mark of the user's spreadsheets, which would otherwise read text or dates."""
+        (rows, columns), comma = self._selection(), decimal_comma()
+        text = "\n".join("\t".join(self._copied(row, column, comma) for column in columns) for row in rows)
+        QApplication.clipboard().setText(text + "\n" if len(rows) > 1 else text)
+
+    def paste(self) -> None:
+        current = self.currentIndex()
+        with self.sheet.notice.catching():
+            corner = (current.row(), current.column()) if current.isValid() else (self.sheet.rowCount() - 1, 0)
+            self.sheet.paste(QApplication.clipboard().text(), *corner)
+
+    def delete_rows(self) -> None:
+        with self.sheet.notice.catching():
+            self.sheet.remove(set(self._selection()[0]))
+
+    def _delete(self) -> None:
+        """Whole rows go; part of a row is cleared."""
+        rows, columns = self._selection()
+        if len(columns) == self.sheet.columnCount():
+            self.delete_rows()
+            return
+        with self.sheet.notice.catching():
+            self.sheet.write(
+                {row: {c.key: "" for i in columns if (c := self.sheet.columns[i]).editable} for row in rows}
+            )
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        elif self.sheet.editable and event.matches(QKeySequence.StandardKey.Paste):
+            self.paste()
+        elif self.sheet.editable and event.key() == Qt.Key.Key_Delete:
+            self._delete()
+        else:
+            super().keyPressEvent(event)
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        """Enter goes down a row, unless the edit was refused."""
+        super().closeEditor(editor, hint)
+        current = self.currentIndex()
+        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache and not self.sheet.notice.text():
+            self.setCurrentIndex(self.sheet.index(min(current.row() + 1, self.sheet.rowCount() - 1), current.column()))
+
+    def _menu(self, place: Any) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        add_action(menu, tr("Copy"), self.copy, "Ctrl+C")
+        add_action(menu, tr("Select all"), self.selectAll, "Ctrl+A")
+        if self.sheet.editable:
+            add_action(menu, tr("Paste"), self.paste, "Ctrl+V")
+            add_action(menu, tr("Delete rows"), self.delete_rows)
+        menu.popup(self.viewport().mapToGlobal(place))
+
+
+class TextSheet(Sheet):
+    def __init__(self, *, whole_rows: bool = False) -> None:
+        self.texts = TextModel()
+        super().__init__(self.texts, whole_rows=whole_rows)
+
+    def fill(self, table: Table, left: Sequence[int] = (0,)) -> None:
+        self.texts.fill(table, left)
