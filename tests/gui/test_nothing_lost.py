@@ -14,8 +14,8 @@ from isocol.formats.saved.project_file import from_bytes, load_project, to_bytes
 from isocol_gui.shell import crash, project_files
 from isocol_gui.state import recovery
 from isocol_gui.widgets.basics import Choice
-from isocol_gui.widgets.field import Field
-from isocol_gui.widgets.table import Sheet
+from isocol_gui.widgets.field import TextField
+from isocol_gui.widgets.table import TableView
 from tests.support import DATA
 
 
@@ -125,8 +125,8 @@ def test_thousands_of_random_edits_undos_and_cancels(user, opened, steps):
     for step in range(steps):
         roll = chance.random()
         if roll < 0.25:
-            user.type(pick(Field), chance.choice(TEXTS))
-        elif roll < 0.5 and (table := pick(Sheet)) and table.sheet.editable:
+            user.type(pick(TextField), chance.choice(TEXTS))
+        elif roll < 0.5 and (table := pick(TableView)) and table.sheet.editable:
             model = table.sheet
             row, column = (
                 chance.randrange(model.rowCount()),

@@ -15,10 +15,10 @@ from isocol.survey.items import Parcel, Vertex, put, without
 from isocol.systems.local import check_reference_height
 from isocol_gui.compute.points import coordinate_columns
 from isocol_gui.compute.systems_menu import systems_button
-from isocol_gui.shared.panel import Panel, Workspace
+from isocol_gui.shared.panel import Panel, Workbench
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import Choice, Notice, add_action, column, row
-from isocol_gui.widgets.table import Cell, Column, Edits, Sheet, SheetModel, TextSheet
+from isocol_gui.widgets.table import Cell, Edits, TableColumn, TableModel, TableView, TextTable
 
 
 def _ring_number(text: str) -> int:
@@ -27,7 +27,7 @@ def _ring_number(text: str) -> int:
     return int(text)
 
 
-class _VerticesModel(SheetModel):
+class _VerticesModel(TableModel):
     def __init__(self, panel: "AreasPanel") -> None:
         super().__init__(panel.notice)
         self._panel = panel
@@ -80,11 +80,11 @@ class _VerticesModel(SheetModel):
 
 
 class AreasPanel(Panel):
-    def __init__(self, space: Workspace) -> None:
+    def __init__(self, space: Workbench) -> None:
         super().__init__(space)
         self._index = 0
         self.model = _VerticesModel(self)
-        self.table, self.results, self.verdict = Sheet(self.model), TextSheet(), Notice()
+        self.table, self.results, self.verdict = TableView(self.model), TextTable(), Notice()
         self.choice = Choice({}, tr("The parcel that is shown"), self._choose).narrow(6)
         more, menu = self.button(tr("Parcel"), tr("Add, load, rename or delete a parcel"), lambda: None), QMenu(self)
         for text, act in (
@@ -158,7 +158,7 @@ class AreasPanel(Panel):
         self.zone.setVisible(bool(self.project.split and parcel.plane))
         self.level.display(parcel.height, trimmed(parcel.height, 3))
         pair = coordinate_columns()[2:] if parcel.plane else coordinate_columns()[:2]
-        ring = Column(
+        ring = TableColumn(
             "ring", tr("Ring"), tr("The ring is a whole number: 1 for the outer border, and 2, 3 … for holes."), 3, True
         )
         self.model.show(

@@ -21,7 +21,7 @@ from isocol_gui.compute.systems_menu import systems_button
 from isocol_gui.widgets.basics import column, label, row
 from isocol_gui.widgets.field import optional
 from isocol_gui.widgets.plot import Plot
-from isocol_gui.widgets.table import TextSheet
+from isocol_gui.widgets.table import TextTable
 
 if TYPE_CHECKING:
     from isocol_gui.compute.lines import LinesPanel
@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 class SystemsPage(QWidget):
     def __init__(self, panel: "LinesPanel") -> None:
         super().__init__()
-        self._panel, self.table = panel, TextSheet()
+        self._panel, self.table = panel, TextTable()
         self.setLayout(row(self.table, column(systems_button(panel), None)))
 
     def display(self, line: Line, solved: Solution) -> None:
@@ -123,7 +123,7 @@ class ReductionPage(QWidget):
 class ChordPage(QWidget):
     def __init__(self, panel: "LinesPanel") -> None:
         super().__init__()
-        self._panel, self.table = panel, TextSheet()
+        self._panel, self.table = panel, TextTable()
         self._plot = Plot(tr("Along the chord, km"), tr("To the left, m"))
         layout = row(self.table, self._plot)
         layout.setStretch(0, 2)

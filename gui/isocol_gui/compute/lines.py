@@ -13,10 +13,10 @@ from isocol.i18n import tr
 from isocol.survey.items import Line, Point, end_text, put, without
 from isocol.systems.base import Coordinates, Grid
 from isocol_gui.compute.line_details import ChordPage, ReductionPage, SystemsPage
-from isocol_gui.shared.panel import Panel, Workspace
+from isocol_gui.shared.panel import Panel, Workbench
 from isocol_gui.state.document import Document
 from isocol_gui.widgets.basics import Choice, Notice, column, row
-from isocol_gui.widgets.table import Cell, Column, Edits, Sheet, SheetModel
+from isocol_gui.widgets.table import Cell, Edits, TableColumn, TableModel, TableView
 
 _DIRECT = {False: ("distance", "bearing"), True: ("geodesic", "azimuth")}
 _MOST_CHECKED = 200  # lines solved at each edit to find warnings; the others are marked as they come into view
@@ -33,7 +33,7 @@ def _figures(line: Solution) -> dict[str, float]:
     }
 
 
-class LinesModel(SheetModel):
+class LinesModel(TableModel):
     def __init__(self, document: Document, notice: Notice) -> None:
         super().__init__(notice)
         self.document = document
@@ -43,22 +43,22 @@ class LinesModel(SheetModel):
         self._solved = {}
         end_tip = tr("A point's name, or coordinates: B and L, or X=… Y=…")
         columns = [
-            Column("start", tr("From"), end_tip, 6, True, False),
-            Column("end", tr("To"), end_tip + ". " + tr("Leave it empty for a direct problem."), 6, True, False),
-            Column("distance", tr("Distance, m"), tr("Distance in the plane, metres"), 12, True),
-            Column("bearing", tr("Bearing α"), tr("Grid bearing, clockwise from the X axis, degrees"), 14, True),
-            Column("geodesic", tr("Geodesic, m"), tr("Length on the ellipsoid, metres"), 12, True),
-            Column("azimuth", tr("Azimuth A"), tr("Azimuth of the geodesic at the start, degrees"), 14, True),
-            Column("gamma", "γ", tr("Meridian convergence at the start, degrees"), 12),
-            Column("delta", "δ, ″", tr("Arc-to-chord correction at the start, seconds: α = A − γ + δ"), 8),
-            Column("x", tr("End X north, m"), tr("Northing in the zone, metres")),
-            Column("y", tr("End Y east, m"), tr("Easting in the zone, metres")),
-            Column("note", tr("Note"), "", 20, numeric=False),
+            TableColumn("start", tr("From"), end_tip, 6, True, False),
+            TableColumn("end", tr("To"), end_tip + ". " + tr("Leave it empty for a direct problem."), 6, True, False),
+            TableColumn("distance", tr("Distance, m"), tr("Distance in the plane, metres"), 12, True),
+            TableColumn("bearing", tr("Bearing α"), tr("Grid bearing, clockwise from the X axis, degrees"), 14, True),
+            TableColumn("geodesic", tr("Geodesic, m"), tr("Length on the ellipsoid, metres"), 12, True),
+            TableColumn("azimuth", tr("Azimuth A"), tr("Azimuth of the geodesic at the start, degrees"), 14, True),
+            TableColumn("gamma", "γ", tr("Meridian convergence at the start, degrees"), 12),
+            TableColumn("delta", "δ, ″", tr("Arc-to-chord correction at the start, seconds: α = A − γ + δ"), 8),
+            TableColumn("x", tr("End X north, m"), tr("Northing in the zone, metres")),
+            TableColumn("y", tr("End Y east, m"), tr("Easting in the zone, metres")),
+            TableColumn("note", tr("Note"), "", 20, numeric=False),
         ]
         if self.document.project.split:
             beside_azimuth = [column.key for column in columns].index("azimuth") + 1
             columns.insert(
-                beside_azimuth, Column("zone", tr("Zone"), tr("A line is worked in the zone of its start"), 4)
+                beside_azimuth, TableColumn("zone", tr("Zone"), tr("A line is worked in the zone of its start"), 4)
             )
         self.show(columns, len(self.document.project.lines))
 
@@ -142,10 +142,10 @@ class LinesModel(SheetModel):
 
 
 class LinesPanel(Panel):
-    def __init__(self, space: Workspace) -> None:
+    def __init__(self, space: Workbench) -> None:
         super().__init__(space)
         self.model = LinesModel(self.document, self.notice)
-        self.table, self.warnings = Sheet(self.model), Notice()
+        self.table, self.warnings = TableView(self.model), Notice()
         self.details = (SystemsPage(self), ReductionPage(self), ChordPage(self))
         self.pages, stack = QTabBar(drawBase=False, expanding=False), QStackedWidget()
         for title, page in zip(

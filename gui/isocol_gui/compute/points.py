@@ -14,24 +14,26 @@ from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.state_zones import StateZones
 from isocol.systems.zoned import Zoned
 from isocol.zones.scales import ground_factors, named_scales
-from isocol_gui.shared.panel import Panel, Workspace
+from isocol_gui.shared.panel import Panel, Workbench
 from isocol_gui.state.document import Document
 from isocol_gui.widgets.basics import Notice, column, label, row
-from isocol_gui.widgets.table import Cell, Column, Edits, Sheet, SheetModel
+from isocol_gui.widgets.table import Cell, Edits, TableColumn, TableModel, TableView
 
 _PARSERS = {"lat": parse_latitude, "lon": parse_longitude, "x": parse_number, "y": parse_number, "h": parse_number}
 
 
-def coordinate_columns() -> list[Column]:
+def coordinate_columns() -> list[TableColumn]:
     return [
-        Column("lat", tr("B, latitude"), tr("Latitude in any usual form: 51.6719, 51 40 19 or 51°40′19″ N"), 15, True),
-        Column("lon", tr("L, longitude"), tr("Longitude in any usual form; west is negative"), 15, True),
-        Column("x", tr("X north, m"), tr("Northing in the zone, metres"), 13, True),
-        Column("y", tr("Y east, m"), tr("Easting in the zone, metres"), 13, True),
+        TableColumn(
+            "lat", tr("B, latitude"), tr("Latitude in any usual form: 51.6719, 51 40 19 or 51°40′19″ N"), 15, True
+        ),
+        TableColumn("lon", tr("L, longitude"), tr("Longitude in any usual form; west is negative"), 15, True),
+        TableColumn("x", tr("X north, m"), tr("Northing in the zone, metres"), 13, True),
+        TableColumn("y", tr("Y east, m"), tr("Easting in the zone, metres"), 13, True),
     ]
 
 
-class PointsModel(SheetModel):
+class PointsModel(TableModel):
     def __init__(self, document: Document, notice: Notice) -> None:
         super().__init__(notice)
         self.document = document
@@ -44,9 +46,9 @@ class PointsModel(SheetModel):
     def refresh(self) -> None:
         project, (geodetic, plane) = self.document.project, self.document.located
         columns = [
-            Column("name", tr("Name"), tr("The point's name, which lines refer to"), 5, True, False),
+            TableColumn("name", tr("Name"), tr("The point's name, which lines refer to"), 5, True, False),
             *coordinate_columns(),
-            Column("h", tr("h, m"), tr("Ellipsoidal height, metres; it may be left empty"), 7, True),
+            TableColumn("h", tr("h, m"), tr("Ellipsoidal height, metres; it may be left empty"), 7, True),
         ]
         self._values = {"lat": geodetic.a, "lon": geodetic.b, "x": plane.a, "y": plane.b, "h": plane.c}
         self._decimals = {"lat": None, "lon": None, "x": 4, "y": 4, "h": 3}
@@ -61,18 +63,18 @@ class PointsModel(SheetModel):
             except IsocolError as error:
                 self.remark = str(error)
         columns += self._factor_columns(geodetic, plane)
-        self.show([*columns, Column("note", tr("Note"), "", 8, numeric=False)], len(project.points))
+        self.show([*columns, TableColumn("note", tr("Note"), "", 8, numeric=False)], len(project.points))
 
-    def _computed(self, key: str, title: str, tip: str, values: Floats, decimals: int | None) -> Column:
+    def _computed(self, key: str, title: str, tip: str, values: Floats, decimals: int | None) -> TableColumn:
         """With no `decimals`, a column of angles."""
         self._values[key], self._decimals[key] = values, decimals
-        return Column(key, title, tip, 13 if decimals is None else 12)
+        return TableColumn(key, title, tip, 13 if decimals is None else 12)
 
-    def _zone_column(self, key: str, system: Zoned, plane: Coordinates) -> Column:
+    def _zone_column(self, key: str, system: Zoned, plane: Coordinates) -> TableColumn:
         self._zones[key] = [system.label(number) if number else "" for number in system.zones_of(plane).tolist()]
-        return Column(key, tr("Zone") if key == "zone" else f"{tr('Zone')} (2)", system.title, 4)
+        return TableColumn(key, tr("Zone") if key == "zone" else f"{tr('Zone')} (2)", system.title, 4)
 
-    def _factor_columns(self, geodetic: Coordinates, plane: Coordinates) -> list[Column]:
+    def _factor_columns(self, geodetic: Coordinates, plane: Coordinates) -> list[TableColumn]:
         project = self.document.project
         factors = project.split.factors_of(plane) if project.split else project.zone.factors(geodetic)
         scales = named_scales(project.system, factors)
@@ -85,7 +87,7 @@ class PointsModel(SheetModel):
             columns.append(self._computed(factor.key, factor.symbol, factor.meaning, factor.values, 10))
         return columns
 
-    def _second_columns(self, second: System, geodetic: Coordinates) -> list[Column]:
+    def _second_columns(self, second: System, geodetic: Coordinates) -> list[TableColumn]:
         conversion = self.document.project.to_second()
         result = conversion.run(replace(geodetic, c=np.nan_to_num(geodetic.c)))
         titles = {"lat": "B", "lon": "L", "x": "X", "y": "Y", "z": "Z"}
@@ -209,10 +211,10 @@ class PointsModel(SheetModel):
 
 
 class PointsPanel(Panel):
-    def __init__(self, space: Workspace) -> None:
+    def __init__(self, space: Workbench) -> None:
         super().__init__(space)
         self.model = PointsModel(self.document, self.notice)
-        self.table, self._remark = Sheet(self.model), label(wrap=True)
+        self.table, self._remark = TableView(self.model), label(wrap=True)
         self.warnings = Notice()
         self.add = self.tool_button(tr("Add on the map"), tr("Add points by clicking the map"), "point", self._clicked)
         self.working = self.working_button(self._working)

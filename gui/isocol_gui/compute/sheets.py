@@ -13,9 +13,9 @@ from isocol.reports.area_steps import corner_names
 from isocol.reports.document import Table
 from isocol.survey.figures import sheet_frame
 from isocol.survey.items import End, Point, SheetAt, end_text
-from isocol_gui.shared.panel import Panel, Workspace
+from isocol_gui.shared.panel import Panel, Workbench
 from isocol_gui.widgets.basics import Choice, column, label, row, tipped
-from isocol_gui.widgets.table import TextSheet
+from isocol_gui.widgets.table import TextTable
 
 
 def scale_titles() -> dict[int, str]:
@@ -23,7 +23,7 @@ def scale_titles() -> dict[int, str]:
 
 
 class SheetsPanel(Panel):
-    def __init__(self, space: Workspace) -> None:
+    def __init__(self, space: Workbench) -> None:
         super().__init__(space)
         self.point = self.field(tr("A point's name, or coordinates: B and L, or X=… Y=…"), str, self._typed_point, 20)
         self.scale = Choice(scale_titles(), tr("The scale of the sheet"), self._rescale, self.notice)
@@ -36,7 +36,7 @@ class SheetsPanel(Panel):
         )
         self.layer = tipped(QCheckBox(tr("Grid on the map")), tr("Draw all the sheets of this scale on the map"))
         self.layer.clicked.connect(lambda on: self.document.set_view(tr("Map"), sheets=self.scale.key if on else 0))
-        self.corners, self.sizes, self._system = TextSheet(), TextSheet(), label(wrap=True)
+        self.corners, self.sizes, self._system = TextTable(), TextTable(), label(wrap=True)
         self.working = self.working_button(self._working)
         pick = self.tool_button(tr("On the map"), tr("Find the sheet by clicking the map"), "sheet", self._locate)
         tables = row(self.corners, self.sizes)

@@ -10,12 +10,12 @@ from isocol.geodesy.numbers import fixed, parse_number
 from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
 from isocol.survey.items import Leg, Point, end_text, put, without
-from isocol_gui.shared.panel import Panel, Workspace
+from isocol_gui.shared.panel import Panel, Workbench
 from isocol_gui.widgets.basics import Choice, column, label, row
-from isocol_gui.widgets.table import Cell, Column, Edits, Sheet, SheetModel
+from isocol_gui.widgets.table import Cell, Edits, TableColumn, TableModel, TableView
 
 
-class _LegsModel(SheetModel):
+class _LegsModel(TableModel):
     def __init__(self, panel: "TraversePanel") -> None:
         super().__init__(panel.notice)
         self._panel = panel
@@ -48,10 +48,10 @@ class _LegsModel(SheetModel):
 
 
 class TraversePanel(Panel):
-    def __init__(self, space: Workspace) -> None:
+    def __init__(self, space: Workbench) -> None:
         super().__init__(space)
         self.model = _LegsModel(self)
-        self.table, self.misclosure = Sheet(self.model), label(wrap=True)
+        self.table, self.misclosure = TableView(self.model), label(wrap=True)
         tip = tr("A point's name, or coordinates: B and L, or X=… Y=…")
         self.ends = {
             key: self.field(tip, lambda text: self.project.parse_end(text), partial(self.change, key), 12)
@@ -103,19 +103,19 @@ class TraversePanel(Panel):
             self.misclosure.setText(str(error))
         bearing_tip = tr("Grid bearing, clockwise from the X axis, degrees")
         columns = [
-            Column("length", tr("Distance, m"), tr("Distance in the plane, metres"), 13, True),
-            Column(
+            TableColumn("length", tr("Distance, m"), tr("Distance in the plane, metres"), 13, True),
+            TableColumn(
                 "angle",
                 tr("Angle") if traverse.turning else tr("Bearing α"),
                 tr("The bearing, or the angle on the left of the way, degrees"),
                 14,
                 True,
             ),
-            Column("x", tr("End X north, m"), tr("Northing in the zone, metres"), 14),
-            Column("y", tr("End Y east, m"), tr("Easting in the zone, metres"), 14),
+            TableColumn("x", tr("End X north, m"), tr("Northing in the zone, metres"), 14),
+            TableColumn("y", tr("End Y east, m"), tr("Easting in the zone, metres"), 14),
         ]
         if traverse.turning:
-            columns.insert(2, Column("bearing", tr("Bearing α"), bearing_tip, 14))
+            columns.insert(2, TableColumn("bearing", tr("Bearing α"), bearing_tip, 14))
         self.model.show(columns, len(traverse.legs))
 
     def _keep(self) -> None:

@@ -28,7 +28,7 @@ from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import Choice, button, label, row, tipped
 from isocol_gui.widgets.progress import ProgressStrip
-from isocol_gui.widgets.table import Sheet
+from isocol_gui.widgets.table import TableView
 
 MOST_SHOWN = 200_000  # rows kept for the screen; saving reads the whole file again
 
@@ -53,7 +53,7 @@ class Converter(ask.Dialog):
             PointsMap(),
             label(wrap=True),
         )
-        self.table = Sheet(self.model)
+        self.table = TableView(self.model)
         results, both = (
             QSplitter(childrenCollapsible=False),
             QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False),

@@ -19,7 +19,7 @@ from isocol_gui.map.backdrop import Backdrop
 from isocol_gui.map.canvas import Labels, Viewport, font, screen_colours
 from isocol_gui.map.figures_layer import dots
 from isocol_gui.widgets.basics import Choice
-from isocol_gui.widgets.table import Cell, Column, SheetModel
+from isocol_gui.widgets.table import Cell, TableColumn, TableModel
 
 
 class Preview(QTableWidget):
@@ -71,7 +71,7 @@ class Preview(QTableWidget):
         self._roles_changed(",".join(choice.key for choice in self.choices))
 
 
-class ResultModel(SheetModel):
+class ResultModel(TableModel):
     def __init__(self) -> None:
         super().__init__()
         self.blocks: list[ConvertedRows] = []
@@ -85,13 +85,17 @@ class ResultModel(SheetModel):
         self.blocks.append(block)
         self._starts = [0, *accumulate(len(item.batch.lines) for item in self.blocks)]
         columns = [
-            Column(
+            TableColumn(
                 str(index), item.heading, "", min(max(map(len, item.cells[:100]), default=0), 30), numeric=item.numeric
             )
             for index, item in enumerate(self.blocks[0].columns)
         ]
         self.show(
-            [Column("line", tr("File line"), "", 6), *columns, Column("note", tr("Note"), "", 20, numeric=False)],
+            [
+                TableColumn("line", tr("File line"), "", 6),
+                *columns,
+                TableColumn("note", tr("Note"), "", 20, numeric=False),
+            ],
             self._starts[-1],
         )
 

@@ -19,20 +19,20 @@ from isocol.reports.document import Table
 from isocol.zones.distortion import statistics
 from isocol.zones.limit import limit
 from isocol.zones.zone import Zone
-from isocol_gui.shared.panel import Panel, Workspace
+from isocol_gui.shared.panel import Panel, Workbench
 from isocol_gui.widgets.basics import column, label, row
-from isocol_gui.widgets.table import TextSheet
+from isocol_gui.widgets.table import TextTable
 
 
 class ComparePanel(Panel):
-    def __init__(self, space: Workspace) -> None:
+    def __init__(self, space: Workbench) -> None:
         super().__init__(space)
         self.rows: list[Candidate] = []
         self._basis: tuple[object, ...] = ()
         self._limit: float | None = None
         self._order, self._criterion = (-1, False), "minimax"
-        self.table, self.caption, self.tolerance = TextSheet(whole_rows=True), label(wrap=True), self.tolerance_field()
-        self.table.setSelectionMode(TextSheet.SelectionMode.SingleSelection)
+        self.table, self.caption, self.tolerance = TextTable(whole_rows=True), label(wrap=True), self.tolerance_field()
+        self.table.setSelectionMode(TextTable.SelectionMode.SingleSelection)
         self.table.selectionModel().selectionChanged.connect(self._selected)
         self.table.horizontalHeader().sectionClicked.connect(self.sort)
         self.start = self.button(

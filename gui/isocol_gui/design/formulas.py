@@ -11,7 +11,7 @@ from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import button, label, row, tipped
 from isocol_gui.widgets.progress import ProgressStrip
-from isocol_gui.widgets.table import TextSheet
+from isocol_gui.widgets.table import TextTable
 
 
 class FormulasDialog(ask.Dialog):
@@ -23,7 +23,7 @@ class FormulasDialog(ask.Dialog):
             QSpinBox(minimum=POWERS[0], maximum=POWERS[-1], value=7), tr("The highest power of each of u and v")
         )
         self.power.valueChanged.connect(self._fit)
-        self.summary, self.table = label(wrap=True), TextSheet()
+        self.summary, self.table = label(wrap=True), TextTable()
         self.copy = button(
             tr("Copy for a spreadsheet"), tr("Paste at cell A1; then type X and Y into A2 and B2"), self._copy
         )

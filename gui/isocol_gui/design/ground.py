@@ -13,15 +13,15 @@ from isocol.i18n import tr
 from isocol.reports.distortion_tables import shares_table
 from isocol.territories.surface import Places, Priorities, check_weights_apply
 from isocol.territories.terrain import Heights, LevelHeights
-from isocol_gui.shared.panel import Panel, Workspace
+from isocol_gui.shared.panel import Panel, Workbench
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import column, label, row
 from isocol_gui.widgets.field import optional
-from isocol_gui.widgets.table import TextSheet
+from isocol_gui.widgets.table import TextTable
 
 
 class GroundPanel(Panel):
-    def __init__(self, space: Workspace) -> None:
+    def __init__(self, space: Workbench) -> None:
         super().__init__(space)
         self.level = self.field(
             tr("One height for the whole zone, metres. The geoid's height is added to it."),
@@ -35,7 +35,7 @@ class GroundPanel(Panel):
             self._set_geoid,
             6,
         )
-        self.tolerance, self.shares = self.tolerance_field(), TextSheet()
+        self.tolerance, self.shares = self.tolerance_field(), TextTable()
         self.heights, self.weights = label(wrap=True), label(wrap=True)
         terrain = self.button(
             tr("Load terrain…"),

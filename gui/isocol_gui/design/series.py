@@ -11,21 +11,21 @@ from isocol.reports.document import Table
 from isocol.survey.items import Point
 from isocol.zones.fields import series_errors
 from isocol.zones.zone import Zone
-from isocol_gui.shared.panel import Panel, Workspace
+from isocol_gui.shared.panel import Panel, Workbench
 from isocol_gui.widgets.basics import column, label, plain_tip, row
 from isocol_gui.widgets.plot import Plot
-from isocol_gui.widgets.table import TextSheet
+from isocol_gui.widgets.table import TextTable
 
 
 class SeriesPanel(Panel):
-    def __init__(self, space: Workspace) -> None:
+    def __init__(self, space: Workbench) -> None:
         super().__init__(space)
         self._errors: tuple[Zone, Floats] | None = None
         self.degree = QSpinBox(minimum=DEGREES[0], maximum=DEGREES[-1])
         self.degree.setKeyboardTracking(False)
         self.degree.setToolTip(plain_tip(tr("The highest power that the series keep, from 2 to 30")))
         self.degree.valueChanged.connect(lambda degree: self.document.set_view(tr("Series"), degree=degree))
-        self.table, self.summary = TextSheet(), label(wrap=True)
+        self.table, self.summary = TextTable(), label(wrap=True)
         self._plot = Plot(tr("Degree"), tr("Error, m"), powers=True)
         self.working = self.working_button(self._working)
         controls = row(tr("Degree"), self.degree, self.summary, self.working)

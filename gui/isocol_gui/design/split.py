@@ -9,13 +9,13 @@ from isocol.optimiser.split import METHODS, default_method, split
 from isocol.projections import families
 from isocol.reports.distortion_tables import zones_table
 from isocol.zones.zone import Zone, ZoneSet
-from isocol_gui.shared.panel import Panel, Workspace
+from isocol_gui.shared.panel import Panel, Workbench
 from isocol_gui.widgets.basics import Choice, column, label, row, translated
-from isocol_gui.widgets.table import TextSheet
+from isocol_gui.widgets.table import TextTable
 
 
 class SplitPanel(Panel):
-    def __init__(self, space: Workspace) -> None:
+    def __init__(self, space: Workbench) -> None:
         super().__init__(space)
         self.family = Choice(
             {name: families.title(name, 6) for name in families.FAMILIES},
@@ -24,7 +24,7 @@ class SplitPanel(Panel):
         ).narrow(11)
         self.method = Choice(translated(METHODS), tr("How the territory is divided")).narrow(15)
         self.family.select("lambert")
-        self.tolerance, self.table, self.caption = self.tolerance_field(), TextSheet(whole_rows=True), label(wrap=True)
+        self.tolerance, self.table, self.caption = self.tolerance_field(), TextTable(whole_rows=True), label(wrap=True)
         self.start = self.button(tr("Split"), tr("Find a small set of zones that meets the tolerance"), self._split)
         self.open = self.button(tr("Open the zone"), tr("Edit the selected zone in the zone panel"), self._open)
         self.join = self.button(

@@ -24,10 +24,10 @@ from isocol_gui.map.canvas import screen_colours
 from isocol_gui.map.printing.histogram import paint_histogram
 from isocol_gui.pickers.datum_choice import DatumChoice
 from isocol_gui.pickers.territory import TerritoryBox
-from isocol_gui.shared.panel import Panel, Workspace
+from isocol_gui.shared.panel import Panel, Workbench
 from isocol_gui.shared.system_box import SystemBox
 from isocol_gui.widgets.basics import Choice, Notice, column, label, plain_tip, row, translated
-from isocol_gui.widgets.field import Field, optional
+from isocol_gui.widgets.field import TextField, optional
 
 _SIDES = ("south", "north", "west", "east")
 
@@ -52,9 +52,9 @@ class _Histogram(QWidget):
 
 
 class ZonePanel(Panel):
-    def __init__(self, space: Workspace) -> None:
+    def __init__(self, space: Workbench) -> None:
         super().__init__(space)
-        self.fields: dict[str, Field] = {}
+        self.fields: dict[str, TextField] = {}
         self._labels: dict[str, QLabel] = {}
         self._locked: set[str] = set()
         self._lock_menu = QMenu(self)
@@ -120,7 +120,7 @@ class ZonePanel(Panel):
         layout.setStretchFactor(self._histogram, 10)
         self.arrange(layout)
 
-    def _add(self, name: str, title: str, field: Field, line: int, side: int, span: int = 1) -> None:
+    def _add(self, name: str, title: str, field: TextField, line: int, side: int, span: int = 1) -> None:
         self.fields[name], self._labels[name] = field, label(title)
         self._grid.addWidget(self._labels[name], line, 2 * side)
         self._grid.addWidget(field, line, 2 * side + 1, 1, span)

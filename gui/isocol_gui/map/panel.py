@@ -14,7 +14,7 @@ from isocol.zones.scales import named_scales
 from isocol_gui.map.view import MapView
 from isocol_gui.state.document import Document
 from isocol_gui.widgets.basics import Choice, Notice, button, column, label, row, translated
-from isocol_gui.widgets.field import Field, optional
+from isocol_gui.widgets.field import TextField, optional
 
 
 class MapPanel(QWidget):
@@ -26,7 +26,7 @@ class MapPanel(QWidget):
         )
         self.unit = Choice(translated(UNITS), tr("The unit of distortion"), self._set_unit, self.notice)
         tip = tr("Step between isolines, in the unit shown after it. Leave it empty for an automatic one.")
-        self.step = Field(tip, optional(self._parse_step), self._set_step, self.notice, document, 13)
+        self.step = TextField(tip, optional(self._parse_step), self._set_step, self.notice, document, 13)
         self._step_unit = label()
         self.readout = label()
         self.readout.setMinimumWidth(1)

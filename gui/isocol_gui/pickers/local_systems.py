@@ -18,8 +18,8 @@ from isocol_gui.pickers.system_picker import pick_system
 from isocol_gui.state.document import Document
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import button, label, row, tipped
-from isocol_gui.widgets.field import Field, optional
-from isocol_gui.widgets.table import Cell, Column, Edits, Sheet, SheetModel
+from isocol_gui.widgets.field import TextField, optional
+from isocol_gui.widgets.table import Cell, Edits, TableColumn, TableModel, TableView
 
 _NUMBERS = ("x", "y", "local_x", "local_y")
 
@@ -66,12 +66,12 @@ class KeyDialog(ask.Dialog):
                 parse_number,
             ),
         }
-        form, self.fields = QFormLayout(), dict[str, Field]()
+        form, self.fields = QFormLayout(), dict[str, TextField]()
         form.addRow(tr("Name"), self.name)
         form.addRow(tr("Datum"), self.datum)
         for name, (title, tip, parse) in rows.items():
             value = getattr(key, name)
-            self.fields[name] = Field(tip, parse, lambda _: None, self.notice)
+            self.fields[name] = TextField(tip, parse, lambda _: None, self.notice)
             self.fields[name].display(
                 value, "" if value is None else trimmed(value, 10) if parse is parse_number else short_dms(value)
             )
@@ -84,7 +84,7 @@ class KeyDialog(ask.Dialog):
         self.system = KeyedSystem(self.name.text().strip() or tr("Local system"), self.datum.datum, key)
 
 
-class _CommonPoints(SheetModel):
+class _CommonPoints(TableModel):
     """Rows stay as typed until they are whole."""
 
     def __init__(self, dialog: "FitDialog") -> None:
@@ -144,7 +144,7 @@ class FitDialog(ask.Dialog):
         )
         self.model, self.summary = _CommonPoints(self), label(wrap=True)
         self.model.rows = tuple(dict(vars(point)) for point in system.points) if system else ()
-        self.table = Sheet(self.model)
+        self.table = TableView(self.model)
         hint = label(
             tr("Type or paste the points. Untick one to leave it out of the fit; its residuals are still shown."),
             wrap=True,
@@ -191,10 +191,11 @@ class FitDialog(ask.Dialog):
         self.summary.setText(text)
         titles = (tr("Known X north"), tr("Known Y east"), tr("Local X north"), tr("Local Y east"))
         columns = [
-            Column("name", tr("Name"), "", 10, True, False),
-            *(Column(key, title, tr("m"), 13, True) for key, title in zip(_NUMBERS, titles, strict=True)),
+            TableColumn("name", tr("Name"), "", 10, True, False),
+            *(TableColumn(key, title, tr("m"), 13, True) for key, title in zip(_NUMBERS, titles, strict=True)),
         ]
         tip = tr("Given less fitted local coordinate, metres")
         self.model.show(
-            [*columns, Column("vx", tr("vx, m"), tip, 8), Column("vy", tr("vy, m"), tip, 8)], len(self.model.rows)
+            [*columns, TableColumn("vx", tr("vx, m"), tip, 8), TableColumn("vy", tr("vy, m"), tip, 8)],
+            len(self.model.rows),
         )

@@ -11,7 +11,7 @@ from isocol.systems.datums import Datum
 from isocol.systems.operations import Helmert
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import Choice, column, holder, label
-from isocol_gui.widgets.field import Field
+from isocol_gui.widgets.field import TextField
 
 
 class OperationDialog(ask.Dialog):
@@ -33,10 +33,10 @@ class OperationDialog(ask.Dialog):
         self.convention = Choice(conventions, tr("The convention decides the sign of the rotations"))
         values = astuple(current if isinstance(current, Helmert) else Helmert(0, 0, 0))
         self.convention.select(values[-1])
-        grid, self.fields = QGridLayout(), list[Field]()
+        grid, self.fields = QGridLayout(), list[TextField]()
         names = [f"Δ{axis}, {tr('m')}" for axis in "XYZ"] + [f"ω{axis}, ″" for axis in "xyz"] + [f"m, {tr('ppm')}"]
         for number, (name, value) in enumerate(zip(names, values, strict=False)):
-            self.fields.append(field := Field(name, parse_number, lambda _: None, self.notice))
+            self.fields.append(field := TextField(name, parse_number, lambda _: None, self.notice))
             field.display(value, trimmed(value, 8))
             grid.addWidget(label(name), 0, number)
             grid.addWidget(field, 1, number)

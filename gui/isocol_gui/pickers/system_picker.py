@@ -16,7 +16,7 @@ from isocol_gui.pickers.datum_choice import DatumChoice
 from isocol_gui.state.document import Document
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import Choice, button, column, holder, label, plain_tip, row
-from isocol_gui.widgets.table import TextSheet
+from isocol_gui.widgets.table import TextTable
 
 
 class SystemPicker(ask.Dialog):
@@ -62,7 +62,7 @@ class SystemPicker(ask.Dialog):
             placeholderText=tr("A name, a code or a place in English; or a latitude and a longitude")
         )
         self.search.setToolTip(plain_tip(self.search.placeholderText()))
-        self.found = TextSheet(whole_rows=True)
+        self.found = TextTable(whole_rows=True)
         self.search.textChanged.connect(self._search)
         self.found.doubleClicked.connect(self.accept)
         return holder(column(self.search, self.found), 6)

@@ -13,13 +13,13 @@ from isocol.errors import IsocolError
 from isocol.i18n import tr
 from isocol.territories import gazetteer
 from isocol.territories.territory import Territory
-from isocol_gui.shared.panel import Workspace
+from isocol_gui.shared.panel import Workbench
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import Notice, add_action, plain_tip, row
 from isocol_gui.widgets.field import is_undo_or_redo
 
 
-class _Search(QLineEdit):
+class _SearchField(QLineEdit):
     """A click selects the old name, so that typing starts a new search."""
 
     def event(self, event: QEvent) -> bool:
@@ -35,12 +35,12 @@ class _Search(QLineEdit):
 
 
 class TerritoryBox(QWidget):
-    def __init__(self, space: Workspace, notice: Notice) -> None:
+    def __init__(self, space: Workbench, notice: Notice) -> None:
         super().__init__()
         self._space, self._document, self._notice = space, space.document, notice
         self._shown: str | None = None
         self._picked: tuple[str, Territory | None] | None = None
-        self.search = _Search(placeholderText=tr("None; type to search"))
+        self.search = _SearchField(placeholderText=tr("None; type to search"))
         self._matches = QStringListModel(self)
         completer = QCompleter(self._matches, self)
         completer.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)

@@ -16,11 +16,11 @@ from isocol_gui.map.view import MapView
 from isocol_gui.state.document import Document
 from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets.basics import Notice, button
-from isocol_gui.widgets.field import Field
+from isocol_gui.widgets.field import TextField
 
 
 @dataclass(frozen=True)
-class Workspace:
+class Workbench:
     document: Document
     tasks: Tasks
     map: MapView
@@ -29,7 +29,7 @@ class Workspace:
 class Panel(QWidget):
     """Refreshes when the document changes, but only while it can be seen, and during a drag only if it is `live`."""
 
-    def __init__(self, space: Workspace) -> None:
+    def __init__(self, space: Workbench) -> None:
         super().__init__()
         self.space, self.document, self.notice = space, space.document, Notice()
         self.document.changed.connect(self._changed)
@@ -49,7 +49,7 @@ class Panel(QWidget):
     def _start_afresh(self) -> None:
         """Text that was refused in one project does not pass into the next."""
         self.notice.tell()
-        for field in self.findChildren(Field):
+        for field in self.findChildren(TextField):
             field.reset()
 
     def _changed(self) -> None:
@@ -67,8 +67,8 @@ class Panel(QWidget):
     def button(self, text: str, tip: str, act: Callable[[], object]) -> QPushButton:
         return button(text, tip, act, self.notice)
 
-    def field(self, tip: str, parse: Callable[[str], Any], apply: Callable[[Any], object], width: int = 0) -> Field:
-        return Field(tip, parse, apply, self.notice, self.document, width)
+    def field(self, tip: str, parse: Callable[[str], Any], apply: Callable[[Any], object], width: int = 0) -> TextField:
+        return TextField(tip, parse, apply, self.notice, self.document, width)
 
     def run(self, kind: str, title: str, work: Callable[[Progress], Any], done: Callable[[Any], None]) -> None:
         self.notice.tell()
@@ -105,13 +105,13 @@ class Panel(QWidget):
 
         ReportViewer(self, single(title, write), self.project).show()
 
-    def tolerance_field(self) -> Field:
+    def tolerance_field(self) -> TextField:
 
         tip = tr("The greatest distortion that is acceptable, in ppm (100 ppm is 10 cm in a kilometre)")
         return self.field(
             tip, parse_number, lambda ppm: self.document.set_view(tr("Tolerance"), tolerance=ppm / 1e6), 6
         )
 
-    def show_tolerance(self, field: Field) -> None:
+    def show_tolerance(self, field: TextField) -> None:
         ppm = round(self.project.view.tolerance * 1e6, 6)
         field.display(ppm, f"{ppm:g}")

@@ -12,7 +12,7 @@ from isocol.errors import IsocolError
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol_gui.design.zone import ZonePanel
 from isocol_gui.map.panel import MapPanel
-from isocol_gui.shared.panel import Panel, Workspace
+from isocol_gui.shared.panel import Panel, Workbench
 from isocol_gui.shell.menus import build_menus
 from isocol_gui.shell.project_files import ProjectFiles
 from isocol_gui.state import preferences
@@ -47,7 +47,7 @@ class MainWindow(QMainWindow):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.document, self.autosave, self.tasks = document, autosave, Tasks(self)
         self.files, self.map = ProjectFiles(self), MapPanel(document)
-        self._space = Workspace(document, self.tasks, self.map.view)
+        self._space = Workbench(document, self.tasks, self.map.view)
         self._panels: dict[str, Panel] = {}
         self._handed_over = False
         self.zone, self.tabs = ZonePanel(self._space), QTabWidget(documentMode=True)

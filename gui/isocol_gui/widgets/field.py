@@ -26,7 +26,7 @@ def is_undo_or_redo(event: QEvent) -> bool:
     return event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
 
 
-class Field(QLineEdit):
+class TextField(QLineEdit):
     """With a `document`, all that is typed before the field is left makes one undo step."""
 
     def __init__(

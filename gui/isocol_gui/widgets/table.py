@@ -26,7 +26,7 @@ Edits = dict[int, dict[str, str]]
 
 
 @dataclass(frozen=True)
-class Column:
+class TableColumn:
     """`width` is in digits. A column that is not `numeric` is aligned to the left."""
 
     key: str
@@ -44,13 +44,13 @@ class Cell:
     problem: bool = False
 
 
-class SheetModel(QAbstractTableModel):
+class TableModel(QAbstractTableModel):
     """Subclasses give the cells and take the edits. If any column is editable, a blank last row takes new items."""
 
     def __init__(self, notice: Notice | None = None) -> None:
         super().__init__()
         self.notice = notice or Notice()
-        self.columns: list[Column] = []
+        self.columns: list[TableColumn] = []
         self._rows = 0
         self._refused: tuple[int, str, str, str] | None = None
 
@@ -95,7 +95,7 @@ class SheetModel(QAbstractTableModel):
     def editable(self) -> bool:
         return any(column.editable for column in self.columns)
 
-    def show(self, columns: list[Column], count: int) -> None:
+    def show(self, columns: list[TableColumn], count: int) -> None:
         """Call whenever the content changes. The selection stays unless the columns do not."""
         self._refused = None
         if columns != self.columns:
@@ -187,7 +187,7 @@ class SheetModel(QAbstractTableModel):
         return True
 
 
-class TextModel(SheetModel):
+class TextModel(TableModel):
     """A read-only table of ready text. Columns whose numbers are in `left` hold words."""
 
     def __init__(self) -> None:
@@ -205,15 +205,15 @@ class TextModel(SheetModel):
         words = [index % len(widths) for index in left if widths]
         self.show(
             [
-                Column(str(i), title, "", min(widths[i], 44), numeric=i not in words)
+                TableColumn(str(i), title, "", min(widths[i], 44), numeric=i not in words)
                 for i, title in enumerate(table.header)
             ],
             len(table.rows),
         )
 
 
-class Sheet(QTableView):
-    def __init__(self, model: SheetModel, *, whole_rows: bool = False) -> None:
+class TableView(QTableView):
+    def __init__(self, model: TableModel, *, whole_rows: bool = False) -> None:
         super().__init__()
         self.sheet = model
         self.setModel(model)
@@ -317,7 +317,7 @@ class Sheet(QTableView):
         menu.popup(self.viewport().mapToGlobal(place))
 
 
-class TextSheet(Sheet):
+class TextTable(TableView):
     def __init__(self, *, whole_rows: bool = False) -> None:
         self.texts = TextModel()
         super().__init__(self.texts, whole_rows=whole_rows)

@@ -24,7 +24,7 @@ from isocol_gui.map.figures_layer import FiguresLayer, tissot_gain
 from isocol_gui.map.scene import Scene
 
 WIDTH, HEIGHT = 1060, 730  # an A4 page on its side within 8 mm margins, at 96 units to the inch
-FORMATS = (".png", ".svg", ".pdf")
+MAP_ENDINGS = (".png", ".svg", ".pdf")
 Drawing = Callable[[QPainter, int, int], None]
 
 
@@ -185,8 +185,8 @@ def _to_png(draw: Drawing, dots_per_inch: int = 288) -> bytes:
 
 def save_map(project: Project, path: Path, look: Viewport | None = None) -> None:
     suffix, title = path.suffix.lower(), project.system.name
-    if suffix not in FORMATS:
-        raise files.unknown_format(path, FORMATS)
+    if suffix not in MAP_ENDINGS:
+        raise files.unknown_format(path, MAP_ENDINGS)
     draw = map_drawing(Scene.of(project), look)
     if suffix == ".pdf":
         data = to_pdf(title, lambda _, painter: draw(painter, WIDTH, HEIGHT), landscape=True, margin=8)

@@ -26,7 +26,7 @@ from isocol_gui.map.printing.map_sheet import Drawing, map_drawing, to_pdf, to_s
 from isocol_gui.map.printing.pages import Slice, blocks, paginate
 from isocol_gui.map.scene import Scene
 
-FORMATS = (".pdf", ".html")
+REPORT_ENDINGS = (".pdf", ".html")
 _WIDTH = 660  # of a picture, in units of 1/96 inch
 _FOOT = 22
 
@@ -112,6 +112,6 @@ def _pdf(report: Report, project: Project) -> bytes:
 
 
 def save_report(report: Report, project: Project, path: Path) -> None:
-    if path.suffix.lower() not in (*FORMATS, ".htm"):
-        raise files.unknown_format(path, FORMATS)
+    if path.suffix.lower() not in (*REPORT_ENDINGS, ".htm"):
+        raise files.unknown_format(path, REPORT_ENDINGS)
     files.write_bytes(path, (_pdf if path.suffix.lower() == ".pdf" else _html)(report, project))
