@@ -46,7 +46,8 @@ def test_failures_leave_the_document_as_it_was(user):
 KILLED = """
 import os
 from PySide6.QtCore import QTimer
-from isocol_gui import recovery, startup
+from isocol_gui.shell import startup
+from isocol_gui.state import recovery
 recovery.DELAY = 10
 app, window = startup.application("en"), startup.open_window("libya")
 window.document.adjust("edit", lat0=21.25)

@@ -80,8 +80,8 @@ class _VerticesModel(TableModel):
 
 
 class AreasPanel(Panel):
-    def __init__(self, space: Workbench) -> None:
-        super().__init__(space)
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
         self._index = 0
         self.model = _VerticesModel(self)
         self.table, self.results, self.verdict = TableView(self.model), TextTable(), Notice()

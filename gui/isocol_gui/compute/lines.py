@@ -142,8 +142,8 @@ class LinesModel(TableModel):
 
 
 class LinesPanel(Panel):
-    def __init__(self, space: Workbench) -> None:
-        super().__init__(space)
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
         self.model = LinesModel(self.document, self.notice)
         self.table, self.warnings = TableView(self.model), Notice()
         self.details = (SystemsPage(self), ReductionPage(self), ChordPage(self))

@@ -211,8 +211,8 @@ class PointsModel(TableModel):
 
 
 class PointsPanel(Panel):
-    def __init__(self, space: Workbench) -> None:
-        super().__init__(space)
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
         self.model = PointsModel(self.document, self.notice)
         self.table, self._remark = TableView(self.model), label(wrap=True)
         self.warnings = Notice()

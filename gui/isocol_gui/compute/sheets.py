@@ -23,8 +23,8 @@ def scale_titles() -> dict[int, str]:
 
 
 class SheetsPanel(Panel):
-    def __init__(self, space: Workbench) -> None:
-        super().__init__(space)
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
         self.point = self.field(tr("A point's name, or coordinates: B and L, or X=… Y=…"), str, self._typed_point, 20)
         self.scale = Choice(scale_titles(), tr("The scale of the sheet"), self._rescale, self.notice)
         self.scale.select(25_000)

@@ -48,8 +48,8 @@ class _LegsModel(TableModel):
 
 
 class TraversePanel(Panel):
-    def __init__(self, space: Workbench) -> None:
-        super().__init__(space)
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
         self.model = _LegsModel(self)
         self.table, self.misclosure = TableView(self.model), label(wrap=True)
         tip = tr("A point's name, or coordinates: B and L, or X=… Y=…")

@@ -25,8 +25,8 @@ from isocol_gui.widgets.table import TextTable
 
 
 class ComparePanel(Panel):
-    def __init__(self, space: Workbench) -> None:
-        super().__init__(space)
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
         self.rows: list[Candidate] = []
         self._basis: tuple[object, ...] = ()
         self._limit: float | None = None
@@ -57,7 +57,7 @@ class ComparePanel(Panel):
         """Rows for another territory, datum or surface would mislead, so they go."""
         basis = self.document.zone.region, self.document.zone.datum, self.project.surface
         if basis != self._basis:
-            self.space.tasks.cancel("compare")
+            self.bench.tasks.cancel("compare")
             self._basis, self.rows, self._limit = basis, [], None
 
     def compare(self) -> None:

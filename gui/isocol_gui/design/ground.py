@@ -21,8 +21,8 @@ from isocol_gui.widgets.table import TextTable
 
 
 class GroundPanel(Panel):
-    def __init__(self, space: Workbench) -> None:
-        super().__init__(space)
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
         self.level = self.field(
             tr("One height for the whole zone, metres. The geoid's height is added to it."),
             optional(),

@@ -18,8 +18,8 @@ from isocol_gui.widgets.table import TextTable
 
 
 class SeriesPanel(Panel):
-    def __init__(self, space: Workbench) -> None:
-        super().__init__(space)
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
         self._errors: tuple[Zone, Floats] | None = None
         self.degree = QSpinBox(minimum=DEGREES[0], maximum=DEGREES[-1])
         self.degree.setKeyboardTracking(False)

@@ -15,8 +15,8 @@ from isocol_gui.widgets.table import TextTable
 
 
 class SplitPanel(Panel):
-    def __init__(self, space: Workbench) -> None:
-        super().__init__(space)
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
         self.family = Choice(
             {name: families.title(name, 6) for name in families.FAMILIES},
             tr("The family of projections"),

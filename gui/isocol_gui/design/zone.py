@@ -20,13 +20,13 @@ from isocol.projections.base import Family
 from isocol.projections.lambert import Lambert
 from isocol.zones.distortion import balanced, statistics
 from isocol.zones.zone import Zone
-from isocol_gui.map.canvas import screen_colours
 from isocol_gui.map.printing.histogram import paint_histogram
 from isocol_gui.pickers.datum_choice import DatumChoice
 from isocol_gui.pickers.territory import TerritoryBox
 from isocol_gui.shared.panel import Panel, Workbench
 from isocol_gui.shared.system_box import SystemBox
 from isocol_gui.widgets.basics import Choice, Notice, column, label, plain_tip, row, translated
+from isocol_gui.widgets.colours import screen_colours
 from isocol_gui.widgets.field import TextField, optional
 
 _SIDES = ("south", "north", "west", "east")
@@ -52,14 +52,14 @@ class _Histogram(QWidget):
 
 
 class ZonePanel(Panel):
-    def __init__(self, space: Workbench) -> None:
-        super().__init__(space)
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
         self.fields: dict[str, TextField] = {}
         self._labels: dict[str, QLabel] = {}
         self._locked: set[str] = set()
         self._lock_menu = QMenu(self)
         self._lock_menu.aboutToShow.connect(self._fill_lock_menu)
-        self.territory = TerritoryBox(space, self.notice)
+        self.territory = TerritoryBox(bench.document, bench.tasks, bench.map, self.notice)
         self.system, self.remark = SystemBox(self.document), Notice()
         self.document.noted.connect(self.remark.warn)
         self._grid = grid = QGridLayout()
@@ -329,7 +329,7 @@ class ZonePanel(Panel):
             self.notice.warn(error)
 
         self.notice.tell()
-        self.space.tasks.start(
+        self.bench.tasks.start(
             "optimise", tr("Optimising…"), lambda progress: optimise(zone, goal, surface, progress), adopt, fail
         )
 

@@ -13,7 +13,8 @@ from isocol.i18n import tr
 from isocol.systems.state_zones import SCHEMES
 from isocol.territories import gazetteer
 from isocol.territories.territory import Territory, clipped
-from isocol_gui.map.canvas import Colours, Labels, Viewport, font, path_of, pen, polygon, stroke
+from isocol_gui.map.canvas import Labels, Viewport, font, path_of, pen, polygon, stroke
+from isocol_gui.widgets.colours import Colours
 
 _STEPS = [
     seconds / 3600

@@ -17,37 +17,7 @@ from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
 from isocol.territories.territory import Shape
 from isocol.zones.fields import MapPlane
-from isocol_gui.state.preferences import is_dark
-
-
-@dataclass(frozen=True)
-class Colours:
-    paper: str
-    land: str
-    border: str
-    graticule: str
-    ink: str
-    isoline: str
-    accent: str
-    figure: str
-    alarm: str
-    ramp: tuple[str, ...]
-    """From the most negative, through zero, to the most positive."""
-    good: str
-
-
-LIGHT = Colours(
-    "#ffffff", "#dcdcda", "#b0b0b0", "#6f7f8e", "#1b1b1b", "#4a3a30", "#0b62c4", "#6a1b9a", "#d00000",
-    ("#3f7fbf", "#9cc6e0", "#fbfaf5", "#f9c08f", "#dd5a45"), "#a5d6a0",
-)  # fmt: skip
-DARK = Colours(
-    "#1c1f23", "#3a3e44", "#5c6168", "#8795a3", "#f0f0f0", "#e8dccf", "#6cb4ff", "#e0a8ff", "#ff6e6e",
-    ("#3f8fd8", "#2f5a80", "#383a3d", "#86502f", "#cf5b3e"), "#3d7a45",
-)  # fmt: skip
-
-
-def screen_colours() -> Colours:
-    return DARK if is_dark() else LIGHT
+from isocol_gui.widgets.colours import Colours
 
 
 @dataclass(frozen=True)

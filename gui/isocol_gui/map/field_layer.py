@@ -16,8 +16,9 @@ from isocol.territories.territory import Territory
 from isocol.zones import isolines
 from isocol.zones.zone import ZoneSet
 from isocol_gui.map.backdrop import outline
-from isocol_gui.map.canvas import Colours, Labels, Viewport, font, path_of, pen, stroke
+from isocol_gui.map.canvas import Labels, Viewport, font, path_of, pen, stroke
 from isocol_gui.map.scene import Scene
+from isocol_gui.widgets.colours import Colours
 
 LEGEND_WIDTH = 118
 

@@ -17,8 +17,9 @@ from isocol.survey.items import Parcel
 from isocol.systems.base import Coordinates, Grid
 from isocol.zones.zone import Zone, ZoneSet
 from isocol_gui.map.backdrop import outline
-from isocol_gui.map.canvas import Colours, Labels, Viewport, font, path_of, pen, polygon, stroke
+from isocol_gui.map.canvas import Labels, Viewport, font, path_of, pen, polygon, stroke
 from isocol_gui.map.scene import Scene
+from isocol_gui.widgets.colours import Colours
 
 EDGES = ("west", "north", "east", "south")  # in the order of Bounds.frame
 _MOST_DRAWN = 300  # lines or parcels

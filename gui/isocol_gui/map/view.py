@@ -14,12 +14,13 @@ from isocol.territories.territory import Territory
 from isocol.zones.fields import MapPlane
 from isocol.zones.zone import ZoneSet
 from isocol_gui.map.backdrop import Backdrop
-from isocol_gui.map.canvas import Colours, Labels, Viewport, font, pen, screen_colours, stroke
+from isocol_gui.map.canvas import Labels, Viewport, font, pen, stroke
 from isocol_gui.map.field_layer import LEGEND_WIDTH, FieldLayer, paint_legend
 from isocol_gui.map.figures_layer import FiguresLayer, dots, tissot_gain
 from isocol_gui.map.scene import Scene
 from isocol_gui.map.tools import Tools
 from isocol_gui.state.document import Document
+from isocol_gui.widgets.colours import Colours, screen_colours
 
 _CELL = 4.0  # pixels between the nodes of the field
 _SETTLE = 90  # milliseconds after a pan or zoom until the stretched picture is redrawn

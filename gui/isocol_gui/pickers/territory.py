@@ -13,7 +13,9 @@ from isocol.errors import IsocolError
 from isocol.i18n import tr
 from isocol.territories import gazetteer
 from isocol.territories.territory import Territory
-from isocol_gui.shared.panel import Workbench
+from isocol_gui.map.view import MapView
+from isocol_gui.state.document import Document
+from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import Notice, add_action, plain_tip, row
 from isocol_gui.widgets.field import is_undo_or_redo
@@ -35,9 +37,9 @@ class _SearchField(QLineEdit):
 
 
 class TerritoryBox(QWidget):
-    def __init__(self, space: Workbench, notice: Notice) -> None:
+    def __init__(self, document: Document, tasks: Tasks, map_view: MapView, notice: Notice) -> None:
         super().__init__()
-        self._space, self._document, self._notice = space, space.document, notice
+        self._document, self._tasks, self._map, self._notice = document, tasks, map_view, notice
         self._shown: str | None = None
         self._picked: tuple[str, Territory | None] | None = None
         self.search = _SearchField(placeholderText=tr("None; type to search"))
@@ -50,7 +52,7 @@ class TerritoryBox(QWidget):
         self.search.editingFinished.connect(self._pick)
         completer.activated.connect(self._pick)
         self.menu = QMenu(tr("&Territory"), self)
-        tools = space.map.tools
+        tools = map_view.tools
         for text, act in (
             (tr("Add another country or region"), self._add_another),
             (tr("From a file…"), self._choose_file),
@@ -144,7 +146,7 @@ class TerritoryBox(QWidget):
                         replace(self._document.zone, territory=territory, bounds=territory.proposed_bounds()),
                     )
 
-            self._space.tasks.start(
+            self._tasks.start(
                 "territory",
                 tr("Adding the margin…"),
                 lambda _: zone.region.with_margin(kilometres * 1000),
@@ -163,7 +165,7 @@ class TerritoryBox(QWidget):
     def _leave_out(self, tool: str, lat: float, lon: float) -> None:
         if tool == "island":
             with self._notice.catching():
-                territory = self._current().without_island(lat, lon, 12 * self._space.map.viewport_now.metres / 111e3)
+                territory = self._current().without_island(lat, lon, 12 * self._map.viewport_now.metres / 111e3)
                 zone = self._document.zone
                 bounds = zone.bounds.overlap(territory.proposed_bounds()) or zone.bounds
                 self._document.set_zone(tr("Territory"), replace(zone, territory=territory, bounds=bounds))
@@ -176,7 +178,7 @@ class TerritoryBox(QWidget):
         from isocol.formats.gis.boundaries import Selection, open_features, read_territory
         from isocol_gui.pickers.questions import run_asking, table_options
 
-        datum, tasks = self._document.zone.datum, self._space.tasks
+        datum, tasks = self._document.zone.datum, self._tasks
 
         def selection(answers: dict[str, Any]) -> Selection:
             return Selection(

@@ -29,9 +29,9 @@ class Workbench:
 class Panel(QWidget):
     """Refreshes when the document changes, but only while it can be seen, and during a drag only if it is `live`."""
 
-    def __init__(self, space: Workbench) -> None:
+    def __init__(self, bench: Workbench) -> None:
         super().__init__()
-        self.space, self.document, self.notice = space, space.document, Notice()
+        self.bench, self.document, self.notice = bench, bench.document, Notice()
         self.document.changed.connect(self._changed)
         self.document.replaced.connect(self._start_afresh)
 
@@ -72,18 +72,18 @@ class Panel(QWidget):
 
     def run(self, kind: str, title: str, work: Callable[[Progress], Any], done: Callable[[Any], None]) -> None:
         self.notice.tell()
-        self.space.tasks.start(kind, title, work, done, self.notice.warn)
+        self.bench.tasks.start(kind, title, work, done, self.notice.warn)
 
     def read_file(
         self, work: Callable[[dict[str, Any], Progress], tuple[Any, list[str]]], done: Callable[[Any], None]
     ) -> None:
         from isocol_gui.pickers.questions import run_asking
 
-        run_asking(self, self.space.tasks, self.document, self.notice, work, done)
+        run_asking(self, self.bench.tasks, self.document, self.notice, work, done)
 
     def tool_button(self, text: str, tip: str, tool: str, clicked: Callable[[float, float], None]) -> QPushButton:
         """A button that stays down while its map tool is in hand."""
-        tools = self.space.map.tools
+        tools = self.bench.map.tools
         made = self.button(text, tip, lambda: tools.choose("" if tools.tool == tool else tool))
         made.setCheckable(True)
 

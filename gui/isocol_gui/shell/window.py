@@ -47,10 +47,10 @@ class MainWindow(QMainWindow):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.document, self.autosave, self.tasks = document, autosave, Tasks(self)
         self.files, self.map = ProjectFiles(self), MapPanel(document)
-        self._space = Workbench(document, self.tasks, self.map.view)
+        self.bench = Workbench(document, self.tasks, self.map.view)
         self._panels: dict[str, Panel] = {}
         self._handed_over = False
-        self.zone, self.tabs = ZonePanel(self._space), QTabWidget(documentMode=True)
+        self.zone, self.tabs = ZonePanel(self.bench), QTabWidget(documentMode=True)
         for title in _TABS.values():
             self.tabs.addTab(holder(column()), tr(title))
         self._lay_out()
@@ -104,7 +104,7 @@ class MainWindow(QMainWindow):
         if name not in self._panels:
             folder = "design" if name in ("compare", "ground", "series", "split") else "compute"
             self._panels[name] = getattr(import_module(f"isocol_gui.{folder}.{name}"), f"{name.title()}Panel")(
-                self._space
+                self.bench
             )
             self.tabs.widget(index).layout().addWidget(self._panels[name])  # type: ignore[union-attr]
         self.tabs.setCurrentIndex(index)

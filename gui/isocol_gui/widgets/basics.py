@@ -22,13 +22,9 @@ from PySide6.QtWidgets import (
 
 from isocol.errors import IsocolError
 from isocol.i18n import tr
-from isocol_gui.state.preferences import is_dark
+from isocol_gui.widgets.colours import error_colour
 
 _Widget = TypeVar("_Widget", bound=QWidget)
-
-
-def error_colour() -> str:
-    return "#ff8a80" if is_dark() else "#b3261e"
 
 
 def plain_tip(text: str) -> str:

@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QLineEdit
 from isocol.errors import IsocolError
 from isocol.geodesy.numbers import parse_number
 from isocol_gui.state.document import Document
-from isocol_gui.widgets.basics import Notice, error_colour, plain_tip
+from isocol_gui.widgets.basics import Notice, plain_tip
+from isocol_gui.widgets.colours import error_colour
 
 PAUSE = 600  # milliseconds after the last key
 

@@ -5,7 +5,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QEvent
 
 from isocol.arrays import Floats
-from isocol_gui.map.canvas import screen_colours
+from isocol_gui.widgets.colours import screen_colours
 
 
 class _Powers(pg.AxisItem):  # type: ignore[misc]

@@ -15,7 +15,8 @@ from isocol.formats.tables.writers import guarded
 from isocol.i18n import tr
 from isocol.reports.document import Table
 from isocol_gui.state.preferences import decimal_comma
-from isocol_gui.widgets.basics import Notice, add_action, error_colour, plain_tip
+from isocol_gui.widgets.basics import Notice, add_action, plain_tip
+from isocol_gui.widgets.colours import error_colour
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole

@@ -6,7 +6,8 @@ from PySide6.QtGui import QColor, QPainter
 from isocol.geodesy.numbers import format_distortion
 from isocol.i18n import tr
 from isocol.zones.distortion import Statistics
-from isocol_gui.map.canvas import Colours, font, pen
+from isocol_gui.map.canvas import font, pen
+from isocol_gui.widgets.colours import Colours
 
 
 def paint_histogram(painter: QPainter, width: int, height: int, found: Statistics, unit: str, colours: Colours) -> None:

@@ -18,10 +18,11 @@ from isocol.projections.base import Family
 from isocol.zones.fields import MapPlane
 from isocol.zones.isolines import levels, round_step
 from isocol_gui.map.backdrop import Backdrop
-from isocol_gui.map.canvas import LIGHT, Labels, Viewport, font, pen
+from isocol_gui.map.canvas import Labels, Viewport, font, pen
 from isocol_gui.map.field_layer import LEGEND_WIDTH, FieldLayer, paint_legend
 from isocol_gui.map.figures_layer import FiguresLayer, tissot_gain
 from isocol_gui.map.scene import Scene
+from isocol_gui.widgets.colours import LIGHT
 
 WIDTH, HEIGHT = 1060, 730  # an A4 page on its side within 8 mm margins, at 96 units to the inch
 MAP_ENDINGS = (".png", ".svg", ".pdf")
