@@ -110,7 +110,8 @@ def _as_filed(case, crs, coordinates):
     with contextlib.suppress(*_GDAL_ERRORS, AttributeError):
         filed = peer_of(crs)
         wanted += filed.on_wgs84(coordinates)
-        # GDAL misreads some MapInfo projections that it wrote itself, but not their datum.
+        # In MapInfo's files GDAL garbles some projections, and gives some datums names that PROJ does not know.
+        wanted += [item.transform(*filed.own(coordinates)) for item in case.peer.best(*case.place)]
         wanted += [item.transform(*case.peer.own(coordinates)) for item in filed.best(*case.place)]
     return wanted
 
@@ -167,6 +168,8 @@ def _judge_written(case, peer, coordinates, notes, operations=None):
     found = peer.on_wgs84(coordinates, operations)
     if on_own_datum != AGREES or not case.peer.best(*case.place):  # with no shift known here, there is none to lose
         return on_own_datum
+    if not found and "id" in peer.geographic.datum.to_json_dict():  # GDAL's register is newer than this PROJ's
+        return NO_INPUT
     if any(near(point, other) for point in found for other in wanted):
         return AGREES
     return NOTED if _SHIFT_LOST.search(notes) else f"on WGS 84 {found[:3]} is not among {wanted[:3]}; {notes[:300]}"
