@@ -206,6 +206,20 @@ def _project(case):
     return case.project
 
 
+def _judge_drawn(case, coordinates, notes):
+    """A drawing is in metres, with X to the east and Y to the north, and a note tells of any change of sign."""
+    columns, axes = _table_columns(case), case.peer.plain.axis_info[:2]
+    directions, unit = {axis.direction for axis in axes}, axes[0].unit_conversion_factor
+    by_a_pole = directions <= {"north", "south"}  # both axes run along meridians, and are an easting and a northing
+    westing, southing = "west" in directions, "south" in directions and not by_a_pole
+    east = -columns["y"] if westing else columns["y"]
+    north = -columns["x"] if southing else columns["x"]
+    if ("-westing" in notes, "-southing" in notes) != (westing, southing):
+        return f"the notes do not tell the signs: {notes[:300]}"
+    miss = math.dist(coordinates, (east * unit, north * unit))
+    return AGREES if miss < 1e-3 else f"{miss} m off"
+
+
 def write_layer(case, suffix):
     if not case.peer.plain.is_projected:
         return NO_INPUT
@@ -216,10 +230,8 @@ def write_layer(case, suffix):
     meta, _, shapes, fields = pyogrio.raw.read(source, "points" if suffix == "gpkg" else None)
     shapes = shapely.from_wkb(shapes[fields[0] == "points"] if suffix == "dxf" else shapes)
     coordinates = next(shape for shape in shapes if shape and shape.geom_type == "Point").coords[0][:2]
-    if suffix == "dxf":  # in metres, with east as X
-        wanted, unit = _table_columns(case), case.peer.plain.axis_info[0].unit_conversion_factor
-        miss = math.dist(coordinates, (wanted["y"] * unit, wanted["x"] * unit))
-        return AGREES if miss < 1e-3 else f"{miss} m off"
+    if suffix == "dxf":
+        return _judge_drawn(case, coordinates, notes)
     if suffix in ("gpkg", "shp"):
         return _judge_written(case, peer_of(meta["crs"]), coordinates, notes)
     if _SHIFT_LOST.search(notes):

@@ -107,7 +107,7 @@ def _convert(path: Path, options: argparse.Namespace) -> int:
     def blocks() -> Iterator[ConvertedRows]:
         for block in job.blocks(progress):
             sys.stderr.write(
-                "".join(f"line {block.batch.lines[row]}: {cause}\n" for row, cause in block.faults.items())
+                "".join(f"{table.place(block.batch.lines[row])}: {cause}\n" for row, cause in block.faults.items())
             )
             yield block
 

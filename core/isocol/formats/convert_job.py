@@ -11,6 +11,7 @@ import shapely
 from isocol.arrays import Floats
 from isocol.errors import IsocolError, Progress, Question, unwatched
 from isocol.formats import files
+from isocol.formats.gis.dxf import drawing_axes
 from isocol.formats.gis.vector_writers import Layer, save_layers
 from isocol.formats.tables.headings import heading_role
 from isocol.formats.tables.point_reader import Batch, PointReader
@@ -159,9 +160,8 @@ class Job:
                 faults[row] = batch.faults.get(row) or why(batch.points.row(row))
             outside = np.flatnonzero(result.outside).tolist()
             for row in outside[: 10 - len(self.warnings)]:
-                self.warnings.append(
-                    tr("line {}: {}").format(batch.lines[row], self.conversion.explain(batch.points.row(row)))
-                )
+                place = self.reader.table.place(batch.lines[row])
+                self.warnings.append(f"{place}: {self.conversion.explain(batch.points.row(row))}")
             self.rows, self.failed, self.outside = (
                 self.rows + len(batch.lines),
                 self.failed + len(faults),
@@ -257,8 +257,10 @@ class Job:
 
     def _write_shapes(self, blocks: list[ConvertedRows], path: Path, kind: str) -> list[str]:
         target, parts, notes = self.conversion.target, [block.result.points for block in blocks], list[str]()
-        axes = LayerAxes() if kind != "dxf" or isinstance(target, Geodetic) else target.layer_axes
-        if kind != "dxf":
+        if kind == "dxf":
+            axes, notes = drawing_axes(target)
+        else:
+            axes = LayerAxes()
             parts, notes = self._on(blocks, WGS84_DATUM)
             notes.insert(0, tr("This format places points by WGS 84; the converted coordinates are attributes."))
         if kind == "geojson" and self.conversion.heights.kind == SEA_LEVEL:
@@ -313,7 +315,7 @@ def _misplaced(reader: PointReader) -> IsocolError | None:
             return None
         row = int(result.outside.argmax())
         point = batch.points.row(row)
-        cause = tr("line {}: {}").format(batch.lines[row], within_source.explain(point))
+        cause = f"{reader.table.place(batch.lines[row])}: {within_source.explain(point)}"
         if within_source.is_sound(replace(point, a=point.b, b=point.a)):
             return Question(cause, "axes", [EAST_NORTH]) if reader.axes_assumed else IsocolError(cause)
         if within_source.hint(point):

@@ -77,6 +77,6 @@ def read_weights(path: Path, datum: Datum, system: System | None = None) -> tupl
         cells = [StoredNumber(value) for value in points.c.tolist()]
     is_layer = bool(reader.table.columns)
     reading = _reading("", cells, _POINT) if is_layer else _reading(heading, cells, layout.decimal_marks)
-    lines = [tr("line {}").format(line) for line in batch.lines]
+    lines = [reader.table.place(line) for line in batch.lines]
     weights = _weights(path.name, cells or ["1"] * len(lines), lines, reading)
     return Places(path.name, points.a, points.b, weights), notes + ([] if cells else equal)

@@ -291,7 +291,7 @@ class Converter(ask.Dialog):
         if job.summary or job.failed:
             first = next(
                 (
-                    tr("line {}: {}").format(b.batch.lines[r], cause)
+                    f"{job.reader.table.place(b.batch.lines[r])}: {cause}"
                     for b in self.model.blocks
                     for r, cause in b.faults.items()
                 ),

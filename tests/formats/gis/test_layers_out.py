@@ -214,3 +214,41 @@ def test_a_raster_on_a_datum_that_geotiff_cannot_name_is_moved_to_wgs84():
     lat, lon = through_proj("+proj=longlat +ellps=intl +towgs84=-84,-97,-117", lat, lon)
     scale = pyproj.Proj("+proj=utm +zone=31 +ellps=intl").get_factors(lon, lat).parallel_scale
     assert found == pytest.approx((scale - 1) * 1e6, abs=1e-3)
+
+
+def drawn_point(name):
+    """The first shape on a drawing's layer of points, as GDAL reads it."""
+    _, _, shapes, (layer_names, *_) = pyogrio.raw.read(name)
+    return shapely.from_wkb(shapes[layer_names == "points"][0]).coords[0]
+
+
+KROVAK = "+proj=krovak +ellps=bessel +towgs84=589,76,480"
+# A system, its twin whose axes run east and north, and what the note says.
+TURNED_AXES = [
+    ("EPSG:2065", "EPSG:5221", "X = -westing and Y = -southing"),
+    ("EPSG:5513", "EPSG:5514", "X = -westing and Y = -southing"),
+    ("EPSG:2053", "+proj=tmerc +lon_0=29 +ellps=WGS84", "X = -westing and Y = -southing"),
+    ("+proj=tmerc +lon_0=9 +ellps=intl +axis=wnu", "+proj=tmerc +lon_0=9 +ellps=intl", "X = -westing and Y = northing"),
+    ("+proj=tmerc +lon_0=9 +ellps=intl +axis=seu", "+proj=tmerc +lon_0=9 +ellps=intl", "X = easting and Y = -southing"),
+    (f"{KROVAK} +czech", KROVAK, "X = -westing and Y = -southing"),
+]
+
+
+@pytest.mark.parametrize(("system", "twin", "note"), TURNED_AXES)
+def test_a_drawing_has_north_up_and_east_to_the_right(isocol, system, twin, note):
+    zone = import_zone(system)[0]
+    lat, lon = (degrees + 0.3 for degrees in zone.bounds.centre)  # off both axes
+    project = Project(zone, points=(Point("p", lat, lon),))
+    plane = pyproj.Proj(twin)
+    meridian = {"EPSG:5221": -17 - 40 / 60}.get(twin, 0)
+    wanted = pyproj.Transformer.from_crs(plane.crs.geodetic_crs, plane.crs, always_xy=True).transform(
+        lon - meridian, lat
+    )
+
+    assert note in " ".join(layers.export_layers(project, Path("layers.dxf")))
+    assert drawn_point("layers.dxf")[:2] == pytest.approx(wanted, abs=1e-3)
+
+    x, y = project.zone.projection.forward(lat, lon)
+    Path("in.csv").write_text(f"x,y\n{float(x):.5f},{float(y):.5f}\n")
+    assert note in isocol("convert", "in.csv", "--from", system, "--to", system, "-o", "points.dxf")[2]
+    assert drawn_point("points.dxf")[:2] == pytest.approx(wanted, abs=1e-3)

@@ -11,6 +11,7 @@ import shapely
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.formats.definitions.exporting import export_definition
+from isocol.formats.gis.dxf import drawing_axes
 from isocol.formats.gis.vector_writers import ON_WGS84, Layer, save_layers
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.numbers import trimmed
@@ -144,7 +145,10 @@ def _placed_layers(project: Project, zone: Zone, suffix: str) -> tuple[list[Laye
     if suffix in ON_WGS84:
         lat, lon = zone.bounds.frame(4)
         conversion = Conversion.rough(Geodetic(zone.datum), filed, [Coordinates(lat, wrap_longitude(lon), lat * 0)])
-    box = Territory.box(zone.bounds)
+    box, axes = Territory.box(zone.bounds), filed.layer_axes
+    if suffix == ".dxf":
+        axes, axis_notes = drawing_axes(zone)
+        notes += axis_notes
 
     def converted(vertices: Floats) -> Floats:
         given = Coordinates(vertices[:, 1], wrap_longitude(vertices[:, 0]), np.zeros(len(vertices)))
@@ -158,7 +162,7 @@ def _placed_layers(project: Project, zone: Zone, suffix: str) -> tuple[list[Laye
         if not np.isfinite(shapely.get_coordinates(moved)).all():
             return None
         moved = moved if in_plane else _cut_at_180(moved)
-        moved = shapely.transform(moved, lambda vertices: filed.layer_axes.write(vertices[:, 1], vertices[:, 0]))
+        moved = shapely.transform(moved, lambda vertices: axes.write(vertices[:, 1], vertices[:, 0]))
         return shapely.MultiPolygon(polygons(moved)) if polygons(moved) else moved
 
     ending = f"_{project.number_of(zone)}" if project.split else ""

@@ -6,6 +6,7 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,7 @@ from isocol.errors import IsocolError, Question
 from isocol.formats import files
 from isocol.formats.encodings import checked_encoding, detect_encoding
 from isocol.formats.gis.datasets import companion, datasets_in
+from isocol.formats.gis.field_text import Values, field_text
 from isocol.formats.gis.layer_systems import declared_system
 from isocol.i18n import tr
 from isocol.offline import GDAL_OPTIONS
@@ -40,7 +42,7 @@ class Features:
     fields: dict[str, list[str]] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
 
-    @property
+    @cached_property
     def name_field(self) -> str | None:
         filled = [key for key, values in self.fields.items() if any(values)]
         ranked = [key for wanted in _NAME_FIELDS for key in filled if key.casefold() == wanted]
@@ -52,6 +54,12 @@ class Features:
     def names(self) -> list[str]:
         names = self.fields[self.name_field] if self.name_field else [""] * len(self.shapes)
         return [name or str(number) for number, name in enumerate(names, 1)]
+
+    def place(self, index: int) -> str:
+        """Which feature it is, as a message says it."""
+        if self.name_field and (name := self.fields[self.name_field][index]):
+            return tr("feature {} (“{}”)").format(index + 1, name)
+        return tr("feature {}").format(index + 1)
 
     def has(self, kind: str) -> bool:
         return any(kind in shape.geom_type for shape in self.shapes if shape is not None)
@@ -146,20 +154,25 @@ def _decoded(fields: dict[str, list[str]], dataset: Path, encoding: str, notes: 
 
 def _read(dataset: Path, layer: str, name: str, encoding: str) -> Features:
     raw_text = dataset.suffix.lower() in _IN_CODE_PAGES and (bool(encoding) or not _gdal_decodes(dataset))
+    # Left alone, GDAL takes a Shapefile's whole numbers for floats if their field is wider than 18 digits.
+    options = {"ADJUST_TYPE": "YES"} if dataset.suffix.lower() == ".shp" else {}
+    notes: list[str] = []
     with _gdal(name) as pyogrio:
-        meta, _, geometry, columns = pyogrio.raw.read(
-            dataset, layer, encoding="latin1" if raw_text else None, datetime_as_string=True
-        )
+        read = partial(pyogrio.raw.read, dataset, layer, encoding="latin1" if raw_text else None, **options)
+        meta, ids, geometry, columns = read(return_fids=True, datetime_as_string=True)
+
+        def read_filled(key: str, values: Values) -> Values:
+            return np.asarray(read(columns=[key], read_geometry=False, fids=ids[~np.isnan(values)])[3][0])
+
+        fields = {
+            str(key): field_text(key, values, dtype, partial(read_filled, key, values), notes)
+            for key, values, dtype in zip(meta["fields"], columns, meta["dtypes"], strict=True)
+        }
         shapes = shapely.from_wkb(geometry, on_invalid="fix")
     vertices = shapely.get_coordinates(shapes)
     check_vertices(len(vertices))
     if not np.isfinite(vertices).all():
         raise IsocolError(tr("{} is damaged: {}").format(name, tr("some coordinates are not numbers")))
-    fields = {
-        str(key): ["" if v is None or v != v else str(v) for v in values]
-        for key, values in zip(meta["fields"], columns, strict=True)
-    }
-    notes: list[str] = []
     declared: System | IsocolError | None
     try:
         declared = declared_system(dataset, layer, meta["crs"] or "", notes)

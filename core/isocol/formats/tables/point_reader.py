@@ -210,7 +210,7 @@ class PointReader:
         parts = list(self.batches())
         for part in parts:
             for row, cause in sorted(part.faults.items()):
-                raise IsocolError(tr("{}, line {}: {}").format(self.table.name, part.lines[row], cause))
+                raise IsocolError(f"{self.table.name}, {self.table.place(part.lines[row])}: {cause}")
         if not parts:
             raise IsocolError(tr("{} has no rows of coordinates.").format(self.table.name))
         a, b, c = (np.concatenate([getattr(part.points, axis) for part in parts]) for axis in "abc")

@@ -97,7 +97,9 @@ class RowSieve:
                 continue
             kept_lines.append(line)
             kept_rows.append(row)
-            if line < self._layout.top.first_line:
+            if cause := self._table.refusal(line):
+                refused[line] = cause
+            elif line < self._layout.top.first_line:
                 refused[line] = tr("The row looks like a point, but stands above the header.")
             elif line in summaries:
                 refused[line] = tr("The row is a total or an average, not a point.")

@@ -78,6 +78,14 @@ class InputTable(ABC):
         """Whether spaces part the cells, so that an empty cell leaves no trace."""
         return bool(self.separator) and not self.separator.strip(" ")
 
+    def place(self, line: int) -> str:
+        """Where a row is, as a message says it."""
+        return tr("line {}").format(line)
+
+    def refusal(self, line: int) -> str:
+        """Why a row is no point, where the source knows that."""
+        return ""
+
     @abstractmethod
     def chunks(self, size: int = CHUNK) -> Iterator[Chunk]:
         """Every row, from the start each time."""

@@ -1,0 +1,39 @@
+"""A layer's attributes as text, with whole numbers kept whole and to their last digit."""
+
+import json
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from isocol.i18n import tr
+
+_EXACT_IN_A_FLOAT = 2**53
+
+Values = NDArray[Any]
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, np.ndarray):  # a list field
+        return json.dumps(value.tolist(), ensure_ascii=False)
+    if value is None or (isinstance(value, float | np.floating) and np.isnan(value)):
+        return ""
+    return str(value)
+
+
+def field_text(name: str, values: Values, dtype: str, read_filled: Callable[[], Values], notes: list[str]) -> list[str]:
+    """`dtype` is the field's own. Where a whole or logical field has empty cells, pyogrio gives `values` as floats;
+    `read_filled` then reads the other cells again, as they are."""
+    if values.dtype.kind != "f":
+        return [_text(value) for value in values]
+    filled = ~np.isnan(values)
+    too_long = np.abs(values[filled]) >= _EXACT_IN_A_FLOAT
+    if np.dtype(dtype).kind == "f":
+        if too_long.any():
+            notes.append(tr("The numbers in the field “{}” are too long to keep all their digits.").format(name))
+        return [_text(value) for value in values]
+    cells = np.full(len(values), "", dtype=object)
+    exact = read_filled() if too_long.any() else values[filled].astype(dtype)
+    cells[filled] = [str(value) for value in exact]
+    return list(cells)
