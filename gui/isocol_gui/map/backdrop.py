@@ -16,6 +16,7 @@ from isocol.territories.territory import Territory, clipped
 from isocol_gui.map.canvas import Labels, Viewport, font, path_of, pen, polygon, stroke
 from isocol_gui.widgets.colours import Colours
 
+_MOST_SHEETS = 1500
 _STEPS = [
     seconds / 3600
     for seconds in (0.1, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 7200, 18000, 36000, 72000, 108000)
@@ -29,6 +30,15 @@ def outline(view: Viewport, territory: Territory) -> list[Floats]:
     return view.rings(
         [part for west in wests for part in clipped(territory.shape, west, box.south, west + box.width, box.north)]
     )
+
+
+def too_many_sheets(view: Viewport, scale: int) -> bool:
+    """Whether the sheets of a scale are too small in this view to be drawn."""
+    box = view.extent
+    if not (scale and box):
+        return False
+    single = sheet_at(0, 0, scale).bounds
+    return box.width * (box.north - box.south) / (single.width * single.north) > _MOST_SHEETS
 
 
 class Backdrop:
@@ -92,13 +102,7 @@ class Backdrop:
 
     def _sheets(self, painter: QPainter, labels: Labels) -> None:
         box = self.view.extent
-        if not (self.sheets and box):
-            return
-        single = sheet_at(0, 0, self.sheets).bounds
-        if box.width * (box.north - box.south) / (single.width * single.north) > 1500:
-            labels.place(
-                tr("Zoom in to see the sheets"), np.array([self.view.width / 2, 14]), font(11), self.colours.accent
-            )
+        if not (self.sheets and box) or too_many_sheets(self.view, self.sheets):
             return
         painter.setPen(pen(self.colours.accent, 0.7, alpha=170))
         for sheet in sheets_over(box, self.sheets):

@@ -13,7 +13,7 @@ from isocol.i18n import tr
 from isocol.territories.territory import Territory
 from isocol.zones.fields import MapPlane
 from isocol.zones.zone import ZoneSet
-from isocol_gui.map.backdrop import Backdrop
+from isocol_gui.map.backdrop import Backdrop, too_many_sheets
 from isocol_gui.map.canvas import Labels, Viewport, font, pen, stroke
 from isocol_gui.map.field_layer import LEGEND_WIDTH, FieldLayer, paint_legend
 from isocol_gui.map.figures_layer import FiguresLayer, dots, tissot_gain
@@ -278,20 +278,29 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
             stroke(painter, sketch)
             dots(painter, sketch[view.holds(sketch)], colours.accent, colours)
         paint_legend(painter, self._legend_rect(view), self.scene_shown, colours)
-        notes = [
-            self.tools.hint,
-            tr("Preview: {}").format(self.document.preview.title) if self.document.preview else "",
-        ]
-        if isinstance(self.scene_shown.system, ZoneSet):
-            notes.append(tr("The axes are those of zone {}.").format(self.document.project.view.zone))
-        if self.document.project.view.tissot:
-            notes.append(tr("Tissot's ellipses: distortion magnified {:g} times").format(tissot_gain(self.scene_shown)))
-        if text := "   ".join(filter(None, notes)):
-            painter.setFont(font(12))
-            area = painter.boundingRect(
-                QRectF(50, 4, view.width - LEGEND_WIDTH - 60, 60), Qt.TextFlag.TextWordWrap, text
-            )
-            painter.fillRect(area.adjusted(-4, -2, 4, 2), pen(colours.paper, alpha=230).color())
-            painter.setPen(pen(colours.accent))
-            painter.drawText(area, Qt.TextFlag.TextWordWrap, text)
+        self._paint_hints(painter, view)
         painter.restore()
+
+    def hints(self) -> list[str]:
+        """What is said above the picture on the screen. None of it is part of the picture, or reaches paper."""
+        shown, preview = self.document.project.view, self.document.preview
+        hints = [self.tools.hint] if self.tools.hint else []
+        if preview:
+            hints.append(tr("Preview: {}").format(preview.title))
+        if self._picture and too_many_sheets(self._picture[1], shown.sheets):
+            hints.append(tr("Zoom in to see the sheets"))
+        if isinstance(self.scene_shown.system, ZoneSet):
+            hints.append(tr("The axes are those of zone {}.").format(shown.zone))
+        if shown.tissot:
+            hints.append(tr("Tissot's ellipses: distortion magnified {:g} times").format(tissot_gain(self.scene_shown)))
+        return hints
+
+    def _paint_hints(self, painter: QPainter, view: Viewport) -> None:
+        text = "   ".join(self.hints())
+        if not text:
+            return
+        painter.setFont(font(12))
+        area = painter.boundingRect(QRectF(50, 4, view.width - LEGEND_WIDTH - 60, 60), Qt.TextFlag.TextWordWrap, text)
+        painter.fillRect(area.adjusted(-4, -2, 4, 2), pen(self.colours.paper, alpha=230).color())
+        painter.setPen(pen(self.colours.accent))
+        painter.drawText(area, Qt.TextFlag.TextWordWrap, text)
