@@ -178,7 +178,7 @@ class LinesPanel(Panel):
 
     def _chosen(self, index: int) -> None:
         self.table.setCurrentIndex(self.model.index(index, 0))
-        self.refresh()
+        self._turned()
 
     def current(self) -> tuple[int, Line, Solution]:
         index = min(self.table.row, len(self.project.lines) - 1)

@@ -65,7 +65,7 @@ class TraversePanel(Panel):
             partial(self.change, "turning"),
             self.notice,
         )
-        keep = self.button(tr("Stations → points"), tr("Make the traverse's stations points"), self._keep)
+        self.keep = self.button(tr("Stations → points"), tr("Make the traverse's stations points"), self._keep)
         controls = row(
             tr("From"),
             self.ends["start"],
@@ -73,7 +73,7 @@ class TraversePanel(Panel):
             self.ends["close"],
             self.turning,
             None,
-            keep,
+            self.keep,
             self.working_button(self._working),
         )
         self.arrange(column(controls, self.table, self.misclosure, self.notice))

@@ -40,6 +40,7 @@ class FormulasDialog(ask.Dialog):
 
     def _fit(self) -> None:
         power = self.power.value()
+        self.notice.tell()
         self.tasks.start(
             "fit", tr("Fitting…"), lambda _: fit_formulas(self._zone, power), self._display, self.notice.warn
         )

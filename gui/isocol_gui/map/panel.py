@@ -33,7 +33,9 @@ class MapPanel(QWidget):
         fit = button(tr("Fit"), tr("Show the whole zone (Ctrl+0)"), self.view.fit)
         controls = row(self.field, self.unit, tr("Step"), self.step, self._step_unit, None, fit)
         self.setLayout(column(controls, self.notice, self.view))
+        self._hovered = math.nan, math.nan
         self.view.hovered.connect(self._read_out)
+        document.stepped.connect(self.notice.tell)
         document.changed.connect(self._refresh)
         self._refresh()
 
@@ -67,8 +69,10 @@ class MapPanel(QWidget):
         self.step.setPlaceholderText(tr("auto: {}").format(trimmed(scene.field.step(*scene.span) * self._per_unit, 8)))
         units = {"convergence": "°", "angle": "′", "series": tr("powers of ten")}
         self._step_unit.setText(units.get(view.field) or tr(UNITS["ppm" if view.unit == "ratio" else view.unit]))
+        self._read_out(*self._hovered)
 
     def _read_out(self, lat: float, lon: float) -> None:
+        self._hovered = lat, lon
         scene, place = self.view.scene_shown, Coordinates.single(lat, lon)
         if math.isnan(lat):
             self.readout.clear()

@@ -177,6 +177,7 @@ class FitDialog(ask.Dialog):
 
     def refit(self) -> None:
         self.model.residuals = {}
+        self.notice.tell()
         try:
             fitted = self._build()
             similarity = fitted.projection.similarity

@@ -49,8 +49,10 @@ def run_asking(
     known = answers or {}
 
     def finished(result: tuple[Any, list[str]]) -> None:
-        done(result[0])
-        notice.tell(" ".join(result[1]))
+        found, notes = result
+        notice.tell()
+        done(found)
+        notice.tell(" ".join([*notes, notice.text()]).strip())  # `done` may have had something to say too
 
     def failed(error: IsocolError) -> None:
         answer = _answer(parent, document, error) if isinstance(error, Question) else None

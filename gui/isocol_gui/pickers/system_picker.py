@@ -33,6 +33,7 @@ class SystemPicker(ask.Dialog):
         self.arrange(*[label(prompt, wrap=True)] * bool(prompt), self.tabs)
         self.resize(760, 440)
         self._list_own(current)
+        self.tabs.currentChanged.connect(lambda _: self.notice.tell())
 
     def _standard_page(self, current: System | None) -> QWidget:
         self.datum = DatumChoice(lambda _: None, self.notice)

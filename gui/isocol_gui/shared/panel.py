@@ -33,6 +33,7 @@ class Panel(QWidget):
         super().__init__()
         self.bench, self.document, self.notice = bench, bench.document, Notice()
         self.document.changed.connect(self._changed)
+        self.document.stepped.connect(self.notice.tell)
         self.document.replaced.connect(self._start_afresh)
 
     @property

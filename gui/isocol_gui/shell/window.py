@@ -59,6 +59,7 @@ class MainWindow(QMainWindow):
         self.tabs.currentChanged.connect(self._turned)
         self.tasks.failed.connect(self._complain)
         document.said.connect(self._say)
+        document.stepped.connect(self.statusBar().clearMessage)
         document.changed.connect(self.show_title)
         document.undo.cleanChanged.connect(self.show_title)
         self.panel("points")

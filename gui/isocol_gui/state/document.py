@@ -23,9 +23,11 @@ from isocol.zones.zone import Zone, ZoneSet
 class _Step(QUndoCommand):
     """Steps with the same `burst` (the keystrokes in one field) merge into one."""
 
-    def __init__(self, document: "Document", text: str, before: Project, after: Project, burst: object) -> None:
+    def __init__(
+        self, text: str, before: Project, after: Project, burst: object, go_to: Callable[[Project], None]
+    ) -> None:
         super().__init__(text)
-        self.document, self.before, self.after, self.burst = document, before, after, burst
+        self.before, self.after, self.burst, self._go_to = before, after, burst, go_to
 
     def id(self) -> int:
         return 1
@@ -37,15 +39,17 @@ class _Step(QUndoCommand):
         return True
 
     def redo(self) -> None:
-        self.document._show(self.after)
+        self._go_to(self.after)
 
     def undo(self) -> None:
-        self.document._show(self.before)
-        self.document.noted.emit("")
+        self._go_to(self.before)
 
 
 class Document(QObject):
     changed = Signal()
+    """There is something new to show, be it only a preview or a frame of a drag."""
+    stepped = Signal()
+    """An edit, an undo, a redo or another project is about to be shown: what was said of the last one is void."""
     replaced = Signal()
     """Another project or territory has come, so views should start afresh."""
     said = Signal(str)
@@ -95,11 +99,19 @@ class Document(QObject):
         self.statistics, self.project, self.preview, self._before_drag = self._measure(project), project, None, None
         self.changed.emit()
 
+    def _step_to(self, project: Project) -> None:
+        self._void_messages()
+        self._show(project)
+
+    def _void_messages(self) -> None:
+        self.noted.emit("")
+        self.stepped.emit()
+
     def load(self, project: Project, path: Path | None = None) -> None:
         self.statistics = statistics(project.system, project.surface)
         self.project, self.path, self.preview, self._before_drag = project, path, None, None
         self.undo.clear()
-        self.noted.emit("")
+        self._void_messages()
         self.replaced.emit()
         self.changed.emit()
 
@@ -119,7 +131,7 @@ class Document(QObject):
         if all(old is new or old == new for old, new in pairs):
             return False
         self.statistics, self.project = self._measure(after), after
-        self.undo.push(_Step(self, text, before, after, self.burst))
+        self.undo.push(_Step(text, before, after, self.burst, self._step_to))
         return True
 
     def apply(self, text: str, change: Callable[..., Edit], *arguments: Any) -> None:

@@ -53,6 +53,8 @@ class TextField(QLineEdit):
         self._timer.timeout.connect(self._paused)
         self.textEdited.connect(self._edited)
         self.editingFinished.connect(self.commit)
+        if document:
+            document.stepped.connect(self._drop_refused)
 
     def event(self, event: QEvent) -> bool:
         """Undo and redo belong to the document, unless there is typing here that it has not seen."""
@@ -68,7 +70,7 @@ class TextField(QLineEdit):
             super().keyPressEvent(event)
 
     def display(self, value: Any, text: str) -> None:
-        """Shows the model's value. Text that is being typed, or that was refused, stays until the value changes."""
+        """Shows the model's value. Text that is being typed, or that was refused, stays while the value does."""
         changed = text != self._text
         self._value, self._text = value, text
         if changed and not self._typing:
@@ -81,6 +83,11 @@ class TextField(QLineEdit):
         if self.text() != self._text:
             self.setText(self._text)
             self.setCursorPosition(0)
+
+    def _drop_refused(self) -> None:
+        """The reason for refusing it may no longer hold."""
+        if self.problem and not (self._typing or self._pending):
+            self.reset()
 
     def value(self) -> Any:
         """What the field holds now: the model's exact value while its text is untouched."""
