@@ -13,10 +13,10 @@ from isocol.formats.saved.library import load_library
 from isocol.systems.operations import Helmert
 from isocol_gui.convert.converter import Converter
 from isocol_gui.design.formulas import FormulasDialog
+from isocol_gui.map.printing.report_viewer import ReportViewer
 from isocol_gui.pickers.local_systems import FitDialog, KeyDialog
 from isocol_gui.pickers.operation import OperationDialog
 from isocol_gui.pickers.system_picker import SystemPicker
-from isocol_gui.shared.report_viewer import ReportViewer
 from isocol_gui.shell import exchange
 from isocol_gui.shell.definitions import DefinitionsDialog
 from isocol_gui.shell.help import HelpDialog

@@ -15,7 +15,7 @@ from isocol.survey.items import Parcel, Vertex, put, without
 from isocol.systems.local import check_reference_height
 from isocol_gui.compute.points import coordinate_columns
 from isocol_gui.compute.systems_menu import systems_button
-from isocol_gui.shared.panel import Panel, Workbench
+from isocol_gui.panel import Panel, Workbench
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import Choice, Notice, add_action, column, row
 from isocol_gui.widgets.table import Cell, Edits, TableColumn, TableModel, TableView, TextTable

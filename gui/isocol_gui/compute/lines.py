@@ -13,7 +13,7 @@ from isocol.i18n import tr
 from isocol.survey.items import Line, Point, end_text, put, without
 from isocol.systems.base import Coordinates, Grid
 from isocol_gui.compute.line_details import ChordPage, ReductionPage, SystemsPage
-from isocol_gui.shared.panel import Panel, Workbench
+from isocol_gui.panel import Panel, Workbench
 from isocol_gui.state.document import Document
 from isocol_gui.widgets.basics import Choice, Notice, column, row
 from isocol_gui.widgets.table import Cell, Edits, TableColumn, TableModel, TableView

@@ -14,7 +14,7 @@ from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.state_zones import StateZones
 from isocol.systems.zoned import Zoned
 from isocol.zones.scales import ground_factors, named_scales
-from isocol_gui.shared.panel import Panel, Workbench
+from isocol_gui.panel import Panel, Workbench
 from isocol_gui.state.document import Document
 from isocol_gui.widgets.basics import Notice, column, label, row
 from isocol_gui.widgets.table import Cell, Edits, TableColumn, TableModel, TableView

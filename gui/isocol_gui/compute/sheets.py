@@ -13,7 +13,7 @@ from isocol.reports.area_steps import corner_names
 from isocol.reports.document import Table
 from isocol.survey.figures import sheet_frame
 from isocol.survey.items import End, Point, SheetAt, end_text
-from isocol_gui.shared.panel import Panel, Workbench
+from isocol_gui.panel import Panel, Workbench
 from isocol_gui.widgets.basics import Choice, column, label, row, tipped
 from isocol_gui.widgets.table import TextTable
 

@@ -8,7 +8,7 @@ from isocol.errors import IsocolError
 from isocol.i18n import tr
 from isocol.survey.items import without
 from isocol.systems.base import Planar
-from isocol_gui.shared.panel import Panel
+from isocol_gui.panel import Panel
 from isocol_gui.widgets.basics import add_action
 
 

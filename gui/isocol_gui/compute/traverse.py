@@ -10,7 +10,7 @@ from isocol.geodesy.numbers import fixed, parse_number
 from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
 from isocol.survey.items import Leg, Point, end_text, put, without
-from isocol_gui.shared.panel import Panel, Workbench
+from isocol_gui.panel import Panel, Workbench
 from isocol_gui.widgets.basics import Choice, column, label, row
 from isocol_gui.widgets.table import Cell, Edits, TableColumn, TableModel, TableView
 

@@ -355,7 +355,7 @@ class Converter(ask.Dialog):
     def _working(self) -> None:
         from isocol.reports.conversion_steps import conversion_steps
         from isocol.reports.coursework import single
-        from isocol_gui.shared.report_viewer import ReportViewer
+        from isocol_gui.map.printing.report_viewer import ReportViewer
 
         assert self.job
         conversion, (block, index) = self.job.conversion, self.model.locate(self.table.row)

@@ -19,7 +19,7 @@ from isocol.reports.document import Table
 from isocol.zones.distortion import statistics
 from isocol.zones.limit import limit
 from isocol.zones.zone import Zone
-from isocol_gui.shared.panel import Panel, Workbench
+from isocol_gui.panel import Panel, Workbench
 from isocol_gui.widgets.basics import column, label, row
 from isocol_gui.widgets.table import TextTable
 

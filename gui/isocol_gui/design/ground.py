@@ -13,7 +13,7 @@ from isocol.i18n import tr
 from isocol.reports.distortion_tables import shares_table
 from isocol.territories.surface import Places, Priorities, check_weights_apply
 from isocol.territories.terrain import Heights, LevelHeights
-from isocol_gui.shared.panel import Panel, Workbench
+from isocol_gui.panel import Panel, Workbench
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import column, label, row
 from isocol_gui.widgets.field import optional

@@ -11,7 +11,7 @@ from isocol.reports.document import Table
 from isocol.survey.items import Point
 from isocol.zones.fields import series_errors
 from isocol.zones.zone import Zone
-from isocol_gui.shared.panel import Panel, Workbench
+from isocol_gui.panel import Panel, Workbench
 from isocol_gui.widgets.basics import column, label, plain_tip, row
 from isocol_gui.widgets.plot import Plot
 from isocol_gui.widgets.table import TextTable

@@ -9,7 +9,7 @@ from isocol.optimiser.split import METHODS, default_method, split
 from isocol.projections import families
 from isocol.reports.distortion_tables import zones_table
 from isocol.zones.zone import Zone, ZoneSet
-from isocol_gui.shared.panel import Panel, Workbench
+from isocol_gui.panel import Panel, Workbench
 from isocol_gui.widgets.basics import Choice, column, label, row, translated
 from isocol_gui.widgets.table import TextTable
 

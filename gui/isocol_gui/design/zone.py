@@ -21,10 +21,10 @@ from isocol.projections.lambert import Lambert
 from isocol.zones.distortion import balanced, statistics
 from isocol.zones.zone import Zone
 from isocol_gui.map.printing.histogram import paint_histogram
+from isocol_gui.panel import Panel, Workbench
 from isocol_gui.pickers.datum_choice import DatumChoice
+from isocol_gui.pickers.system_box import SystemBox
 from isocol_gui.pickers.territory import TerritoryBox
-from isocol_gui.shared.panel import Panel, Workbench
-from isocol_gui.shared.system_box import SystemBox
 from isocol_gui.widgets.basics import Choice, Notice, column, label, plain_tip, row, translated
 from isocol_gui.widgets.colours import screen_colours
 from isocol_gui.widgets.field import TextField, optional

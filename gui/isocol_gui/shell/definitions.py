@@ -9,8 +9,8 @@ from isocol.formats.definitions.exporting import FORMATS, CannotHold, Definition
 from isocol.i18n import tr
 from isocol.systems.base import Grid, System
 from isocol.zones.zone import Zone, ZoneSet
+from isocol_gui.pickers.system_box import zone_titles
 from isocol_gui.pickers.system_picker import pick_system
-from isocol_gui.shared.system_box import zone_titles
 from isocol_gui.state.document import Document
 from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask

@@ -17,8 +17,8 @@ from isocol.systems.base import System
 from isocol.zones.zone import ZoneSet
 from isocol_gui.map.printing.map_sheet import save_map
 from isocol_gui.map.printing.report_files import save_report
+from isocol_gui.map.printing.report_viewer import report_kinds
 from isocol_gui.pickers.system_picker import pick_system
-from isocol_gui.shared.report_viewer import report_kinds
 from isocol_gui.shell.definitions import DefinitionsDialog
 from isocol_gui.widgets import ask
 

@@ -12,7 +12,7 @@ from isocol.errors import IsocolError
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol_gui.design.zone import ZonePanel
 from isocol_gui.map.panel import MapPanel
-from isocol_gui.shared.panel import Panel, Workbench
+from isocol_gui.panel import Panel, Workbench
 from isocol_gui.shell.menus import build_menus
 from isocol_gui.shell.project_files import ProjectFiles
 from isocol_gui.state import preferences

@@ -102,7 +102,7 @@ class Panel(QWidget):
 
     def show_working(self, title: str, write: Callable[[Working], None]) -> None:
         from isocol.reports.coursework import single
-        from isocol_gui.shared.report_viewer import ReportViewer
+        from isocol_gui.map.printing.report_viewer import ReportViewer
 
         ReportViewer(self, single(title, write), self.project).show()
 

@@ -1,1 +1,0 @@
-"""What the workspaces have in common."""
