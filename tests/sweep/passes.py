@@ -22,11 +22,11 @@ import shapely
 
 from isocol import IsocolError
 from isocol.cli import main
+from isocol.formats import grid_files, layer_files
 from isocol.formats.definitions.exporting import export_definition
 from isocol.formats.definitions.importing import zone_from_system
-from isocol.formats.gis import grids, layers
+from isocol.formats.gis.gdal_writer import Layer
 from isocol.formats.gis.rasters import open_raster
-from isocol.formats.gis.vector_writers import Layer
 from isocol.formats.names import system_named
 from isocol.project.project import Project
 from isocol.survey.items import Point
@@ -224,8 +224,8 @@ def write_layer(case, suffix):
     if not case.peer.plain.is_projected:
         return NO_INPUT
     path = case.path(f"out.{suffix}")
-    with mock.patch.object(layers, "_isocols", lambda *_: Layer("isocols", [], {})):  # they take most of the time
-        notes = " ".join(layers.export_layers(_project(case), path))
+    with mock.patch.object(layer_files, "_isocols", lambda *_: Layer("isocols", [], {})):  # they take most of the time
+        notes = " ".join(layer_files.export_layers(_project(case), path))
     source = path.with_stem("out_points") if suffix == "shp" else path
     meta, _, shapes, fields = pyogrio.raw.read(source, "points" if suffix == "gpkg" else None)
     shapes = shapely.from_wkb(shapes[fields[0] == "points"] if suffix == "dxf" else shapes)
@@ -243,7 +243,7 @@ def write_raster(case):
     if not case.peer.plain.is_projected:
         return NO_INPUT
     path, box = case.path("out.tif"), _project(case).zone.bounds
-    notes = " ".join(grids.export_raster(_project(case), path, 4))
+    notes = " ".join(grid_files.export_raster(_project(case), path, 4))
     with rasterio.open(path) as dataset:
         peer = peer_of(dataset.crs.to_wkt(version="WKT2_2019"))
         column = (case.place[0] - box.west) % 360 / box.width * dataset.width

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from isocol.cli import common
-from isocol.formats.gis.boundaries import read_parcel_rings
+from isocol.formats.boundary_files import read_parcel_rings
 from isocol.formats.names import system_named
 from isocol.survey.figures import Figure, plane_measures
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from isocol.cli import common
 from isocol.errors import Question
-from isocol.formats.gis.boundaries import Selection
+from isocol.formats.boundary_files import Selection
 from isocol.formats.gis.rasters import HEIGHT_UNITS
 from isocol.formats.names import system_named, territory_named
 from isocol.formats.terrain_files import read_terrain

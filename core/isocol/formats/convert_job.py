@@ -11,8 +11,8 @@ import shapely
 from isocol.arrays import Floats
 from isocol.errors import IsocolError, Progress, Question, unwatched
 from isocol.formats import files
-from isocol.formats.gis.dxf import drawing_axes
-from isocol.formats.gis.vector_writers import Layer, save_layers
+from isocol.formats.filetypes.dxf import drawing_axes
+from isocol.formats.gis.gdal_writer import Layer, save_layers
 from isocol.formats.tables.headings import heading_role
 from isocol.formats.tables.point_reader import Batch, PointReader
 from isocol.formats.tables.text_tables import EAST_NORTH

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from isocol.errors import IsocolError
 from isocol.formats import files
+from isocol.formats.boundary_files import Selection, read_territory
 from isocol.formats.definitions import mapinfo
 from isocol.formats.encodings import detect_encoding
-from isocol.formats.gis.boundaries import Selection, read_territory
 from isocol.formats.gis.rasters import SUFFIXES as TERRAIN_SUFFIXES
 from isocol.formats.gis.rasters import footprint
 from isocol.formats.saved.library import load_library

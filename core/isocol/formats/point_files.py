@@ -8,7 +8,7 @@ import numpy as np
 from isocol.errors import IsocolError, Question
 from isocol.formats.gis.datasets import SUFFIXES
 from isocol.formats.gis.feature_table import FeatureTable
-from isocol.formats.gis.vector_reader import own_system, read_features
+from isocol.formats.gis.gdal_reader import own_system, read_features
 from isocol.formats.tables.point_reader import Batch, PointReader
 from isocol.formats.tables.text_tables import InputTable, Options, open_table
 from isocol.i18n import tr

@@ -9,9 +9,9 @@ import shapely
 
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
-from isocol.formats.gis.boundaries import to_datum
+from isocol.formats.boundary_files import to_datum
 from isocol.formats.gis.datasets import SUFFIXES as VECTOR_SUFFIXES
-from isocol.formats.gis.vector_reader import own_system, read_features
+from isocol.formats.gis.gdal_reader import own_system, read_features
 from isocol.formats.point_files import located_points
 from isocol.formats.tables.decimal_marks import MARKS, Reading, StoredNumber, column_reading, evidence_in
 from isocol.i18n import tr

@@ -175,7 +175,7 @@ class TerritoryBox(QWidget):
             self.load(path)
 
     def load(self, path: Path) -> None:
-        from isocol.formats.gis.boundaries import Selection, open_features, read_territory
+        from isocol.formats.boundary_files import Selection, open_features, read_territory
         from isocol_gui.pickers.questions import run_asking, table_options
 
         datum, tasks = self._document.zone.datum, self._tasks

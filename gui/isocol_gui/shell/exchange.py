@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from isocol.errors import IsocolError, Progress
+from isocol.formats import grid_files, layer_files
 from isocol.formats.definitions.importing import zone_from_system
-from isocol.formats.gis import grids, layers
 from isocol.geodesy.angles import parse_angle
 from isocol.i18n import tr
 from isocol.project.project import Project
@@ -50,17 +50,17 @@ def export_map(window: "MainWindow") -> None:
 
 def export_layers(window: "MainWindow") -> None:
     kinds = ("GeoPackage (*.gpkg)", "GeoJSON (*.geojson)", "Shapefile (*.shp)", "KML (*.kml)", "DXF (*.dxf)")
-    _export(window, kinds, lambda project, path, _: layers.export_layers(project, path))
+    _export(window, kinds, lambda project, path, _: layer_files.export_layers(project, path))
 
 
 def export_raster(window: "MainWindow") -> None:
-    _export(window, ("GeoTIFF (*.tif)",), lambda project, path, _: grids.export_raster(project, path))
+    _export(window, ("GeoTIFF (*.tif)",), lambda project, path, _: grid_files.export_raster(project, path))
 
 
 def export_grid(window: "MainWindow") -> None:
     if step := ask.text(window, tr("Step of the grid in latitude and longitude, such as 0°30′"), "0°30′", parse_angle):
         kinds = (tr("CSV, UTF-8 (*.csv)"), tr("Excel workbook (*.xlsx)"))
-        _export(window, kinds, lambda project, path, _: grids.export_grid(project.system, path, parse_angle(step)))
+        _export(window, kinds, lambda project, path, _: grid_files.export_grid(project.system, path, parse_angle(step)))
 
 
 def _export_report(window: "MainWindow", build: Callable[[Project, Progress], Report]) -> None:

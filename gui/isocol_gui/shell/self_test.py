@@ -7,8 +7,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
 
-from isocol.formats.gis import grids, layers
-from isocol.formats.gis.boundaries import Selection, read_territory
+from isocol.formats import grid_files, layer_files
+from isocol.formats.boundary_files import Selection, read_territory
 from isocol.formats.names import system_named
 from isocol.formats.saved.project_file import load_example
 from isocol.formats.tables.text_tables import Options, open_table
@@ -45,20 +45,20 @@ def _epsg(folder: Path) -> bool:
 
 def _shapefile(folder: Path) -> bool:
     project = load_example("libya")
-    layers.export_layers(project, folder / "libya.shp")
+    layer_files.export_layers(project, folder / "libya.shp")
     territory, _ = read_territory(folder / "libya_territory.shp", Selection(), project.zone.datum)
     return bool(abs(territory.shape.area / project.zone.region.shape.area - 1) < 1e-4)
 
 
 def _geotiff(folder: Path) -> bool:
     project = load_example("belarus")
-    grids.export_raster(project, folder / "belarus.tif", 200)
+    grid_files.export_raster(project, folder / "belarus.tif", 200)
     grid, _ = read_terrain([folder / "belarus.tif"], project.zone.region, project.zone.datum, unit="m")
     return isinstance(grid, GridHeights) and abs(float(grid.at(*Coordinates.single(53.5, 28).first()[:2])) + 340) < 1  # type: ignore[arg-type]
 
 
 def _workbook(folder: Path) -> bool:
-    grids.export_grid(load_example("belarus").zone, folder / "grid.xlsx", 1.0)
+    grid_files.export_grid(load_example("belarus").zone, folder / "grid.xlsx", 1.0)
     return open_table(folder / "grid.xlsx", Options()).head()[1][0][:2] == ["lat", "lon"]
 
 

@@ -11,9 +11,9 @@ import rasterio
 import shapely
 
 from isocol import IsocolError, Roussilhe
+from isocol.formats import grid_files, layer_files
 from isocol.formats.definitions.exporting import CannotHold, export_definition, nearest
 from isocol.formats.definitions.importing import import_zone
-from isocol.formats.gis import grids, layers
 from isocol.formats.names import definition_text, system_named
 from isocol.formats.saved.project_file import load_example
 from isocol.geodesy.bounds import Bounds
@@ -137,7 +137,7 @@ def test_an_existing_grid_becomes_a_zone(code, editable):
 @pytest.mark.parametrize("example", ["algeria", "voronezh"])
 def test_layers_read_back_with_the_right_axes(example, suffix):
     project = load_example(example)
-    layers.export_layers(project, Path(f"out.{suffix}"))
+    layer_files.export_layers(project, Path(f"out.{suffix}"))
     meta, _, shapes, fields = pyogrio.raw.read(
         "out_points.shp" if suffix == "shp" else f"out.{suffix}", "points" if suffix == "gpkg" else None
     )
@@ -155,7 +155,7 @@ def test_layers_read_back_with_the_right_axes(example, suffix):
 
 def test_isocols_carry_their_values_and_are_cut_at_180():
     zone = designed("roussilhe", "Fiji", "wgs84")[0]
-    layers.export_layers(Project(zone), Path("out.geojson"))
+    layer_files.export_layers(Project(zone), Path("out.geojson"))
     meta, _, shapes, fields = pyogrio.raw.read("out.geojson")
     lines = [
         (s, v)
@@ -171,13 +171,13 @@ def test_isocols_carry_their_values_and_are_cut_at_180():
 
 def test_the_raster_and_the_grid():
     project = load_example("belarus")
-    grids.export_raster(project, Path("m.tif"))
+    grid_files.export_raster(project, Path("m.tif"))
     with rasterio.open("m.tif") as dataset:
         lon, lat = dataset.xy(*dataset.index(24, 55.5))
         assert next(dataset.sample([(24, 55.5)]))[0] == pytest.approx(
             (project.zone.projection.factors(lat, lon).scale - 1) * 1e6, abs=1e-3
         )
         assert dataset.crs.to_epsg() == 4284
-    grids.export_grid(project.zone, Path("grid.csv"), 0.5)
+    grid_files.export_grid(project.zone, Path("grid.csv"), 0.5)
     table = {(float(row["lat"]), float(row["lon"])): row for row in rows(Path("grid.csv"))}
     assert (table[53.5, 28]["scale"], (56, 23.5) in table) == ("0.9996600000", False)

@@ -7,8 +7,8 @@ import shapely
 
 from isocol import IsocolError
 from isocol.errors import Question
-from isocol.formats.gis import layers
-from isocol.formats.gis.boundaries import Selection, read_territory
+from isocol.formats import layer_files
+from isocol.formats.boundary_files import Selection, read_territory
 from isocol.formats.names import system_named
 from isocol.formats.saved.project_file import load_example
 from isocol.formats.tables.text_tables import Options
@@ -76,7 +76,7 @@ def test_holes_islands_180_and_repair():
 def test_layers_archives_and_a_missing_system():
     project = load_example("libya")
     for name in ("libya.gpkg", "libya.shp", "libya.kml"):
-        layers.export_layers(project, Path(name))
+        layer_files.export_layers(project, Path(name))
     with pytest.raises(Question, match="Which layer"):
         read("libya.gpkg")
     assert overlap(read("libya.gpkg", options=Options(layer="territory"))[0], project.zone.region) > 0.9999

@@ -10,7 +10,7 @@ import pyproj
 import pytest
 import shapely
 
-from isocol.formats.gis.boundaries import Selection, read_territory
+from isocol.formats.boundary_files import Selection, read_territory
 from isocol.systems.datums import WGS84_DATUM
 from tests.support import FAULTS, through_proj, write_points, write_shapes
 

@@ -11,8 +11,8 @@ import pytest
 import rasterio
 import shapely
 
+from isocol.formats import grid_files, layer_files
 from isocol.formats.definitions.importing import import_zone
-from isocol.formats.gis import grids, layers
 from isocol.formats.gis.rasters import footprint
 from isocol.formats.saved.project_file import load_example, load_project
 from isocol.project.project import Project
@@ -102,7 +102,7 @@ def test_layers_keep_the_meridian_the_unit_and_the_axes(code, suffix, family):
     project = with_a_point(f"EPSG:{code}")
     if family:  # which a Shapefile cannot hold, so that it gets B and L
         project = replace(project, system=project.zone.with_family(family))
-    layers.export_layers(project, Path(f"out.{suffix}"))
+    layer_files.export_layers(project, Path(f"out.{suffix}"))
     meta, _, shapes, _ = pyogrio.raw.read(*(["out_points.shp"] if suffix == "shp" else ["out.gpkg", "points"]))
     found = greenwich_degrees(meta["crs"], *shapely.from_wkb(shapes[0]).coords[0])
     assert found == pytest.approx(project.zone.bounds.centre, abs=1e-8)
@@ -112,7 +112,7 @@ def test_layers_keep_the_meridian_the_unit_and_the_axes(code, suffix, family):
 def test_the_raster_keeps_them_too(code):
     project = with_a_point(f"EPSG:{code}")
     box = project.zone.bounds
-    grids.export_raster(project, Path("m.tif"), 20)
+    grid_files.export_raster(project, Path("m.tif"), 20)
     with rasterio.open("m.tif") as dataset:
         corner = greenwich_degrees(dataset.crs.to_wkt(), dataset.bounds.left, dataset.bounds.top)
     assert corner == pytest.approx((box.north, box.west), abs=1e-8)
@@ -122,8 +122,8 @@ def test_the_raster_keeps_them_too(code):
 
 def test_a_stated_shift_goes_into_a_shapefile_and_a_raster():
     project = with_a_point(f"+proj=tmerc +lat_0=55 +lon_0=39 +ellps=krass {SK42_SHIFT}")
-    layers.export_layers(project, Path("out.shp"))
-    grids.export_raster(project, Path("m.tif"), 20)
+    layer_files.export_layers(project, Path("out.shp"))
+    grid_files.export_raster(project, Path("m.tif"), 20)
     placed = subprocess.check_output(
         ["ogr2ogr", "-f", "GeoJSON", "-t_srs", "EPSG:4326", "/vsistdout/", "out_points.shp"]
     )
@@ -135,7 +135,7 @@ def test_a_stated_shift_goes_into_a_shapefile_and_a_raster():
 
 def test_gdal_does_not_take_a_zone_with_a_stated_shift_for_its_namesake():
     wkt = pyproj.CRS(22208).to_wkt("WKT1_GDAL").replace('"7019"]]', '"7019"]],TOWGS84[-87,98,121,0,0,0,0]')
-    layers.export_layers(with_a_point(wkt), Path("out.gpkg"))
+    layer_files.export_layers(with_a_point(wkt), Path("out.gpkg"))
     written = pyogrio.read_info("out.gpkg", layer="points")["crs"]
     assert through_proj(written, 60, -135) == pytest.approx(through_proj(wkt, 60, -135), abs=1e-3)
 
@@ -144,21 +144,21 @@ def test_gdal_does_not_take_a_zone_with_a_stated_shift_for_its_namesake():
 @pytest.mark.parametrize("name", ["new!zone", "a;b"])
 def test_a_path_that_looks_like_a_uri(name, suffix):
     (folder := Path(name)).mkdir()
-    layers.export_layers(load_example("voronezh"), folder / f"{name}.{suffix}")
+    layer_files.export_layers(load_example("voronezh"), folder / f"{name}.{suffix}")
     assert list(Path().iterdir()) == [folder]
     assert (folder / f"{name}{'_points' if suffix == 'shp' else ''}.{suffix}").is_file()
 
 
 def test_nothing_is_left_of_an_older_export():
-    layers.export_layers(load_example("voronezh"), Path("out.shp"))
+    layer_files.export_layers(load_example("voronezh"), Path("out.shp"))
     older = ["out_frame.qix", "out_isocols.sbn", "out.gpkg-wal", "m.tif.aux.xml", "m.tif.ovr", "m.tfw"]
     others = ["out_roads.shp", "out.qgz", "out_frame.qml"]
     for name in older + others:
         Path(name).write_text("old")
     project = replace(load_example("belarus"), points=(), lines=())
     for name in ("out.shp", "out.gpkg"):
-        layers.export_layers(project, Path(name))
-    grids.export_raster(project, Path("m.tif"), 20)
+        layer_files.export_layers(project, Path(name))
+    grid_files.export_raster(project, Path("m.tif"), 20)
     parts = [
         f"out_{layer}.{end}"
         for layer in ("frame", "isocols", "territory")
@@ -170,8 +170,8 @@ def test_nothing_is_left_of_an_older_export():
 def test_a_split_is_exported_zone_by_zone():
     project = load_project(DATA / "saved" / "v1" / "split.isocol")
     project = replace(project, points=(Point("south", 51, 38), Point("north", 52.5, 38)))
-    layers.export_layers(project, Path("out.gpkg"))
-    grids.export_grid(project.system, Path("grid.csv"), 0.5)
+    layer_files.export_layers(project, Path("out.gpkg"))
+    grid_files.export_grid(project.system, Path("grid.csv"), 0.5)
     table = {(float(row["lat"]), float(row["lon"])): row for row in rows(Path("grid.csv"))}
     for number, lat, lat0 in ((1, 51, 50.8777679), (2, 52.5, 52.6279451)):
         meta, _, (shape,), _ = pyogrio.raw.read("out.gpkg", f"points_{number}")
@@ -195,7 +195,7 @@ def test_dxf_points_keep_their_heights(isocol):
 
 
 def test_every_column_of_the_grid():
-    grids.export_grid(import_zone("EPSG:28407")[0], Path("grid.csv"), 2)
+    grid_files.export_grid(import_zone("EPSG:28407")[0], Path("grid.csv"), 2)
     row = next(row for row in rows(Path("grid.csv")) if (float(row["lat"]), float(row["lon"])) == (56, 38))
     plane = pyproj.Proj("EPSG:28407")
     factors = plane.get_factors(38, 56)
@@ -206,7 +206,7 @@ def test_every_column_of_the_grid():
 
 def test_a_raster_on_a_datum_that_geotiff_cannot_name_is_moved_to_wgs84():
     """IGN's own entry for ED50 has no EPSG code. Its shift changes the value in a corner cell by about 0.5 ppm."""
-    notes = grids.export_raster(with_a_point("IGNF:ED50UTM31"), Path("m.tif"), 20)
+    notes = grid_files.export_raster(with_a_point("IGNF:ED50UTM31"), Path("m.tif"), 20)
     assert "the raster is on WGS 84" in " ".join(notes)
     with rasterio.open("m.tif") as dataset:
         assert dataset.crs.to_epsg() == 4326
@@ -245,7 +245,7 @@ def test_a_drawing_has_north_up_and_east_to_the_right(isocol, system, twin, note
         lon - meridian, lat
     )
 
-    assert note in " ".join(layers.export_layers(project, Path("layers.dxf")))
+    assert note in " ".join(layer_files.export_layers(project, Path("layers.dxf")))
     assert drawn_point("layers.dxf")[:2] == pytest.approx(wanted, abs=1e-3)
 
     x, y = project.zone.projection.forward(lat, lon)

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from isocol.errors import IsocolError
-from isocol.formats.gis.vector_reader import Features
+from isocol.formats.gis.gdal_reader import Features
 from isocol.formats.tables.headings import heading_height_kind, heading_role
 from isocol.formats.tables.text_tables import CHUNK, NORTH_EAST, Chunk, InputTable
 from isocol.i18n import tr

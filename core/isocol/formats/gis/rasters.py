@@ -15,9 +15,9 @@ import shapely
 from isocol.arrays import Floats
 from isocol.errors import IsocolError, Progress, Question
 from isocol.formats import files
-from isocol.formats.gis.boundaries import to_datum
+from isocol.formats.boundary_files import to_datum
+from isocol.formats.gis.gdal_reader import Features, own_system
 from isocol.formats.gis.layer_systems import raster_system
-from isocol.formats.gis.vector_reader import Features, own_system
 from isocol.geodesy.angles import wrap_longitude
 from isocol.i18n import tr
 from isocol.offline import GDAL_OPTIONS

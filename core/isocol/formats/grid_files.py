@@ -8,9 +8,9 @@ import numpy as np
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.formats import files
+from isocol.formats.gis.gdal_writer import remove_files
 from isocol.formats.gis.layer_systems import raster_system
 from isocol.formats.gis.rasters import WHOLE_DEFINITION
-from isocol.formats.gis.vector_writers import remove_files
 from isocol.formats.tables.writers import OutputColumn, number_cells, write_csv_file, write_xlsx
 from isocol.geodesy.angles import wrap_longitude
 from isocol.i18n import tr

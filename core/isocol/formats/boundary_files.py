@@ -11,7 +11,7 @@ import shapely
 from isocol.arrays import Floats
 from isocol.errors import IsocolError, Question
 from isocol.formats.gis.datasets import SUFFIXES
-from isocol.formats.gis.vector_reader import Features, own_system, read_features
+from isocol.formats.gis.gdal_reader import Features, own_system, read_features
 from isocol.formats.tables.point_reader import Batch, PointReader
 from isocol.formats.tables.text_tables import InputTable, Options, open_table
 from isocol.geodesy.angles import wrap_longitude

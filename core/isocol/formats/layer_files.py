@@ -11,8 +11,8 @@ import shapely
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.formats.definitions.exporting import export_definition
-from isocol.formats.gis.dxf import drawing_axes
-from isocol.formats.gis.vector_writers import ON_WGS84, Layer, save_layers
+from isocol.formats.filetypes.dxf import drawing_axes
+from isocol.formats.gis.gdal_writer import ON_WGS84, Layer, save_layers
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.numbers import trimmed
 from isocol.i18n import tr

@@ -17,7 +17,7 @@ import shapely
 
 from isocol.errors import IsocolError
 from isocol.formats import files
-from isocol.formats.gis.dxf import write_dxf
+from isocol.formats.filetypes.dxf import write_dxf
 from isocol.formats.tables.writers import printable
 from isocol.i18n import tr
 from isocol.territories.territory import Shape

@@ -1,0 +1,1 @@
+"""One file a format, which says all about it. `isocol.formats.registry` lists them."""
