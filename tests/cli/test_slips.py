@@ -75,3 +75,33 @@ def test_the_zone_prefix_is_restored_in_the_inverse_problem(isocol, y1, y2):
     azimuth, _, length = pyproj.Geod(ellps="krass").inv(*ends[0], *ends[1])
     assert (found["distance"], found["bearing"]) == pytest.approx((1000 * math.sqrt(2), 45), abs=1e-9)
     assert (found["geodesic_length"], found["azimuth"]) == pytest.approx((length, azimuth), abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("system", "table", "cause"),
+    [
+        ("EPSG:2048", "x,y\n-3754000,-53000", "signs of X and Y are probably reversed"),
+        ("EPSG:2048", "x,y\n-53000,-3754000", "swapped, and their signs reversed"),
+        ("EPSG:5513", "x,y\n-1043000,-743000", "signs of X and Y are probably reversed"),
+        ("EPSG:5514", "x,y\n1043000,743000", "signs of X and Y are probably reversed"),
+        ("EPSG:4148", "lat,lon\n33.9,18.4", "south and west are negative"),
+        ("EPSG:4267", "lat,lon\n40,100", "south and west are negative"),
+    ],
+)
+def test_wrong_signs_are_named_and_the_datum_is_not_blamed(isocol, system, table, cause):
+    Path("p.csv").write_text(table)
+    status, _, err = isocol("convert", "p.csv", "--from", system, "--to", "wgs84")
+    assert status != 0
+    assert cause in err
+    assert "operation" not in err
+
+
+def test_a_south_oriented_table_with_its_own_signs(converted):
+    found = converted("x,y\n3754000,53000", "--from", "EPSG:2048", "--to", "wgs84")
+    assert found.point == pytest.approx(pyproj.Transformer.from_crs(2048, 4326).transform(53000, 3754000), abs=1e-9)
+
+
+def test_points_outside_their_own_system_are_named_before_the_datum(isocol):
+    Path("p.csv").write_text("x,y\n1000000,53000")
+    err = isocol("convert", "p.csv", "--from", "EPSG:2048", "--to", "wgs84")[2]
+    assert err.index("outside the area of Hartebeesthoek94 / Lo19") < err.index("No operation")

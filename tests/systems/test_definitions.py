@@ -1,5 +1,6 @@
 """A definition is used whole, or refused by the clause that cannot be honoured."""
 
+import re
 import struct
 from pathlib import Path
 
@@ -12,6 +13,7 @@ from isocol.formats.definitions.importing import existing_grid, import_zone
 from isocol.formats.definitions.mapinfo import numbered_datums, read_coordsys
 from isocol.formats.names import system_named
 from isocol.geodesy.bounds import Bounds
+from isocol.systems.base import Geodetic
 from isocol.systems.datums import WGS84_DATUM
 from isocol.territories.territory import Territory
 from isocol.zones.distortion import statistics
@@ -269,3 +271,39 @@ def test_the_prime_meridian_of_a_custom_mapinfo_datum(converted):
     target = 'CoordSys Earth Projection 8, 9999, 4, -87, -98, -121, 0, 0, 0, 0, 2.337229166667, "m", 1, 0, 1, 500000, 0'
     wanted = through_proj("+proj=tmerc +lon_0=1 +x_0=5e5 +ellps=intl +pm=paris +towgs84=-87,-98,-121", 47, 3)
     assert converted("lat,lon\n47,3", "--from", "wgs84", "--to", target).point == pytest.approx(wanted, abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("definition", "clause"),
+    [
+        ("+proj=utm +zone=37 +datum=WGS84 +south=false", "+south=false"),
+        ("+proj=utm +zone=37 +datum=WGS84 +south=0", "+south=0"),
+        ('{"proj": "utm", "zone": 37, "datum": "WGS84", "south": "no"}', "+south=no"),
+        ("+proj=krovak +ellps=bessel +czech=false", "+czech=false"),
+        ("+proj=omerc +lat_0=4 +lonc=115 +alpha=53 +datum=WGS84 +no_uoff=F", "+no_uoff=F"),
+        ("+proj=pipeline +step +proj=utm +zone=37 +ellps=WGS84 +south=F", "+south=F"),
+        ("+proj=tmerc +datum=WGS84 +lon_0", "+lon_0"),
+    ],
+)
+def test_a_flag_with_a_value_and_a_parameter_without_one(definition, clause):
+    with pytest.raises(IsocolError, match=re.escape(f"clause “{clause}”")):
+        system_named(definition)
+
+
+@pytest.mark.parametrize(
+    ("axis", "reversed_axes"), [("wnu", ["westward"]), ("esu", ["southward"]), ("wsu", ["southward", "westward"])]
+)
+def test_the_note_on_reversed_geodetic_axes_is_true(converted, axis, reversed_axes):
+    definition = f"+proj=longlat +datum=WGS84 +axis={axis}"
+    found = converted("lat,lon\n48,2", "--from", definition, "--to", "wgs84")
+    assert found.point == (48, 2)
+    assert re.findall(r"\w+ward", found.notes) == reversed_axes
+    assert "unit" not in found.notes
+    assert system_named(definition).datum == WGS84_DATUM
+
+
+def test_a_title_says_when_longitudes_do_not_count_from_the_datums_meridian():
+    paris = system_named("EPSG:4807")
+    assert "Greenwich" not in paris.title
+    assert Geodetic(paris.datum).title == "NTF (Paris), geodetic B, L from Greenwich"
+    assert "Greenwich" not in system_named("EPSG:4275").title

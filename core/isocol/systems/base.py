@@ -17,6 +17,8 @@ from isocol.systems.crs import read_crs, read_whole_crs, unbound
 from isocol.systems.datums import Datum
 from isocol.systems.heights import ELLIPSOIDAL, Vertical, vertical_of
 
+PREFIX_UNIT = 1e6  # metres: a zone's number stands in the millions of Y
+
 
 @dataclass(frozen=True)
 class Coordinates:
@@ -112,6 +114,8 @@ class Geodetic(System):
 
     @property
     def title(self) -> str:
+        if self.datum.prime_meridian and not self.prime_meridian:
+            return tr("{}, geodetic B, L from Greenwich").format(self.datum.title)
         return tr("{}, geodetic B, L").format(self.datum.title)
 
     @property
@@ -120,9 +124,18 @@ class Geodetic(System):
         if self.prime_meridian:
             text = tr("Longitudes in {} are in degrees from its own prime meridian, {:.8f}° east of Greenwich.")
             notes.append(text.format(self.datum.title, self.prime_meridian))
-        if (self.layer_axes.a_unit, self.layer_axes.b_unit) != (1, 1):
-            text = tr("GIS files in {} hold its own unit ({}) and directions. Tables are in degrees, north and east.")
+        axes = self.layer_axes
+        if abs(axes.a_unit) != 1:
+            text = tr("GIS files in {} hold its own unit ({}). Tables are in degrees.")
             notes.append(text.format(self.datum.title, Frame(read_crs(self.definition)).unit_name))
+        if axes.a_unit < 0:
+            notes.append(
+                tr("The definition counts latitude southward. Only GIS files follow it: here north is positive.")
+            )
+        if axes.b_unit < 0:
+            notes.append(
+                tr("The definition counts longitude westward. Only GIS files follow it: here east is positive.")
+            )
         return notes
 
     @property

@@ -22,6 +22,14 @@ _KEYS = frozenset(
     o_proj o_lat_p o_lon_p o_alpha o_lon_c o_lat_c o_lon_1 o_lat_1 o_lon_2 o_lat_2 plat_0 plon_0 phdg_0
     """.split()  # noqa: SIM905
 )
+# Those that take no value. PROJ looks only for their presence, so it reads +south=false as +south.
+_FLAGS = frozenset(
+    """
+    south north over geoc R_A R_V R_a R_g R_h R_C no_uoff no_off no_rot approx czech guam hyperbolic no_cut ns
+    inv omit_fwd omit_inv step
+    """.split()  # noqa: SIM905
+)
+_WITHOUT_EFFECT = frozenset(("no_defs", "wktext", "title"))
 _KROVAK_PARALLEL = "78.5"  # degrees; PROJ has it as a constant
 _PARAMETER = re.compile(r'PARAMETER\s*\[\s*"([^"]*)"\s*,\s*([-+]?[.\d]+(?:e[-+]?\d+)?)', re.IGNORECASE)
 
@@ -35,6 +43,16 @@ def _same_number(text: str, value: float) -> bool:
         return math.isclose(float(text), value, abs_tol=1e-9)
     except ValueError:
         return False
+
+
+def _check_values(terms: list[tuple[str, str]]) -> None:
+    """A flag has no value, and every other parameter has one."""
+    for key, value in terms:
+        if key in _FLAGS and value:
+            raise refusal(f"+{key}={value}", tr("+{} takes no value: write it alone, or leave it out").format(key))
+        lacks_value = not value or "=" in value  # in "+lon_0= +k=1" the next term stands in its place
+        if key in _KEYS - _FLAGS - _WITHOUT_EFFECT and lacks_value:
+            raise refusal(f"+{key}", tr("it needs a value"))
 
 
 def _check_keys(terms: list[tuple[str, str]]) -> None:
@@ -133,6 +151,7 @@ def _check_shift(crs: "CRS") -> None:
 def check_pipeline(definition: str) -> None:
     """A pipeline must lead from longitude and latitude in degrees to easting and northing in metres."""
     expected = {"xy_in": ("deg",), "xy_out": ("rad",), "units": ("m",), "axis": ("enu",), "to_meter": ("1",), "pm": ()}
+    _check_values(proj_terms(definition))
     for key, value in proj_terms(definition):
         if value == "axisswap" or key == "towgs84" or (key in expected and value not in expected[key]):
             reason = tr("a pipeline must lead from longitude and latitude in degrees to easting and northing in metres")
@@ -141,11 +160,14 @@ def check_pipeline(definition: str) -> None:
 
 def check_definition(definition: str) -> None:
     whole = unbound(read_whole_crs(definition))
+    if definition.startswith("{"):  # pyproj turns a JSON object of PROJ's parameters into a PROJ string
+        definition = read_whole_crs(definition).srs
     if re.match(r"\w+\s*[\[(]", definition):
         _check_parameters(definition)
     elif "=" in definition and not definition.startswith("{"):
         terms = proj_terms(re.sub(r"\+title=[^+]*", "", definition))
         _check_keys(terms)
+        _check_values(terms)
         for check in (_check_utm, _check_agreement, _check_geographic):
             check(dict(terms))
     _check_grids(read_crs(definition))

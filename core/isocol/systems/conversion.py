@@ -1,19 +1,47 @@
 """Conversion between systems, with a cause for each point that fails and a hint for each that looks wrong."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from isocol.arrays import Mask
+from isocol.arrays import Floats, Mask
 from isocol.errors import IsocolError, Question
 from isocol.i18n import tr
 from isocol.systems import operations, routes
-from isocol.systems.base import Coordinates, Geodetic, Grid, Planar, System, within
+from isocol.systems.base import PREFIX_UNIT, Coordinates, Geodetic, Grid, Planar, System, within
 from isocol.systems.heights import SEA_LEVEL, HeightRule
 from isocol.systems.operations import Helmert, Operation
 
 _HIGHEST = 100_000.0  # metres; a point farther from the surface is computed and marked
+_NO_ANGLE = 1000.0  # a number beyond this is no slip in an angle, but a length
+
+_Slip = tuple[Floats, Floats, str]
+"""The coordinates that may have been meant, and what to say if they were."""
+
+
+def _slips_of_angles(point: Coordinates) -> Iterator[_Slip]:
+    lat, lon = point.horizontal
+    yield lon, lat, tr("Latitude and longitude are probably swapped.")
+    signs = tr("A sign is probably wrong: south and west are negative.")
+    yield from ((-lat, lon, signs), (lat, -lon, signs), (-lat, -lon, signs))
+
+
+def _slips_in_plane(point: Coordinates, system: Planar) -> Iterator[_Slip]:
+    x, y = point.horizontal
+    yield y, x, tr("X and Y are probably swapped: X is north and Y is east.")
+    # A drawing in a system that counts south and west is commonly kept with both signs reversed, to have north up.
+    yield -x, -y, tr("The signs of X and Y are probably reversed.")
+    yield -y, -x, tr("X and Y are probably swapped, and their signs reversed.")
+    if isinstance(system, Grid) and system.bounds:
+        prefix = float(system.projection.forward_or_nan(*system.bounds.centre)[1] // PREFIX_UNIT)
+        given = float(y[0] // PREFIX_UNIT)
+        if prefix >= 0 and given != prefix:
+            if given <= 0:
+                text = tr("Y probably lacks the zone prefix {:.0f}.").format(prefix)
+            else:
+                text = tr("The point probably belongs to zone {:.0f}, which is not this system.").format(given)
+            yield x, y % PREFIX_UNIT + prefix * PREFIX_UNIT, text
 
 
 @dataclass(frozen=True)
@@ -43,8 +71,24 @@ class Conversion:
         """Settles the datum operation for all of `points`, which are in the source system."""
         if isinstance(choice, Helmert):
             return cls(source, target, operations.typed(choice, source.datum, target.datum))
-        geodetic = (source.to_geodetic(part) for part in points)
-        return cls(source, target, routes.choose(source.datum, target.datum, geodetic, choice))
+        seen: list[Coordinates] = []
+
+        def geodetic() -> Iterator[Coordinates]:
+            for part in points:
+                if not seen:
+                    seen.append(part)
+                yield source.to_geodetic(part)
+
+        try:
+            return cls(source, target, routes.choose(source.datum, target.datum, geodetic(), choice))
+        except Question as question:
+            cause = cls.to_geodetic(source).why_all_outside(seen[0]) if seen else ""
+            raise Question(f"{cause} {question}".lstrip(), question.option, question.choices) from None
+
+    @classmethod
+    def to_geodetic(cls, system: System) -> "Conversion":
+        """To B and L on the system's own datum."""
+        return cls(system, Geodetic(system.datum), Operation(""))
 
     @classmethod
     def rough(cls, source: System, target: System, points: Iterable[Coordinates]) -> "Conversion":
@@ -113,27 +157,28 @@ class Conversion:
     def hint(self, point: Coordinates) -> str:
         """The classic slip that would explain a failed or outlying point, if there is one."""
         a, b, _ = point.first()
-        swapped = replace(point, a=point.b, b=point.a)
         if isinstance(self.source, Geodetic):
-            if max(abs(a), abs(b)) > 1000:
+            if max(abs(a), abs(b)) > _NO_ANGLE:
                 return tr("These look like metres, not degrees: is the source a plane system?")
-            return tr("Latitude and longitude are probably swapped.") if self.is_sound(swapped) else ""
+            return self._first_that_mends(point, _slips_of_angles(point))
         if abs(a) <= 180 and abs(b) <= 360:
             return tr("These look like degrees, not metres: is the source a geodetic system?")
         if not isinstance(self.source, Planar):
             return ""
-        if self.is_sound(swapped):
-            return tr("X and Y are probably swapped: X is north and Y is east.")
-        if isinstance(self.source, Grid) and self.source.bounds:
-            prefix = float(self.source.projection.forward_or_nan(*self.source.bounds.centre)[1] // 1e6)
-            if prefix >= 0 and b // 1e6 != prefix and self.is_sound(replace(point, b=point.b % 1e6 + prefix * 1e6)):
-                if b < 1e6:
-                    return tr("Y probably lacks the zone prefix {:.0f}.").format(prefix)
-                return tr("The point probably belongs to zone {:.0f}, which is not this system.").format(b // 1e6)
-        return ""
+        return self._first_that_mends(point, _slips_in_plane(point, self.source))
+
+    def _first_that_mends(self, point: Coordinates, slips: Iterable[_Slip]) -> str:
+        return next((text for a, b, text in slips if self.is_sound(replace(point, a=a, b=b))), "")
 
     def explain(self, point: Coordinates) -> str:
         return f"{self.cause(point)} {self.hint(point)}".rstrip()
+
+    def why_all_outside(self, points: Coordinates) -> str:
+        """Explains the first of the points, if none of them is where it should be."""
+        result = self.run(points)
+        if not result.outside.any() or not (result.outside | result.failed).all():
+            return ""
+        return self.explain(points.row(int(result.outside.argmax())))
 
     def single(self, point: Coordinates) -> Coordinates:
         result = self.run(point)

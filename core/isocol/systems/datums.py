@@ -44,6 +44,11 @@ class Datum:
     def frame(self) -> Frame:
         return Frame(self.crs)
 
+    @property
+    def prime_meridian(self) -> float:
+        """In degrees east of Greenwich. The built-in datums answer without loading PROJ."""
+        return 0.0 if self.anonymous or self in DATUMS.values() else self.frame.prime_meridian
+
     @cached_property
     def area(self) -> Bounds | None:
         return area_of(self.crs)
@@ -81,13 +86,13 @@ def bare(ellipsoid: Ellipsoid) -> Datum:
 
 
 def _geographic(crs: "CRS") -> "CRS":
-    """The two-dimensional geographic CRS on the same datum."""
+    """The two-dimensional geographic CRS on the same datum, counted north and east."""
     from pyproj.crs import GeographicCRS
 
     geodetic = unbound(crs).geodetic_crs
     if geodetic is None or geodetic.ellipsoid is None:
         raise IsocolError(tr("“{}” is not tied to an ellipsoid, so it cannot be used here.").format(crs.name))
-    if not geodetic.is_geographic or len(geodetic.axis_info) > 2:
+    if not geodetic.is_geographic or sorted(axis.direction for axis in geodetic.axis_info) != ["east", "north"]:
         return GeographicCRS(geodetic.name, geodetic.datum)
     return geodetic
 
@@ -120,10 +125,11 @@ def _codes_by_name() -> dict[str, str]:
 
 def _registered_twin(geographic: "CRS") -> tuple[str, "CRS"] | None:
     """The register's code and entry for the same datum."""
-    for match in geographic.list_authority("EPSG", min_confidence=25):
-        known = read_crs(f"EPSG:{match.code}")
+    matches = [match.code for match in geographic.list_authority("EPSG", min_confidence=25)]
+    for code in (*matches, "4326"):  # PROJ's search misses its own +datum=WGS84
+        known = read_crs(f"EPSG:{code}")
         if len(known.axis_info) == 2 and geographic.equals(known, ignore_axis_order=True):
-            return match.code, known
+            return code, known
     # PROJ goes by its own list of aliases, which lacks many of the names in .prj files, even in those that it wrote.
     assert geographic.datum
     datum_name = _plain_name(geographic.datum.name)
