@@ -42,7 +42,7 @@ def run(folder):
     from PySide6.QtCore import QEvent, QPointF
     from PySide6.QtTest import QTest
 
-    from isocol.survey.items import Point
+    from isocol.survey.points import Point
     from isocol_gui.shell.startup import application, open_window
     from tests.gui.user import LEFT, mouse, on_map
 

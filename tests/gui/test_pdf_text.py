@@ -15,7 +15,8 @@ from isocol.reports import coursework
 from isocol.reports.document import Equation, Heading, Paragraph, Report, Table
 from isocol.reports.formula import Fraction
 from isocol.reports.passport import passport
-from isocol.survey.items import Leg, Point, Traverse
+from isocol.survey.points import Point
+from isocol.survey.traverses import Leg, Traverse
 from isocol_gui.map.printing.map_sheet import save_map
 from isocol_gui.map.printing.report_files import save_report
 from isocol_gui.shell.startup import application

@@ -15,7 +15,11 @@ from isocol.optimiser.optimise import Goal, optimise, rounded
 from isocol.optimiser.split import split
 from isocol.project import editing
 from isocol.project.project import Project, View
-from isocol.survey.items import Leg, Line, Parcel, Point, SheetAt, Traverse, Vertex, locate
+from isocol.survey.lines import Line
+from isocol.survey.parcels import Parcel, Vertex
+from isocol.survey.points import Point, locate
+from isocol.survey.sheet_frames import SheetAt
+from isocol.survey.traverses import Leg, Traverse
 from isocol.systems.datums import DATUMS
 from isocol.systems.operations import Helmert
 from isocol.territories import gazetteer

@@ -21,7 +21,9 @@ from isocol.reports.formula import symbol, typeset
 from isocol.reports.measurements import area_table, line_table
 from isocol.reports.passport import passport
 from isocol.reports.zone_formulas import formulas
-from isocol.survey.items import Line, Parcel, Point, Vertex
+from isocol.survey.lines import Line
+from isocol.survey.parcels import Parcel, Vertex
+from isocol.survey.points import Point
 from isocol.systems.datums import DATUMS
 from isocol.territories.surface import Surface
 from isocol.territories.terrain import LevelHeights

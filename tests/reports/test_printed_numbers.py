@@ -13,7 +13,8 @@ from isocol.reports import coursework
 from isocol.reports.distortion_tables import comparison_cells, comparison_header
 from isocol.reports.document import Table
 from isocol.reports.working import Working
-from isocol.survey.items import Leg, Point, Traverse
+from isocol.survey.points import Point
+from isocol.survey.traverses import Leg, Traverse
 from isocol.territories.sampling import Samples
 from isocol.zones.distortion import Statistics
 

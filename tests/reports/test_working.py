@@ -15,7 +15,9 @@ from isocol.reports.document import Equation, Heading, Paragraph, Table
 from isocol.reports.formula import Fraction, evaluate, typeset
 from isocol.reports.html import to_html
 from isocol.reports.working import Working
-from isocol.survey.items import Leg, Line, Point, Traverse
+from isocol.survey.lines import Line
+from isocol.survey.points import Point
+from isocol.survey.traverses import Leg, Traverse
 from isocol.systems.base import Coordinates
 from isocol.systems.conversion import Conversion
 from tests.support import country

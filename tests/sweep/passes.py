@@ -29,7 +29,7 @@ from isocol.formats.gis.gdal_writer import Layer
 from isocol.formats.gis.rasters import open_raster
 from isocol.formats.names import system_named
 from isocol.project.project import Project
-from isocol.survey.items import Point
+from isocol.survey.points import Point
 from isocol.systems.datums import WGS84_DATUM
 from tests.support import write_points
 from tests.sweep.oracle import near, peer_of, with_shift

@@ -18,7 +18,9 @@ from isocol.project.project import Project
 from isocol.reports import coursework
 from isocol.reports.document import Table
 from isocol.reports.measurements import area_table
-from isocol.survey.items import Line, Parcel, Point, Vertex
+from isocol.survey.lines import Line
+from isocol.survey.parcels import Parcel, Vertex
+from isocol.survey.points import Point
 from isocol.systems.datums import DATUMS
 from isocol.territories.surface import Surface
 from isocol.territories.terrain import LevelHeights

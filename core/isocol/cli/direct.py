@@ -3,9 +3,8 @@
 import argparse
 
 from isocol.cli import common
-from isocol.cli.inverse import figures, place
-from isocol.geodesy.plane import solve_direct
-from isocol.systems.base import Coordinates
+from isocol.cli.inverse import figures
+from isocol.survey.lines import line_from
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -20,13 +19,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    grid, x, y = place(common.plane_system(options.system), options.X, options.Y)
-    line = solve_direct(grid.projection, x, y, options.DISTANCE, options.BEARING, options.geodesic)
-    end = Coordinates.single(line.end.lat, line.end.lon)
-    common.note(["Lengths are in metres."] * (grid.unit != 1))
-    if not grid.inside(end, end)[0]:
-        common.note(
-            [f"The end is outside the area of {grid.title}; its x and y are in that zone's plane all the same."]
-        )
-    found = {"x": line.end.x / grid.unit, "y": line.end.y / grid.unit, "lat": line.end.lat, "lon": line.end.lon}
-    common.show(found | figures(line), options.json)
+    system = common.plane_system(options.system)
+    solved = line_from(system, options.X, options.Y, options.DISTANCE, options.BEARING, options.geodesic)
+    common.note(solved.notes)
+    (x, y), end = solved.end, solved.line.end
+    common.show({"x": x, "y": y, "lat": end.lat, "lon": end.lon} | figures(solved.line), options.json)

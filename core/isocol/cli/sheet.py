@@ -8,7 +8,7 @@ from isocol.cli import common
 from isocol.errors import IsocolError, Question
 from isocol.geodesy.angles import parse_latitude, parse_longitude
 from isocol.geodesy.sheets import SCALES, sheet_at, sheet_named
-from isocol.survey.figures import sheet_frame
+from isocol.survey.sheet_frames import sheet_frame
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -16,7 +16,7 @@ from isocol.formats.tables.point_reader import Batch, PointReader
 from isocol.formats.tables.text_tables import InputTable, Options, open_table
 from isocol.geodesy.angles import wrap_longitude
 from isocol.i18n import tr
-from isocol.survey.items import Parcel, Vertex
+from isocol.survey.parcels import Parcel, Vertex
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Grid, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.datums import Datum

@@ -20,7 +20,7 @@ from isocol.formats.tables.writers import OutputColumn, number_cells, write_csv_
 from isocol.geodesy.angles import format_dms
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.projections.base import Factors
-from isocol.survey.items import Point
+from isocol.survey.points import Point
 from isocol.systems.axes import LayerAxes
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Planar, System
 from isocol.systems.conversion import Conversion, Converted

@@ -18,7 +18,7 @@ from isocol.geodesy.numbers import trimmed
 from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol.projections.chebyshev import Chebyshev
-from isocol.survey.items import locate
+from isocol.survey.points import locate
 from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.crs import with_shift_kept

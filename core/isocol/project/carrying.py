@@ -12,7 +12,11 @@ from dataclasses import dataclass, replace
 from isocol.errors import IsocolError
 from isocol.geodesy.plane import Solution, solve_inverse
 from isocol.project.project import Project
-from isocol.survey.items import End, Leg, Line, Parcel, Point, SheetAt, Traverse, Vertex, locate
+from isocol.survey.lines import Line
+from isocol.survey.parcels import Parcel, Vertex
+from isocol.survey.points import End, Point, locate
+from isocol.survey.sheet_frames import SheetAt
+from isocol.survey.traverses import Leg, Traverse
 from isocol.systems.base import Grid
 from isocol.zones.zone import Zone, ZoneSet
 

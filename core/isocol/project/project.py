@@ -15,7 +15,12 @@ from isocol.geodesy.numbers import UNITS
 from isocol.i18n import tr
 from isocol.optimiser.optimise import CRITERIA
 from isocol.projections.characteristic import DEGREES
-from isocol.survey.items import End, Line, Parcel, Point, SheetAt, Traverse, locate, parse_end, put
+from isocol.survey.lines import Line
+from isocol.survey.parcels import Parcel
+from isocol.survey.points import End, Point, locate, parse_end
+from isocol.survey.rows import put
+from isocol.survey.sheet_frames import SheetAt
+from isocol.survey.traverses import Traverse
 from isocol.systems import operations, routes
 from isocol.systems.base import Coordinates, Geodetic, Grid, Planar, System
 from isocol.systems.conversion import Conversion

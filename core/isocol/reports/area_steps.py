@@ -10,7 +10,8 @@ from isocol.i18n import tr
 from isocol.reports.document import Equation
 from isocol.reports.projection_steps import BAND
 from isocol.reports.working import Working, dms, metres, minus
-from isocol.survey.figures import Figure, sheet_frame
+from isocol.survey.figures import Figure
+from isocol.survey.sheet_frames import sheet_frame
 from isocol.systems.base import Grid, Planar
 
 _SHOELACE = (

@@ -15,7 +15,9 @@ from isocol.reports.document import Report, Table
 from isocol.reports.line_steps import line_steps
 from isocol.reports.measurements import area_table, line_table
 from isocol.reports.working import Working, dms, metres
-from isocol.survey.items import Line, Parcel, Point, locate
+from isocol.survey.lines import Line
+from isocol.survey.parcels import Parcel
+from isocol.survey.points import Point, locate
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Grid, System
 from isocol.systems.conversion import Conversion
 

@@ -8,7 +8,7 @@ from isocol.geodesy.reductions import heights_above, reduce_slope, restore_slope
 from isocol.i18n import tr
 from isocol.projections.gauss_kruger import GaussKruger
 from isocol.reports.working import Working
-from isocol.survey.items import Line
+from isocol.survey.lines import Line
 from isocol.systems.base import Grid
 
 

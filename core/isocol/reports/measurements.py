@@ -6,8 +6,9 @@ from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol.reports.document import Table
-from isocol.survey.figures import Measures, line_in
-from isocol.survey.items import Parcel
+from isocol.survey.figures import Measures
+from isocol.survey.lines import line_in
+from isocol.survey.parcels import Parcel
 from isocol.systems.base import Grid
 
 

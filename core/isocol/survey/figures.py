@@ -1,4 +1,4 @@
-"""Lines and parcels measured on the ellipsoid and in any plane system."""
+"""Parcels measured on the ellipsoid and in any plane system."""
 
 import math
 import re
@@ -14,51 +14,15 @@ from isocol.errors import IsocolError
 from isocol.geodesy import geodesic
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.ellipsoid import Ellipsoid
-from isocol.geodesy.plane import Solution, solve_inverse
-from isocol.geodesy.sheets import Sheet
 from isocol.i18n import tr
-from isocol.systems import operations, routes
-from isocol.systems.base import Coordinates, Geodetic, Grid, Planar, System
+from isocol.survey.planes import in_one_grid
+from isocol.systems.base import Coordinates, Grid, Planar, System
 from isocol.systems.conversion import Conversion
-from isocol.systems.datums import Datum
 from isocol.systems.local import check_reference_height
 
-
-def _carry(datum: Datum, lat: Floats, lon: Floats, system: Planar) -> tuple[Grid, Floats, Floats, str]:
-    """Points in the one grid that a system has at the first of them: x, y in metres, and the operation used."""
-    points = Coordinates(lat, lon, np.zeros_like(lat))
-    operation = routes.choose(datum, system.datum, [points])
-    moved = operation.apply(points)
-    grid = system.grid_at(*moved.first()[:2])
-    return grid, *grid.projection.forward(moved.a, moved.b), str(operation)
-
-
-@dataclass(frozen=True)
-class LineInSystem:
-    grid: Grid
-    line: Solution
-    operation: str
-
-    @property
-    def difference(self) -> float:
-        """Plane distance less the geodesic on that system's ellipsoid, metres."""
-        return self.line.distance - self.line.geodesic_length
-
-
-def line_in(system: Planar, datum: Datum, line: Solution) -> LineInSystem:
-    ends = np.array([(line.start.lat, line.start.lon), (line.end.lat, line.end.lon)]).T
-    grid, x, y, operation = _carry(datum, ends[0], ends[1], system)
-    return LineInSystem(grid, solve_inverse(grid.projection, x[0], y[0], x[1], y[1]), operation)
-
-
-def offsets_from_chord(grid: Grid, line: Solution, steps: int = 64) -> tuple[Floats, Floats]:
-    """The geodesic's image: metres along the chord, and metres to the right of it."""
-    start, end = line.start, line.end
-    x, y = grid.projection.forward_or_nan(
-        *geodesic.trace(grid.datum.ellipsoid, start.lat, start.lon, end.lat, end.lon, steps)
-    )
-    turned = (x - start.x + 1j * (y - start.y)) * np.exp(-1j * math.radians(start.bearing))
-    return turned.real, turned.imag
+_STEP = 100.0  # metres between the points by which a side is followed
+_MOST_STEPS = 512
+_SAME_NUMBER = 1.0  # metres: more than any rounding, and less than any change of zone
 
 
 @dataclass(frozen=True)
@@ -84,34 +48,44 @@ class Figure:
         self.datum = system.datum
         if not rings or any(len(np.unique(ring, axis=0)) < 3 for ring in rings):
             raise IsocolError(tr("Each ring of a parcel needs at least three different vertices."))
-        to_geodetic = Conversion(system, Geodetic(self.datum), operations.Operation(""))
-        self.corners: list[Floats] = []
-        """B, L of each ring's vertices."""
         self.warnings: list[str] = []
-        for ring in rings:
-            points = Coordinates(ring[:, 0], ring[:, 1], ring[:, 2] if ring.shape[1] > 2 else np.zeros(len(ring)))
-            result = to_geodetic.run(points)
-            for index in np.flatnonzero(result.failed):
-                raise IsocolError(tr("Vertex {}: {}").format(index + 1, to_geodetic.explain(points.row(int(index)))))
-            self.warnings += [to_geodetic.explain(points.row(int(i))) for i in np.flatnonzero(result.outside)[:1]]
-            self.corners.append(np.column_stack([result.points.a, result.points.b]))
+        self.corners = [self._geodetic(system, ring) for ring in rings]
+        """B, L of each ring's vertices."""
         self.grid = system.grid_of(Coordinates.single(*rings[0][0, :2])) if isinstance(system, Planar) else None
-        self.plane_rings: list[Floats] = []
+        self.plane_rings = self._in_plane(self.grid, rings) if self.grid else []
         """x, y of each ring's vertices in metres, if the parcel is given in a plane."""
-        if grid := self.grid:
-            for ring, corners in zip(rings, self.corners, strict=True):
-                projected, given = np.column_stack(grid.projection.forward(*corners.T)), ring[:, :2] * grid.unit
-                self.plane_rings.append(np.where(np.abs(projected - given) < 1, given, projected))
-            _check_simple(self.plane_rings, self.plane_rings, "X = {:.3f}, Y = {:.3f}")
-            self.outline = [np.column_stack(grid.projection.inverse(*_subdivide(ring).T)) for ring in self.plane_rings]
-        else:
-            self.outline = [_along_geodesics(self.datum.ellipsoid, ring) for ring in self.corners]
-            middle = self.corners[0][0, 1]
-            unwrapped = [
-                [np.column_stack([r[:, 0], middle + wrap_longitude(r[:, 1] - middle)]) for r in group]
-                for group in (self.outline, self.corners)
-            ]
-            _check_simple(unwrapped[0], unwrapped[1], "B = {:.7f}°, L = {:.7f}°")
+        self.outline = self._along_straight_sides(self.grid) if self.grid else self._along_geodesic_sides()
+        """B, L of each ring, in short steps."""
+
+    def _geodetic(self, system: System, ring: Floats) -> Floats:
+        conversion = Conversion.to_geodetic(system)
+        heights = ring[:, 2] if ring.shape[1] > 2 else np.zeros(len(ring))
+        points = Coordinates(ring[:, 0], ring[:, 1], heights)
+        result = conversion.run(points)
+        if result.failed.any():
+            index = int(result.failed.argmax())
+            raise IsocolError(tr("Vertex {}: {}").format(index + 1, conversion.explain(points.row(index))))
+        if result.outside.any():
+            self.warnings.append(conversion.explain(points.row(int(result.outside.argmax()))))
+        return np.column_stack(result.points.horizontal)
+
+    def _in_plane(self, grid: Grid, rings: Sequence[Floats]) -> list[Floats]:
+        """A vertex keeps its typed numbers, unless they lack the prefix or belong to another zone."""
+        found = []
+        for ring, corners in zip(rings, self.corners, strict=True):
+            projected, given = np.column_stack(grid.projection.forward(*corners.T)), ring[:, :2] * grid.unit
+            found.append(np.where(np.abs(projected - given) < _SAME_NUMBER, given, projected))
+        return found
+
+    def _along_straight_sides(self, grid: Grid) -> list[Floats]:
+        _check_simple(self.plane_rings, self.plane_rings, "X = {:.3f}, Y = {:.3f}")
+        return [np.column_stack(grid.projection.inverse(*_subdivide(ring).T)) for ring in self.plane_rings]
+
+    def _along_geodesic_sides(self) -> list[Floats]:
+        outline = [_along_geodesics(self.datum.ellipsoid, ring) for ring in self.corners]
+        middle = self.corners[0][0, 1]
+        _check_simple(_unwrapped(outline, middle), _unwrapped(self.corners, middle), "B = {:.7f}°, L = {:.7f}°")
+        return outline
 
     def on_ellipsoid(self, height: float = 0.0) -> Measures:
         """On the ellipsoid, or on the parallel surface at a height above it."""
@@ -129,13 +103,18 @@ class Figure:
         if system is self.grid and self.grid:
             return self.grid, plane_measures(self.plane_rings), ""
         lat, lon = np.concatenate(self.outline).T
-        grid, x, y, operation = _carry(self.datum, lat, lon, system)
+        grid, x, y, operation = in_one_grid(self.datum, lat, lon, system)
         cuts = np.cumsum([len(ring) for ring in self.outline])[:-1]
         return grid, plane_measures(np.split(np.column_stack([x, y]), cuts)), operation
 
 
+def _unwrapped(rings: Sequence[Floats], middle: float) -> list[Floats]:
+    """Without a jump at 180°: every longitude within half a turn of `middle`."""
+    return [np.column_stack([ring[:, 0], middle + wrap_longitude(ring[:, 1] - middle)]) for ring in rings]
+
+
 def _steps(length: float) -> int:
-    return min(1 + int(length / 100), 512)
+    return min(1 + int(length / _STEP), _MOST_STEPS)
 
 
 def _subdivide(ring: Floats) -> Floats:
@@ -163,38 +142,10 @@ def find_fault(rings: Sequence[Floats]) -> tuple[str, tuple[float, float] | None
 
 def _check_simple(rings: Sequence[Floats], corners: Sequence[Floats], pattern: str) -> None:
     reason, place = find_fault(rings)
-    if place:
-        if "intersection" in reason:
-            vertices = np.concatenate(corners)
-            nearest = int(np.hypot(*(vertices - place).T).argmin()) + 1
-            message = tr("The parcel's border crosses itself at {}, near vertex {}.").format(
-                pattern.format(*place), nearest
-            )
-        else:
-            message = tr("A hole is not wholly inside the parcel, or lies in another hole, at {}.").format(
-                pattern.format(*place)
-            )
-        raise IsocolError(message)
-
-
-@dataclass(frozen=True)
-class SheetFrame:
-    """`corners` are x, y from the south-west, clockwise. The sides and the area are on the ellipsoid."""
-
-    grid: Grid
-    corners: list[tuple[float, float]]
-    south_side: float
-    north_side: float
-    meridian_side: float
-    area: float
-
-
-def sheet_frame(sheet: Sheet, system: Planar) -> SheetFrame:
-    box, shape = sheet.bounds, system.datum.ellipsoid
-    grid = system.grid_at(box.centre[0], box.centre[1] - 1e-9)  # a joined sheet on two zones goes with the western
-    x, y = grid.projection.forward(*(values[:4] for values in box.frame(1)))
-    width = math.radians(box.width)
-    south, north = (width * float(shape.parallel_radius(lat)) for lat in (box.south, box.north))
-    area = width * float(np.diff(shape.band_area(np.sin(np.radians([box.south, box.north]))))[0])
-    corners = list(zip((x / grid.unit).tolist(), (y / grid.unit).tolist(), strict=True))
-    return SheetFrame(grid, corners, south, north, shape.meridian_arc(box.north) - shape.meridian_arc(box.south), area)
+    if not place:
+        return
+    where = pattern.format(*place)
+    if "intersection" not in reason:
+        raise IsocolError(tr("A hole is not wholly inside the parcel, or lies in another hole, at {}.").format(where))
+    nearest = int(np.hypot(*(np.concatenate(corners) - place).T).argmin()) + 1
+    raise IsocolError(tr("The parcel's border crosses itself at {}, near vertex {}.").format(where, nearest))

@@ -11,7 +11,8 @@ from isocol.geodesy.numbers import fixed, parse_number, trimmed
 from isocol.i18n import tr
 from isocol.reports.document import Table
 from isocol.reports.measurements import area_table
-from isocol.survey.items import Parcel, Vertex, put, without
+from isocol.survey.parcels import Parcel, Vertex
+from isocol.survey.rows import put, without
 from isocol.systems.local import check_reference_height
 from isocol_gui.compute.points import coordinate_columns
 from isocol_gui.compute.systems_menu import systems_button

@@ -15,8 +15,8 @@ from isocol.i18n import tr
 from isocol.projections.gauss_kruger import GaussKruger
 from isocol.reports.document import Table
 from isocol.reports.measurements import line_table
-from isocol.survey.figures import offsets_from_chord
-from isocol.survey.items import Line, put
+from isocol.survey.lines import Line, offsets_from_chord
+from isocol.survey.rows import put
 from isocol_gui.compute.systems_menu import systems_button
 from isocol_gui.widgets.basics import column, label, row
 from isocol_gui.widgets.field import optional

@@ -10,7 +10,9 @@ from isocol.geodesy.angles import format_dms, parse_angle
 from isocol.geodesy.numbers import fixed, parse_number
 from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
-from isocol.survey.items import Line, Point, end_text, put, without
+from isocol.survey.lines import Line
+from isocol.survey.points import Point, end_text
+from isocol.survey.rows import put, without
 from isocol.systems.base import Coordinates, Grid
 from isocol_gui.compute.line_details import ChordPage, ReductionPage, SystemsPage
 from isocol_gui.panel import Panel, Workbench

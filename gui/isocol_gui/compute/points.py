@@ -9,7 +9,8 @@ from isocol.errors import IsocolError
 from isocol.geodesy.angles import format_dms, parse_latitude, parse_longitude, parse_position
 from isocol.geodesy.numbers import fixed, parse_number
 from isocol.i18n import tr
-from isocol.survey.items import Point, without
+from isocol.survey.points import Point
+from isocol.survey.rows import without
 from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.state_zones import StateZones
 from isocol.systems.zoned import Zoned

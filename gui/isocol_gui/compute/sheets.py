@@ -11,8 +11,8 @@ from isocol.geodesy.sheets import SCALES, sheet_named
 from isocol.i18n import tr
 from isocol.reports.area_steps import corner_names
 from isocol.reports.document import Table
-from isocol.survey.figures import sheet_frame
-from isocol.survey.items import End, Point, SheetAt, end_text
+from isocol.survey.points import End, Point, end_text
+from isocol.survey.sheet_frames import SheetAt, sheet_frame
 from isocol_gui.panel import Panel, Workbench
 from isocol_gui.widgets.basics import Choice, column, label, row, tipped
 from isocol_gui.widgets.table import TextTable

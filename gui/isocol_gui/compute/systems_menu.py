@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QMenu, QPushButton
 
 from isocol.errors import IsocolError
 from isocol.i18n import tr
-from isocol.survey.items import without
+from isocol.survey.rows import without
 from isocol.systems.base import Planar
 from isocol_gui.panel import Panel
 from isocol_gui.widgets.basics import add_action

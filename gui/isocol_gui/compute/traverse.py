@@ -9,7 +9,9 @@ from isocol.geodesy.angles import format_dms, parse_angle
 from isocol.geodesy.numbers import fixed, parse_number
 from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
-from isocol.survey.items import Leg, Point, end_text, put, without
+from isocol.survey.points import Point, end_text
+from isocol.survey.rows import put, without
+from isocol.survey.traverses import Leg
 from isocol_gui.panel import Panel, Workbench
 from isocol_gui.widgets.basics import Choice, column, label, row
 from isocol_gui.widgets.table import Cell, Edits, TableColumn, TableModel, TableView

@@ -8,7 +8,7 @@ from isocol.errors import IsocolError
 from isocol.i18n import tr
 from isocol.projections.characteristic import DEGREES
 from isocol.reports.document import Table
-from isocol.survey.items import Point
+from isocol.survey.points import Point
 from isocol.zones.fields import series_errors
 from isocol.zones.zone import Zone
 from isocol_gui.panel import Panel, Workbench

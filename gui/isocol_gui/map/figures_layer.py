@@ -13,7 +13,7 @@ from isocol.geodesy.numbers import format_distortion
 from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
 from isocol.projections.base import Family
-from isocol.survey.items import Parcel
+from isocol.survey.parcels import Parcel
 from isocol.systems.base import Coordinates, Grid
 from isocol.zones.zone import Zone, ZoneSet
 from isocol_gui.map.backdrop import outline

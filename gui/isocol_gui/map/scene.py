@@ -8,7 +8,7 @@ import numpy as np
 from isocol.arrays import Floats
 from isocol.geodesy.bounds import Bounds
 from isocol.project.project import Project
-from isocol.survey.items import locate
+from isocol.survey.points import locate
 from isocol.systems.base import Coordinates, Planar
 from isocol.territories.territory import Territory
 from isocol.zones import isolines

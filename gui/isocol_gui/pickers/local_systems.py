@@ -10,7 +10,7 @@ from isocol.errors import IsocolError
 from isocol.geodesy.angles import format_dms, parse_angle, parse_latitude, parse_longitude, short_dms
 from isocol.geodesy.numbers import fixed, parse_number, trimmed
 from isocol.i18n import tr
-from isocol.survey.items import put, without
+from isocol.survey.rows import put, without
 from isocol.systems.base import Coordinates, Grid, Planar, System
 from isocol.systems.local import CommonPoint, FittedSystem, Key, KeyedSystem
 from isocol_gui.pickers.datum_choice import DatumChoice

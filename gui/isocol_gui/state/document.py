@@ -13,7 +13,7 @@ from isocol.i18n import tr
 from isocol.optimiser.compare import Candidate
 from isocol.project.editing import Edit, change_system, change_territory, change_zone
 from isocol.project.project import Project
-from isocol.survey.items import locate
+from isocol.survey.points import locate
 from isocol.systems.base import Coordinates
 from isocol.territories.territory import Territory
 from isocol.zones.distortion import Statistics, rough_statistics, statistics

@@ -16,7 +16,7 @@ from isocol.formats.definitions.importing import import_zone
 from isocol.formats.gis.rasters import footprint
 from isocol.formats.saved.project_file import load_example, load_project
 from isocol.project.project import Project
-from isocol.survey.items import Point
+from isocol.survey.points import Point
 from tests.support import DATA, rows, through_proj
 
 SK42_SHIFT = "+towgs84=23.57,-140.95,-79.8,0,0.35,0.79,-0.22"

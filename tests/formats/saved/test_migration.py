@@ -9,7 +9,7 @@ from pyproj import Proj, Transformer
 
 from isocol.formats.names import system_named
 from isocol.formats.saved.project_file import load_project, save_project
-from isocol.survey.items import locate
+from isocol.survey.points import locate
 from isocol.systems.base import Coordinates
 from tests.support import DATA
 

@@ -20,7 +20,7 @@ from isocol.formats.saved import project_file
 from isocol.formats.saved.library import library_path, load_library
 from isocol.formats.saved.project_file import from_bytes, load_example, load_project, save_project, to_bytes
 from isocol.geodesy.bounds import Bounds
-from isocol.survey.items import locate
+from isocol.survey.points import locate
 from isocol.systems.base import Coordinates
 from isocol.territories.surface import Surface
 from isocol.territories.terrain import GridHeights

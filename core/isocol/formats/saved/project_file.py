@@ -8,7 +8,11 @@ from isocol.formats import files
 from isocol.formats.saved import migration, records
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.project.project import Project, View
-from isocol.survey.items import Line, Parcel, Point, SheetAt, Traverse
+from isocol.survey.lines import Line
+from isocol.survey.parcels import Parcel
+from isocol.survey.points import Point
+from isocol.survey.sheet_frames import SheetAt
+from isocol.survey.traverses import Traverse
 from isocol.systems.base import Planar
 from isocol.systems.operations import Helmert
 from isocol.zones.zone import Zone, ZoneSet

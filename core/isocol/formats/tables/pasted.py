@@ -9,7 +9,7 @@ from isocol.formats.tables.headings import heading_role
 from isocol.formats.tables.point_reader import PointReader
 from isocol.formats.tables.text_tables import Options, is_numeric, text_table
 from isocol.i18n import tr
-from isocol.survey.items import Point, parse_end
+from isocol.survey.points import Point, parse_end
 from isocol.systems.base import Geodetic, Grid
 
 

@@ -1,0 +1,67 @@
+"""Parcels as they are typed. `figures` measures them."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from isocol.survey.figures import Figure, find_fault
+from isocol.survey.points import Point, typed_grid
+from isocol.systems.base import Geodetic, Grid, Planar
+from isocol.systems.zoned import Zoned
+
+
+@dataclass(frozen=True)
+class Vertex:
+    """Ring 1 is the outer one, and any other is a hole."""
+
+    a: float | None = None
+    b: float | None = None
+    ring: int = 1
+
+
+@dataclass(frozen=True)
+class Parcel:
+    """Its vertices are X, Y in `zone` if `plane`, and otherwise B, L."""
+
+    name: str = ""
+    vertices: tuple[Vertex, ...] = ()
+    plane: bool = True
+    height: float = 0.0
+    zone: int = 0
+
+    @property
+    def rings(self) -> list[list[tuple[float, float]]]:
+        numbers = sorted({vertex.ring for vertex in self.vertices})
+        rings = (
+            [(v.a, v.b) for v in self.vertices if v.ring == n and v.a is not None and v.b is not None] for n in numbers
+        )
+        return [ring for ring in rings if ring]
+
+    @cached_property
+    def crossing(self) -> tuple[float, float] | None:
+        """Where its rings go wrong, in the coordinates that it is given in."""
+        rings = [np.array(ring) for ring in self.rings]
+        return find_fault(rings)[1] if rings and min(map(len, rings)) > 2 else None
+
+    def grid(self, system: Planar) -> Grid:
+        """The zone that it was typed in, or else the one that holds its first vertex."""
+        if self.plane or isinstance(system, Grid):
+            return typed_grid(system, self.zone)
+        return Point(self.name, *self.rings[0][0]).grid(system) if self.rings else typed_grid(system, 1)
+
+    def figure(self, system: Planar) -> Figure:
+        return Figure(self.grid(system) if self.plane else Geodetic(system.datum), [np.array(r) for r in self.rings])
+
+    def given_in(self, system: Planar, plane: bool) -> "Parcel":
+        """The same vertices as X, Y or as B, L. Unfinished ones are dropped."""
+        if plane == self.plane:
+            return self
+        if not self.rings:
+            return replace(self, vertices=(), plane=plane, zone=0)
+        projection, zone = self.grid(system).projection, 0
+        if plane and isinstance(system, Zoned):
+            zone = int(system.zones_at(*np.array(self.rings[0][:1]).T)[0])
+        convert = projection.forward if plane else projection.inverse
+        vertices = (Vertex(*convert(v.a, v.b), v.ring) for v in self.vertices if v.a is not None and v.b is not None)
+        return replace(self, vertices=tuple(vertices), plane=plane, zone=zone)
