@@ -18,7 +18,10 @@ SITE = (
     "--height-unit --dem-system --weights --weights-system"
 )
 FLAGS = {
-    "zone": "--projection --bounds --origin --scale --x0 --y0 --k1 --azimuth --parallels --name --datum -o --output",
+    "zone": (
+        "--projection --bounds --origin --scale --x0 --y0 --k1 --azimuth --skew --cone-lat --parallels --name --datum "
+        "-o --output"
+    ),
     "convert": (
         "--from --to --decimals --angles --factors --overlap --operation --helmert --convention --format -o "
         f"--output --heights --axes {TABLE}"

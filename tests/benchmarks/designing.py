@@ -4,7 +4,8 @@ import numpy as np
 import rasterio
 import shapely
 
-from isocol.optimiser.optimise import CRITERIA, Goal, optimise
+from isocol.optimiser.goal import CRITERIA, Goal
+from isocol.optimiser.optimise import optimise
 from isocol.projections.families import FAMILIES
 from isocol.systems.datums import WGS84_DATUM
 from isocol.territories import gazetteer

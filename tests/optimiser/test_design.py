@@ -9,7 +9,9 @@ from isocol import WGS84, Ellipsoid, IsocolError
 from isocol.formats.saved import project_file
 from isocol.geodesy.bounds import Bounds
 from isocol.optimiser.compare import compare
-from isocol.optimiser.optimise import Goal, optimise, rounded
+from isocol.optimiser.goal import Goal
+from isocol.optimiser.optimise import optimise
+from isocol.optimiser.rounding import rounded
 from isocol.project.project import Project
 from isocol.projections.families import FAMILIES
 from isocol.systems.datums import DATUMS

@@ -11,7 +11,9 @@ from isocol.formats.definitions.importing import zone_from_system
 from isocol.formats.names import system_named
 from isocol.formats.saved.project_file import load_example
 from isocol.geodesy.bounds import Bounds
-from isocol.optimiser.optimise import Goal, optimise, rounded
+from isocol.optimiser.goal import Goal
+from isocol.optimiser.optimise import optimise
+from isocol.optimiser.rounding import rounded
 from isocol.optimiser.split import split
 from isocol.project import editing
 from isocol.project.project import Project, View

@@ -10,17 +10,19 @@ import pytest
 from pyproj import CRS, Proj, Transformer
 
 from isocol import KRASOVSKY, parse_angle
+from isocol.formats.definitions.importing import import_zone
 from isocol.formats.saved.project_file import load_example, load_project
 from isocol.geodesy.bounds import Bounds
 from isocol.project.project import Project
 from isocol.projections import families
+from isocol.projections.steps import Given
 from isocol.reports import coursework
 from isocol.reports import passport as passport_module
 from isocol.reports.document import Code, Equation, Heading, Paragraph, Table
+from isocol.reports.family_steps import to_plane
 from isocol.reports.formula import symbol, typeset
 from isocol.reports.measurements import area_table, line_table
 from isocol.reports.passport import passport
-from isocol.reports.zone_formulas import formulas
 from isocol.survey.lines import Line
 from isocol.survey.parcels import Parcel, Vertex
 from isocol.survey.points import Point
@@ -60,19 +62,21 @@ def proj(definition):
     return lambda lat=LAT, lon=LON: complex(*east_north(lon, lat)[::-1])
 
 
+def formulas(p):
+    return {step.symbol: step.expression for step in to_plane(p) if not isinstance(step, Given)}
+
+
 def computed(p, a=A, f=F):
     """The passport's formulas, worked by Python's own arithmetic from the values that they take as known."""
     e2 = f * (2 - f)
-    known = {name: getattr(np, name) for name in ("sin", "cos", "tan", "exp", "sqrt", "arctan", "arcsin", "pi")}
+    known = {name: getattr(np, name) for name in ("sin", "cos", "tan", "sinh", "exp", "sqrt", "arctan", "arcsin", "pi")}
     known |= {"ln": np.log, "artanh": np.arctanh, "Re": np.real, "Im": np.imag, "i": 1j}
-    known |= {"e2": e2, "e": math.sqrt(e2), "b": a * (1 - f), "m_0": p.scale, "x_0": p.x0, "y_0": p.y0}
+    known |= {"a": a, "f": f, "e2": e2, "e": math.sqrt(e2), "b": a * (1 - f), "m_0": p.scale, "x_0": p.x0, "y_0": p.y0}
     known |= {"L": math.radians(LON), "L_0": math.radians(p.lon0), "k_1": getattr(p, "k1", None)}
     for index, lat in (("", LAT), ("_0", p.lat0), ("_1", getattr(p, "lat1", 0)), ("_2", getattr(p, "lat2", 0))):
-        w2 = 1 - e2 * math.sin(math.radians(lat)) ** 2
-        known |= {f"B{index}": math.radians(lat), f"N{index}": a / w2**0.5, f"M{index}": a * (1 - e2) / w2**1.5}
+        known[f"B{index}"] = math.radians(lat)
     for name, attribute in (("A_0", "azimuth"), ("theta", "skew"), ("phi", "cone_lat")):
         known[name] = math.radians(getattr(p, attribute, 0))
-    known["z_GK"] = proj(f"+proj=tmerc +lat_0={p.lat0} +lon_0={p.lon0}")()
     known["varrho"] = getattr(p, "radius", None)
     known |= {f"c_{j}": c for j, c in enumerate(getattr(p, "coefficients", ()), 2)}
     for name, expression in formulas(p).items():
@@ -133,7 +137,8 @@ def test_the_passport_prints_those_formulas_and_exact_parameters(family):
     report = passport(Project(zone))
     printed = [block.lines for block in report.blocks if isinstance(block, Equation)]
     stated = [typeset(symbol(name), expression) for name, expression in formulas(zone.projection).items()]
-    assert printed[: len(stated)] == stated
+    assert [lines for lines in printed if lines in stated] == stated
+    assert "give these points to 0.0000" in paragraphs(report)
     rows = {re.split("[:]", row[0])[0]: row[1] for row in next(b for b in report.blocks if isinstance(b, Table)).rows}
     assert rows["B0"].startswith("41.123456789°")
     assert rows["L0"].startswith("75.0°")
@@ -177,7 +182,13 @@ def test_the_printed_series_gives_the_coordinates():
 def test_the_printed_polynomial_is_the_zones():
     report = passport(Project(zone_of("chebyshev", radius=512345.678, coefficients=(1e-4j, 2e-4 + 0j))))
     assert tables(report, "j")[0].rows == [["1", "1.0", "0.0"], ["2", "0.0", "0.0001"], ["3", "0.0002", "0.0"]]
-    assert "ρ = 512345.678 m" in paragraphs(report)
+    assert Equation([["<i>ρ</i> = 512345.678 m"]]) in report.blocks
+
+
+def test_longitudes_are_said_to_count_from_greenwich_where_the_datum_has_another_meridian():
+    report = passport(Project(import_zone("EPSG:27572")[0]))
+    assert "count from Greenwich" in paragraphs(report)
+    assert "Greenwich" not in paragraphs(passport(Project(zone_of("lambert"))))
 
 
 def test_a_split_has_every_zone_in_its_passport():

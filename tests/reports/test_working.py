@@ -7,11 +7,13 @@ import pytest
 from isocol import KRASOVSKY, WGS84, GaussKruger, parse_angle
 from isocol.formats.names import system_named
 from isocol.formats.saved.project_file import load_example
-from isocol.optimiser.optimise import Goal, optimise
+from isocol.optimiser.goal import Goal
+from isocol.optimiser.optimise import optimise
 from isocol.projections.families import FAMILIES
-from isocol.reports import coursework, gauss_kruger_steps, projection_steps
+from isocol.reports import coursework, projection_steps
 from isocol.reports.conversion_steps import conversion_steps
 from isocol.reports.document import Equation, Heading, Paragraph, Table
+from isocol.reports.family_steps import work_out
 from isocol.reports.formula import Fraction, evaluate, typeset
 from isocol.reports.html import to_html
 from isocol.reports.working import Working
@@ -38,9 +40,8 @@ def warnings(blocks):
 
 def test_the_textbooks_example_digit_for_digit():
     work = Working()
-    gauss_kruger_steps.forward(
-        work, system_named("sk42-gk:9").projection, parse_angle("53 10 41.811"), parse_angle("50 24 05.989")
-    )
+    place = parse_angle("53 10 41.811"), parse_angle("50 24 05.989")
+    projection_steps.forward(work, system_named("sk42-gk:9").projection, *place, 12)
     results = {block.result for block in work.blocks if isinstance(block, Equation)}
     assert {
         "6391967.919 m",
@@ -55,10 +56,16 @@ def test_the_textbooks_example_digit_for_digit():
 @pytest.mark.parametrize("ellipsoid", [KRASOVSKY, WGS84])
 @pytest.mark.parametrize("lat", [-35, 0.5, 20, 45, 70])
 def test_the_textbook_holds_a_millimetre_as_far_as_it_claims(ellipsoid, lat):
-    zone, lon = GaussKruger(10, 39, ellipsoid, 0.9996, y0=5e5), 39 + gauss_kruger_steps.RANGE
+    zone, lon = GaussKruger(10, 39, ellipsoid, 0.9996, y0=5e5), 39 + 4.5
     x, y = zone.forward(lat, lon)
-    assert math.dist(gauss_kruger_steps.forward(Working(), zone, lat, lon), (x, y)) < 1e-3
-    assert math.dist(zone.forward(*gauss_kruger_steps.inverse(Working(), zone, x, y)), (x, y)) < 1e-3
+    there, back = Working(), Working()
+    there.given(B=(lat, "angle"), L=(lon, "angle"))
+    work_out(there, zone.textbook.forward, zone.constants())
+    back.given(X=(x, "m"), Y=(y, "m"))
+    work_out(back, zone.textbook.inverse, zone.constants())
+    assert zone.textbook.reach == 4.5
+    assert math.dist((there["X"], there["Y"]), (x, y)) < 1e-3
+    assert math.dist(zone.forward(math.degrees(back["B"]), math.degrees(back["L"])), (x, y)) < 1e-3
 
 
 def test_outside_its_range_it_says_so():

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 
 import pyproj
 from pyproj.crs import GeographicCRS
-from pyproj.database import query_crs_info
+from pyproj.database import get_codes, query_crs_info
 from pyproj.enums import PJType
 from pyproj.transformer import TransformerGroup
 
@@ -97,6 +97,11 @@ def _registered(geodetic_wkt):
     return [_operations(crs.to_wkt()) for crs in (own, *alike) if crs.get_geod() == own.get_geod()]
 
 
+@cache
+def _geodetic_codes(authority):
+    return set(get_codes(authority, PJType.GEODETIC_CRS, allow_deprecated=True))
+
+
 @dataclass
 class Peer:
     """A CRS as PROJ has it. Coordinates are in GIS order and its own unit; `own` is L, B in degrees on its datum."""
@@ -111,6 +116,12 @@ class Peer:
         self.to_own = pyproj.Transformer.from_crs(self.plain, self.geographic, always_xy=True)
         meridian = self.plain.prime_meridian
         self.meridian = math.degrees(meridian.longitude * meridian.unit_conversion_factor)
+
+    @property
+    def is_from_a_newer_register(self):
+        """GDAL has a register of its own, and can give a system a code that this PROJ does not know yet."""
+        code = self.plain.geodetic_crs.to_json_dict().get("id")
+        return bool(code) and str(code["code"]) not in _geodetic_codes(code["authority"])
 
     def own(self, coordinates):
         return self.to_own.transform(*coordinates)[:2]

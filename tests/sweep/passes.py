@@ -168,7 +168,7 @@ def _judge_written(case, peer, coordinates, notes, operations=None):
     found = peer.on_wgs84(coordinates, operations)
     if on_own_datum != AGREES or not case.peer.best(*case.place):  # with no shift known here, there is none to lose
         return on_own_datum
-    if not found and "id" in peer.geographic.datum.to_json_dict():  # GDAL's register is newer than this PROJ's
+    if not found and peer.is_from_a_newer_register:
         return NO_INPUT
     if any(near(point, other) for point in found for other in wanted):
         return AGREES

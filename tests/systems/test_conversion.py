@@ -7,7 +7,7 @@ from isocol.errors import Question
 from isocol.formats.definitions.importing import import_zone
 from isocol.formats.names import system_named
 from isocol.formats.saved.library import library_path, load_library, update_library
-from isocol.projections.base import Family
+from isocol.projections.family import Family
 from isocol.systems import register
 from isocol.systems.base import Coordinates, Geodetic
 from isocol.systems.conversion import Conversion

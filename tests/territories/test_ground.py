@@ -15,8 +15,10 @@ from isocol.formats.saved.project_file import load_example
 from isocol.formats.terrain_files import read_terrain
 from isocol.formats.weight_files import read_weights
 from isocol.geodesy.bounds import Bounds
-from isocol.optimiser.optimise import Goal, optimise
-from isocol.optimiser.split import Unreachable, split
+from isocol.optimiser.goal import Goal
+from isocol.optimiser.optimise import optimise
+from isocol.optimiser.split import split
+from isocol.optimiser.split_job import Unreachable
 from isocol.projections.families import FAMILIES
 from isocol.systems.base import Coordinates
 from isocol.systems.datums import DATUMS

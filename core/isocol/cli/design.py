@@ -6,7 +6,9 @@ from typing import Any
 
 from isocol.cli import common, site
 from isocol.errors import IsocolError
-from isocol.optimiser.optimise import Goal, optimise, rounded
+from isocol.optimiser.goal import USUAL_DEGREE, Goal
+from isocol.optimiser.optimise import optimise
+from isocol.optimiser.rounding import rounded
 from isocol.project.project import Project, View
 from isocol.projections import families
 from isocol.zones.distortion import STANDARD_TOLERANCES, statistics
@@ -17,7 +19,12 @@ def add_goal(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--projection", required=True, choices=families.FAMILIES, metavar="P", help=", ".join(families.FAMILIES)
     )
-    parser.add_argument("--degree", type=int, default=6, metavar="N", help="chebyshev: 2 to 24 (default 6)")
+    ranges = [
+        f"{key}: {kind.degrees[0]} to {kind.degrees[-1]}" for key, kind in families.FAMILIES.items() if kind.degrees
+    ]
+    parser.add_argument(
+        "--degree", type=int, default=USUAL_DEGREE, metavar="N", help=f"{'; '.join(ranges)} (default {USUAL_DEGREE})"
+    )
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -28,7 +35,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="NAME=VALUE",
-        help=f"hold a parameter: {', '.join(families.PARAMETERS)}",
+        help=f"hold a parameter: {', '.join(families.parameters())}",
     )
     parser.add_argument(
         "--round", action="store_true", help="whole minutes, m0 to six decimals, and positive coordinates"
@@ -42,9 +49,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def _locks(items: list[str]) -> dict[str, float]:
     locks = {}
     for name, _, text in (item.partition("=") for item in items):
-        if name not in families.PARAMETERS:
-            raise IsocolError(f"Cannot lock “{name}”. The parameters are: {', '.join(families.PARAMETERS)}.")
-        locks[name] = families.PARAMETERS[name].parse(text)
+        if name not in families.parameters():
+            raise IsocolError(f"Cannot lock “{name}”. The parameters are: {', '.join(families.parameters())}.")
+        locks[name] = families.parameters()[name].parse(text)
     return locks
 
 
@@ -71,9 +78,7 @@ def run(options: argparse.Namespace) -> None:
         values["weighted_rms_ppm"] = round(found.weighted_rms * 1e6, 4)
     if surface.on_ground:
         values["share_without_heights"] = found.without_heights
-    values |= {
-        name: getattr(zone.projection, name) for name in families.parameter_names(families.FAMILIES[goal.family])
-    }
+    values |= {item.name: value for item, value in zone.own_projection().values().items()}
     values["within"] = [
         {"tolerance_ppm": round(tolerance * 1e6, 6)}
         | {k: round(v, 5) for k, v in vars(found.within(tolerance)).items() if v is not None}

@@ -6,14 +6,14 @@ from pathlib import Path
 from isocol.cli import common
 from isocol.errors import IsocolError
 from isocol.formats import files
-from isocol.formats.definitions.exporting import FORMATS, CannotHold, export_definition, nearest
+from isocol.formats.definitions.exporting import DEFINITION_FORMATS, CannotHold, export_definition, nearest
 from isocol.formats.names import system_named
 from isocol.systems.base import Grid
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("system", metavar="SYSTEM", help=common.SYSTEM_HELP)
-    parser.add_argument("--format", choices=FORMATS, default="wkt2")
+    parser.add_argument("--format", choices=DEFINITION_FORMATS, default="wkt2")
     parser.add_argument(
         "--nearest", action="store_true", help="if the format cannot hold the zone, print the nearest that it can"
     )

@@ -14,7 +14,7 @@ from isocol.formats.names import system_named, territory_named
 from isocol.formats.terrain_files import read_terrain
 from isocol.formats.weight_files import read_weights
 from isocol.geodesy.bounds import Bounds
-from isocol.optimiser.optimise import CRITERIA
+from isocol.optimiser.goal import CRITERIA
 from isocol.systems.datums import datum_named
 from isocol.territories.surface import Surface, check_weights_apply, survey
 from isocol.territories.terrain import Heights, LevelHeights

@@ -5,7 +5,7 @@ from dataclasses import asdict
 from pathlib import Path
 
 from isocol.cli import common, design, site
-from isocol.optimiser.optimise import Goal
+from isocol.optimiser.goal import Goal
 from isocol.optimiser.split import METHODS, default_method, split
 from isocol.project.project import Project, View
 from isocol.zones.distortion import statistics

@@ -9,10 +9,20 @@ from isocol.errors import IsocolError
 from isocol.geodesy.bounds import Bounds
 from isocol.project.project import Project
 from isocol.projections import families
-from isocol.projections.lambert import Lambert
+from isocol.projections.parameters import Parameter
 from isocol.systems.datums import datum_named
 from isocol.zones.distortion import statistics
 from isocol.zones.zone import Zone
+
+_READERS = {"number": common.number, "latitude": common.latitude}
+
+
+def _own_flags() -> dict[str, list[Parameter]]:
+    """The families' own parameters, by the flag that gives them."""
+    flags: dict[str, list[Parameter]] = {}
+    for item in families.own_parameters():
+        flags.setdefault(item.flag or item.name.replace("_", "-"), []).append(item)
+    return flags
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -26,34 +36,36 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--scale", type=common.number, metavar="M0", help="scale at the principal point (default 1)")
     parser.add_argument("--x0", type=common.number, help="its northing (default: m0 × the meridian arc)")
     parser.add_argument("--y0", type=common.number, help="its easting (default 0)")
-    parser.add_argument("--k1", type=common.number, help="composite: the share of Gauss-Krüger (default 0.5)")
-    parser.add_argument(
-        "--azimuth", type=common.angle, help="oblique families: azimuth of the centre line (default 45)"
-    )
-    parser.add_argument(
-        "--parallels", nargs=2, type=common.latitude, metavar=("B1", "B2"), help="Lambert, Albers: standard parallels"
-    )
+    for flag, group in _own_flags().items():
+        parser.add_argument(
+            f"--{flag}",
+            dest=flag,
+            nargs=len(group),
+            type=_READERS.get(group[0].kind, common.angle),
+            metavar=tuple(item.symbol.replace("_", "").upper() for item in group),
+            help=f"{', '.join(families.having(group[0]))}: {'; '.join(item.meaning for item in group)}",
+        )
     parser.add_argument("--name", help="the zone's name (default: the file's)")
     common.add_datum(parser)
     parser.add_argument("-o", "--output", required=True, type=Path, metavar="Z.isocol")
 
 
+def _given_values(options: argparse.Namespace) -> dict[str, Any]:
+    values = {name: getattr(options, name) for name in ("scale", "x0", "y0") if getattr(options, name) is not None}
+    for flag, group in _own_flags().items():
+        if given := getattr(options, flag):
+            values |= {item.name: value for item, value in zip(group, given, strict=True)}
+    return values
+
+
 def run(options: argparse.Namespace) -> None:
     bounds, datum = Bounds(*options.bounds), datum_named(options.datum)
-    if options.projection == "chebyshev":
-        raise IsocolError("A Chebyshev projection is fitted to a territory: use “isocol design”.")
-    values: dict[str, Any] = {
-        k: v for k in ("scale", "x0", "y0", "k1", "azimuth") if (v := getattr(options, k)) is not None
-    }
+    if families.family_named(options.projection).degrees:
+        name = families.title(options.projection)
+        raise IsocolError(f"A {name} projection is fitted to a territory: use “isocol design”.")
+    values = _given_values(options)
     values["lat0"], values["lon0"] = options.origin or bounds.centre
-    if options.parallels and options.projection == "lambert":
-        if values.keys() & {"scale", "k1", "azimuth"}:
-            raise IsocolError("Lambert with two parallels takes no --scale, --k1 or --azimuth.")
-        lat1, lat2 = options.parallels
-        projection: Any = Lambert.from_parallels(lat1, lat2, ellipsoid=datum.ellipsoid, **values)
-    else:
-        values |= dict(zip(("lat1", "lat2"), options.parallels or (), strict=False))
-        projection = families.create(options.projection, bounds, ellipsoid=datum.ellipsoid, **values)
+    projection = families.create(options.projection, bounds, ellipsoid=datum.ellipsoid, **values)
     zone = Zone(options.name or options.output.stem, datum, projection, bounds).check()
     if bounds.west > bounds.east:
         common.note([f"The zone crosses 180° and is {bounds.width:g}° wide."])

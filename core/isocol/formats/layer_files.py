@@ -17,7 +17,6 @@ from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.numbers import trimmed
 from isocol.i18n import tr
 from isocol.project.project import Project
-from isocol.projections.chebyshev import Chebyshev
 from isocol.survey.points import locate
 from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.conversion import Conversion
@@ -44,7 +43,7 @@ def _isocols(project: Project, zone: Zone) -> Layer:
         found.minimum, found.maximum, own_step or isolines.round_step(found.maximum - found.minimum, 11)
     )
     lines = [(level, shapely.LineString(line)) for level, line in isolines.trace(lon, lat, values, wanted)]
-    if project.split or isinstance(zone.projection, Chebyshev):
+    if project.split or zone.projection.confined:
         inside = shapely.affinity.translate(zone.region.shape, box.west - zone.region.unwrapped(box.west))
         lines = [
             (level, part)

@@ -8,7 +8,8 @@ import numpy as np
 from isocol.arrays import Floats
 from isocol.errors import IsocolError, Progress, part_of, unwatched
 from isocol.i18n import tr
-from isocol.optimiser.optimise import Goal, optimise
+from isocol.optimiser.goal import USUAL_DEGREE, Goal
+from isocol.optimiser.optimise import optimise
 from isocol.projections.families import FAMILIES
 from isocol.systems.base import Coordinates
 from isocol.systems.state_zones import SCHEMES, StateZones
@@ -18,7 +19,7 @@ from isocol.territories.territory import Territory
 from isocol.zones.distortion import Statistics, statistics
 from isocol.zones.zone import Zone
 
-CHEBYSHEV_DEGREES = (4, 6, 10, 14, 20)
+_SCHEME_KEYS = {"gk3": "gk-3deg", "gk": "gk-6deg", "utm": "utm"}
 
 
 @dataclass(frozen=True)
@@ -48,20 +49,25 @@ def _state_zones(key: str, system: StateZones, region: Territory, surface: Surfa
     edges_and_middles = scheme.offset + half * np.rint((nodes.lon - scheme.offset) / half)
     nodes += _on_meridians(region, nodes, edges_and_middles, scheme.width / 20)
     scales = system.factors(Coordinates(nodes.lat, nodes.lon, nodes.area)).scale
-    return Candidate(
-        key, tr("{} zones").format(tr(scheme.title)), system, Statistics(nodes, scales * nodes.lift - 1), count
-    )
+    title = tr("{} zones").format(tr(scheme.title))
+    return Candidate(key, title, system, Statistics(nodes, scales * nodes.lift - 1), count)
+
+
+def _goals(criterion: str) -> list[Goal]:
+    """The families that have a polynomial come last, since they take longest."""
+    kinds = sorted(FAMILIES.values(), key=lambda kind: bool(kind.degrees))
+    return [
+        Goal(kind.family, criterion, degree) for kind in kinds for degree in kind.compared_degrees or [USUAL_DEGREE]
+    ]
 
 
 def compare(zone: Zone, criterion: str, surface: Surface, progress: Progress = unwatched) -> Iterator[Candidate]:
-    for scheme, key in (("gk3", "gk-3deg"), ("gk", "gk-6deg"), ("utm", "utm")):
+    goals = _goals(criterion)
+    for scheme, key in _SCHEME_KEYS.items():
         yield _state_zones(key, StateZones(zone.datum, SCHEMES[scheme]), zone.region, surface)
-    goals = [Goal(family, criterion) for family in FAMILIES if family != "chebyshev"]
-    goals += [Goal("chebyshev", criterion, degree) for degree in CHEBYSHEV_DEGREES]
     for number, goal in enumerate(goals):
-        key = f"chebyshev-{goal.degree}" if goal.family == "chebyshev" else goal.family
         try:
             best = optimise(zone, goal, surface, part_of(progress, number, len(goals)))
-            yield Candidate(key, goal.title, best, statistics(best, surface))
+            yield Candidate(goal.key, goal.title, best, statistics(best, surface))
         except IsocolError as error:
-            yield Candidate(key, goal.title, message=str(error))
+            yield Candidate(goal.key, goal.title, message=str(error))

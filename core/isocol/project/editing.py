@@ -7,7 +7,7 @@ from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
 from isocol.project.carrying import carried
 from isocol.project.project import Project
-from isocol.projections.base import Family
+from isocol.projections.family import Family
 from isocol.survey.points import Point
 from isocol.systems.datums import Datum
 from isocol.territories.surface import check_weights_apply

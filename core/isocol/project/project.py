@@ -13,8 +13,8 @@ from isocol.errors import IsocolError
 from isocol.geodesy import sheets
 from isocol.geodesy.numbers import UNITS
 from isocol.i18n import tr
-from isocol.optimiser.optimise import CRITERIA
-from isocol.projections.characteristic import DEGREES
+from isocol.optimiser.goal import CRITERIA
+from isocol.projections.characteristic import SERIES_DEGREES
 from isocol.survey.lines import Line
 from isocol.survey.parcels import Parcel
 from isocol.survey.points import End, Point, locate, parse_end
@@ -57,7 +57,7 @@ class View:
             raise IsocolError(tr("The tolerance must be greater than zero."))
         if self.step is not None and not 1e-13 < self.step < 1e3:
             raise IsocolError(tr("The step must be greater than zero."))
-        choices = ((self.field, FIELDS), (self.unit, UNITS), (self.criterion, CRITERIA), (self.degree, DEGREES))
+        choices = ((self.field, FIELDS), (self.unit, UNITS), (self.criterion, CRITERIA), (self.degree, SERIES_DEGREES))
         for value, allowed in (*choices, (self.sheets, (0, *sheets.SCALES)), (self.state_zones, ("", *SCHEMES))):
             if value not in allowed:
                 raise IsocolError(tr("“{}” is not one of the choices.").format(value))

@@ -1,24 +1,21 @@
-"""What all projections share: range checks, scale, false origin, and errors that name the point."""
+"""What all projections share: arrays in and out, their traits, and errors that name the point."""
 
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from dataclasses import KW_ONLY, dataclass, fields
-from functools import cached_property
+from dataclasses import dataclass
 from typing import ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from isocol.arrays import Complexes, Floats, Mask, Values, as_floats, pair, unwrap
+from isocol.arrays import Floats, Mask, Values, as_floats, unwrap
 from isocol.errors import IsocolError
-from isocol.geodesy.angles import wrap_longitude
-from isocol.geodesy.ellipsoid import WGS84, Ellipsoid
-from isocol.geodesy.numbers import one_number
-from isocol.i18n import tr
+from isocol.geodesy.ellipsoid import Ellipsoid
+from isocol.i18n import QT_TR_NOOP, tr
+from isocol.projections.steps import Textbook
 
 _BLOCK = 8192  # points at a time, so that the temporaries stay in the processor's cache
-_FARTHEST = 16  # in Earth radii: a plane coordinate past this is a pole on its way to infinity
 RADIAN = math.pi / 180
 
 _Kernel = Callable[[Floats, Floats], tuple[Floats, ...]]
@@ -70,12 +67,18 @@ def keep(good: Mask, *arrays: Floats) -> tuple[Floats, ...]:
 class Projection(ABC):
     """A map of an ellipsoid onto the plane: x north and y east, in metres.
 
-    The public methods raise on the first point that fails. The `_or_nan` ones mark such points with NaN,
-    for the program's own maps and tables, which have a place to say why.
+    `forward`, `inverse` and `factors` raise on the first point that fails. Their `_or_nan` twins mark such points with
+    NaN, for the program's own maps and tables, which have a place to say why.
     """
 
     ellipsoid: Ellipsoid
     family: ClassVar[str]
+    """Its key in files and commands."""
+    name: ClassVar[str] = QT_TR_NOOP("Imported projection")
+    equal_area: ClassVar[bool] = False
+    """Its scales along the meridian and the parallel are told apart, and its m0 is not free to balance them."""
+    confined: ClassVar[bool] = False
+    """It holds only near the territory that it was fitted to."""
 
     @abstractmethod
     def _forward(self, lat: Floats, lon: Floats) -> tuple[Floats, ...]: ...
@@ -89,7 +92,25 @@ class Projection(ABC):
 
     @property
     def conformal(self) -> bool:
-        return True
+        return not self.equal_area
+
+    @property
+    def degree(self) -> int | None:
+        """That of its polynomial, if it has one."""
+        return None
+
+    @property
+    def title(self) -> str:
+        return f"{tr(self.name)} {self.degree}" if self.degree else tr(self.name)
+
+    @property
+    def stand_in(self) -> "Projection | None":
+        """What a map is drawn in, out where a confined projection does not hold."""
+        return None
+
+    @property
+    def textbook(self) -> Textbook | None:
+        return None
 
     def forward_or_nan(self, lat: ArrayLike, lon: ArrayLike) -> tuple[Floats, ...]:
         return _in_blocks(self._forward, lat, lon, 2)
@@ -142,105 +163,3 @@ def raise_at_first_nan(result: Floats, first: ArrayLike, second: ArrayLike, why:
         if result.size > 1:
             message += " " + tr("It is point {} of {}.").format(index + 1, result.size)
         raise IsocolError(message)
-
-
-@dataclass(frozen=True)
-class Family(Projection):
-    """A projection of our own, about the principal point (`lat0`, `lon0`).
-
-    `scale` is m0, and `x0`, `y0` are the principal point's coordinates; `x0=None` is m0 × the meridian arc from
-    the equator. Subclasses map at unit scale about the principal point, with z = x + iy and l in radians.
-    """
-
-    lat0: float
-    lon0: float
-    ellipsoid: Ellipsoid = WGS84
-    scale: float = 1.0
-    _: KW_ONLY
-    x0: float | None = None
-    y0: float = 0.0
-
-    def __post_init__(self) -> None:
-        if not isinstance(self.ellipsoid, Ellipsoid):
-            raise IsocolError(tr("The ellipsoid must be an Ellipsoid, such as WGS84."))
-        for item in fields(self):
-            value = getattr(self, item.name)
-            if item.type is float or (item.type == float | None and value is not None):
-                object.__setattr__(self, item.name, one_number(value, item.name))
-        if not abs(self.lat0) < 90:
-            raise IsocolError(tr("The principal point cannot be a pole or beyond: B0 must lie between -90° and 90°."))
-        if not abs(self.lon0) <= 540:
-            raise IsocolError(tr("The principal point's longitude L0 must lie within ±180°."))
-        if not 1e-3 < self.scale < 1e3:
-            raise IsocolError(tr("The scale m0 must be positive and near 1, not {:g}.").format(self.scale))
-        if max(abs(self.x0 or 0), abs(self.y0)) > 1e9:
-            raise IsocolError(tr("x0 and y0 must lie within ±1 000 000 km."))
-        object.__setattr__(self, "lon0", float(wrap_longitude(self.lon0)))
-
-    @abstractmethod
-    def _project(self, b: Floats, l: Floats) -> Complexes: ...
-
-    @abstractmethod
-    def _unproject(self, z: Complexes) -> tuple[Floats, Floats]: ...
-
-    @abstractmethod
-    def _distort(self, b: Floats, l: Floats) -> tuple[Floats, Floats, Floats]:
-        """Scale along the parallel, convergence in radians, scale along the meridian."""
-
-    @cached_property
-    def origin(self) -> complex:
-        x0 = self.scale * self.ellipsoid.meridian_arc(self.lat0) if self.x0 is None else self.x0
-        return complex(x0, self.y0)
-
-    def _near_side(self, b: Floats, l: Floats) -> Mask:
-        """The far side of the Earth is over 90° from both the central meridian and the principal point."""
-        near = np.abs(l) <= math.pi / 2
-        if not near.all():
-            b0 = self.lat0 * RADIAN
-            facing = math.sin(b0) * np.sin(b) + math.cos(b0) * np.cos(b) * np.cos(l) > 0
-            near |= facing & (np.abs(l) <= math.pi)
-        return near
-
-    def _radians(self, lat: Floats, lon: Floats) -> tuple[Floats, Floats, Mask]:
-        b, l = lat * RADIAN, wrap_longitude(lon - self.lon0) * RADIAN
-        return b, l, (np.abs(lat) <= 90) & (np.abs(lon) <= 540) & self._near_side(b, l)
-
-    def _in_reach(self, z: Complexes) -> Mask:
-        return np.asarray(np.abs(z.real) + np.abs(z.imag) < _FARTHEST * self.ellipsoid.a)
-
-    def _forward(self, lat: Floats, lon: Floats) -> tuple[Floats, ...]:
-        b, l, good = self._radians(lat, lon)
-        z = self._project(b, l)
-        origin = self.origin
-        return keep(good & self._in_reach(z), z.real * self.scale + origin.real, z.imag * self.scale + origin.imag)
-
-    def _inverse(self, x: Floats, y: Floats) -> tuple[Floats, ...]:
-        z = pair((x - self.origin.real) / self.scale, (y - self.origin.imag) / self.scale)
-        b, l = self._unproject(z)
-        good = np.isfinite(b) & self._in_reach(z) & self._near_side(b, l)
-        return keep(good, b / RADIAN, wrap_longitude(l / RADIAN + self.lon0))
-
-    def _surely_mapped(self, b: Floats, l: Floats, k: Floats) -> Mask:
-        """Near the principal point, clear of the poles and little distorted, a point with a scale has an image."""
-        near = np.abs(b - self.lat0 * RADIAN) + np.abs(l) < 40 * RADIAN
-        return np.asarray(near & (np.abs(b) < 85 * RADIAN) & (k > 0.8) & (k < 1.25))
-
-    def _factors(self, lat: Floats, lon: Floats) -> tuple[Floats, ...]:
-        b, l, good = self._radians(lat, lon)
-        k, gamma, h = self._distort(b, l)
-        good &= (k < 1e3) & (k > 1e-3)
-        # A slope exists even where the map has folded or run out of reach, so `_forward` is asked about such places.
-        doubtful = good & ~self._surely_mapped(b, l, k)
-        if doubtful.any():
-            good[doubtful] = np.isfinite(self._forward(lat[doubtful], lon[doubtful])[0])
-        return keep(good, k * self.scale, gamma / RADIAN + 0.0, h * self.scale)
-
-    def limit_passed(self, lat: float, lon: float) -> str:
-        if not self._radians(np.array([lat]), np.array([lon]))[2][0]:
-            return tr("it is on the far side of the Earth from the principal point")
-        if abs(lat) > 89.9:
-            return tr("the projection is singular at this pole")
-        return self._own_limit()
-
-    def _own_limit(self) -> str:
-        return tr("it is too far from the principal point for this projection")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from decimal import localcontext
 from functools import cached_property
 from numbers import Integral
+from typing import Self
 
 import numpy as np
 
@@ -12,9 +13,12 @@ from isocol.arrays import Complexes, Floats, horner
 from isocol.errors import IsocolError
 from isocol.i18n import tr
 from isocol.projections import power_series
-from isocol.projections.conformal import Conformal
+from isocol.projections.base import Projection
+from isocol.projections.conformal import TO_W, Conformal
+from isocol.projections.steps import PowerSum, Step
 
-DEGREES = range(2, 31)
+SERIES_DEGREES = range(2, 31)
+_DIGITS = 60  # of the decimals in which the series are derived
 
 
 @dataclass(frozen=True)
@@ -27,19 +31,38 @@ class Expandable(Conformal):
 
     @cached_property
     def expansions(self) -> tuple[tuple[float, ...], ...]:
-        with localcontext(prec=60):
-            forward = self.expansion(DEGREES[-1])
+        """C1, C2, … and C′1, C′2, …, to the highest degree."""
+        with localcontext(prec=_DIGITS):
+            forward = self.expansion(SERIES_DEGREES[-1])
             return tuple(tuple(map(float, series[1:])) for series in (forward, power_series.revert(forward)))
+
+    def recentred(self, lat: float) -> Self:
+        """The same projection about a principal point near this latitude, if the family has that freedom."""
+        return self
 
     def series(self, degree: int) -> "CharacteristicSeries":
         """The characteristic equation and its reversed series, cut at a degree from 2 to 30."""
-        if not isinstance(degree, Integral) or int(degree) not in DEGREES:
+        if not isinstance(degree, Integral) or int(degree) not in SERIES_DEGREES:
             raise IsocolError(
                 tr("The degree of the series must be a whole number from 2 to 30, not {}.").format(degree)
             )
         return CharacteristicSeries(
-            self.lat0, self.lon0, self.ellipsoid, self.scale, x0=self.x0, y0=self.y0, _exact=self, degree=int(degree)
+            self.lat0, self.lon0, self.ellipsoid, self.scale, x0=self.x0, y0=self.y0, _exact=self, _degree=int(degree)
         )
+
+
+def expandable(projection: Projection) -> Expandable | None:
+    """The projection itself, if it has a characteristic equation."""
+    return projection if isinstance(projection, Expandable) else None
+
+
+def _radius_of_convergence(coefficients: tuple[float, ...]) -> float:
+    """By Cauchy's root test on the last six terms of the derivative, whose term j is (j + 1)·C(j+1)."""
+    first, estimates = abs(coefficients[0]), []
+    for j in range(len(coefficients) - 6, len(coefficients)):
+        if coefficients[j]:
+            estimates.append(first ** (1 / j) / abs((j + 1) * coefficients[j]) ** (1 / j))
+    return min(estimates, default=np.inf)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,7 +70,14 @@ class CharacteristicSeries(Conformal):
     """A projection by truncated series. It refuses points where they diverge."""
 
     _exact: Expandable
-    degree: int
+    _degree: int
+
+    @property
+    def degree(self) -> int:
+        return self._degree
+
+    def formulas(self) -> list[Step]:
+        return [*TO_W, PowerSum("z", "w", self.coefficients)]
 
     @property
     def coefficients(self) -> tuple[float, ...]:
@@ -61,11 +91,8 @@ class CharacteristicSeries(Conformal):
 
     @cached_property
     def _radii(self) -> tuple[float, ...]:
-        """Radii of convergence in w and in z, by the root test on the derivative's last six terms."""
-        return tuple(
-            min((abs(c[0]) ** (1 / j) / abs((j + 1) * c[j]) ** (1 / j) for j in range(24, 30) if c[j]), default=np.inf)
-            for c in self._exact.expansions
-        )
+        """Radii of convergence in w and in z."""
+        return tuple(map(_radius_of_convergence, self._exact.expansions))
 
     def _convergent_w(self, tau: Floats, l: Floats) -> Complexes:
         w = self._w(tau, l)

@@ -1,69 +1,29 @@
-"""The Gauss-Krüger (transverse Mercator) projection, by Krüger's series in the third flattening n to order 6.
+"""The Gauss-Krüger (transverse Mercator) projection, by Krüger's series.
 
 On the Earth it holds to 10 nm within 3,900 km of the central meridian. Points where the first neglected term
 nears 1 mm are refused: on the equator, those over 66° from the central meridian.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
-from functools import cached_property, lru_cache
+from functools import cached_property
+from typing import Self
 
 import numpy as np
-from numpy.polynomial import chebyshev
 
 from isocol.arrays import Complexes, Floats, horner, pair
-from isocol.geodesy.ellipsoid import Ellipsoid
-from isocol.i18n import tr
-from isocol.projections import power_series
+from isocol.i18n import QT_TR_NOOP, tr
+from isocol.projections import kruger_series, kruger_textbook, power_series
 from isocol.projections.characteristic import Expandable
+from isocol.projections.conformal import TO_W
+from isocol.projections.steps import Step, Textbook
 
-# Row j holds the factors of nʲ, nʲ⁺¹, … n⁶ in the coefficient of sin 2jζ.
-_ALPHA = (
-    (1 / 2, -2 / 3, 5 / 16, 41 / 180, -127 / 288, 7891 / 37800),
-    (13 / 48, -3 / 5, 557 / 1440, 281 / 630, -1983433 / 1935360),
-    (61 / 240, -103 / 140, 15061 / 26880, 167603 / 181440),
-    (49561 / 161280, -179 / 168, 6601661 / 7257600),
-    (34729 / 80640, -3418889 / 1995840),
-    (212378941 / 319334400,),
-)
-_BETA = (
-    (1 / 2, -2 / 3, 37 / 96, -1 / 360, -81 / 512, 96199 / 604800),
-    (1 / 48, 1 / 15, -437 / 1440, 46 / 105, -1118711 / 3870720),
-    (17 / 480, -37 / 840, -209 / 4480, 5569 / 90720),
-    (4397 / 161280, -11 / 504, -830251 / 7257600),
-    (4583 / 161280, -108847 / 3991680),
-    (20648693 / 638668800,),
-)
-
-
-class _Kruger:
-    """The series of one ellipsoid, as polynomials in cos 2ζ: Σ αj·sin 2jζ = sin 2ζ · forward(cos 2ζ)."""
-
-    def __init__(self, ellipsoid: Ellipsoid) -> None:
-        n = ellipsoid.f / (2 - ellipsoid.f)
-        self.radius = ellipsoid.a / (1 + n) * (1 + n**2 / 4 + n**4 / 64 + n**6 / 256)
-        alpha, beta = (
-            np.array([sum(c * n ** (j + i) for i, c in enumerate(row)) for j, row in enumerate(table, 1)])
-            for table in (_ALPHA, _BETA)
-        )
-        j = np.arange(1, 7)
-        # sin 2jζ / sin 2ζ is the derivative of the Chebyshev polynomial Tj, over j.
-        self.forward, self.inverse = (chebyshev.cheb2poly(chebyshev.chebder([0, *(c / j)])) for c in (alpha, beta))
-        self.slope = chebyshev.cheb2poly([1, *(2 * j * alpha)])
-        if not n:  # numpy has trimmed a sphere's zeros
-            self.forward, self.inverse, self.slope = np.zeros(2), np.zeros(2), np.array([1.0, 0.0])
-        # The neglected terms are about 1.1·n⁷·a·cosh 14η; allow them half a millimetre.
-        room = 5e-4 / max(1.1 * n**7 * ellipsoid.a, 1e-19)
-        self.widest_eta = math.acosh(room) / 14 if room > 20 else -1.0
-        self.widest_sinh = math.sinh(self.widest_eta)
-
-
-_kruger = lru_cache(maxsize=32)(_Kruger)
+_SERIES_REACH = 12  # degrees of latitude from the principal point
 
 
 def _sin_cos(angle: Floats) -> tuple[Floats, Floats]:
-    """Both from one tangent."""
+    """Both from t = tan(angle / 2): the sine is 2t / (1 + t²), and the cosine (1 - t²) / (1 + t²)."""
     t = np.tan(angle / 2)
     square = t * t
     share = 1 / (1 + square)
@@ -98,17 +58,48 @@ class GaussKruger(Expandable):
     """The conformal projection with constant scale on the central meridian `lon0`."""
 
     family = "gauss-kruger"
+    name = QT_TR_NOOP("Gauss-Krüger")
+    optimised = ("lon0",)
+    redundant = ("lat0",)
+    isocols = "along meridians"
+    proj_methods = ("tmerc", "etmerc")
+    mapinfo_number = 8
+
+    def formulas(self) -> list[Step]:
+        return [*TO_W, *kruger_series.formulas("z")]
+
+    @property
+    def textbook(self) -> Textbook:
+        x_at_equator = self.origin.real - self.scale * self.principal_arc
+        return kruger_textbook.textbook(self.ellipsoid, self.scale, x_at_equator, self.y0)
+
+    def recentred(self, lat: float) -> Self:
+        """Any point of the central meridian serves as well, and a state zone's own is on the equator."""
+        if abs(lat - self.lat0) < _SERIES_REACH:
+            return self
+        return replace(self, lat0=int(lat), x0=self.forward(int(lat), self.lon0)[0])
+
+    def proj_method(self) -> str:
+        return f"+proj=tmerc +lat_0={self.lat0!r} +lon_0={self.lon0!r} +k_0={self.scale!r}"
 
     @cached_property
-    def _series(self) -> _Kruger:
-        return _kruger(self.ellipsoid)
+    def _series(self) -> kruger_series.KrugerSeries:
+        return kruger_series.series_of(self.ellipsoid)
+
+    @property
+    def rectifying_radius(self) -> float:
+        """A, the mean radius of the meridian."""
+        return self._series.radius
 
     @cached_property
     def principal_arc(self) -> float:
         return self.ellipsoid.meridian_arc(self.lat0)
 
     def _on_sphere(self, tau: Floats, l: Floats) -> tuple[Floats, Floats, Floats, Floats]:
-        """sin ξ′, cos ξ′, sinh η′, cosh η′: the same projection of the conformal sphere."""
+        """sin ξ′, cos ξ′, sinh η′, cosh η′: the same projection of the conformal sphere.
+
+        tan ξ′ = τ / cos l, and sinh η′ = sin l / √(τ² + cos² l): Karney (2011, eq. 10).
+        """
         sin_l, cos_l = _sin_cos(l)
         share = 1 / np.sqrt(tau * tau + cos_l * cos_l)
         sinh_eta = sin_l * share
@@ -140,9 +131,10 @@ class GaussKruger(Expandable):
         sin2, cos2 = _doubled(*_sin_cos(xi), *_sinh_cosh(eta))
         shift = horner(series.inverse, cos2)
         shift *= sin2
-        (sin_xi, cos_xi), sinh_eta = _sin_cos(xi - shift.real), _sinh_cosh(eta - shift.imag)[0]
+        sin_xi, cos_xi = _sin_cos(xi - shift.real)
+        sinh_eta, _ = _sinh_cosh(eta - shift.imag)
         sinh_eta[np.abs(sinh_eta) > series.widest_sinh] = np.nan
-        # The floor keeps the pole finite.
+        # τ = sin ξ′ / √(sinh² η′ + cos² ξ′), and tan l = sinh η′ / cos ξ′. The 1e-60 keeps the pole finite.
         return sin_xi / np.sqrt(sinh_eta * sinh_eta + cos_xi * cos_xi + 1e-60), _angle(sinh_eta, cos_xi)
 
     def expansion(self, degree: int) -> power_series.Series:
@@ -154,7 +146,8 @@ class GaussKruger(Expandable):
         for k in range(degree - 1):
             s2.append(power_series.term(s, s, k))
             r.append(-power_series.term(r, s, k) / (k + 1))
-            s.append(((k == 0) - (1 + e2) * s2[k] + e2 * power_series.term(s2, s2, k)) / (1 - e2) / (k + 1))
+            ds_dq = (power_series.one(k) - (1 + e2) * s2[k] + e2 * power_series.term(s2, s2, k)) / (1 - e2)
+            s.append(ds_dq / (k + 1))
         return power_series.integral(r)
 
     def _own_limit(self) -> str:

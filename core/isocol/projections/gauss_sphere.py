@@ -2,21 +2,37 @@
 
 The sphere has radius R = √(M0·N0) and touches the ellipsoid to second order at the principal point; its own w is
 c times the ellipsoid's. s is its stereographic image about the principal point, in units of 2R.
+The constants are those of the oblique stereographic in IOGP's Guidance Note 7-2, whose n is our c.
 """
 
 import math
 from abc import abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from isocol.arrays import Complexes, Floats
-from isocol.projections.conformal import Conformal, log1p
+from isocol.i18n import QT_TR_NOOP
+from isocol.projections.conformal import TO_W, Conformal, log1p
+from isocol.projections.steps import MEAN_RADIUS, Formula, Step
+
+_POLAR_TANGENT = 1e9  # within 6 mm of a pole, where the sphere's meridians meet at the wrong angle and m is 0
+_TO_S = (
+    replace(MEAN_RADIUS, note=QT_TR_NOOP("Gauss's conformal sphere, and its stereographic plane:")),
+    Formula("c", "sqrt(1 + e2 * cos(B_0)**4 / (1 - e2))"),
+    Formula("p", "tan(pi/4 - arcsin(sin(B_0) / c) / 2)"),
+    Formula("E", "exp(-c * w)"),
+    Formula("s", "p * (1 - E) / (1 + p**2 * E)"),
+)
 
 
 def to_stereographic(w: Complexes, pole: float) -> Complexes:
-    """s from a sphere's w, both counted from one point; the sphere's pole lies at s = `pole`."""
+    """s from a sphere's w, both counted from one point; the sphere's pole lies at s = `pole`.
+
+    The polar stereographic plane is p·exp(-w), and a rotation of the sphere is a Möbius map of that plane:
+    s = p·(1 - exp(-w)) / (1 + p²·exp(-w)).
+    """
     drop = np.expm1(-w)
     return np.asarray(-pole * drop / (1 + pole**2 * (1 + drop)))
 
@@ -37,6 +53,12 @@ def pole_distance(lat: float) -> float:
 
 @dataclass(frozen=True)
 class OnGaussSphere(Conformal):
+    def formulas(self) -> list[Step]:
+        return [*TO_W, *_TO_S, *self._formulas_from_s()]
+
+    @abstractmethod
+    def _formulas_from_s(self) -> list[Step]: ...
+
     @abstractmethod
     def _g(self, s: Complexes) -> Complexes:
         """z / 2R."""
@@ -68,7 +90,7 @@ class OnGaussSphere(Conformal):
         return self.diameter * self._g(self._s(tau, l))
 
     def slope(self, tau: Floats, l: Floats) -> Complexes:
-        s = self._s(np.where(np.abs(tau) < 1e9, tau, np.nan), l)
+        s = self._s(np.where(np.abs(tau) < _POLAR_TANGENT, tau, np.nan), l)
         return self.diameter * self._c * self._g_slope(s) * stereographic_slope(s, self._pole)
 
     def inverse_mapping(self, z: Complexes) -> tuple[Floats, Floats]:

@@ -13,6 +13,11 @@ def term(a: Series, b: Series, k: int) -> Decimal:
     return sum((a[i] * b[k - i] for i in range(k + 1)), Decimal(0))
 
 
+def one(k: int) -> int:
+    """Coefficient k of the series 1."""
+    return 1 if k == 0 else 0
+
+
 def multiply(a: Series, b: Series) -> Series:
     return [term(a, b, k) for k in range(min(len(a), len(b)))]
 
@@ -34,7 +39,7 @@ def tangent(a: Series) -> Series:
     result: Series = [Decimal(0)]
     secant2: Series = []
     for k in range(len(slope)):
-        secant2.append(term(result, result, k) + (k == 0))
+        secant2.append(term(result, result, k) + one(k))
         result.append(term(secant2, slope, k) / (k + 1))
     return result
 

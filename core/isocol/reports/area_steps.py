@@ -7,8 +7,8 @@ import numpy as np
 from isocol.geodesy.numbers import fixed
 from isocol.geodesy.sheets import SCALES, Sheet, sheet_at, sheet_named
 from isocol.i18n import tr
+from isocol.projections.steps import band_area
 from isocol.reports.document import Equation
-from isocol.reports.projection_steps import BAND
 from isocol.reports.working import Working, dms, metres, minus
 from isocol.survey.figures import Figure
 from isocol.survey.sheet_frames import sheet_frame
@@ -32,7 +32,8 @@ def parcel_steps(work: Working, grid: Grid, figure: Figure, height: float) -> No
             [str(k + 1), *(minus(fixed(v, 3)) for v in (*ring[k], x[k], across[k], x[k] * across[k]))]
             for k in range(min(len(ring), _MOST_ROWS))
         ]
-        rows += [["…", *[""] * 5]] * (len(ring) > _MOST_ROWS)
+        if len(ring) > _MOST_ROWS:
+            rows.append(["…", "", "", "", "", ""])
         if number:
             work.say(tr("Hole {}:").format(number))
         work.table(["k", "X", "Y", "x", "Δy", "x·Δy"], [*rows, ["Σ", "", "", "", "", minus(fixed(x @ across, 3))]])
@@ -94,7 +95,7 @@ def sheet_steps(work: Working, sheet: Sheet, system: Planar) -> None:
     side = work.step("c", "(M_1 + 4*M_m + M_2) / 6 * (B_2 - B_1)", "m")
     work.say(tr("Area of the sheet:"))
     for index in "12":
-        work.step(f"S_{index}", (BAND if ellipsoid.f else "b**2 * sin({0})").format(f"B_{index}"), "m2")
+        work.step(f"S_{index}", band_area(ellipsoid, f"B_{index}"), "m2")
     area = work.step("P", "(S_2 - S_1) * l", "m2")
     work.compare(
         [

@@ -15,7 +15,8 @@ from typing import Any
 import numpy as np
 
 _FUNCTIONS: dict[str, Any] = {
-    name: getattr(np, name) for name in ("sin", "cos", "tan", "exp", "sqrt", "arctan", "arcsin", "arccos", "abs")
+    name: getattr(np, name)
+    for name in ("sin", "cos", "tan", "sinh", "exp", "sqrt", "arctan", "arcsin", "arccos", "abs")
 } | {"ln": np.log, "artanh": np.arctanh, "arctan2": np.arctan2, "Re": np.real, "Im": np.imag}
 _CONSTANTS = {"pi": np.pi, "i": 1j, "rho": 648_000 / np.pi}
 _OPERATORS: dict[type, Any] = {
@@ -58,6 +59,10 @@ def evaluate(expression: str, values: Mapping[str, Any]) -> Any:
 
     with np.errstate(all="ignore"):
         return value(ast.parse(expression, mode="eval").body)
+
+
+def names_in(expression: str) -> set[str]:
+    return {node.id for node in ast.walk(ast.parse(expression, mode="eval")) if isinstance(node, ast.Name)}
 
 
 def symbol(name: str) -> str:

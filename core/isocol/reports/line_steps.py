@@ -6,7 +6,6 @@ from isocol.geodesy.angles import wrap_bearing
 from isocol.geodesy.plane import Solution
 from isocol.geodesy.reductions import heights_above, reduce_slope, restore_slope, section_radius
 from isocol.i18n import tr
-from isocol.projections.gauss_kruger import GaussKruger
 from isocol.reports.working import Working
 from isocol.survey.lines import Line
 from isocol.systems.base import Grid
@@ -91,12 +90,12 @@ def _to_ellipsoid(work: Working, grid: Grid, line: Solution) -> None:
     rows = [
         ("S", work.step("S", f"d / {_mean_scale(grid)}", "m", tr("Length of the geodesic:")), line.geodesic_length, "m")
     ]
-    if isinstance(p, GaussKruger):
+    if p.textbook:
         work.say(tr("Arc-to-chord corrections at both ends, with y counted from the central meridian:"))
         work.given(
             dx=(end.x - start.x, "m"),
-            y_1=(start.y - p.y0, "m"),
-            y_2=(end.y - p.y0, "m"),
+            y_1=(start.y - p.textbook.central_y, "m"),
+            y_2=(end.y - p.textbook.central_y, "m"),
             R=(p.ellipsoid.mean_radius((start.lat + end.lat) / 2), "m"),
         )
         rows.append(

@@ -4,29 +4,26 @@ import numpy as np
 
 from isocol.arrays import Floats
 from isocol.errors import IsocolError, Progress, unwatched
-from isocol.formats.definitions.exporting import export_definition
+from isocol.formats.definitions.exporting import TOLERANCE, export_definition
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.numbers import fixed, format_distortion
 from isocol.i18n import tr
 from isocol.optimiser.compare import Candidate, compare
-from isocol.optimiser.optimise import CRITERIA
+from isocol.optimiser.goal import CRITERIA
 from isocol.project.project import Project
-from isocol.projections import families
-from isocol.projections.base import Family
-from isocol.projections.characteristic import Expandable
-from isocol.projections.chebyshev import Chebyshev
-from isocol.reports import projection_steps
+from isocol.projections.characteristic import expandable
+from isocol.projections.family import Family
+from isocol.reports import family_steps, projection_steps
 from isocol.reports.distortion_tables import comparison_cells, comparison_header, shares_table, zones_table
 from isocol.reports.document import Code, Equation, Picture, Report
 from isocol.reports.working import Working, dms, metres
-from isocol.reports.zone_formulas import state_formulas
 from isocol.systems.base import Coordinates
 from isocol.territories.gazetteer import local_name
 from isocol.territories.sampling import sample
 from isocol.territories.territory import Territory
 from isocol.zones.distortion import Statistics, statistics
 from isocol.zones.limit import limit
-from isocol.zones.scales import is_albers, named_scales
+from isocol.zones.scales import is_equal_area, named_scales
 from isocol.zones.zone import Zone
 
 
@@ -39,14 +36,9 @@ def _parameters(work: Working, zone: Zone, level: int) -> None:
         [tr("Bounds"), str(zone.bounds)],
     ]
     if isinstance(p, Family):
-        for name in families.parameter_names(type(p)):
-            item, value = families.PARAMETERS[name], getattr(p, name)
-            rows.append(
-                [
-                    f"{item.label}: {tr(item.meaning)}",
-                    repr(value) + ("" if item.kind == "number" else f"° = {item.text(value)}"),
-                ]
-            )
+        for item, value in p.values().items():
+            text = f"{value!r}° = {item.text(value)}" if item.is_angle else repr(value)
+            rows.append([f"{item.label}: {tr(item.meaning)}", text])
         rows += [
             [tr("x0: northing of the principal point"), metres(p.origin.real, 6)],
             [tr("y0: easting of the principal point"), metres(p.y0, 6)],
@@ -54,9 +46,12 @@ def _parameters(work: Working, zone: Zone, level: int) -> None:
     work.heading(tr("Parameters"), level)
     work.table([], rows)
     work.say(tr("X is north and Y is east."))
+    if zone.datum.frame.prime_meridian:
+        work.say(tr("All longitudes here count from Greenwich, and not from the datum's own prime meridian."))
     if isinstance(p, Family):
         work.heading(tr("Formulas"), level)
-        state_formulas(work, p)
+        work.say(tr("Angles are in radians. e is the eccentricity, f the flattening, and i the imaginary unit."))
+        family_steps.state(work, p)
 
 
 def _limit(work: Working, project: Project, found: Statistics) -> float | None:
@@ -88,7 +83,7 @@ def _distortion(work: Working, project: Project, progress: Progress) -> None:
     work.blocks.append(Picture("map", 0.8))
     work.table(comparison_header()[1:5], [comparison_cells(own, None, view.tolerance, view.unit)[1:5]])
     work.say(tr("The mean and the RMS are weighted by area on the ellipsoid, and the extremes include the border."))
-    if is_albers(system):
+    if is_equal_area(system):
         work.say(tr("Along parallels; along meridians the sign is opposite."))
     if surface.on_ground:
         text = tr("Heights: {}. Territory without heights: {:.1f} %.")
@@ -103,16 +98,8 @@ def _distortion(work: Working, project: Project, progress: Progress) -> None:
 
 
 def _coefficients(work: Working, zone: Zone, degree: int, level: int) -> None:
-    p = zone.projection
-    if isinstance(p, Chebyshev):
-        work.heading(tr("Coefficients"), level)
-        work.say(f"ρ = {p.radius!r} {tr('m')}")
-        work.table(
-            ["j", "Re cj", "Im cj"],
-            [[str(j), repr(c.real), repr(c.imag)] for j, c in enumerate((1 + 0j, *p.coefficients), 1)],
-        )
-    elif isinstance(p, Expandable):
-        series = p.series(degree)
+    if with_series := expandable(zone.projection):
+        series = with_series.series(degree)
         work.heading(tr("Coefficients"), level)
         work.blocks.append(Equation([[projection_steps.FORWARD_SERIES], [projection_steps.REVERSED_SERIES]]))
         pairs = zip(series.coefficients, series.inverse_coefficients, strict=True)
@@ -146,6 +133,11 @@ def _control_points(work: Working, zone: Zone, level: int) -> None:
         rows.append([*place, *(fixed(scale.values[i], 10) for scale in scales), dms(factors.convergence[i])])
     work.heading(tr("Control points"), level)
     work.table(["B", "L", tr("X north, m"), tr("Y east, m"), *(scale.symbol for scale in scales), "γ"], rows)
+    if isinstance(zone.projection, Family):
+        x_printed, y_printed = family_steps.by_the_formulas(zone.projection, lat, lon)
+        miss = float(np.hypot(x_printed - x, y_printed - y).max())
+        text = tr("The formulas above, evaluated as they are printed, give these points to {:.6f} mm.")
+        work.say(text.format(miss * 1000), warning=not miss < TOLERANCE)
 
 
 def _for_reproducing(work: Working, zone: Zone, degree: int, level: int) -> None:

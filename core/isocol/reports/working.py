@@ -1,6 +1,7 @@
 """A worked solution as it is being written: each step is computed from the formula that it shows."""
 
 import math
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -102,6 +103,12 @@ class Working:
     def state(self, name: str, expression: str) -> None:
         """A formula in symbols alone."""
         self.blocks.append(Equation(typeset(symbol(name), expression)))
+
+    def state_exactly(self, values: Mapping[str, tuple[float, str]]) -> None:
+        """Constants with every digit, for others to compute from."""
+        units = {"m": f" {tr('m')}", "angle": "°"}
+        for name, (value, unit) in values.items():
+            self.blocks.append(Equation([[f"{symbol(name)} = {minus(repr(value))}{units.get(unit, '')}"]]))
 
     def compare(self, rows: list[tuple[str, float, float, str]], reverse: bool = False) -> None:
         """Closes a part with its differences from the exact values, or from what was given."""

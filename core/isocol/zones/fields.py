@@ -1,5 +1,6 @@
 """The quantities that a map can show, and the plane that it shows them in."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,12 +9,11 @@ from isocol.arrays import Floats
 from isocol.geodesy.numbers import format_distortion, trimmed
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.projections.base import Projection
-from isocol.projections.characteristic import Expandable
-from isocol.projections.chebyshev import Chebyshev
-from isocol.systems.base import Coordinates, Planar
+from isocol.projections.characteristic import expandable
+from isocol.systems.base import Coordinates, Grid, Planar
 from isocol.territories.surface import Surface
 from isocol.zones import isolines
-from isocol.zones.scales import is_albers
+from isocol.zones.scales import is_equal_area
 from isocol.zones.zone import Zone
 
 FIELDS = {
@@ -47,7 +47,7 @@ class MapField:
         if self.kind == "series":
             return tr("Error of the series of degree {}").format(self.degree)
         title = tr(FIELDS[self.kind])
-        if self.kind == "length" and is_albers(self.system):
+        if self.kind == "length" and is_equal_area(self.system):
             title = tr("Distortion along parallels")
         return f"{title} {self.surface.title}" if self.is_distortion else title
 
@@ -57,8 +57,8 @@ class MapField:
 
     def _flat(self, points: Coordinates) -> Floats:
         if self.kind == "series":
-            projection = getattr(self.system, "projection", None)
-            if not isinstance(projection, Expandable):
+            projection = expandable(self.system.projection) if isinstance(self.system, Grid) else None
+            if not projection:
                 return np.full(points.a.shape, np.nan)
             forward, inverse = projection.series(self.degree).errors(points.a, points.b)
             return np.asarray(np.log10(np.maximum(np.maximum(forward, inverse), 1e-8)))
@@ -96,19 +96,19 @@ def series_errors(zone: Zone, degrees: range) -> Floats:
 
 @dataclass(frozen=True)
 class MapPlane:
-    """A projection for drawing. Where a polynomial runs wild, outside its territory, its base stands in."""
+    """A projection for drawing. Where a confined one does not hold, its stand-in serves."""
 
     projection: Projection
 
-    def _either(self, method: str, a: Floats, b: Floats) -> tuple[Floats, Floats]:
-        first, second = getattr(self.projection, method)(a, b)
-        if isinstance(self.projection, Chebyshev):
-            spare, lost = getattr(self.projection.base, method)(a, b), np.isnan(first)
-            return np.where(lost, spare[0], first), np.where(lost, spare[1], second)
-        return first, second
+    def _either(self, way: Callable[[Projection], tuple[Floats, ...]]) -> tuple[Floats, Floats]:
+        first, second = way(self.projection)
+        if not self.projection.stand_in:
+            return first, second
+        spare, lost = way(self.projection.stand_in), np.isnan(first)
+        return np.where(lost, spare[0], first), np.where(lost, spare[1], second)
 
     def forward(self, lat: Floats, lon: Floats) -> tuple[Floats, Floats]:
-        return self._either("forward_or_nan", lat, lon)
+        return self._either(lambda projection: projection.forward_or_nan(lat, lon))
 
     def inverse(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
-        return self._either("inverse_or_nan", x, y)
+        return self._either(lambda projection: projection.inverse_or_nan(x, y))

@@ -14,7 +14,7 @@ POWERS = range(1, 11)
 
 
 @dataclass(frozen=True)
-class Formula:
+class Polynomial:
     """The value in degrees is Σ c[i, j]·uⁱ·vʲ. `residual` is the worst miss: metres for B and L, seconds for γ."""
 
     coefficients: Floats
@@ -30,15 +30,15 @@ class Formula:
 
 
 @dataclass(frozen=True)
-class Formulas:
+class InversePolynomials:
     """u = (X - `x`) / `unit` and v = (Y - `y`) / `unit`. L runs on past 180° if the zone does."""
 
     x: float
     y: float
     unit: float
-    lat: Formula
-    lon: Formula
-    convergence: Formula
+    lat: Polynomial
+    lon: Polynomial
+    convergence: Polynomial
 
     def spreadsheet(self, *, decimal_comma: bool = False) -> str:
         """Two rows of cells to paste at A1: X and Y go into A2 and B2."""
@@ -52,7 +52,7 @@ class Formulas:
         return "X\tY\tu\tv\tB\tL\tγ\n" + "\t".join(cells).replace(".", "," if decimal_comma else ".")
 
 
-def fit_formulas(zone: Zone, power: int = 7) -> Formulas:
+def fit_formulas(zone: Zone, power: int = 7) -> InversePolynomials:
     """Least squares over the territory, with every term up to `power` in each of X and Y."""
     if power not in POWERS:
         raise IsocolError(tr("The power must be from 1 to 10."))
@@ -70,6 +70,6 @@ def fit_formulas(zone: Zone, power: int = 7) -> Formulas:
     miss = np.abs(terms @ solution - values).T
     sizes = (np.radians(ellipsoid.meridian_radius(nodes.lat)), np.radians(ellipsoid.parallel_radius(nodes.lat)), 3600)
     lat, lon, gamma = (
-        Formula(solution[:, k].reshape(power + 1, -1), float((miss[k] * size).max())) for k, size in enumerate(sizes)
+        Polynomial(solution[:, k].reshape(power + 1, -1), float((miss[k] * size).max())) for k, size in enumerate(sizes)
     )
-    return Formulas(x0, y0, unit, lat, lon, gamma)
+    return InversePolynomials(x0, y0, unit, lat, lon, gamma)

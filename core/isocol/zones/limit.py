@@ -6,11 +6,14 @@ Holes are filled first: a zone has to be defined across an enclave or a lake.
 """
 
 import math
+from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 import shapely
 
+from isocol.arrays import Floats, Indices
 from isocol.errors import IsocolError
 from isocol.geodesy.ellipsoid import Ellipsoid
 from isocol.i18n import tr
@@ -18,6 +21,7 @@ from isocol.territories.sampling import edges, runs, scan
 from isocol.territories.territory import Shape, Territory, polygons
 
 _NODES = 30_000
+_SHORTEST_ARM = 1e-6  # of a step: a node on the very border would divide by zero
 
 
 @lru_cache(maxsize=16)
@@ -34,37 +38,71 @@ def limit(region: Territory, ellipsoid: Ellipsoid) -> float:
     return math.tanh(deepest / 2)
 
 
-def _depth(island: Shape, ellipsoid: Ellipsoid) -> float:
-    """max|u|, by five-point differences whose arms end on the true border (Shortley and Weller)."""
+@dataclass(frozen=True)
+class _Arms:
+    """The grid's nodes inside an island, with their arms in one direction, backward and forward.
+
+    An arm is one step long, unless the border cuts it short.
+    """
+
+    line: Indices
+    place: Indices
+    backward: Floats
+    forward: Floats
+
+    def __getitem__(self, chosen: Indices) -> "_Arms":
+        return _Arms(self.line[chosen], self.place[chosen], self.backward[chosen], self.forward[chosen])
+
+
+def _arms(start: Floats, end: Floats) -> _Arms:
+    """Along the first coordinate. The border's edges run from `start` to `end`, in steps of the grid."""
+    line, entry, leave = scan(start, end)
+    first = np.floor(entry).astype(np.intp) + 1
+    stretch, offset = runs(np.maximum(np.ceil(leave).astype(np.intp) - first, 0))
+    place = first[stretch] + offset
+    backward, forward = place - entry[stretch], leave[stretch] - place
+    return _Arms(line[stretch], place, np.clip(backward, _SHORTEST_ARM, 1), np.clip(forward, _SHORTEST_ARM, 1))
+
+
+def _second_difference(arms: _Arms) -> Any:
+    """The sparse matrix of -u″ in the arms' direction, with u = 0 where an arm ends on the border.
+
+    With arms h and k, -u″ = 2u / hk - 2·u(behind) / h(h + k) - 2·u(ahead) / k(h + k): Shortley and Weller (1938).
+    """
     from scipy import sparse
+
+    order = np.lexsort((arms.place, arms.line))
+    behind, ahead = order[:-1], order[1:]
+    adjacent = (arms.line[behind] == arms.line[ahead]) & (arms.place[behind] + 1 == arms.place[ahead])
+    linked = adjacent & (arms.forward[behind] == 1) & (arms.backward[ahead] == 1)
+    nodes, neighbours = np.append(behind[linked], ahead[linked]), np.append(ahead[linked], behind[linked])
+    diagonal = sparse.diags_array(2 / (arms.backward * arms.forward))
+    links = -2 / (arms.backward + arms.forward)[nodes]
+    return diagonal + sparse.csc_array((links, (nodes, neighbours)), shape=diagonal.shape)
+
+
+def _depth(island: Shape, ellipsoid: Ellipsoid) -> float:
+    """max|u|, by five-point differences on a square grid in the plane of l and q."""
     from scipy.sparse.linalg import spsolve
 
-    mercator = shapely.transform(
-        island.segmentize(0.25), lambda v: np.column_stack([np.radians(v[:, 0]), ellipsoid.isometric_latitude(v[:, 1])])
-    )
+    def to_mercator(points: Floats) -> Floats:
+        return np.column_stack([np.radians(points[:, 0]), ellipsoid.isometric_latitude(points[:, 1])])
+
+    mercator = shapely.transform(island.segmentize(0.25), to_mercator)
     step = math.sqrt(mercator.area / _NODES)
-    origin = np.array(mercator.bounds[:2]) - step * 0.618
+    origin = np.array(mercator.bounds[:2]) - step * 0.618  # so that no line of the grid runs along a straight border
     start, end = ((points - origin) / step for points in edges(mercator))
+    rows, columns = _arms(start, end), _arms(start[:, ::-1], end[:, ::-1])
 
-    found = []
-    for axes in ([0, 1], [1, 0]):  # along the rows, then along the columns
-        line, entry, leave = scan(start[:, axes], end[:, axes])
-        first = np.floor(entry).astype(np.intp) + 1
-        owner, place = runs(np.maximum(np.ceil(leave).astype(np.intp) - first, 0))
-        along = first[owner] + place
-        column, row = (along, line[owner]) if axes[0] == 0 else (line[owner], along)
-        found.append((row * 2**31 + column, along - entry[owner], leave[owner] - along))
-    keys, *picks = np.intersect1d(found[0][0], found[1][0], return_indices=True)
+    # Rounding can put a node inside for its row and outside for its column. Keep those that both have, in one order.
+    width = int(start[:, 0].max()) + 2
+    _, in_rows, in_columns = np.intersect1d(
+        rows.line * width + rows.place, columns.place * width + columns.line, return_indices=True
+    )
+    rows, columns = rows[in_rows], columns[in_columns]
 
-    nodes, matrix = np.arange(len(keys)), sparse.csc_array((len(keys), len(keys)))
-    for (_, back, ahead), pick, stride in zip(found, picks, (1, 2**31), strict=True):
-        back, ahead = np.clip(back[pick], 1e-6, 1), np.clip(ahead[pick], 1e-6, 1)
-        matrix = matrix + sparse.diags_array(2 / (back * ahead))
-        for arm, wanted in ((back, keys - stride), (ahead, keys + stride)):
-            neighbour = np.searchsorted(keys, wanted).clip(max=len(keys) - 1)
-            linked = (arm == 1) & (keys[neighbour] == wanted)
-            links = -2 / (back + ahead)[linked], (nodes[linked], neighbour[linked])
-            matrix = matrix + sparse.csc_array(links, shape=matrix.shape)
-    lat = np.degrees(np.arctan(ellipsoid.geodetic_tangent(np.sinh(origin[1] + keys // 2**31 * step))))
+    q = origin[1] + rows.line * step
+    lat = np.degrees(np.arctan(ellipsoid.geodetic_tangent(np.sinh(q))))
     curvature = (ellipsoid.parallel_radius(lat) / ellipsoid.mean_radius(lat)) ** 2
-    return float(spsolve(matrix.tocsc(), curvature * step**2, permc_spec="MMD_AT_PLUS_A").max())
+    laplacian = (_second_difference(rows) + _second_difference(columns)).tocsc()
+    return float(spsolve(laplacian, curvature * step**2, permc_spec="MMD_AT_PLUS_A").max())

@@ -6,7 +6,6 @@ import numpy as np
 
 from isocol.arrays import Floats
 from isocol.i18n import tr
-from isocol.projections.albers import Albers
 from isocol.projections.base import Factors
 from isocol.systems.base import Coordinates, Planar
 from isocol.territories.surface import Surface, height_factor
@@ -23,15 +22,15 @@ class Scale:
     values: Floats
 
 
-def is_albers(system: Planar) -> bool:
+def is_equal_area(system: Planar) -> bool:
     """Whether scales along the meridian and the parallel must be told apart, in any zone of the system."""
-    return isinstance(system, Zone | ZoneSet) and any(isinstance(zone.projection, Albers) for zone in system.zones)
+    return isinstance(system, Zone | ZoneSet) and any(zone.projection.equal_area for zone in system.zones)
 
 
 def named_scales(system: Planar, factors: Factors) -> list[Scale]:
     """m alone where the scale is the same in every direction, and otherwise both principal scales."""
     first, second = np.asarray(factors.scale), np.asarray(factors.meridian_scale)
-    if is_albers(system):
+    if is_equal_area(system):
         return [
             Scale("m", "m", tr("Scale along the meridian, a pure number"), second),
             Scale("n", "n", tr("Scale along the parallel, a pure number"), first),

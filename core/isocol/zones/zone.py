@@ -13,9 +13,9 @@ from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
 from isocol.projections import families
-from isocol.projections.base import Family, Projection
+from isocol.projections.base import Projection
 from isocol.projections.characteristic import Expandable
-from isocol.projections.chebyshev import Chebyshev
+from isocol.projections.family import Family
 from isocol.systems.base import Coordinates, Grid
 from isocol.systems.datums import Datum
 from isocol.systems.state_zones import SCHEMES
@@ -26,7 +26,9 @@ from isocol.territories.territory import Territory, assemble
 
 def check_covered(projection: Projection, lat: Floats, lon: Floats, values: Floats) -> None:
     """Names the first place that has no value."""
-    for index in np.flatnonzero(np.isnan(values)):
+    missing = np.isnan(values)
+    if missing.any():
+        index = missing.argmax()
         cause = projection.why_no_image(round(lat[index], 4), round(wrap_longitude(lon[index]), 4))
         raise IsocolError(tr("The projection cannot cover this territory.") + " " + cause)
 
@@ -61,7 +63,7 @@ class Zone(Grid):
             raise IsocolError(tr("The projection's ellipsoid is not that of the datum {}.").format(self.datum.title))
 
     @classmethod
-    def over(cls, territory: Territory, datum: Datum, family: str = "lambert") -> "Zone":
+    def over(cls, territory: Territory, datum: Datum, family: str = families.FARTHEST_REACHING) -> "Zone":
         """With bounds and a principal point proposed for the territory."""
         bounds = territory.proposed_bounds()
         return cls(territory.name, datum, families.create(family, bounds, ellipsoid=datum.ellipsoid), bounds, territory)
@@ -87,11 +89,11 @@ class Zone(Grid):
     @property
     def kind(self) -> str:
         """The projection's name, for people."""
-        return families.title(self.projection.family, getattr(self.projection, "degree", None))
+        return self.projection.title
 
     def inside(self, geodetic: Coordinates, own: Coordinates) -> Mask:
         inside: Mask = self.bounds.contains(geodetic.a, geodetic.b)
-        if isinstance(self.projection, Chebyshev):  # it is tame only over the territory that it was fitted to
+        if self.projection.confined:
             inside &= self.region.contains(geodetic.a, geodetic.b)
         return inside
 
@@ -102,10 +104,12 @@ class Zone(Grid):
         return self
 
     def expandable(self) -> Expandable:
-        if not isinstance(self.projection, Expandable):
-            raise IsocolError(
-                tr("Only Gauss-Krüger, Roussilhe, Lambert and the composite have a characteristic equation.")
-            )
+        return families.with_series(self.projection)
+
+    def own_projection(self) -> Family:
+        """The projection, if it is of one of our families, and so can be edited."""
+        if not isinstance(self.projection, Family):
+            raise IsocolError(tr("An imported projection cannot be edited. Choose one of Isocol's own to design with."))
         return self.projection
 
     def renamed(self, name: str) -> "Zone":
@@ -117,9 +121,10 @@ class Zone(Grid):
         datum = datum or self.datum
         if projection == self.projection and datum == self.datum:
             return self
-        keeps_millions = isinstance(projection, Family) and projection.y0 // 1e6 == self.prefix
-        if isinstance(projection, Family) and self.prefix and keeps_millions and not _prefix(projection):
-            projection = replace(projection, y0=projection.y0 - self.prefix * 1e6)
+        if self.prefix and isinstance(projection, Family):
+            keeps_millions = projection.y0 // 1e6 == self.prefix
+            if keeps_millions and not _prefix(projection):
+                projection = replace(projection, y0=projection.y0 - self.prefix * 1e6)
         name = tr("Modified copy of {}").format(self.name) if self.published else self.name
         return replace(self, name=name, datum=datum, projection=projection, published=False)
 
@@ -132,22 +137,18 @@ class Zone(Grid):
 
     def adjusted(self, **parameters: Any) -> "Zone":
         """With some of the projection's parameters changed."""
-        if not isinstance(self.projection, Family):
-            raise IsocolError(tr("An imported projection cannot be edited. Choose one of Isocol's own to design with."))
-        return self.redefined(replace(self.projection, **parameters))
+        return self.redefined(self.own_projection().adjusted(**parameters))
 
     def with_family(self, family: str) -> "Zone":
         """The same principal point, scale and origin in another family."""
         shared = ("lat0", "lon0", "scale", "x0", "y0") if isinstance(self.projection, Family) else ()
         values = {name: getattr(self.projection, name) for name in shared}
-        if family == "albers":
+        if families.family_named(family).equal_area:
             values.pop("scale", None)
         return self.redefined(families.create(family, self.bounds, ellipsoid=self.datum.ellipsoid, **values))
 
     def with_datum(self, datum: Datum) -> "Zone":
-        if not isinstance(self.projection, Family):
-            return self.adjusted()
-        return self.redefined(replace(self.projection, ellipsoid=datum.ellipsoid), datum)
+        return self.redefined(replace(self.own_projection(), ellipsoid=datum.ellipsoid), datum)
 
     def with_territory(self, territory: Territory | None) -> "Zone":
         """Moved to another territory, with bounds proposed for it, and a principal point unless it is published."""
@@ -157,11 +158,9 @@ class Zone(Grid):
             return replace(self, territory=territory, bounds=territory.proposed_bounds())
         try:
             zone = Zone.over(territory, self.datum, self.projection.family).check()
-            if isinstance(self.projection, Chebyshev):  # of the same degree, and still to be optimised
-                return zone.adjusted(coefficients=(0j,) * len(self.projection.coefficients))
-            return zone
-        except IsocolError:  # too large for this family; the conic reaches farthest
-            return Zone.over(territory, self.datum, "lambert")
+        except IsocolError:  # too large for this family
+            return Zone.over(territory, self.datum)
+        return zone.redefined(zone.own_projection().unfitted(self.projection.degree))
 
 
 @dataclass(frozen=True)

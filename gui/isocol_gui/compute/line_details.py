@@ -12,7 +12,6 @@ from isocol.geodesy.numbers import fixed, parse_number, trimmed
 from isocol.geodesy.plane import Solution, textbook_arc_to_chord
 from isocol.geodesy.reductions import reduce_slope, restore_slope
 from isocol.i18n import tr
-from isocol.projections.gauss_kruger import GaussKruger
 from isocol.reports.document import Table
 from isocol.reports.measurements import line_table
 from isocol.survey.lines import Line, offsets_from_chord
@@ -138,9 +137,12 @@ class ChordPage(QWidget):
             (tr("At the end"), solved.end, solved.start),
         ):
             textbook = tr("for Gauss-Krüger only")
-            if isinstance(p, GaussKruger):
+            if p.textbook:
                 textbook = fixed(
-                    textbook_arc_to_chord(end, other, p.y0, p.ellipsoid.mean_radius((end.lat + other.lat) / 2)), 3
+                    textbook_arc_to_chord(
+                        end, other, p.textbook.central_y, p.ellipsoid.mean_radius((end.lat + other.lat) / 2)
+                    ),
+                    3,
                 )
             rows.append([title, fixed(end.arc_to_chord, 3), textbook])
         self.table.fill(Table([tr("Arc to chord"), tr("δ exact, ″"), tr("δ textbook, ″")], rows))

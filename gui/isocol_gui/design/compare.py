@@ -12,7 +12,7 @@ from isocol.formats.definitions.importing import existing_grid
 from isocol.geodesy.numbers import format_distortion
 from isocol.i18n import tr
 from isocol.optimiser.compare import Candidate, compare
-from isocol.optimiser.optimise import CRITERIA
+from isocol.optimiser.goal import CRITERIA
 from isocol.project import editing
 from isocol.reports.distortion_tables import comparison_cells, comparison_header
 from isocol.reports.document import Table

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QApplication, QSpinBox, QWidget
 
 from isocol.i18n import tr
 from isocol.reports.document import Table
-from isocol.zones.inverse_polynomials import POWERS, Formulas, fit_formulas
+from isocol.zones.inverse_polynomials import POWERS, InversePolynomials, fit_formulas
 from isocol.zones.zone import Zone
 from isocol_gui.state.preferences import decimal_comma
 from isocol_gui.state.tasks import Tasks
@@ -18,7 +18,7 @@ class FormulasDialog(ask.Dialog):
     def __init__(self, parent: QWidget, zone: Zone) -> None:
         super().__init__(parent, f"{tr('Fitted formulas')}: {zone.name}")
         self._zone, self.tasks = zone, Tasks(self)
-        self._found: Formulas | None = None
+        self._found: InversePolynomials | None = None
         self.power = tipped(
             QSpinBox(minimum=POWERS[0], maximum=POWERS[-1], value=7), tr("The highest power of each of u and v")
         )
@@ -45,7 +45,7 @@ class FormulasDialog(ask.Dialog):
             "fit", tr("Fitting…"), lambda _: fit_formulas(self._zone, power), self._display, self.notice.warn
         )
 
-    def _display(self, found: Formulas) -> None:
+    def _display(self, found: InversePolynomials) -> None:
         self._found, parts = found, (found.lat, found.lon, found.convergence)
         text = tr(
             "Each of B, L and γ, in degrees, is Σ c·uⁱ·vʲ, "

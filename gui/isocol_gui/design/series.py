@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QSpinBox
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.i18n import tr
-from isocol.projections.characteristic import DEGREES
+from isocol.projections.characteristic import SERIES_DEGREES
 from isocol.reports.document import Table
 from isocol.survey.points import Point
 from isocol.zones.fields import series_errors
@@ -21,7 +21,7 @@ class SeriesPanel(Panel):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self._errors: tuple[Zone, Floats] | None = None
-        self.degree = QSpinBox(minimum=DEGREES[0], maximum=DEGREES[-1])
+        self.degree = QSpinBox(minimum=SERIES_DEGREES[0], maximum=SERIES_DEGREES[-1])
         self.degree.setKeyboardTracking(False)
         self.degree.setToolTip(plain_tip(tr("The highest power that the series keep, from 2 to 30")))
         self.degree.valueChanged.connect(lambda degree: self.document.set_view(tr("Series"), degree=degree))
@@ -56,17 +56,21 @@ class SeriesPanel(Panel):
             (),
         )
         if not self._errors or self._errors[0] is not zone:
-            self._errors = zone, series_errors(zone, DEGREES)
+            self._errors = zone, series_errors(zone, SERIES_DEGREES)
         errors = self._errors[1]
         powers = np.log10(np.maximum(errors, 1e-9))
         curves = zip((tr("forward"), tr("inverse")), powers.T, strict=True)
         self._plot.draw(
-            {name: (np.array(DEGREES, dtype=float), values) for name, values in curves if np.isfinite(values).any()},
+            {
+                name: (np.array(SERIES_DEGREES, dtype=float), values)
+                for name, values in curves
+                if np.isfinite(values).any()
+            },
             degree,
         )
         texts = (
             f"{error:.1e} {tr('m')}" if error == error else tr("the series diverges")
-            for error in errors[degree - DEGREES[0]]
+            for error in errors[degree - SERIES_DEGREES[0]]
         )
         self.summary.setText(tr("Worst error in this zone. Forward: {}; inverse: {}.").format(*texts))
 

@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 from isocol.errors import IsocolError, Progress
 from isocol.i18n import tr
-from isocol.optimiser.optimise import Goal, optimise
+from isocol.optimiser.goal import USUAL_DEGREE, Goal
+from isocol.optimiser.optimise import optimise
 from isocol.optimiser.split import METHODS, default_method, split
 from isocol.projections import families
 from isocol.reports.distortion_tables import zones_table
@@ -18,12 +19,12 @@ class SplitPanel(Panel):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self.family = Choice(
-            {name: families.title(name, 6) for name in families.FAMILIES},
+            {name: families.title(name, USUAL_DEGREE) for name in families.FAMILIES},
             tr("The family of projections"),
             self._propose,
         ).narrow(11)
         self.method = Choice(translated(METHODS), tr("How the territory is divided")).narrow(15)
-        self.family.select("lambert")
+        self.family.select(families.FARTHEST_REACHING)
         self.tolerance, self.table, self.caption = self.tolerance_field(), TextTable(whole_rows=True), label(wrap=True)
         self.start = self.button(tr("Split"), tr("Find a small set of zones that meets the tolerance"), self._split)
         self.open = self.button(tr("Open the zone"), tr("Edit the selected zone in the zone panel"), self._open)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QLabel, QMenu, QSpinBox, QWidget
 
@@ -13,11 +13,13 @@ from isocol.geodesy.angles import parse_latitude, parse_longitude, short_dms
 from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.numbers import fixed, format_distortion, parse_number, trimmed
 from isocol.i18n import tr
-from isocol.optimiser.optimise import CRITERIA, Goal, optimise, rounded
+from isocol.optimiser.goal import CRITERIA, USUAL_DEGREE, Goal
+from isocol.optimiser.optimise import optimise
+from isocol.optimiser.rounding import rounded
 from isocol.project import editing
-from isocol.projections import chebyshev, families
-from isocol.projections.base import Family
-from isocol.projections.lambert import Lambert
+from isocol.projections import families
+from isocol.projections.family import Family
+from isocol.projections.parameters import LAT0, LON0, SCALE, Parameter
 from isocol.zones.distortion import balanced, statistics
 from isocol.zones.zone import Zone
 from isocol_gui.map.printing.histogram import paint_histogram
@@ -140,59 +142,53 @@ class ZonePanel(Panel):
                 number % 2,
             )
 
-    def _add_parameter(self, name: str, line: int, side: int) -> None:
-        item = families.PARAMETERS[name]
-        self._add(
-            name, item.label, self.field(tr(item.meaning), item.parse, partial(self._set_parameter, name)), line, side
-        )
+    def _add_parameter(self, item: Parameter, line: int, side: int) -> None:
+        field = self.field(tr(item.meaning), item.parse, partial(self._set_parameter, item.name))
+        self._add(item.name, item.label, field, line, side)
 
     def _add_projection(self) -> None:
         self.projection = Choice({}, tr("The family of projections"), self._set_family, self.notice).narrow(8)
-        self.degree = QSpinBox(minimum=chebyshev.DEGREES[0], maximum=chebyshev.DEGREES[-1], value=6)
+        self.degree = QSpinBox(value=USUAL_DEGREE)
         self.degree.setKeyboardTracking(False)
-        self.degree.setToolTip(plain_tip(tr("Degree of the polynomial, from 2 to 24")))
-        self.degree.valueChanged.connect(lambda _: self._optimise("chebyshev"))
+        self.degree.setToolTip(plain_tip(tr("Degree of the polynomial")))
+        self.degree.valueChanged.connect(lambda _: self._optimise())
         self._grid.addLayout(row(tr("Projection"), self.projection, self.degree), 2, 0, 1, 4)
         self.projection.setSizePolicy(self.fields["south"].sizePolicy())
-        places = {
-            "lat0": (3, 0),
-            "lon0": (3, 1),
-            "k1": (4, 0),
-            "azimuth": (4, 0),
-            "skew": (4, 1),
-            "cone_lat": (4, 1),
-            "lat1": (4, 0),
-            "lat2": (4, 1),
-            "scale": (5, 0),
-        }
-        for name, place in places.items():
-            self._add_parameter(name, *place)
+        self._add_parameter(LAT0, 3, 0)
+        self._add_parameter(LON0, 3, 1)
+        for kind in families.FAMILIES.values():  # they share the cells, since only one family's fields are shown
+            for place, item in enumerate((*kind.own_parameters, *kind.alternatives)):
+                if item.name not in self.fields:
+                    self._add_parameter(item, 4 + place // 2, place % 2)
+        line = self._grid.rowCount()
+        self._add_parameter(SCALE, line, 0)
         self.balance = self.button(
             tr("Balance"),
             tr("Set m0 so that the distortion is balanced about zero, by the criterion below"),
             self._balance,
         )
-        self._grid.addWidget(self.balance, 5, 2, 1, 2)
+        self._grid.addWidget(self.balance, line, 2, 1, 2)
 
     def _add_origin(self) -> None:
+        line = self._grid.rowCount()
         tip = tr(
             "X (north) of the principal point, in metres. Leave it empty for m0 × the meridian arc from the equator."
         )
-        self._add("x0", "x0", self.field(tip, optional(), partial(self._set_parameter, "x0")), 6, 0)
+        self._add("x0", "x0", self.field(tip, optional(), partial(self._set_parameter, "x0")), line, 0)
         self._add(
             "y0",
             "y0",
             self.field(
                 tr("Y (east) of the principal point, in metres"), parse_number, partial(self._set_parameter, "y0")
             ),
-            6,
+            line,
             1,
         )
         self.datum = DatumChoice(
             lambda datum: self.document.apply(tr("Datum"), editing.change_datum, datum), self.notice
         )
-        self._grid.addWidget(label(tr("Datum")), 7, 0)
-        self._grid.addWidget(self.datum, 7, 1, 1, 3)
+        self._grid.addWidget(label(tr("Datum")), line + 1, 0)
+        self._grid.addWidget(self.datum, line + 1, 1, 1, 3)
 
     @property
     def live(self) -> bool:
@@ -200,44 +196,41 @@ class ZonePanel(Panel):
 
     def refresh(self) -> None:
         zone, project = self.document.zone, self.project
-        p, values = zone.projection, dict[str, Any]()
+        p, values = zone.projection, dict[Parameter, Any]()
         for name in _SIDES:
             self.fields[name].display(getattr(zone.bounds, name), short_dms(getattr(zone.bounds, name)))
         if isinstance(p, Family):
-            values = {name: getattr(p, name) for name in families.parameter_names(type(p))}
+            values |= p.values()
+            if not self.document.dragging:
+                values |= dict.fromkeys(p.alternatives) | p.alternative_values()  # those that it lacks can be typed
             self.fields["x0"].display(p.x0, "" if p.x0 is None else trimmed(p.x0, 4))
             self.fields["x0"].setPlaceholderText(fixed(p.origin.real, 3))
             self.fields["y0"].display(p.y0, trimmed(p.y0, 4))
-        if isinstance(p, Lambert) and p.scale <= 1 and not self.document.dragging:
-            values |= dict(zip(("lat1", "lat2"), p.standard_parallels(), strict=True))
-        for name, value in values.items():
-            self.fields[name].display(value, families.PARAMETERS[name].text(value))
+        for item, value in values.items():
+            self.fields[item.name].display(value, "" if value is None else item.text(value))
         for key, shown in self.figures.items():
             shown.setText(
                 format_distortion(getattr(self.document.statistics, key), project.view.unit, signed=key != "rms")
             )
         self._histogram.update()
         if not self.document.dragging:
-            self._refresh_controls(set(values))
+            self._refresh_controls({item.name for item in values})
 
     def _refresh_controls(self, parameters: set[str]) -> None:
         zone, project = self.document.zone, self.project
         p, own = zone.projection, isinstance(zone.projection, Family)
-        if isinstance(p, Lambert) and "lat1" not in parameters:  # with m0 above 1 it has none, but they can be typed
-            for name in ("lat1", "lat2"):
-                self.fields[name].display(None, "")
-                parameters.add(name)
-        for name in (*families.PARAMETERS, "x0", "y0"):
+        for name in (*families.parameters(), "x0", "y0"):
             for widget in (self.fields[name], self._labels[name]):
                 widget.setVisible(name in parameters or (own and name in ("x0", "y0")))
         for control in (self.balance, self.datum, self.optimise, self.lock, self.round):
             control.setEnabled(own)
-        self.projection.offer({name: families.title(name) for name in dict.fromkeys([*families.FAMILIES, p.family])})
+        self.projection.offer({key: families.title(key) for key in families.FAMILIES} | {p.family: tr(p.name)})
         self.projection.select(p.family)
-        self.degree.setVisible(p.family == "chebyshev")
-        self.degree.blockSignals(True)
-        self.degree.setValue(getattr(p, "degree", self.degree.value()))
-        self.degree.blockSignals(False)
+        self.degree.setVisible(bool(p.degree))
+        if isinstance(p, Family) and p.degree:
+            with QSignalBlocker(self.degree):
+                self.degree.setRange(p.degrees[0], p.degrees[-1])
+                self.degree.setValue(p.degree)
         self.datum.display(zone.datum)
         self.criterion.select(project.view.criterion)
         self.surface.select(project.surface.on_ground)
@@ -251,7 +244,7 @@ class ZonePanel(Panel):
         project, captions = self.project, []
         if project.split:
             captions.append(tr("Over all {} zones of the split.").format(len(project.split.zones)))
-        if project.zone.projection.family == "albers":
+        if project.zone.projection.equal_area:
             captions.append(tr("Along parallels; along meridians the sign is opposite."))
         if missing := self.document.statistics.without_heights:
             captions.append(tr("{:.1f} % of the territory has no heights.").format(missing * 100))
@@ -264,15 +257,14 @@ class ZonePanel(Panel):
 
     def _set_parameter(self, name: str, value: Any) -> None:
         zone = self.document.zone
-        if isinstance(p := zone.projection, Lambert) and name in ("lat1", "lat2"):
-            lat1, lat2 = (self.fields[key].value() if self.fields[key].text() else value for key in ("lat1", "lat2"))
-            secant = Lambert.from_parallels(lat1, lat2, p.lon0, p.ellipsoid, x0=p.x0, y0=p.y0)
-            self.document.set_zone(tr("Parameters"), zone.redefined(secant))
-        else:
-            self.document.adjust(tr("Parameters"), **{name: value})
+        alternatives = [item.name for item in zone.own_projection().alternatives]
+        values = {name: value}
+        if name in alternatives:  # they count together, and an empty one takes the value typed
+            values = {key: self.fields[key].value() if self.fields[key].text() else value for key in alternatives}
+        self.document.adjust(tr("Parameters"), **values)
 
     def _set_family(self, family: str) -> None:
-        if family == "chebyshev":
+        if family in families.FAMILIES and families.FAMILIES[family].degrees:  # of no use until it is fitted
             self._optimise(family)
         elif family != self.document.zone.projection.family:
             self.document.set_zone(tr("Projection"), self.document.zone.with_family(family))
@@ -289,18 +281,15 @@ class ZonePanel(Panel):
 
     def _lockable(self) -> list[str]:
         p = self.document.zone.projection
-        return families.parameter_names(type(p)) if isinstance(p, Family) else []
+        return [item.name for item in p.parameters()] if isinstance(p, Family) else []
 
     def _fill_lock_menu(self) -> None:
         self._lock_menu.clear()
-        for name in self._lockable():
-            item = families.PARAMETERS[name]
-            action = self._lock_menu.addAction(
-                f"{item.label} = {item.text(getattr(self.document.zone.projection, name))}"
-            )
+        for item, value in self.document.zone.own_projection().values().items():
+            action = self._lock_menu.addAction(f"{item.label} = {item.text(value)}")
             action.setCheckable(True)
-            action.setChecked(name in self._locked)
-            action.toggled.connect(partial(self.set_locked, name))
+            action.setChecked(item.name in self._locked)
+            action.toggled.connect(partial(self.set_locked, item.name))
 
     def set_locked(self, name: str, locked: bool) -> None:
         self._locked = self._locked | {name} if locked else self._locked - {name}
@@ -311,7 +300,9 @@ class ZonePanel(Panel):
         self.lock.setText(f"{tr('Lock')} ({count})" if count else tr("Lock"))
 
     def _goal(self, family: str) -> Goal:
-        names = self._locked & set(self._lockable()) & set(families.parameter_names(families.family_named(family)))
+        names = (
+            self._locked & set(self._lockable()) & {item.name for item in families.family_named(family).parameters()}
+        )
         locked = {name: getattr(self.document.zone.projection, name) for name in names}
         return Goal(family, self.project.view.criterion, self.degree.value(), locked)
 

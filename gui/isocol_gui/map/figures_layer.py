@@ -12,7 +12,7 @@ from isocol.geodesy import geodesic
 from isocol.geodesy.numbers import format_distortion
 from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
-from isocol.projections.base import Family
+from isocol.projections.family import Family
 from isocol.survey.parcels import Parcel
 from isocol.systems.base import Coordinates, Grid
 from isocol.zones.zone import Zone, ZoneSet

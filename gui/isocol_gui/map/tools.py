@@ -11,7 +11,7 @@ from PySide6.QtCore import QObject, QPointF, Qt, Signal
 
 from isocol.errors import IsocolError
 from isocol.i18n import QT_TR_NOOP, tr
-from isocol.projections.base import Family
+from isocol.projections.family import Family
 from isocol_gui.map.figures_layer import EDGES
 
 if TYPE_CHECKING:

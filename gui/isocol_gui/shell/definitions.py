@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QApplication, QPlainTextEdit, QWidget
 
 from isocol.errors import IsocolError
 from isocol.formats import files
-from isocol.formats.definitions.exporting import FORMATS, CannotHold, Definition, export_definition, nearest
+from isocol.formats.definitions.exporting import DEFINITION_FORMATS, CannotHold, Definition, export_definition, nearest
 from isocol.i18n import tr
 from isocol.systems.base import Grid, System
 from isocol.zones.zone import Zone, ZoneSet
@@ -28,7 +28,7 @@ class DefinitionsDialog(ask.Dialog):
         self._offer: Definition | None = None
         self._system = button(self.system.title, tr("The system to define"), self._pick)
         self.zone = Choice({}, tr("A definition holds one zone"), lambda _: self._export())
-        self.format = Choice(FORMATS, tr("The format of the definition"), lambda _: self._export())
+        self.format = Choice(DEFINITION_FORMATS, tr("The format of the definition"), lambda _: self._export())
         self.text, self.remarks = QPlainTextEdit(readOnly=True, tabChangesFocus=True), label(wrap=True)
         self.text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
         self.use_nearest = button(

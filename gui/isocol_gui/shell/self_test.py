@@ -13,7 +13,8 @@ from isocol.formats.names import system_named
 from isocol.formats.saved.project_file import load_example
 from isocol.formats.tables.text_tables import Options, open_table
 from isocol.formats.terrain_files import read_terrain
-from isocol.optimiser.optimise import Goal, optimise
+from isocol.optimiser.goal import Goal
+from isocol.optimiser.optimise import optimise
 from isocol.reports.passport import passport
 from isocol.systems.base import Coordinates
 from isocol.systems.conversion import Conversion

@@ -17,10 +17,11 @@ from isocol.formats.definitions.importing import import_zone
 from isocol.formats.names import definition_text, system_named
 from isocol.formats.saved.project_file import load_example
 from isocol.geodesy.bounds import Bounds
-from isocol.optimiser.optimise import Goal, optimise
+from isocol.optimiser.goal import Goal
+from isocol.optimiser.optimise import optimise
 from isocol.project.project import Project
-from isocol.projections.base import Family
 from isocol.projections.families import FAMILIES
+from isocol.projections.family import Family
 from isocol.zones.distortion import statistics
 from tests.support import country, rows
 

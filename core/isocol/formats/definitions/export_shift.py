@@ -17,7 +17,7 @@ _TOLERANCE = 1e-3  # metres
 
 
 @dataclass(frozen=True)
-class Shift:
+class ExportedShift:
     """`values` are those of `+towgs84`, and are empty if the datum needs none or has none of that form."""
 
     datum: Datum
@@ -63,13 +63,13 @@ def _miss(datum: Datum, operation: Operation, nodes: Coordinates) -> float:
     return float(np.max(np.hypot(np.hypot(first.a - second.a, first.b - second.b), first.c - second.c), initial=0))
 
 
-def shift_for(datum: Datum, area: Bounds | None, *, whole_area: bool = False) -> Shift:
+def shift_for(datum: Datum, area: Bounds | None, *, whole_area: bool = False) -> ExportedShift:
     """Of the operations that have this form, the most accurate that serves most of the area, or with `whole_area`
     as much of it as any does."""
     nodes = _nodes(datum, area)
     known = [item for item in routes.candidates(datum, WGS84_DATUM) if _miss(datum, item, nodes) < _TOLERANCE]
     covered, total = routes.coverage(known, [nodes])
     if not known or (total and not covered.any()):
-        return Shift(datum)
+        return ExportedShift(datum)
     operation = known[int(covered.argmax()) if whole_area else routes.usual(covered)]
-    return Shift(datum, operation.towgs84 or (), tuple(operation.remarks))
+    return ExportedShift(datum, operation.towgs84 or (), tuple(operation.remarks))

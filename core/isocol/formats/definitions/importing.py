@@ -1,60 +1,22 @@
 """A foreign definition as a zone: editable where it is one of our families, and computed by PROJ otherwise."""
 
-import json
-import math
-import re
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
-import numpy as np
-
 from isocol.errors import IsocolError
-from isocol.formats.saved import records
+from isocol.formats.definitions.exporting import export_definition
+from isocol.formats.definitions.recognising import area_for, named_in_metres, names_a_unit, off_the_poles, own_family
 from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
-from isocol.projections.albers import Albers
-from isocol.projections.base import Family, Projection
-from isocol.projections.gauss_kruger import GaussKruger
-from isocol.projections.lambert import Lambert
-from isocol.projections.oblique_mercator import ObliqueMercator
-from isocol.projections.stereographic import Stereographic
+from isocol.projections.base import Projection
+from isocol.projections.family import Family
 from isocol.systems import routes
 from isocol.systems.base import Grid, System
-from isocol.systems.crs import unbound
 from isocol.systems.foreign import ForeignGrid, ForeignProjection, foreign_system
 from isocol.territories.territory import Territory
 from isocol.zones.zone import Zone
 
-REMARK = "Isocol projection: "
-_UNIT_IN_NAME = re.compile(
-    r"(?i)\s*\((ft\w*|(us )?feet|ch\w{0,5}|yd\w*|lk\w*|km)\)$"
-    r"|([ _](intl?|us))?[ _](feet|foot|ftus|fti|ft)([ _](intl?|us))?$"
-)
-
-
-def off_the_poles(box: Bounds, farthest: float) -> Bounds:
-    """The box without what lies past a latitude, unless that is all of it."""
-    south, north = max(box.south, -farthest), min(box.north, farthest)
-    return replace(box, south=south, north=north) if south < north else box
-
-
-def area_for(projection: Projection) -> Bounds:
-    """A box round the origin, for a definition that states no area of use."""
-    assert isinstance(projection, ForeignProjection)
-    terms = projection.terms
-    lat = (terms["lat_1"] + terms.get("lat_2", terms["lat_1"])) / 2 if "lat_1" in terms else terms.get("lat_0", 0.0)
-    lon, reach = terms["lon_0"], 60 if terms.get("proj") == "tmerc" and not lat else 3
-    if not (lat or lon):  # some methods have their centre built in; PROJ is unreliable at the very centre
-        centre = np.array(projection.inverse_or_nan(terms.get("y_0", 0.0) + 2e4, terms.get("x_0", 0.0)))
-        lat, lon = centre.round().tolist() if np.isfinite(centre).all() else (lat, lon)
-    lat = min(max(lat, -85), 85)
-    return Bounds(lat - reach, lat + reach, lon - 3, lon + 3)
-
-
-def named_in_metres(name: str) -> str:
-    """A name such as "… (ftUS)" would be false of coordinates in metres."""
-    return _UNIT_IN_NAME.sub(" (m)", name)
+_POLE_TO_POLE = 60  # degrees of latitude: taller bounds are a state zone's, and are cut to the territory
 
 
 def _in_metres(grid: ForeignGrid) -> ForeignProjection:
@@ -70,65 +32,6 @@ def _in_metres(grid: ForeignGrid) -> ForeignProjection:
     return ForeignProjection(pyproj.CRS.from_json_dict(whole).to_wkt())
 
 
-def _own_forms(projection: ForeignProjection) -> Iterator[Family]:
-    """What the definition may be in our terms. The caller verifies each, and so may ignore the fine print."""
-    remark = unbound(projection.crs).remarks or ""
-    if remark.startswith(REMARK):
-        with suppress(ValueError, LookupError, TypeError, AttributeError, RecursionError):
-            if isinstance(
-                own := records.load_projection(json.loads("{" + remark.removeprefix(REMARK) + "}"), projection.datum),
-                Family,
-            ):
-                yield own
-    terms, shape = projection.terms, projection.ellipsoid
-    method, lat0, lon0, scale = (
-        terms.get("proj"),
-        terms.get("lat_0", 0.0),
-        terms["lon_0"],
-        terms.get("k", terms.get("k_0", 1.0)),
-    )
-    lat1 = terms.get("lat_1", lat0)
-    lat2 = terms.get("lat_2", lat1)
-    lat0 = lat0 if abs(lat0) < 90 else 0.0
-    if method in ("tmerc", "etmerc"):
-        yield GaussKruger(lat0, lon0, shape, scale)
-    elif method == "sterea":
-        yield Stereographic(lat0, lon0, shape, scale)
-    elif method == "lcc":
-        secant = Lambert.from_parallels(lat1, lat2, lon0, shape)
-        yield replace(secant, scale=secant.scale * scale) if lat1 != lat2 else Lambert(lat1, lon0, shape, scale)
-    elif method == "merc":
-        yield Lambert(0, lon0, shape, scale * shape.parallel_radius(terms.get("lat_ts", 0.0)) / shape.a)
-    elif method == "aea":
-        yield Albers(lat0, lon0, shape, lat1=lat1, lat2=lat2)
-    elif method in ("omerc", "somerc"):
-        azimuth = terms.get("alpha", 90.0)
-        yield ObliqueMercator(lat0, lon0, shape, scale, azimuth=azimuth, skew=terms.get("gamma", azimuth) - azimuth)
-
-
-def own_family(projection: ForeignProjection, box: Bounds) -> Family | None:
-    """The member of one of our families that gives the same coordinates over the box, to 0.1 mm."""
-    lat, lon = (
-        grid.ravel()
-        for grid in np.meshgrid(np.linspace(box.south, box.north, 9), box.west + np.linspace(0, box.width, 9))
-    )
-    x, y = projection.forward_or_nan(lat, lon)
-    with suppress(IsocolError):
-        for own in _own_forms(projection):
-            x1, y1 = own.forward_or_nan(lat, lon)
-            miss = (x - x1 + 1j * (y - y1))[np.isfinite(x + x1)]
-            if len(miss) > 3 and np.abs(miss).max() < 1e-4 and unbound(projection.crs).remarks:
-                return own
-            if len(miss) > 3 and np.abs(miss - miss.mean()).max() < 1e-4:
-                origin = own.origin + miss.mean()  # whatever the method counts its false origin from
-                x0, y0 = (
-                    round(v, 3) if math.isclose(v, round(v, 3), rel_tol=0, abs_tol=2e-6) else round(v, 7)
-                    for v in (origin.real, origin.imag)
-                )
-                return replace(own, x0=x0 + 0.0, y0=y0 + 0.0)
-    return None
-
-
 def _imported(grid: ForeignGrid, box: Bounds) -> tuple[Zone, list[str]]:
     """The zone over a box, in metres; and notes."""
     if missing := routes.defining_grid(grid.datum):
@@ -142,7 +45,7 @@ def _imported(grid: ForeignGrid, box: Bounds) -> tuple[Zone, list[str]]:
         notes.append(tr("This projection is computed by PROJ: its isocols can be seen, but it cannot be edited."))
         notes += grid.direction_remarks
     if grid.unit != 1:
-        name = named_in_metres(name) if _UNIT_IN_NAME.search(name) else f"{name} (m)"
+        name = named_in_metres(name) if names_a_unit(name) else f"{name} (m)"
         notes.append(tr("The zone is shown in metres, where the definition has another unit."))
     return Zone(name, datum, projection, box, published=True), notes
 
@@ -152,30 +55,37 @@ def import_zone(definition: str, territory: Territory | None = None) -> tuple[Zo
     return zone_from_system(foreign_system(definition), territory)
 
 
+def _bounds_for(territory: Territory, box: Bounds, *, stated: bool) -> Bounds:
+    """Raises if the territory does not reach into the box. A box that was only guessed gives way."""
+    inside = territory.within(box).proposed_bounds()
+    if not stated:
+        return territory.proposed_bounds()
+    if box.north - box.south > _POLE_TO_POLE:
+        return replace(box, south=inside.south, north=inside.north)
+    return box
+
+
+def _shrunk(box: Bounds, share: float) -> Bounds:
+    (lat, lon), up, across = box.centre, (box.north - box.south) * share / 2, box.width * share / 2
+    return Bounds(lat - up, lat + up, lon - across, lon + across)
+
+
 def _over(zone: Zone, territory: Territory | None, *, stated: bool) -> Zone:
-    """The zone with the territory, if that reaches into its bounds. Bounds that were only guessed give way."""
-    box = zone.bounds
+    """The zone with the territory, if that reaches into its bounds."""
     if territory:
         with suppress(IsocolError):
-            bounds = (territory.within(box) if stated else territory.within(box) and territory).proposed_bounds()
-            if stated:
-                tall = box.north - box.south > 60  # a state zone runs from pole to pole
-                bounds = replace(box, south=bounds.south, north=bounds.north) if tall else box
-            return replace(zone, territory=territory, bounds=bounds).check()
+            return replace(zone, territory=territory, bounds=_bounds_for(territory, zone.bounds, stated=stated)).check()
     with suppress(IsocolError):
         return zone.check()
     # A polynomial is tame only over its own territory, which a definition does not carry: keep the part that works.
     for share in (0.8, 0.6, 0.4, 0.2):
-        (lat, lon), up, across = box.centre, (box.north - box.south) * share / 2, box.width * share / 2
         with suppress(IsocolError):
-            return replace(zone, bounds=Bounds(lat - up, lat + up, lon - across, lon + across)).check()
+            return replace(zone, bounds=_shrunk(zone.bounds, share)).check()
     return zone.check()
 
 
 def _as_foreign(system: System) -> ForeignGrid:
     """A plane system that is neither a zone nor of one of our families."""
-    from isocol.formats.definitions.exporting import export_definition
-
     if isinstance(system, ForeignGrid):
         return system
     if not isinstance(system, Grid):

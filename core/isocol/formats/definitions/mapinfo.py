@@ -17,16 +17,13 @@ from isocol.errors import IsocolError
 from isocol.geodesy import ellipsoid as ellipsoids
 from isocol.geodesy.ellipsoid import Ellipsoid
 from isocol.i18n import tr
-from isocol.projections.albers import Albers
-from isocol.projections.base import Family
-from isocol.projections.lambert import Lambert
+from isocol.projections.family import Family
 from isocol.systems.clauses import refusal
 from isocol.systems.crs import read_crs
 from isocol.systems.datums import WGS84_DATUM, Datum, shape_terms
 from isocol.systems.operations import Helmert
 from isocol_resources import ROOT
 
-TYPES = {"gauss-kruger": 8, "lambert": 3, "albers": 9, "stereographic": 31}
 LONGITUDE_LATITUDE = 1
 _CONIC, _CYLINDER, _PLACE = "lon_0 lat_0 lat_1 lat_2 x_0 y_0", "lon_0 lat_0 k_0 x_0 y_0", "lon_0 lat_0 x_0 y_0"
 # PROJ's method for each of MapInfo's, and its parameters in MapInfo's order. `range` only limits what is drawn.
@@ -62,7 +59,7 @@ _METHODS = {
     35: ("omerc +no_uoff", "lonc lat_0 alpha gamma k_0 x_0 y_0"),
 }
 # Each unit's name, and its length in metres. Programs disagree on links, chains and rods, which are left out.
-UNITS = {
+_LENGTH_UNITS = {
     7: ("m", 1.0),
     0: ("mi", 1609.344),
     1: ("km", 1000.0),
@@ -126,7 +123,7 @@ def parameter_names(method: float) -> list[str]:
 
 
 def unit_length(unit: str | float) -> float:
-    for number, (name, metres) in UNITS.items():
+    for number, (name, metres) in _LENGTH_UNITS.items():
         if unit in (number, name):
             return metres
     raise refusal(str(unit), tr("we know no such MapInfo unit"))
@@ -228,7 +225,8 @@ class _Words:
 
     def take(self, keyword: str) -> bool:
         found = self.left[:1] == [keyword]
-        del self.left[: int(found)]
+        if found:
+            del self.left[0]
         return found
 
     def word(self) -> str | float:
@@ -299,15 +297,11 @@ def datum_clause(datum: Datum, towgs84: Sequence[float], prime_meridian: float =
 
 def coordsys(projection: Family, datum: str, unit: float = 1.0) -> str:
     """Empty if MapInfo has no such projection or unit. Longitudes count from Greenwich."""
-    unit_name = next((name for name, metres in UNITS.values() if math.isclose(metres, unit, rel_tol=1e-12)), None)
-    if projection.family not in TYPES or not unit_name:
+    unit_name = next(
+        (name for name, metres in _LENGTH_UNITS.values() if math.isclose(metres, unit, rel_tol=1e-12)), None
+    )
+    shape = projection.mapinfo_values()
+    if shape is None or not unit_name:
         return ""
-    shape = [projection.scale]
-    if isinstance(projection, Lambert):
-        if projection.scale > 1 or not projection.lat0:
-            return ""
-        shape = list(projection.standard_parallels())
-    elif isinstance(projection, Albers):
-        shape = [projection.lat1, projection.lat2]
     values = (projection.lon0, projection.lat0, *shape, projection.y0 / unit, projection.origin.real / unit)
-    return f'CoordSys Earth Projection {TYPES[projection.family]}, {datum}, "{unit_name}", {_numbers_text(values)}'
+    return f'CoordSys Earth Projection {projection.mapinfo_number}, {datum}, "{unit_name}", {_numbers_text(values)}'

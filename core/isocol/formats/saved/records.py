@@ -20,8 +20,9 @@ from isocol.errors import IsocolError
 from isocol.geodesy import ellipsoid as ellipsoids
 from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
-from isocol.projections.base import Family, Projection
+from isocol.projections.base import Projection
 from isocol.projections.families import family_named
+from isocol.projections.family import Family
 from isocol.projections.local import Similarity
 from isocol.systems.base import Geocentric, Geodetic, Grid, System
 from isocol.systems.datums import DATUMS, Datum

@@ -13,8 +13,7 @@ from isocol.formats.tables.writers import printable
 from isocol.geodesy.numbers import format_distortion, trimmed
 from isocol.i18n import tr
 from isocol.project.project import Project
-from isocol.projections import families
-from isocol.projections.base import Family
+from isocol.projections.family import Family
 from isocol.zones.fields import MapPlane
 from isocol.zones.isolines import levels, round_step
 from isocol_gui.map.backdrop import Backdrop
@@ -72,11 +71,7 @@ def _captions(scene: Scene) -> tuple[str, str]:
     project, found, unit = scene.project, scene.statistics, scene.project.view.unit
     parts = [project.system.kind, project.system.datum.title]
     if not project.split and isinstance(p := project.zone.projection, Family):
-        parts += [
-            f"{item.label} = {item.text(getattr(p, name))}"
-            for name, item in families.PARAMETERS.items()
-            if hasattr(p, name)
-        ]
+        parts += [f"{item.label} = {item.text(value)}" for item, value in p.values().items()]
     figures = [format_distortion(v, unit) for v in (found.minimum, found.maximum)] + [
         format_distortion(found.rms, unit, signed=False)
     ]
