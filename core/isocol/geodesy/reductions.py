@@ -58,6 +58,8 @@ def reduce_slope(ellipsoid: Ellipsoid, line: Solution, slope: float, h1: float, 
 
 def restore_slope(ellipsoid: Ellipsoid, line: Solution, plane: float, h1: float, h2: float) -> Reduction:
     """The reverse: the slope distance to set out for a distance in the plane."""
+    if not 0 < plane < math.inf:
+        raise IsocolError(tr("The length of a line must be greater than zero, not {:g}.").format(plane))
     radius, scale = section_radius(ellipsoid, line), line.distance / line.geodesic_length
     horizontal = (
         2 * radius * math.sin(plane / scale / (2 * radius)) * _lift(radius, *heights_above(ellipsoid, line, h1, h2))

@@ -10,7 +10,7 @@ from isocol.project.project import Project
 from isocol.projections.family import Family
 from isocol.survey.points import Point
 from isocol.systems.datums import Datum
-from isocol.territories.surface import check_weights_apply
+from isocol.territories.surface import Places, Priorities, check_weights_apply
 from isocol.territories.terrain import LevelHeights
 from isocol.territories.territory import Territory
 from isocol.zones.distortion import statistics
@@ -89,6 +89,33 @@ def change_territory(project: Project, territory: Territory | None) -> Edit:
         return change_zone(project, zone)
     edit = change_system(project, zone)
     return Edit(edit.project, (tr("The split was for the old territory, so there is one zone again."), *edit.notes))
+
+
+def add_margin(project: Project, widened: Territory) -> Edit:
+    """With the zone's own territory, `widened`. The bounds grow to hold it."""
+    return change_zone(project, replace(project.zone, territory=widened, bounds=widened.proposed_bounds()))
+
+
+def leave_out_island(project: Project, lat: float, lon: float, reach: float) -> Edit:
+    """The one within `reach` degrees of a place. The bounds shrink to what is left."""
+    territory, bounds = editable_outline(project).without_island(lat, lon, reach), project.zone.bounds
+    bounds = bounds.overlap(territory.proposed_bounds()) or bounds
+    return change_zone(project, replace(project.zone, territory=territory, bounds=bounds))
+
+
+def editable_outline(project: Project) -> Territory:
+    if project.split:
+        raise IsocolError(tr("The territory is split. To change its outline, go back to one zone first."))
+    if not project.zone.territory:
+        raise IsocolError(tr("There is no territory yet."))
+    return project.zone.territory
+
+
+def change_weights(project: Project, weights: Places | Priorities) -> Edit:
+    """Only Airy's criterion uses weights, so it is chosen with them."""
+    check_weights_apply(project.system.region, weights)
+    surface, view = replace(project.surface, weights=weights), replace(project.view, criterion="airy")
+    return Edit(replace(project, surface=surface, view=view))
 
 
 def change_system(project: Project, system: Zone | ZoneSet) -> Edit:

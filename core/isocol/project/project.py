@@ -83,6 +83,8 @@ class Project:
 
     def __post_init__(self) -> None:
         self._check_zone_number(self.view.zone, range(1, len(self.system.zones) + 1))
+        for system in self.systems:
+            require_plane(system)
 
     def _check_zone_number(self, number: int, allowed: range) -> None:
         if number not in allowed:
@@ -238,6 +240,12 @@ class Project:
             if system and not any(_coincide(system, listed, lat, lon) for listed in found):
                 found.append(system)
         return found
+
+
+def require_plane(system: System) -> Planar:
+    if not isinstance(system, Planar):
+        raise IsocolError(tr("{} is not a plane system.").format(system.title))
+    return system
 
 
 def _coincide(one: Planar, other: Planar, lat: float, lon: float) -> bool:

@@ -1,14 +1,20 @@
 """Parcels as they are typed. `figures` measures them."""
 
+import re
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
+from isocol.errors import IsocolError
+from isocol.i18n import QT_TR_NOOP, tr
 from isocol.survey.figures import Figure, find_fault
 from isocol.survey.points import Point, typed_grid
 from isocol.systems.base import Geodetic, Grid, Planar
+from isocol.systems.local import check_reference_height
 from isocol.systems.zoned import Zoned
+
+RING_RULE = QT_TR_NOOP("The ring is a whole number: 1 for the outer border, and 2, 3 … for holes.")
 
 
 @dataclass(frozen=True)
@@ -18,6 +24,16 @@ class Vertex:
     a: float | None = None
     b: float | None = None
     ring: int = 1
+
+    def __post_init__(self) -> None:
+        if self.ring < 1:
+            raise IsocolError(tr(RING_RULE))
+
+
+def parse_ring(text: str) -> int:
+    if not re.fullmatch(r"\d{1,4}", text):
+        raise IsocolError(tr(RING_RULE))
+    return int(text)
 
 
 @dataclass(frozen=True)
@@ -29,6 +45,9 @@ class Parcel:
     plane: bool = True
     height: float = 0.0
     zone: int = 0
+
+    def __post_init__(self) -> None:
+        check_reference_height(self.height)
 
     @property
     def rings(self) -> list[list[tuple[float, float]]]:
