@@ -48,7 +48,13 @@ def test_names_and_arguments():
         "Albers": f"{shared} lat1 lat2",
     }
     arguments |= {"Ellipsoid": "a inverse_flattening name", "parse_angle": "text", "format_dms": "degrees decimals"}
-    assert set(isocol.__all__) == {*arguments, "WGS84", "KRASOVSKY", "IsocolError"}
+    arguments |= {
+        "convert": "a b h source target heights operation zone return_zone",
+        "design": "territory projection degree criterion datum",
+        "load": "path",
+    }
+    assert set(isocol.__all__) == {*arguments, "WGS84", "KRASOVSKY", "IsocolError", "IsocolWarning"}
+    assert set(isocol.__all__) <= set(dir(isocol))
     for name, wanted in arguments.items():
         assert " ".join(inspect.signature(getattr(isocol, name)).parameters) == wanted
     zone = isocol.Lambert(28, 1.5)
@@ -57,6 +63,21 @@ def test_names_and_arguments():
     assert {"scale", "convergence", "meridian_scale", "parallel_scale", "area_scale", "angular_distortion"} <= set(
         dir(zone.factors(28, 2))
     )
+
+
+def public_members(thing):
+    return {name for name in dir(thing) if not name.startswith("_")}
+
+
+def test_the_members_of_a_zone():
+    zone = isocol.load("voronezh")
+    assert public_members(zone) == {"forward", "inverse", "factors", "distortion", "to_wkt", "save", "zones"}
+    assert public_members(zone.distortion()) == {"min_ppm", "max_ppm", "mean_ppm", "rms_ppm"}
+
+
+def test_importing_the_package_loads_no_heavy_library():
+    code = "import sys, isocol; print(*{'pyproj', 'shapely', 'scipy', 'pyogrio', 'isocol.api'} & set(sys.modules))"
+    assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout == "\n"
 
 
 def test_flags():
@@ -72,7 +93,8 @@ def test_examples_in_the_docs_run():
         doctest.testmod(angles),
         doctest.testfile(str(ROOT / "docs" / "python.md"), module_relative=False, encoding="utf-8"),
     ):
-        assert (outcome.attempted > 0, outcome.failed) == (True, 0)
+        assert outcome.attempted > 0
+        assert outcome.failed == 0
 
 
 def test_the_self_test_passes_beside_another_gis_and_opens_no_socket(tmp_path):
@@ -86,6 +108,6 @@ def test_the_self_test_passes_beside_another_gis_and_opens_no_socket(tmp_path):
     )
     foreign = dict.fromkeys(("PROJ_DATA", "PROJ_LIB", "GDAL_DATA"), str(tmp_path)) | {"PROJ_NETWORK": "ON"}
     done = subprocess.run([sys.executable, "-c", code], env=os.environ | foreign, capture_output=True, text=True)
-    assert (done.returncode, "FAILED" in done.stdout, done.stdout.count("ok ")) == (0, False, 7), (
-        done.stdout + done.stderr
-    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    assert "FAILED" not in done.stdout
+    assert done.stdout.count("ok ") == 7

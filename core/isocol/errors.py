@@ -7,6 +7,10 @@ class IsocolError(Exception):
     """Input that cannot give a true result."""
 
 
+class IsocolWarning(UserWarning):
+    """The result is computed, but may not be what the caller expects."""
+
+
 class Question(IsocolError):
     """The input has several plausible readings, or lacks a fact that only the user knows.
 

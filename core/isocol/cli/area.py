@@ -34,23 +34,25 @@ def run(options: argparse.Namespace) -> None:
     rings, system, notes = read_parcel_rings(options.file, system_named(options.system), common.table_options(options))
     figure = Figure(system, rings)
     common.note(notes + system.remarks + figure.warnings)
-    curved, plane = figure.on_ellipsoid(), plane_measures(figure.plane_rings) if figure.grid else None
+    curved = figure.on_ellipsoid()
+    plane = plane_measures(figure.plane_rings) if figure.grid else None
     values: dict[str, Any] = {
-        "plane_area": plane and plane.area,
+        "plane_area": plane.area if plane else None,
         "ellipsoid_area": curved.area,
-        "hectares": curved.area / 1e4,
-    }
-    values |= {
-        "plane_perimeter": plane and plane.perimeter,
+        "hectares": curved.hectares,
+        "plane_perimeter": plane.perimeter if plane else None,
         "ellipsoid_perimeter": curved.perimeter,
         "holes": len(rings) - 1,
     }
     if options.height is not None:
-        height = figure.datum.ellipsoid.height_above(figure.corners[0][0, 0], options.height)
-        values["height_area"] = figure.on_ellipsoid(height).area
-    for grid, measures, operation in (figure.in_system(common.plane_system(name)) for name in options.others):
-        common.note([operation] * bool(operation))
-        values.setdefault("systems", []).append(
-            {"system": grid.title, "area": measures.area, "difference": measures.area - curved.area}
-        )
+        values["height_area"] = figure.at_ellipsoidal_height(options.height).area
+    if options.others:
+        values["systems"] = [_in_system(figure, name, curved.area) for name in options.others]
     common.show(values, options.json)
+
+
+def _in_system(figure: Figure, name: str, ellipsoid_area: float) -> dict[str, Any]:
+    grid, measures, operation = figure.in_system(common.plane_system(name))
+    if operation:
+        common.note([operation])
+    return {"system": grid.title, "area": measures.area, "difference": measures.area - ellipsoid_area}

@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import os
 import re
 import sys
 from collections.abc import Callable, Iterable, Mapping
@@ -9,13 +10,10 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from isocol.errors import IsocolError
-from isocol.formats import files
 from isocol.formats.names import system_named
-from isocol.formats.saved.project_file import save_project
 from isocol.formats.tables.text_tables import SEPARATORS, Options
 from isocol.geodesy.angles import format_dms, parse_angle, parse_latitude, parse_longitude
 from isocol.geodesy.numbers import parse_number
-from isocol.project.project import Project
 from isocol.systems.base import Planar
 
 _T = TypeVar("_T")
@@ -23,6 +21,7 @@ SYSTEM_HELP = (
     "a datum (wgs84, sk42, sk95, gsk2011, pz90.11, kyrg06, lgd2006), alone or with -xyz, -gk, -gk:N, -gk3, -utm, -ltm; "
     "EPSG:n; a PROJ string; a WKT, .prj or .isocol file; an example; or a name in your library"
 )
+_LARGEST_IN_FULL = 360  # scales and angles keep twelve digits; anything larger is a length or an area
 _ANGLES = {"bearing", "azimuth", "back_azimuth", "convergence", "lat", "lon", "south", "north", "west", "east"}
 
 
@@ -80,14 +79,9 @@ def plane_system(text: str) -> Planar:
 
 def refuse_overwriting(output: Path | None, *inputs: str | Path | None) -> None:
     for source in filter(None, inputs):
-        if output and output.exists() and len(str(source)) < 250 and Path(source).exists() and output.samefile(source):
+        # Unlike Path.exists, this does not raise on a WKT that is too long for a path.
+        if output and output.exists() and os.path.exists(source) and output.samefile(source):  # noqa: PTH110
             raise IsocolError(f"The output {output} is also an input. Choose another name.")
-
-
-def save(project: Project, output: Path) -> None:
-    if output.is_file() and output.suffix.lower() != ".isocol" and b"isocol-project" not in files.read_head(output, 60):
-        raise IsocolError(f"{output} exists and is not a project. Choose another name.")
-    save_project(project, output)
 
 
 def note(notes: Iterable[str]) -> None:
@@ -114,10 +108,8 @@ def _text(key: str, value: Any) -> str:
         return f"{format_dms(value, 4)} ({value:.9f}°)"
     if key == "arc_to_chord":
         return f"{value:z.4f}″"
-    return (
-        f"{value:z.1f}"
-        if key.endswith("_ppm")
-        else f"{value:z.4f}"
-        if abs(value) > 360 or not value
-        else f"{value:.12g}"
-    )
+    if key.endswith("_ppm"):
+        return f"{value:z.1f}"
+    if abs(value) > _LARGEST_IN_FULL or not value:
+        return f"{value:z.4f}"
+    return f"{value:.12g}"

@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 from typing import Any
 
+from isocol.api.zone_design import save_unless_foreign
 from isocol.cli import common, site
 from isocol.errors import IsocolError
 from isocol.optimiser.goal import USUAL_DEGREE, Goal
@@ -85,5 +86,5 @@ def run(options: argparse.Namespace) -> None:
         for tolerance in sorted({*STANDARD_TOLERANCES, view.tolerance})
     ]
     if options.output:
-        common.save(Project(zone, surface=surface, view=view), options.output)
+        save_unless_foreign(Project(zone, surface=surface, view=view), options.output)
     common.show(values, options.json)

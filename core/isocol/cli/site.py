@@ -1,24 +1,21 @@
 """The options that say what a zone is designed for: territory, datum, heights and weights."""
 
 import argparse
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path
 
+from isocol.api.site import Site
 from isocol.cli import common
-from isocol.errors import Question
 from isocol.formats.boundary_files import Selection
 from isocol.formats.gis.rasters import HEIGHT_UNITS
-from isocol.formats.names import system_named, territory_named
-from isocol.formats.terrain_files import read_terrain
-from isocol.formats.weight_files import read_weights
+from isocol.formats.names import system_named
 from isocol.geodesy.bounds import Bounds
 from isocol.optimiser.goal import CRITERIA
+from isocol.systems.base import System
 from isocol.systems.datums import datum_named
-from isocol.territories.surface import Surface, check_weights_apply, survey
-from isocol.territories.terrain import Heights, LevelHeights
+from isocol.territories.surface import Surface
 from isocol.zones.zone import Zone
+
+_KM = 1000.0  # metres
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -80,46 +77,31 @@ def criterion(options: argparse.Namespace) -> str:
     return getattr(options, "criterion", "minimax") or ("airy" if options.weights else "minimax")
 
 
-@contextmanager
-def _asking_for(option: str) -> Iterator[None]:
-    """Points a question about a file's coordinate system at that file's own option."""
-    try:
-        yield
-    except Question as question:
-        raise (Question(str(question), option) if question.option == "system" else question) from None
+def _system(text: str | None) -> System | None:
+    return system_named(text) if text else None
 
 
 def load(options: argparse.Namespace) -> tuple[Zone, Surface]:
     """A zone over the territory, still to be optimised, and the surface to measure it against."""
-    common.refuse_overwriting(getattr(options, "output", None), options.territory, options.weights, *options.dem or ())
-    datum = datum_named(options.datum)
-    system, dem_system, weights_system = (
-        system_named(t) if t else None for t in (options.system, options.dem_system, options.weights_system)
+    dem = tuple(options.dem or ())
+    common.refuse_overwriting(getattr(options, "output", None), options.territory, options.weights, *dem)
+    site = Site(
+        options.territory,
+        datum_named(options.datum),
+        Selection(tuple(options.feature), _system(options.system), options.width * _KM, common.table_options(options)),
+        bounds=Bounds(*options.bounds) if options.bounds else None,
+        margin=options.margin * _KM,
+        height=options.height,
+        dem=dem,
+        dem_unit=options.height_unit,
+        dem_system=_system(options.dem_system),
+        geoid=options.geoid,
+        weights=options.weights,
+        weights_system=_system(options.weights_system),
     )
-    selection = Selection(tuple(options.feature), system, options.width * 1000, common.table_options(options))
-    territory, notes = territory_named(options.territory, selection, datum)
-    common.note(notes)
-    if options.bounds:
-        territory = territory.within(Bounds(*options.bounds))
-    zone = Zone.over(territory.with_margin(options.margin * 1000), datum)
-    heights: Heights | None = None if options.height is None else LevelHeights(options.height)
-    if options.dem:
-        with _asking_for("dem-system"):
-            heights, notes = read_terrain(options.dem, zone.region, datum, unit=options.height_unit, system=dem_system)
-        common.note(notes)
-    surface = Surface(heights is not None, heights, geoid=options.geoid)
-    if options.weights:
-        with _asking_for("weights-system"):
-            weights, notes = read_weights(options.weights, datum, weights_system)
-        check_weights_apply(zone.region, weights)
-        common.note(notes)
-        if criterion(options) != "airy":
-            common.note(["Weights steer only --criterion airy."])
-        surface = replace(surface, weights=weights)
-    if options.geoid and not heights:
+    zone, surface = site.load(common.note)
+    if surface.weights and criterion(options) != "airy":
+        common.note(["Weights steer only --criterion airy."])
+    if options.geoid and not surface.heights:
         common.note(["--geoid has no effect without --height or --dem."])
-    if heights:
-        common.note([f"Distortion is measured on the ground: {surface.heights_title}."])
-        if (missing := 1 - survey(zone.region, datum.ellipsoid, surface).area.sum()) > 1e-9:
-            common.note([f"{missing:.1%} of the territory has no heights, and is left out of the figures."])
     return zone, surface

@@ -4,6 +4,7 @@ import argparse
 from dataclasses import asdict
 from pathlib import Path
 
+from isocol.api.zone_design import save_unless_foreign
 from isocol.cli import common, design, site
 from isocol.optimiser.goal import Goal
 from isocol.optimiser.split import METHODS, default_method, split
@@ -28,7 +29,7 @@ def run(options: argparse.Namespace) -> None:
     method = options.by or default_method(zone, options.projection)
     found = split(zone, Goal(options.projection, degree=options.degree), surface, view.tolerance, method)
     if options.output:
-        common.save(Project(found, surface=surface, view=view), options.output)
+        save_unless_foreign(Project(found, surface=surface, view=view), options.output)
     common.note(["The count is the best found; it is not proved to be the least."])
     zones = [
         {"zone": n, "territory": z.region.name} | statistics(z, surface).as_ppm() | asdict(z.bounds)

@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 from typing import Any
 
+from isocol.api.zone_design import save_unless_foreign
 from isocol.cli import common
 from isocol.errors import IsocolError
 from isocol.geodesy.bounds import Bounds
@@ -72,5 +73,5 @@ def run(options: argparse.Namespace) -> None:
     if not bounds.contains(values["lat0"], values["lon0"]):
         common.note(["The principal point is outside the bounds."])
     figures = statistics(zone).as_ppm()
-    common.save(Project(zone), options.output)
+    save_unless_foreign(Project(zone), options.output)
     common.show(figures, as_json=False)

@@ -25,7 +25,7 @@ from isocol.systems.axes import LayerAxes
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Planar, System
 from isocol.systems.conversion import Conversion, Converted
 from isocol.systems.datums import WGS84_DATUM, Datum
-from isocol.systems.heights import SEA_LEVEL, HeightRule, settle_heights
+from isocol.systems.heights import SEA_LEVEL, HeightRule
 from isocol.systems.operations import Helmert, Operation
 from isocol.systems.state_zones import StateZones
 from isocol.systems.zoned import Zoned
@@ -98,11 +98,8 @@ class Job:
             conversion = Conversion.plan(source, target, points(), choice)
         except Question as question:
             raise (not choice and _misplaced(reader)) or question from None
-        if isinstance(source, Geocentric) and heights == SEA_LEVEL:
-            raise IsocolError(tr("Geocentric coordinates have no heights above sea level."))
         if reader.has_heights:
-            rule = settle_heights(source.vertical, target.vertical, heights, reader.height_kind)
-            conversion = replace(conversion, heights=rule)
+            conversion = conversion.with_heights(heights, reader.height_kind)
         return cls(reader, conversion, style)
 
     @property
@@ -111,7 +108,7 @@ class Job:
 
     def _height_notes(self) -> list[str]:
         conversion, rule = self.conversion, self.conversion.heights
-        source, target = conversion.source, conversion.target
+        target = conversion.target
         if not self.reader.has_heights:
             matters = conversion.operation.steps or isinstance(target, Geocentric)
             return [tr("There are no heights, so the ellipsoidal height was taken as 0.")] if matters else []
@@ -127,23 +124,10 @@ class Job:
             notes.append(text.format(change))
         elif rule.assumed and isinstance(target, Geocentric):
             notes.append(tr("If they are above sea level, X, Y and Z are off by the geoid's height."))
-        units = (rule.source_unit, rule.target_unit, getattr(source, "unit", 1), getattr(target, "unit", 1))
-        if any(unit != 1 for unit in units):
-            notes.append(
-                tr("The third coordinate is read as {}, and written as {}.").format(source.vertical, target.vertical)
-            )
-        return notes
+        return notes + conversion.height_unit_remarks
 
     def height_change(self) -> float | None:
-        """What the datum shift adds to the first point's ellipsoidal height; None if it leaves heights alone."""
-        if not self.conversion.operation.steps or isinstance(self.conversion.target, Geocentric):
-            return None
-        for batch in self.reader.batches():
-            before = self.conversion.from_source(batch.points)
-            changes = self.conversion.operation.apply(before).c - before.c
-            if (known := changes[np.isfinite(changes + before.a)]).size:
-                return float(known[0]) if abs(known).max() >= 5e-4 else None
-        return None
+        return self.conversion.height_change(batch.points for batch in self.reader.batches())
 
     @property
     def summary(self) -> list[str]:

@@ -30,6 +30,10 @@ class Measures:
     area: float
     perimeter: float
 
+    @property
+    def hectares(self) -> float:
+        return self.area / 1e4
+
 
 def plane_measures(rings: Sequence[Floats]) -> Measures:
     """Of a polygon with holes; the perimeter takes in the holes' borders."""
@@ -94,6 +98,10 @@ class Figure:
         lift = 1 + height / self.radius
         area = found[0][0] - sum(hole for hole, _ in found[1:])
         return Measures(area * lift**2, sum(length for _, length in found) * lift)
+
+    def at_ellipsoidal_height(self, height: float) -> Measures:
+        """The height counts from the datum's parent ellipsoid, where its own is an enlarged one."""
+        return self.on_ellipsoid(self.datum.ellipsoid.height_above(self.corners[0][0, 0], height))
 
     @property
     def radius(self) -> float:

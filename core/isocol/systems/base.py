@@ -49,10 +49,14 @@ class Coordinates:
 
 
 class System(ABC):
-    """`definition` is the text that a foreign system came from, and is empty for our own."""
+    """`definition` is the text that a foreign system came from, and is empty for our own.
+
+    Coordinates that are lengths are in `unit` metres.
+    """
 
     datum: Datum
     definition: str = ""
+    unit: float = 1.0
     axes: ClassVar[tuple[str, ...]]
 
     @property
@@ -159,8 +163,6 @@ class Geodetic(System):
 
 @dataclass(frozen=True)
 class Geocentric(System):
-    """Its coordinates are in `unit` metres."""
-
     datum: Datum
     unit: float = 1.0
     definition: str = field(default="", compare=False)
@@ -219,12 +221,11 @@ class Planar(System):
 
 
 class Grid(Planar):
-    """A system with one projection. Its coordinates are in `unit` metres."""
+    """A system with one projection."""
 
     name: str
     projection: Projection
     bounds: Bounds | None
-    unit: float = 1.0
 
     @property
     def title(self) -> str:

@@ -9,11 +9,12 @@ from isocol.arrays import Floats, Mask
 from isocol.errors import IsocolError, Question
 from isocol.i18n import tr
 from isocol.systems import operations, routes
-from isocol.systems.base import PREFIX_UNIT, Coordinates, Geodetic, Grid, Planar, System, within
-from isocol.systems.heights import SEA_LEVEL, HeightRule
+from isocol.systems.base import PREFIX_UNIT, Coordinates, Geocentric, Geodetic, Grid, Planar, System, within
+from isocol.systems.heights import SEA_LEVEL, HeightRule, settle_heights
 from isocol.systems.operations import Helmert, Operation
 
 _HIGHEST = 100_000.0  # metres; a point farther from the surface is computed and marked
+_LEAST_HEIGHT_CHANGE = 5e-4  # metres
 _NO_ANGLE = 1000.0  # a number beyond this is no slip in an angle, but a length
 
 _Slip = tuple[Floats, Floats, str]
@@ -82,13 +83,21 @@ class Conversion:
         try:
             return cls(source, target, routes.choose(source.datum, target.datum, geodetic(), choice))
         except Question as question:
-            cause = cls.to_geodetic(source).why_all_outside(seen[0]) if seen else ""
-            raise Question(f"{cause} {question}".lstrip(), question.option, question.choices) from None
+            within_source = cls.to_geodetic(source)
+            stray = within_source.stray_point(seen[0]) if seen else None
+            if not stray:
+                raise
+            raise Question(f"{within_source.explain(stray)} {question}", question.option, question.choices) from None
 
     @classmethod
     def to_geodetic(cls, system: System) -> "Conversion":
         """To B and L on the system's own datum."""
         return cls(system, Geodetic(system.datum), Operation(""))
+
+    @classmethod
+    def from_geodetic(cls, system: System) -> "Conversion":
+        """From B and L on the system's own datum."""
+        return cls(Geodetic(system.datum), system, Operation(""))
 
     @classmethod
     def rough(cls, source: System, target: System, points: Iterable[Coordinates]) -> "Conversion":
@@ -101,6 +110,32 @@ class Conversion:
     @property
     def remarks(self) -> list[str]:
         return list(dict.fromkeys(self.source.remarks + self.target.remarks + self.operation.remarks))
+
+    def with_heights(self, stated: str = "", found: str = "") -> "Conversion":
+        """For points that have heights. `stated` is their kind as the user gave it, and `found` as a file shows it."""
+        if isinstance(self.source, Geocentric) and stated == SEA_LEVEL:
+            raise IsocolError(tr("Geocentric coordinates have no heights above sea level."))
+        return replace(self, heights=settle_heights(self.source.vertical, self.target.vertical, stated, found))
+
+    @property
+    def height_unit_remarks(self) -> list[str]:
+        """Wherever any unit is not the metre, since heights need not share that of x and y."""
+        source, target = self.source, self.target
+        if {self.heights.source_unit, self.heights.target_unit, source.unit, target.unit} == {1}:
+            return []
+        return [tr("The third coordinate is read as {}, and written as {}.").format(source.vertical, target.vertical)]
+
+    def height_change(self, points: Iterable[Coordinates]) -> float | None:
+        """What the datum shift adds to the first point's ellipsoidal height; None if it leaves heights alone."""
+        if not self.operation.steps or isinstance(self.target, Geocentric):
+            return None
+        for part in points:
+            before = self.from_source(part)
+            changes = self.operation.apply(before).c - before.c
+            known = changes[np.isfinite(changes + before.a)]
+            if known.size:
+                return float(known[0]) if np.abs(known).max() >= _LEAST_HEIGHT_CHANGE else None
+        return None
 
     def from_source(self, points: Coordinates) -> Coordinates:
         """B, L and the height in metres, on the source's datum."""
@@ -173,12 +208,12 @@ class Conversion:
     def explain(self, point: Coordinates) -> str:
         return f"{self.cause(point)} {self.hint(point)}".rstrip()
 
-    def why_all_outside(self, points: Coordinates) -> str:
-        """Explains the first of the points, if none of them is where it should be."""
+    def stray_point(self, points: Coordinates) -> Coordinates | None:
+        """The first point that is outside, if none of them is where it should be."""
         result = self.run(points)
         if not result.outside.any() or not (result.outside | result.failed).all():
-            return ""
-        return self.explain(points.row(int(result.outside.argmax())))
+            return None
+        return points.row(int(result.outside.argmax()))
 
     def single(self, point: Coordinates) -> Coordinates:
         result = self.run(point)

@@ -116,13 +116,22 @@ class Operation:
     @property
     def remarks(self) -> list[str]:
         notes = [tr("Datum: {}").format(self)] if self.name else []
-        if self.epochs:
-            text = tr(
-                "This shift changes with time. The epoch of the coordinates is ignored, and {} is assumed: "
-                "each year from then can add a few centimetres."
-            )
-            notes.append(text.format(self.epochs))
+        notes += self._epoch_remarks()
         return [*notes, self.remark] if self.remark else notes
+
+    @property
+    def cautions(self) -> list[str]:
+        """Those of the remarks that say that the shift is less exact than it could be."""
+        return [*self._epoch_remarks(), self.remark] if self.remark and self.steps else self._epoch_remarks()
+
+    def _epoch_remarks(self) -> list[str]:
+        if not self.epochs:
+            return []
+        text = tr(
+            "This shift changes with time. The epoch of the coordinates is ignored, and {} is assumed: "
+            "each year from then can add a few centimetres."
+        )
+        return [text.format(self.epochs)]
 
     @property
     def shifts(self) -> list[tuple[Helmert, bool]] | None:
