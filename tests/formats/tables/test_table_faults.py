@@ -258,7 +258,7 @@ def test_the_order_of_the_headings_is_heeded(text):
 
 @pytest.mark.parametrize("text", ["name,x,y\n,ft,ft\nA,1.5,2.5", "Point ID X (ft) Y (ft)\nA 1.5 2.5"])
 def test_a_unit_is_seen_wherever_the_header_has_it(text):
-    with pytest.raises(Question, match="is in ft"):
+    with pytest.raises(IsocolError, match="is not in ft"):
         reader(text)
 
 

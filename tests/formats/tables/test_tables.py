@@ -148,14 +148,14 @@ def test_an_encoding_shows_far_down_the_file():
         ("10,51,39\n11,52,40", "sk42", "--columns"),
         ("a,b,c\nA,51.5,39.25", "sk42", "--columns"),
         ("lat,p,lon,q\n51,30,39,15", "sk42", "--columns"),
-        ("lat,lon,h (ft)\n51.5,39.25,100", "sk42", "--columns"),
         ('x,y\n"412,088","181,724"', "belarus", "--decimal"),
     ],
 )
 def test_two_readings_name_the_option_that_settles_them(isocol, text, system, option):
     Path("in.csv").write_text(text)
     status, out, err = isocol("convert", "in.csv", "--from", system, "--to", "sk42")
-    assert (status, out, option in err) == (2, "", True)
+    assert (status, out) == (2, "")
+    assert option in err
 
 
 def test_columns_by_role_number_or_heading():

@@ -1,10 +1,15 @@
 """What headings say of a column of angles: its hemisphere, and whether it is packed as DD.MMSS."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from isocol.formats.tables.headings import mentions, words_of
+from isocol.errors import IsocolError
+from isocol.formats.tables.number_formats import LabelledNumber
+from isocol.formats.tables.unheaded import angle_text
+from isocol.formats.tables.words import mentions, with_hemisphere_apart, with_humps_apart, words_of
 from isocol.geodesy.angles import parse_latitude, parse_longitude, read_angle
+from isocol.i18n import tr
 
 _LETTER = {"lat": "S", "lon": "W"}
 _OWN_SIDE = {"lat": r"south|southern|ю ?ш|южн?|южн\w+|югу", "lon": r"west|western|westwards?|з ?д|зап|запад\w*"}
@@ -13,28 +18,72 @@ _AXIS_WORD = {"lat": r"lat|latitudes?|шир|широт\w+|b", "lon": r"lon|long
 _SAYS_NEGATIVE = re.compile(r"(?i)neg|minus|минус|отриц|[-−](?!\s*\w)|(?<!\w)[-−]\w")
 _SAYS_POSITIVE = re.compile(r"(?i)posit|плюс|положит|\+")
 _PACKED = re.compile(r"(?i)d[.,]mm\.?ss|г[.,]ммсс")
+_DECIMAL = re.compile(r"\s*-?\d{1,30}(?:[.,]\d{0,30})?\s*")
+_ONE_NUMBER = re.compile(r"([^\d°]*?)(\d+(?:[.,]\d*)?(?:[eE][+-]?\d{1,2})?) ?(?:gon|gr?|rad)?([^\d°]*)")
+_LABEL_SIDES = {  # a small s after a number is for seconds
+    "S": r"\bS\b|°\s*s\b|(?i:\bsouth|\bю\b|\bюш\b|\bюжн)",
+    "W": r"(?i)\bw\b|\bwest|\bз\b|\bзд\b|\bзап",
+    "N": r"(?i)\bn\b|\bnorth|\bс\.? ?ш\b",
+    "E": r"(?i)\be\b|\beast|\bв\.? ?д\b",
+}
+
+
+def _unpacked(text: str) -> str:
+    """“51 40 19.5” for 51.40195, with its hemisphere if it has one."""
+    packed = re.fullmatch(r"([^\d.,]*\d{1,30})(?:[.,](\d{0,30}))?([^\d°]*)", text.strip())
+    if not packed:
+        return text
+    digits = (packed[2] or "").ljust(4, "0")
+    return f"{packed[1]} {digits[:2]} {digits[2:4]}.{digits[4:]}{packed[3]}"
+
+
+def _as_shown(cell: str, packed: bool) -> str:
+    """With the hemisphere that a workbook's number format shows."""
+    if not isinstance(cell, LabelledNumber):
+        return cell
+    if re.search(r"0 ?['′] ?0", cell.label) and ":" not in cell and not packed:
+        text = tr("The cell's format shows the digits of {} as minutes and seconds. Write the angle out as text.")
+        raise IsocolError(text.format(cell))
+    label = with_hemisphere_apart(cell.label.replace("0", " "))
+    letter = next((letter for letter, pattern in _LABEL_SIDES.items() if re.search(pattern, label)), "")
+    if letter and (cell.hides_minus or not cell.startswith("-")):
+        return f"{cell.removeprefix('-')} {letter}"
+    return cell
 
 
 @dataclass(frozen=True)
 class AngleForm:
-    """`letter` is the hemisphere of an angle that has none; if `signed`, a minus then means the opposite one."""
+    """`letter` is the hemisphere of an angle that has none; if `signed`, a minus then means the opposite one.
+
+    `unit` is in degrees."""
 
     axis: str
     packed: bool = False
     letter: str = ""
     signed: bool = False
+    unit: float = 1.0
 
     @property
     def is_plain(self) -> bool:
-        return not (self.packed or self.letter)
+        return not (self.packed or self.letter) and self.unit == 1
+
+    def parse_cells(self, cells: Sequence[str]) -> float:
+        """Degrees from the one cell of an angle, or from the several of a split one."""
+        return self.parse(angle_text([_as_shown(cell, self.packed) for cell in cells]))
+
+    def _in_degrees(self, text: str) -> str:
+        number = _ONE_NUMBER.fullmatch(text.strip())
+        if not number:
+            raise IsocolError(tr("“{}” is not one number, as an angle in gons or radians is.").format(text[:60]))
+        return f"{number[1]}{float(number[2].replace(',', '.')) * self.unit:.15f}{number[3]}"
 
     def parse(self, text: str) -> float:
-        plain = re.fullmatch(r"\s*(-?\d{1,30})(?:[.,](\d{0,30}))?\s*", text)
-        if plain and self.is_plain:  # left to the system's range check, whose hints need the number
+        if self.is_plain and _DECIMAL.fullmatch(text):  # left to the system's range check, whose hints need the number
             return float(text.replace(",", "."))
-        if plain and self.packed:
-            digits = (plain[2] or "").ljust(4, "0")
-            text = f"{plain[1]} {digits[:2]} {digits[2:4]}.{digits[4:]}"
+        if self.unit != 1:
+            text = self._in_degrees(text)
+        elif self.packed:
+            text = _unpacked(text)
         parse = parse_latitude if self.axis == "lat" else parse_longitude
         if not self.letter or read_angle(text)[1]:
             return parse(text)
@@ -50,16 +99,18 @@ def _form(axis: str, text: str, names_side: bool) -> AngleForm:
 
 def _lone_letters(caption: str) -> set[str]:
     """Without the s of seconds in “d m s”."""
-    return set(re.sub(r"\b(m|mm|min) s\b", "", words_of(caption)).upper().split())
+    return set(re.sub(r"\b(m|mm|min) s\b", "", words_of(with_humps_apart(caption))).upper().split())
 
 
 def forms_by_captions(captions: dict[str, list[str]]) -> dict[str, AngleForm]:
     """From the captions of the latitude's columns and of the longitude's."""
     letters = {axis: _lone_letters(cells[0]) for axis, cells in captions.items()}
+    if re.search(r"(?i)deg[ew]\b", captions["lon"][0]) and mentions(captions["lat"][0], "degs"):  # and no plural
+        letters["lat"].add("S")
     shared = letters["lat"] & letters["lon"]  # as in lat_s, lon_s, where it is no hemisphere
     forms = {}
     for axis, cells in captions.items():
-        text = " ".join(cells)
+        text = with_humps_apart(" ".join(cells))
         forms[axis] = _form(axis, text, _LETTER[axis] in letters[axis] - shared or mentions(text, _OWN_SIDE[axis]))
     return forms
 
@@ -69,6 +120,6 @@ def forms_by_phrases(text: str) -> dict[str, AngleForm]:
     forms = {}
     for axis, word in _AXIS_WORD.items():
         side = _OWN_SIDE[axis]
-        phrase = rf"(?:{side}) (?:{word})|(?:{word}) (?:deg |град )?(?:{side}|{_LETTER[axis].lower()})"
+        phrase = rf"(?:{side}) (?:{word})|(?:{word}) (?:deg |degrees |град )?(?:{side}|{_LETTER[axis].lower()})"
         forms[axis] = _form(axis, text, mentions(text, phrase))
     return forms

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import zip_longest
 
 from isocol.errors import IsocolError, Question
 from isocol.formats.tables.angle_forms import AngleForm, forms_by_captions, forms_by_phrases
@@ -15,6 +16,7 @@ from isocol.formats.tables.headings import (
     heading_role,
     is_bare_axis,
     is_measurement,
+    is_unit,
     names_coordinates,
     settled_roles,
     swapped,
@@ -44,6 +46,10 @@ class Layout:
     strays: frozenset[int] = frozenset()
     """Lines above the header that look like points."""
     notes: tuple[str, ...] = ()
+    captions: Mapping[str, list[str]] = field(default_factory=dict)
+    """By role, all that the header says of its columns."""
+    titles: tuple[str, ...] = ()
+    """The lines of text about the table: those above its points, and comments among the first of them."""
 
     def columns(self, role: str) -> list[int]:
         return [index for index, found in enumerate(self.roles) if found == role]
@@ -54,6 +60,18 @@ class Layout:
 
     def heading(self, index: int) -> str:
         return self.header[index] if index < len(self.header) else f"column{index + 1}"
+
+
+@dataclass(frozen=True)
+class _Roles:
+    """The columns' roles, and what they rest on."""
+
+    roles: list[str]
+    by_look: bool = False
+    guessed: bool = False
+    """Whether nothing in the table tells the order of its coordinates."""
+    order_open: bool = False
+    """Whether the table leaves open which coordinate is north."""
 
 
 def _named_roles(text: str, header: Row, width: int, axes: tuple[str, ...]) -> list[str]:
@@ -127,13 +145,12 @@ def _rejoined(words: Row) -> Row:
     return re.findall(r"\S+?(?:, \S+|(?: ?[(\[].*?[)\]])+)?(?= |$)", " ".join(words))
 
 
-def _in_order(roles: list[str], top: Top, axes: tuple[str, ...], options: Options) -> tuple[list[str], bool, bool]:
-    """The roles in the order that letters, headings or the user give; whether the table itself told that order;
-    and whether it left open which coordinate is north."""
+def _in_order(roles: list[str], top: Top, axes: tuple[str, ...], options: Options) -> _Roles:
+    """Roles that were found by the cells' look, in the order that letters, headings or the user give."""
     if lettered := lettered_axis(roles, top.data[0]):
-        return (swapped(roles, axes) if lettered == "lon" else roles), True, False
+        return _Roles(swapped(roles, axes) if lettered == "lon" else roles, by_look=True)
     headings = _rejoined(top.header)
-    if names_coordinates(headings):  # for the question that it asks if they are another system's, or in feet
+    if names_coordinates(headings):  # for the question that it asks if they are another system's
         header_roles(headings, axes, [], options)
     named = _named_axes(headings, axes)
     if "lat" in axes and not named:
@@ -143,7 +160,7 @@ def _in_order(roles: list[str], top: Top, axes: tuple[str, ...], options: Option
     is_open = all(is_bare_axis(word) for word, _ in named)
     if is_open and options.axes == EAST_NORTH and "z" not in axes:
         roles = swapped(roles, axes)
-    return roles, bool(named), is_open
+    return _Roles(roles, by_look=True, guessed=not named, order_open=is_open)
 
 
 def _loose_height_heading(top: Top) -> str:
@@ -163,13 +180,41 @@ def _height_kind(roles: list[str], top: Top, aligned: bool) -> str:
     return heading_height_kind(heading) or title_height_kind(titles)
 
 
+def _captions_by_column(roles: list[str], top: Top) -> dict[str, list[str]]:
+    captions: dict[str, list[str]] = {}
+    for role, caption in zip_longest(roles, top.captions[: len(roles)], fillvalue=""):
+        captions.setdefault(role, []).append(caption)
+    return captions
+
+
+def _captions_by_phrase(top: Top, axes: tuple[str, ...]) -> dict[str, list[str]]:
+    """For a header that does not line up with the columns: each heading with the words of units that follow it."""
+    words = _rejoined(top.header)
+    captions: dict[str, list[str]] = {}
+    owner = ""
+    for word, role in zip(words, settled_roles(words), strict=True):
+        if role:
+            owner = "h" if role == "z" and "z" not in axes else role
+            captions.setdefault(owner, [word])
+        elif owner and (is_unit(word) or word.casefold() in ("us", "survey")):
+            captions[owner][0] += f" {word}"
+        else:
+            owner = ""
+    return captions
+
+
+def _titles(top: Top, sample: dict[int, Row], aligned: bool) -> tuple[str, ...]:
+    rows = [row for line, row in sample.items() if line in top.above or is_comment(row)]
+    filled = ([cell.strip() for cell in row if cell.strip()] for row in rows)
+    header = [cell for cell in top.header if cell] if aligned else []
+    return tuple(" ".join(cells) for cells in filled if cells != header and not (aligned and names_coordinates(cells)))
+
+
 def _angle_forms(roles: list[str], top: Top, aligned: bool) -> dict[str, AngleForm]:
     if not aligned:
         return forms_by_phrases(" ".join(_loose_headings(top)))
-    captions = top.captions + [""] * len(roles)
-    return forms_by_captions(
-        {axis: [captions[index] for index, role in enumerate(roles) if role == axis] for axis in ("lat", "lon")}
-    )
+    captions = _captions_by_column(roles, top)
+    return forms_by_captions({axis: captions[axis] for axis in ("lat", "lon")})
 
 
 def _refuse_packed_minutes(table: InputTable, roles: list[str], data: list[Row]) -> None:
@@ -217,39 +262,48 @@ def _without_empty_end(roles: list[str], rows: list[Row]) -> list[str]:
     return roles[:count]
 
 
+def _lines_up(table: InputTable, top: Top) -> bool:
+    """Whether there is a header with one heading over each column. Spaces may have cut its headings into words."""
+    return bool(top.header) and not (table.spaced and top.data and len(top.header) != top.width)
+
+
+def _find_roles(table: InputTable, top: Top, axes: tuple[str, ...], options: Options) -> _Roles:
+    if named := options.columns or table.columns:
+        return _Roles(_named_roles(named, top.header, max(top.width, len(top.header)), axes))
+    if _lines_up(table, top) and (roles := header_roles(top.captions, axes, top.data, options)):
+        if "name" not in roles and not roles[0] and not top.header[0] and column_cells(top.data, 0):
+            roles[0] = "name"
+        coordinates = [caption for caption, role in zip(top.captions, roles, strict=True) if role in axes]
+        return _Roles(roles, order_open=all(map(is_bare_axis, coordinates)))
+    return _in_order(_roles_by_look(table, top, axes), top, axes, options)
+
+
 def detect_layout(table: InputTable, axes: tuple[str, ...], options: Options) -> Layout:
     lines, rows = table.head()
     sample, top = dict(zip(lines, rows, strict=True)), find_top(table, lines, rows)
-    header, guessed, order_open = top.header, False, False
-    aligned = bool(header) and not (table.spaced and top.data and len(header) != top.width)
-    if named := options.columns or table.columns:
-        roles = _named_roles(named, header, max(top.width, len(header)), axes)
-    elif aligned and (by_header := header_roles(top.captions, axes, top.data, options)):
-        roles = by_header
-        if "name" not in roles and not roles[0] and not header[0] and column_cells(top.data, 0):
-            roles[0] = "name"
-        order_open = all(is_bare_axis(cell) for cell, role in zip(top.captions, roles, strict=True) if role in axes)
-    else:
-        roles, told, order_open = _in_order(_roles_by_look(table, top, axes), top, axes, options)
-        header, guessed, aligned = [], not told, False
-    roles = _without_empty_end(roles, [header, *(row for line, row in sample.items() if line >= top.first_line)])
+    found = _find_roles(table, top, axes, options)
+    header = [] if found.by_look else top.header
+    aligned = _lines_up(table, top) and not found.by_look
+    roles = _without_empty_end(found.roles, [header, *(row for line, row in sample.items() if line >= top.first_line)])
 
     if "lat" in axes:
         _refuse_packed_minutes(table, roles, top.data)
     number_readings, decimal_marks = length_readings(table, roles, top, options.decimal)
     strays, notes = _passed_over(table, roles, top, sample)
-    if guessed:
+    if found.guessed:
         notes.insert(0, tr("There is no header, so the columns were read as {}.").format(_as_option(roles)))
     return Layout(
         tuple(roles),
         tuple(header),
         top,
-        guessed,
-        axes_assumed=order_open and not options.axes and "z" not in axes,
+        found.guessed,
+        axes_assumed=found.order_open and not options.axes and "z" not in axes,
         height_kind=_height_kind(roles, top, aligned),
         angle_forms=_angle_forms(roles, top, aligned) if "lat" in axes else {},
         number_readings=number_readings,
         decimal_marks=decimal_marks,
         strays=strays,
         notes=tuple(notes),
+        captions=_captions_by_column(roles, top) if aligned else _captions_by_phrase(top, axes),
+        titles=() if table.columns else _titles(top, sample, aligned),
     )

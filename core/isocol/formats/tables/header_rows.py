@@ -8,11 +8,14 @@ from itertools import zip_longest
 from isocol.errors import IsocolError
 from isocol.formats.tables.headings import heading_role, is_measurement, is_unit, names_coordinates, qualifies_heading
 from isocol.formats.tables.text_tables import InputTable, Row, is_numeric
+from isocol.formats.tables.unit_words import UNIT_WORD, units_in_title
+from isocol.formats.tables.words import mentions, words_of
 from isocol.formats.tables.workbooks import Uncalculated
 from isocol.i18n import tr
 
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|Н/Д|[^\W\d]+(/0)?[!?]|##+)")
 _LONGEST_PREAMBLE = 20  # rows with numbers that may stand above a header
+_DATA_ROWS = 100  # that the columns are judged by
 
 
 @dataclass(frozen=True)
@@ -82,7 +85,8 @@ def _header_index(rows: list[Row], start: int, width: int) -> int | None:
     above = rows[start - 1]
     is_as_wide = _filled(above) >= max(width - 1, 2) and len(above) <= width
     is_words = not (is_comment(above) or any(map(is_numeric, above)) or _has_failed_formula(above))
-    return start - 1 if is_as_wide and is_words else None
+    is_title = bool(units_in_title(" ".join(above))) and mentions(" ".join(above), UNIT_WORD)
+    return start - 1 if is_as_wide and is_words and not is_title else None
 
 
 def _is_bad_point(row: Row, width: int, spaced: bool) -> bool:
@@ -113,33 +117,31 @@ def _with_units_rejoined(header: Row, width: int) -> Row:
     return joined if len(header) > len(joined) >= width else header
 
 
-def find_top(table: InputTable, lines: list[int], rows: list[Row]) -> Top:
-    """From the table's first rows that are not blank."""
-    numeric = [index for index, row in enumerate(rows) if is_data(row)]
-    start = numeric[0] if numeric else len(rows)
-    width = _usual_width([rows[index] for index in numeric[:100]])
-    top = _header_index(rows, start, width)
-    if top is None:
-        if not numeric:
-            raise IsocolError(tr("{} has no rows of coordinates.").format(table.name))
-        while start and _is_bad_point(rows[start - 1], width, table.spaced):
-            start -= 1
-        above = dict(zip(lines[:start], rows[:start], strict=True))
-        return Top(lines[start], [rows[index] for index in numeric[:100]], above)
+def _row_over(rows: list[Row], header_index: int) -> Row:
+    """The row over the header, if its cells may speak of the columns under them as “Units | feet” does not."""
+    row = rows[header_index - 1] if header_index else []
+    is_statement = _filled(row) == 2 and mentions(" ".join(row), UNIT_WORD)
+    return row if _filled(row) > 1 and not is_data(row) and not is_statement else []
 
-    header = [cell.strip() for cell in rows[top]]
+
+def _units_under(rows: list[Row], header_index: int) -> Row:
+    """The row under the header, if it is one of units."""
+    row = [cell.strip() for cell in rows[header_index + 1]] if header_index + 1 < len(rows) else []
+    if row and re.fullmatch(UNIT_WORD, words_of(row[0])):
+        row[0] = ""
+    return row if all(map(is_unit, row)) else []
+
+
+def _header_cells(table: InputTable, row: Row, width: int) -> Row:
+    header = [cell.strip() for cell in row]
     if table.spaced and header[0] in ("#", "//") and len(header) > width:
-        header = header[1:]
-    if table.separator == "," and width:
-        header = _with_units_rejoined(header, width)
-    upper = rows[top - 1] if top and _filled(rows[top - 1]) > 1 and not is_data(rows[top - 1]) else []
-    lower = [cell.strip() for cell in rows[top + 1]] if top + 1 < len(rows) else []
-    has_units = bool(lower) and all(map(is_unit, lower))
-    last = top + 1 if has_units else top
-    if last + 1 < len(rows) and is_numbering(rows[last + 1]):
-        last += 1
-    if not has_units:
-        lower = []
+        return header[1:]
+    return _with_units_rejoined(header, width) if table.separator == "," and width else header
+
+
+def _header_and_captions(table: InputTable, rows: list[Row], header_index: int, width: int) -> tuple[Row, Row]:
+    header = _header_cells(table, rows[header_index], width)
+    upper, lower = _row_over(rows, header_index), _units_under(rows, header_index)
     if table.spaced:  # cells stand under one another only in rows of one length
         upper, lower = (row if len(row) == len(header) else [] for row in (upper, lower))
     elif "" in header or len(header) < width:
@@ -149,5 +151,30 @@ def find_top(table: InputTable, lines: list[int], rows: list[Row]) -> Top:
         _caption(own, over if qualifies_heading(over) else "", under)
         for own, over, under in zip_longest(header, upper[: len(header)], lower[: len(header)], fillvalue="")
     ]
-    data = [rows[index] for index in numeric if index > last][:100]
-    return Top(lines[last] + 1, data, dict(zip(lines[: last + 1], rows[: last + 1], strict=True)), header, captions)
+    return header, captions
+
+
+def _last_of_header(rows: list[Row], header_index: int) -> int:
+    """A row of units and a row of the columns' numbers belong to it."""
+    last = header_index + 1 if _units_under(rows, header_index) else header_index
+    return last + 1 if last + 1 < len(rows) and is_numbering(rows[last + 1]) else last
+
+
+def find_top(table: InputTable, lines: list[int], rows: list[Row]) -> Top:
+    """From the table's first rows that are not blank."""
+    numeric = [index for index, row in enumerate(rows) if is_data(row)]
+    start = numeric[0] if numeric else len(rows)
+    data = [rows[index] for index in numeric[:_DATA_ROWS]]
+    width = _usual_width(data)
+    header_index = _header_index(rows, start, width)
+    if header_index is None:
+        if not numeric:
+            raise IsocolError(tr("{} has no rows of coordinates.").format(table.name))
+        while start and _is_bad_point(rows[start - 1], width, table.spaced):
+            start -= 1
+        return Top(lines[start], data, dict(zip(lines[:start], rows[:start], strict=True)))
+
+    last = _last_of_header(rows, header_index)
+    data = [rows[index] for index in numeric if index > last][:_DATA_ROWS]
+    above = dict(zip(lines[: last + 1], rows[: last + 1], strict=True))
+    return Top(lines[last] + 1, data, above, *_header_and_captions(table, rows, header_index, width))

@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterable
 from isocol.errors import IsocolError, Question
 from isocol.formats.tables.decimal_marks import StoredNumber
 from isocol.formats.tables.text_tables import EAST_NORTH, Options, Row, is_numeric
+from isocol.formats.tables.unit_words import ANY_LENGTH, ANY_UNIT
+from isocol.formats.tables.words import mentions, with_hemisphere_apart, words_of
 from isocol.geodesy.angles import read_angle
 from isocol.i18n import tr
 from isocol.systems.heights import ELLIPSOIDAL, SEA_LEVEL
@@ -20,10 +22,10 @@ _HEADINGS = {
     "z": r"z",
     "h": r"h|н|height|elev|elevation|ele|alt|altitude|высота|отметка"
     r"|(ellipsoid(al)?|ell) (h|height)|(h|height) ell\w*|эллипс\w* высота|высота эллипс\w*",
-    "zone": r"zone|зона",
+    "zone": r"(utm|gk|grid|mga)? ?zone ?(utm|no|nr|num|number|id)?|gzd|(№ ?|номер )зоны|зона( utm| гк)?",
 }
 _UNITS = (
-    r"m|м|metres?|meters?|метры|deg|degrees?|dd|dms|град|градусы?|гр|coord|coordinate|координата|geodetic|геодезическая"
+    r"m|м|metres?|meters?|метры|degs?|degrees?|dd|dms|град|градусы?|гр|coord|coordinate|координата|geodetic|геодезическая"
     r"|north|south|east|west|wgs ?84|sk ?42|ск ?42|°?[nsew]|[сю] ?ш|[вз] ?д"
     r"|northern|southern|eastern|western|северная|южная|восточная|западная|сев|южн?|вост|зап"
 )
@@ -33,7 +35,6 @@ _PARTS = (
     r"s|ss|с|sec|seconds?|сек|секунды|\"|″|''",
 )
 _HEMISPHERE_HEADING = re.compile(r"(?i)^(n/?s|e/?w|)$|hem|dir|полуш|^lat|^lon")
-_FOREIGN_UNITS = r"ft|ftus|usft|[is]ft|feet|foot|фут\w*|yd|yards?|km|км|cm|см|rad|radians?|рад|радиан\w*|gons?|grads?"
 _MEASUREMENTS = (
     r"hz|v|vz|ha|va|za|har|sd|hd|vd|angle|bearing|brg|azimuth|az|zenith|direction|distance|dist|length|slope|chainage"
     r"|[dδ] ?[xyne]|угол|углы|румб|азимут|направление|расст|расстояние|длина|проложение|отсч[её]т|гк|вк|приращени[ея]"
@@ -58,17 +59,8 @@ _HEIGHT_FILLERS = (
 _ABOVE_GROUND = r"agl|above ground|antenna|instrument|target|rod|антенны|инструмента|прибора|вехи|над земл\w+"
 
 
-def words_of(cell: str) -> str:
-    """In lower case, with single spaces in place of punctuation."""
-    return " ".join(re.findall(r"[^\W_]+", cell.casefold()))
-
-
-def mentions(cell: str, pattern: str) -> bool:
-    return bool(re.search(rf"\b(?:{pattern})\b", words_of(cell)))
-
-
 def _outside_brackets(cell: str) -> str:
-    text = re.sub(r"[(\[].*?[)\]]|[_.,:/\-]", " ", cell.casefold())
+    text = re.sub(r"[(\[].*?[)\]]|[_.,:/\-]", " ", with_hemisphere_apart(cell).casefold())
     return " ".join(text.split()).lstrip("#").strip() or cell.strip()
 
 
@@ -78,7 +70,7 @@ def _plain_role(cell: str) -> str:
     if text.count(" ") > 8:  # a sentence
         return ""
     for role, pattern in _HEADINGS.items():
-        extra = rf"(?: (?:{_UNITS}|{pattern}|ft|km|км|dd mmss|ddmmss|{'|'.join(_PARTS)})| ?[°'\"′″]+)*"
+        extra = rf"(?: (?:{_UNITS}|{pattern}|{ANY_LENGTH}|dd mmss|ddmmss|{'|'.join(_PARTS)})| ?[°'\"′″]+)*"
         if re.fullmatch(pattern if role in ("name", "zone") else rf"(?:(?:{_UNITS}) )?(?:{pattern}){extra}", text):
             return role
     return "n" if text == "n" else ""
@@ -158,7 +150,7 @@ def is_measurement(cell: str) -> bool:
 
 def is_unit(cell: str) -> bool:
     """Whether a cell could stand in a row of units under the header."""
-    word = "|".join((_UNITS, _FOREIGN_UNITS, *_PARTS, "northing|easting|север|восток|dd? mmss|г ммсс"))
+    word = "|".join((_UNITS, ANY_UNIT, *_PARTS, "northing|easting|север|восток|dd? mmss|г ммсс"))
     text = words_of(cell)
     return len(text) < 40 and (bool(re.fullmatch(rf"(?>(?:{word})(?: |$))*", text)) or _describes_height(cell))
 
@@ -170,12 +162,6 @@ def qualifies_heading(cell: str) -> bool:
     return mentions(cell, "lat|latitude|lon|longitude|широта|долгота|coordinates|координаты") and not re.search(
         r"\d[°.,]", cell
     )
-
-
-def _refuse_foreign_unit(heading: str) -> None:
-    if unit := re.search(rf"\b(?:{_FOREIGN_UNITS})\b", words_of(heading)):
-        text = tr("The column “{}” is in {}, and is not converted from that unit. If that is right, name the columns.")
-        raise Question(text.format(heading, unit[0]), "columns")
 
 
 def swapped(roles: list[str], axes: tuple[str, ...]) -> list[str]:
@@ -286,9 +272,6 @@ def header_roles(header: Row, axes: tuple[str, ...], data: list[Row], options: O
         raise Question(text.format(found, ", ".join(axes)), "columns")
     wanted = {"name", "zone", *axes, *(("h",) if "z" not in axes else ())}
     roles = [role if role in wanted else "" for role in roles]
-    for index, role in enumerate(roles):
-        if role not in ("", "name", "zone") and not (role == "h" and options.any_height_unit):
-            _refuse_foreign_unit(header[index])
     for role in wanted - {"lat", "lon"}:
         places = [index for index, found in enumerate(roles) if found == role]
         if len(places) > 1 and role not in ("name", "zone"):

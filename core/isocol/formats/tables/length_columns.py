@@ -8,7 +8,7 @@ from isocol.errors import Question
 from isocol.formats.tables.decimal_marks import MARKS, OTHER_MARK, Evidence, Reading, column_reading, evidence_in
 from isocol.formats.tables.header_rows import Top
 from isocol.formats.tables.headings import column_cells
-from isocol.formats.tables.text_tables import ByColumns, InputTable, Row
+from isocol.formats.tables.text_tables import InputTable, Row, cells_in_column
 from isocol.geodesy.numbers import TWO_READINGS
 from isocol.i18n import tr
 
@@ -32,13 +32,8 @@ def _evidence_further_down(table: InputTable, first_line: int, places: dict[str,
     """Reads on until some number shows a decimal mark."""
     found = dict.fromkeys(places, Evidence())
     for lines, rows in table.chunks():
-        if lines[0] < first_line:
-            rows = [row for line, row in zip(lines, rows, strict=True) if line >= first_line]
         for role, index in places.items():
-            if isinstance(rows, ByColumns) and index < len(rows.columns):
-                cells = rows.columns[index]
-            else:
-                cells = [row[index] for row in rows if index < len(row)]
+            cells = cells_in_column(lines, rows, index, first_line)
             if not _NOTHING_SHOWN.fullmatch("\n".join(cells) + "\n"):
                 found[role] |= evidence_in(cells)
         if any(evidence.decimal for evidence in found.values()):

@@ -1,7 +1,7 @@
 """Points from a table, in batches. A row that cannot be read keeps its place, with its cause."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain, compress, pairwise
 
@@ -11,13 +11,14 @@ from isocol.arrays import Floats, Mask
 from isocol.errors import IsocolError
 from isocol.formats.tables.columns import detect_layout
 from isocol.formats.tables.decimal_marks import MARKS, Reading
+from isocol.formats.tables.number_formats import LabelledNumber
 from isocol.formats.tables.row_sieve import RowSieve, summary_lines
+from isocol.formats.tables.stated_units import StatedUnits
+from isocol.formats.tables.stated_zones import StatedZones
 from isocol.formats.tables.text_tables import CHUNK, ByColumns, InputTable, Options, Row
-from isocol.formats.tables.unheaded import angle_text
 from isocol.formats.tables.workbooks import Uncalculated
 from isocol.i18n import tr
-from isocol.systems.base import Coordinates, System
-from isocol.systems.state_zones import StateZone, StateZones
+from isocol.systems.base import Coordinates, Planar, System
 from isocol.systems.zoned import Zoned
 
 
@@ -48,16 +49,36 @@ def _cause(error: IsocolError, cells: Sequence[str]) -> str:
     return str(error)
 
 
+def _plain_numbers(cells: list[str], reading: Reading) -> Floats | None:
+    """The whole column at once, if every cell is a bare finite number with a mark that is known to be decimal."""
+    text = "\n".join(cells)
+    if not text.isascii() or "_" in text or any(mark in text for mark in MARKS - reading.decimal):
+        return None
+    try:
+        values = np.array(text.replace(",", ".").split("\n") if "," in text else cells, dtype=float)
+    except ValueError:
+        return None
+    return values if len(values) == len(cells) and np.isfinite(values).all() else None
+
+
+def _has_comments(first_column: list[str]) -> bool:
+    text = "\n".join(first_column)
+    return any(sign in text for sign in "#/;%") and bool(re.search(r"(^|\n)\s*(#|//|;|%)", text))
+
+
 class PointReader:
     def __init__(self, table: InputTable, system: System, options: Options) -> None:
         self.table, self.system = table, system
         layout = detect_layout(table, system.axes, options)
-        self._stated_zones: list[int] = []
-        if not (isinstance(system, Zoned) and system.needs_zone_column):
-            # The column is kept as text, and a state zone is checked against it.
-            self._stated_zones = layout.columns("zone")[:1] if isinstance(system, StateZone | StateZones) else []
+        self._units = StatedUnits(table, layout, system, options)
+        self._zones = StatedZones(table, layout, system) if isinstance(system, Planar) else None
+        if not (isinstance(system, Zoned) and system.needs_zone_column):  # the column is kept as text
             layout = replace(layout, roles=tuple("" if role == "zone" else role for role in layout.roles))
-        self.layout = layout
+        forms = {
+            axis: replace(form, unit=self._units.factors.get(axis, 1)) for axis, form in layout.angle_forms.items()
+        }
+        self.layout = replace(layout, angle_forms=forms)
+        self._number_roles = [*system.axes, "h"] if "h" in layout.roles else list(system.axes)
 
     @property
     def has_heights(self) -> bool:
@@ -75,7 +96,9 @@ class PointReader:
 
     @property
     def notes(self) -> list[str]:
-        notes = [*self.table.notes, *self.layout.notes]
+        notes = [*self.table.notes, *self.layout.notes, *self._units.notes]
+        if self._zones:
+            notes += self._zones.notes
         if self.axes_assumed and self.system.east_first:
             text = tr(
                 "X, or the first coordinate, was read as north, but {} itself puts east first. "
@@ -105,105 +128,85 @@ class PointReader:
     def _quick(self, lines: list[int], rows: Sequence[Row]) -> Batch | None:
         """Whole columns at once, if every row is a plain one."""
         layout = self.layout
-        plain_angles = all(form.is_plain for form in layout.angle_forms.values())
-        special = "zone" in layout.roles or self._stated_zones or not plain_angles
-        if special or not (isinstance(rows, ByColumns) or len(set(map(len, rows))) == 1):
+        if not all(form.is_plain for form in layout.angle_forms.values()):
+            return None
+        if not (isinstance(rows, ByColumns) or len(set(map(len, rows))) == 1):
             return None
         columns = rows.columns if isinstance(rows, ByColumns) else [list(column) for column in zip(*rows, strict=True)]
-        if len(columns) != len(layout.roles):
+        if len(columns) != len(layout.roles) or _has_comments(columns[0]):
             return None
-        first = "\n".join(columns[0])
-        if any(sign in first for sign in "#/;%") and re.search(r"(^|\n)\s*(#|//|;|%)", first):
-            return None
-        values = []
-        for role in (*self.system.axes, *(["h"] if "h" in layout.roles else [])):
+        values = {}
+        for role in self._number_roles:
             index, *more = layout.columns(role)
-            text = "\n".join(columns[index])
-            not_decimal = MARKS - layout.number_readings.get(role, Reading()).decimal
-            if more or not text.isascii() or "_" in text or any(mark in text for mark in not_decimal):
+            if more or self._has_labels(columns[index]):
                 return None
+            numbers = _plain_numbers(columns[index], layout.number_readings.get(role, Reading()))
+            if numbers is None:
+                return None
+            values[role] = numbers
+        return self._batch(lines, columns, values, self._units.faults(columns, may_have_own_units=False))
+
+    def _has_labels(self, cells: list[str]) -> bool:
+        return self.table.has_number_formats and any(isinstance(cell, LabelledNumber) for cell in cells)
+
+    def _careful(self, lines: list[int], rows: Sequence[Row], refused: dict[int, str]) -> Batch:
+        """Cell by cell. `refused` has causes by line."""
+        faults = self._misshapen(rows)
+        faults |= {number: refused[line] for number, line in enumerate(lines) if line in refused}
+        columns = [[row[i] if i < len(row) else "" for row in rows] for i in range(len(self.layout.roles))]
+        values = {role: self._read_role(role, columns, faults) for role in self._number_roles}
+        may_have_own_units = self.table.has_number_formats or not self._units.all_metres_and_degrees
+        return self._batch(lines, columns, values, self._units.faults(columns, may_have_own_units) | faults)
+
+    def _misshapen(self, rows: Sequence[Row]) -> dict[int, str]:
+        """The rows with too many cells; and where spaces part them, with too few to tell which one is missing."""
+        roles, width = self.layout.roles, len(self.layout.roles)
+        needed = max(index for index, role in enumerate(roles) if role not in ("", "name", "h")) + 1
+        text = tr("The row has {} cells, where the table has {} columns. Is a separator inside a value?")
+        return {
+            number: text.format(len(row), width)
+            for number, row in enumerate(rows)
+            if any(cell.strip() for cell in row[width:])
+            or (self.table.spaced and needed <= len(row) < width and any(roles[len(row) :]))
+        }
+
+    def _read_role(self, role: str, columns: list[list[str]], faults: dict[int, str]) -> Floats:
+        """NaN for a cell that cannot be read, whose cause is added to `faults`. Only a height may be left out."""
+        form, reading = self.layout.angle_forms.get(role), self.layout.number_readings.get(role, Reading())
+        values = np.full(len(columns[0]), np.nan)
+        for number, cells in enumerate(zip(*(columns[index] for index in self.layout.columns(role)), strict=True)):
             try:
-                values.append(
-                    np.array(text.replace(",", ".").split("\n") if "," in text else columns[index], dtype=float)
-                )
-            except ValueError:
-                return None
-            if len(values[-1]) != len(rows) or not np.isfinite(values[-1]).all():
-                return None
-        points = Coordinates(values[0], values[1], values[2] if len(values) > 2 else np.zeros(len(rows)))
-        return self._batch(lines, columns, points, np.full(len(rows), len(values) > 2), {})
+                if all(cell.strip() for cell in cells):
+                    values[number] = form.parse_cells(cells) if form else reading.parse(cells[0])
+                elif role != "h":
+                    raise IsocolError(tr("The value is missing."))
+            except IsocolError as error:
+                faults.setdefault(number, f"{role}: {_cause(error, cells)}")
+        return values
 
     def _batch(
-        self,
-        lines: list[int],
-        columns: list[list[str]],
-        points: Coordinates,
-        has_height: Mask,
-        faults: dict[int, str],
+        self, lines: list[int], columns: list[list[str]], values: dict[str, Floats], faults: dict[int, str]
     ) -> Batch:
+        """From each role's numbers as the table has them, and the causes so far found."""
+        for role in values.keys() & self.layout.number_readings.keys() & self._units.factors.keys():
+            values[role] *= self._units.factors[role]
+        a, b, *third = values.values()
+        c = third[0] if third else np.full(len(lines), np.nan)
+        zones = None
+        if self._zones:
+            zones, zone_faults = self._zones.follow(columns, a, b)
+            faults = dict(sorted((zone_faults | faults).items()))
+        a[list(faults)] = np.nan
+        has_height = np.isfinite(c)
         names = [_unguard(columns[index]) for index in self.layout.columns("name")]
         return Batch(
             lines,
             names[0] if names else [""] * len(lines),
-            points,
+            Coordinates(a, b, np.where(has_height, c, 0.0), zones),
             has_height,
-            [_unguard(columns[i]) for i in self.layout.others],
+            [_unguard(columns[index]) for index in self.layout.others],
             faults,
         )
-
-    def _follow_zones(self, y: Floats, labels: list[str], faults: dict[int, str]) -> None:
-        """Gives an ordinate with no prefix the one in its row, and refuses a row that names another zone."""
-        system = self.system
-        assert isinstance(system, StateZone | StateZones)
-        for row, label in enumerate(labels):
-            try:
-                zone = system.scheme.parse(label)
-            except IsocolError:  # some other kind of zone
-                continue
-            if isinstance(system, StateZones) and 0 <= y[row] < 1e6:
-                y[row] += zone * 1e6
-            own = system.zone if isinstance(system, StateZone) else y[row] // 1e6
-            if (abs(own) if label.strip().isdigit() else own) != zone:
-                faults.setdefault(row, tr("The row names zone {}, but would be read in another.").format(label.strip()))
-
-    def _careful(self, lines: list[int], rows: Sequence[Row], refused: dict[int, str]) -> Batch:
-        """`refused` has causes by line."""
-        layout, width = self.layout, len(self.layout.roles)
-        needed = max(index for index, role in enumerate(layout.roles) if role not in ("", "name", "h")) + 1
-        faults = {
-            number: tr("The row has {} cells, where the table has {} columns. Is a separator inside a value?").format(
-                len(row), width
-            )
-            for number, row in enumerate(rows)
-            if any(cell.strip() for cell in row[width:])
-            or (self.table.spaced and needed <= len(row) < width and any(layout.roles[len(row) :]))
-        }
-        faults |= {number: refused[line] for number, line in enumerate(lines) if line in refused}
-        columns = [[row[index] if index < len(row) else "" for row in rows] for index in range(width)]
-
-        def read(role: str, parse: Callable[[str], float], optional: bool = False) -> Floats:
-            values = np.full(len(rows), np.nan)
-            for number, cells in enumerate(zip(*(columns[index] for index in layout.columns(role)), strict=True)):
-                try:
-                    if all(cell.strip() for cell in cells):
-                        values[number] = parse(angle_text(cells))
-                    elif not optional:
-                        raise IsocolError(tr("The value is missing."))
-                except IsocolError as error:
-                    faults.setdefault(number, f"{role}: {_cause(error, cells)}")
-            return values
-
-        parsers: dict[str, Callable[[str], float]] = {role: form.parse for role, form in layout.angle_forms.items()}
-        parsers |= {role: reading.parse for role, reading in layout.number_readings.items()}
-        a, b, *third = (read(role, parsers[role]) for role in self.system.axes)
-        c = third[0] if third else read("h", parsers.get("h", float), optional=True)
-        zones = None
-        if "zone" in layout.roles and isinstance(self.system, Zoned):
-            zones = np.nan_to_num(read("zone", self.system.parse_label)).astype(np.intp)
-        for index in self._stated_zones:
-            self._follow_zones(b, columns[index], faults)
-        a[list(faults)] = np.nan
-        return self._batch(lines, columns, Coordinates(a, b, np.nan_to_num(c), zones), np.isfinite(c), faults)
 
     def whole(self) -> Batch:
         """All the points at once. Any bad row is an error."""

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from abc import ABC, abstractmethod
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -72,6 +73,8 @@ class InputTable(ABC):
     """The kind of its heights, where the source knows it."""
     notes: tuple[str, ...] = ()
     share_read: float = 0.0
+    has_number_formats: bool = False
+    """Whether its cells may be `LabelledNumber`s."""
 
     @property
     def spaced(self) -> bool:
@@ -263,6 +266,13 @@ class ByColumns(Sequence[Row]):
         return map(list, zip(*self.columns, strict=True))
 
 
+def cells_in_column(lines: list[int], rows: Sequence[Row], index: int, first_line: int) -> list[str]:
+    """One column of a chunk, from `first_line` on."""
+    if isinstance(rows, ByColumns) and index < len(rows.columns):
+        return rows.columns[index][bisect_left(lines, first_line) :]
+    return [row[index] for line, row in zip(lines, rows, strict=True) if line >= first_line and index < len(row)]
+
+
 def _plain_rows(block: str, separator: str) -> ByColumns | None:
     """One split for a whole block, if it has no quotes or padding, short lines, and as many cells in each."""
     block = block.replace("\r\n", "\n") if "\r" in block else block
@@ -281,6 +291,8 @@ def _plain_rows(block: str, separator: str) -> ByColumns | None:
 
 
 class Workbook(InputTable):
+    has_number_formats = True
+
     def __init__(self, path: Path, options: Options) -> None:
         self.name, self._path, self._sheet = path.name, path, options.layer
         with open_book(path) as book:

@@ -8,6 +8,7 @@ from itertools import pairwise
 from isocol.errors import IsocolError
 from isocol.formats.tables.headings import column_cells, hemisphere_columns, is_whole, mostly
 from isocol.formats.tables.text_tables import Row, is_numeric
+from isocol.formats.tables.zone_labels import UTM_LABEL
 from isocol.geodesy.angles import parse_angle, read_angle
 
 _Flaws = tuple[bool, int, bool]
@@ -70,6 +71,10 @@ def readings(data: list[Row], axes: tuple[str, ...]) -> list[list[str]]:
     axes = tuple(letters[index] for index in sorted(letters)) or axes
     columns = [column_cells(data, index) for index in range(width - len(letters))]
     numeric = [mostly(cells, is_numeric) for cells in columns]
+    if "lat" not in axes:  # 37N is then a zone, and no angle
+        numeric = [
+            found and not mostly(cells, UTM_LABEL.fullmatch) for found, cells in zip(numeric, columns, strict=True)
+        ]
     if columns and (_begins_with_labels(columns) or _begins_with_numbering(columns, axes)):
         numeric[0] = False
     whole = [all(is_whole(cell) for cell in cells if is_numeric(cell)) for cells in columns]

@@ -5,7 +5,6 @@ rounds an angle kept as a time to 0.001″.
 """
 
 import posixpath
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime, timedelta
@@ -18,6 +17,7 @@ from zipfile import ZipFile
 from isocol.errors import IsocolError
 from isocol.formats import files
 from isocol.formats.tables.decimal_marks import StoredNumber
+from isocol.formats.tables.number_formats import labelled, time_parts
 from isocol.i18n import tr
 
 _MOST_ROWS, _MOST_COLUMNS = 1_048_576, 16_384  # the format's own limits
@@ -56,19 +56,6 @@ def _column_index(letters: str) -> int:
     if not 0 < number <= _MOST_COLUMNS:
         raise ValueError(letters[:10])
     return number - 1
-
-
-@cache
-def _time_parts(number_format: str) -> str:
-    """What a format shows: d a date, h hours, m minutes or months, s seconds, and H hours that run on past 24."""
-    code = re.sub(r'"[^"]*"|[\\_*].', "", number_format.casefold()).partition(";")[0]
-    if re.search(r"\[(h+|ч+)\]", code):
-        return "H"
-    code = re.sub(r"\[(?![msмс]+\])[^\]]*\]|general|основной", "", code)  # colours, conditions and locales
-    if re.search(r"[#?]|(?<![.,0])0", code):  # a number, with letters as its unit
-        return ""
-    letters = {"d": "dyдг", "h": "hч", "m": "mм", "s": "sс"}
-    return "".join(part for part, signs in letters.items() if any(sign in code for sign in signs))
 
 
 def _clock(days: float) -> str:
@@ -182,10 +169,13 @@ class Book:
             return str(value == "1")
         if kind == "d":
             return value.replace("T", " ").removesuffix(" 00:00:00")
-        return self._number(value, self._formats.get(cell.get("s", "0"), "")) if kind == "n" else value
+        if kind != "n":
+            return value
+        number_format = self._formats.get(cell.get("s", "0"), "")
+        return labelled(self._number(value, number_format), float(value), number_format)
 
     def _number(self, value: str, number_format: str) -> str:
-        if shown := _time_parts(number_format):
+        if shown := time_parts(number_format):
             return self._time(float(value), shown)
         if any(sign in value for sign in ".eE"):
             return StoredNumber(float(value))
