@@ -25,9 +25,9 @@ from isocol.cli import main
 from isocol.formats import grid_files, layer_files
 from isocol.formats.definitions.exporting import export_definition
 from isocol.formats.definitions.importing import zone_from_system
-from isocol.formats.gis.gdal_writer import Layer
-from isocol.formats.gis.rasters import open_raster
+from isocol.formats.gis.layer import Layer
 from isocol.formats.names import system_named
+from isocol.formats.raster_files import open_raster
 from isocol.project.project import Project
 from isocol.survey.points import Point
 from isocol.systems.datums import WGS84_DATUM

@@ -9,8 +9,8 @@ import shapely
 
 from isocol import WGS84, IsocolError
 from isocol.errors import Question
-from isocol.formats.gis.rasters import footprint
 from isocol.formats.names import system_named
+from isocol.formats.raster_files import footprint
 from isocol.formats.saved.project_file import load_example
 from isocol.formats.terrain_files import read_terrain
 from isocol.formats.weight_files import read_weights

@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from isocol.cli import common
-from isocol.formats.boundary_files import read_parcel_rings
 from isocol.formats.names import system_named
+from isocol.formats.parcel_files import read_parcel_rings
 from isocol.survey.figures import Figure, plane_measures
 
 

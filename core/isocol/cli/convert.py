@@ -10,7 +10,8 @@ from pathlib import Path
 
 from isocol.cli import common
 from isocol.errors import IsocolError, Question
-from isocol.formats.convert_job import FORMATS, ConvertedRows, Job, Style, format_for
+from isocol.formats import registry
+from isocol.formats.convert_job import ConvertedRows, Job, Style
 from isocol.formats.names import system_named
 from isocol.formats.point_files import points_table
 from isocol.formats.tables.point_reader import PointReader
@@ -21,9 +22,8 @@ from isocol.systems.operations import CONVENTIONS, Helmert
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "file", metavar="FILE", help="CSV, TXT, TSV, XLSX or a vector file of points; - for standard input"
-    )
+    endings = ", ".join(registry.table_endings() + registry.feature_endings())
+    parser.add_argument("file", metavar="FILE", help=f"a table or a layer of points ({endings}); - for standard input")
     parser.add_argument(
         "--from", dest="source", metavar="SYSTEM", help=common.SYSTEM_HELP + " (a vector file states its own)"
     )
@@ -62,7 +62,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--convention", choices=CONVENTIONS, help="of the rotations in --helmert; GOST's is coordinate-frame"
     )
-    parser.add_argument("--format", choices=FORMATS, help="default: by the output's ending")
+    parser.add_argument("--format", choices=registry.point_writers(), help="default: by the output's ending")
     parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="default: CSV on standard output")
     common.add_table_options(parser)
 
@@ -85,7 +85,7 @@ def _convert(path: Path, options: argparse.Namespace) -> int:
     if options.helmert and not options.convention:
         raise Question("The sign of the rotations depends on the convention.", "convention", CONVENTIONS)
     choice = Helmert(*options.helmert, convention=options.convention) if options.helmert else options.operation  # type: ignore[misc]
-    kind = options.format or (format_for(options.output) if options.output else "csv")
+    kind = options.format or (registry.point_format(options.output) if options.output else "csv")
     if not options.output and kind not in ("csv", "excel-ru"):
         raise IsocolError(f"The format {kind} needs a file: give -o.")
     stated, target = system_named(options.source) if options.source else None, system_named(options.target)

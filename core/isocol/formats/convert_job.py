@@ -10,34 +10,28 @@ import shapely
 
 from isocol.arrays import Floats
 from isocol.errors import IsocolError, Progress, Question, unwatched
-from isocol.formats import files
-from isocol.formats.filetypes.dxf import drawing_axes
-from isocol.formats.gis.gdal_writer import Layer, save_layers
+from isocol.formats import registry
+from isocol.formats.filetypes.base import LayerWriter, Placement, TableWriter
+from isocol.formats.gis.drawings import drawing_axes
+from isocol.formats.gis.layer import Layer
 from isocol.formats.tables.headings import heading_role
 from isocol.formats.tables.point_reader import Batch, PointReader
 from isocol.formats.tables.text_tables import EAST_NORTH
-from isocol.formats.tables.writers import OutputColumn, number_cells, write_csv_file, write_xlsx
+from isocol.formats.tables.writers import OutputColumn, number_cells
 from isocol.geodesy.angles import format_dms
-from isocol.i18n import QT_TR_NOOP, tr
+from isocol.i18n import tr
 from isocol.projections.base import Factors
 from isocol.survey.points import Point
 from isocol.systems.axes import LayerAxes
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Planar, System
 from isocol.systems.conversion import Conversion, Converted
 from isocol.systems.datums import WGS84_DATUM, Datum
-from isocol.systems.heights import SEA_LEVEL, HeightRule
+from isocol.systems.heights import ELLIPSOIDAL, SEA_LEVEL, HeightRule
 from isocol.systems.operations import Helmert, Operation
 from isocol.systems.state_zones import StateZones
 from isocol.systems.zoned import Zoned
 
-FORMATS = {
-    "csv": QT_TR_NOOP("CSV, UTF-8 (*.csv)"),
-    "excel-ru": QT_TR_NOOP("CSV for Russian Excel (*.csv)"),
-    "xlsx": QT_TR_NOOP("Excel workbook (*.xlsx)"),
-    "geojson": "GeoJSON (*.geojson)",
-    "kml": "KML (*.kml)",
-    "dxf": "DXF (*.dxf)",
-}
+_LABEL_DEGREES, _LABEL_METRES = 2e-5, 2.0  # the height of a point's name in a drawing
 _HINTS = 200  # rows that get a hint, which costs a few conversions each
 
 
@@ -229,30 +223,30 @@ class Job:
         return [onward.run(part).points for part in parts], onward.remarks
 
     def write(self, blocks: Iterable[ConvertedRows], path: Path, kind: str) -> list[str]:
-        """Returns notes for the user."""
-        if kind not in ("csv", "excel-ru", "xlsx"):
-            return self._write_shapes(list(blocks), path, kind)
-        with files.writing(path) as scratch:
-            if kind == "xlsx":
-                write_xlsx(scratch, (block.columns for block in blocks))
-            else:
-                write_csv_file(scratch, (block.columns for block in blocks), russian=kind != "csv")
-        return []
+        """`kind` is the key of a format. Returns notes for the user."""
+        writer = registry.point_writers()[kind]
+        if isinstance(writer, TableWriter):
+            writer.save_table(path, (block.columns for block in blocks))
+            return []
+        return self._write_shapes(list(blocks), path, writer)
 
-    def _write_shapes(self, blocks: list[ConvertedRows], path: Path, kind: str) -> list[str]:
-        target, parts, notes = self.conversion.target, [block.result.points for block in blocks], list[str]()
-        if kind == "dxf":
+    def _write_shapes(self, blocks: list[ConvertedRows], path: Path, writer: LayerWriter) -> list[str]:
+        target, is_drawing = self.conversion.target, writer.placement == Placement.DRAWING
+        if is_drawing:
+            parts = [block.result.points for block in blocks]
             axes, notes = drawing_axes(target)
         else:
             axes = LayerAxes()
             parts, notes = self._on(blocks, WGS84_DATUM)
             notes.insert(0, tr("This format places points by WGS 84; the converted coordinates are attributes."))
-        if kind == "geojson" and self.conversion.heights.kind == SEA_LEVEL:
-            notes.append(tr("The points' third coordinate is above sea level, where GeoJSON expects it ellipsoidal."))
-        layer = Layer("points", [], {}, WGS84_DATUM.definition)
+        if writer.height_kind == ELLIPSOIDAL and self.conversion.heights.kind == SEA_LEVEL:
+            text = tr("The points' third coordinate is above sea level, where {} expects it ellipsoidal.")
+            notes.append(text.format(writer.title))
+        label_height = _LABEL_DEGREES if isinstance(target, Geodetic) else _LABEL_METRES
+        layer = Layer("points", [], {}, WGS84_DATUM.definition, label_height)
         for block, part in zip(blocks, parts, strict=True):
-            solid = block.batch.has_height & (kind != "kml")  # KML's points lie on the ground
-            if kind == "dxf" and isinstance(target, Geocentric):
+            solid = block.batch.has_height & writer.holds_heights
+            if is_drawing and isinstance(target, Geocentric):
                 solid = np.ones_like(solid)
             vertices = np.nan_to_num(np.column_stack([axes.write(part.a, part.b), part.c]))
             shapes = np.where(solid, shapely.points(vertices), shapely.points(vertices[:, :2]))
@@ -261,7 +255,7 @@ class Job:
             for key, column in self._attributes(block).items():
                 values = [float(cell or "nan") for cell in column.cells] if column.numeric else column.cells
                 layer.fields.setdefault(key, []).extend(values)
-        save_layers(path, [layer], 2e-5 if isinstance(target, Geodetic) else 2.0, f".{kind}")
+        writer.save_layers(path, [layer])
         return notes
 
     def _attributes(self, block: ConvertedRows) -> dict[str, OutputColumn]:
@@ -305,10 +299,3 @@ def _misplaced(reader: PointReader) -> IsocolError | None:
         if within_source.hint(point):
             return IsocolError(cause)
     return None
-
-
-def format_for(path: Path) -> str:
-    kind = {"txt": "csv", "json": "geojson", "": "csv"}.get(suffix := path.suffix.lower().lstrip("."), suffix)
-    if kind not in FORMATS:
-        raise files.unknown_format(path, (".csv", ".xlsx", ".geojson", ".kml", ".dxf"))
-    return kind

@@ -3,7 +3,9 @@
 import errno
 import os
 import shutil
+import stat
 import zipfile
+import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -13,10 +15,12 @@ from isocol.i18n import tr
 
 MOST_UNPACKED = 1_000_000_000  # bytes, for a workbook or an archive
 MOST_MEMBERS = 10_000
+_SHARING_VIOLATION, _LOCK_VIOLATION = 32, 33  # Windows error codes
+_MEGABYTE = 10**6
 
 
 def os_cause(error: OSError) -> str:
-    if getattr(error, "winerror", None) in (32, 33):
+    if getattr(error, "winerror", None) in (_SHARING_VIOLATION, _LOCK_VIOLATION):
         return tr("it is open in another program")
     causes = {
         errno.ENOSPC: tr("the disk is full"),
@@ -45,10 +49,14 @@ def unknown_format(path: Path, endings: Iterable[str]) -> IsocolError:
     return IsocolError(tr("Cannot tell the format from “{}”. Use one of: {}.").format(path.name, ", ".join(endings)))
 
 
+def too_large(path: Path, most: int) -> IsocolError:
+    return IsocolError(tr("{} is larger than the limit of {} MB.").format(path.name, most // _MEGABYTE))
+
+
 def check_size(path: Path, most: int) -> None:
     with reading(path):
         if path.stat().st_size > most:
-            raise IsocolError(tr("{} is larger than the limit of {} MB.").format(path.name, most // 10**6))
+            raise too_large(path, most)
 
 
 def read_bytes(path: Path, most: int) -> bytes:
@@ -62,18 +70,20 @@ def read_head(path: Path, count: int) -> bytes:
         return file.read(count)
 
 
+def check_readable(path: Path) -> None:
+    read_head(path, 1)
+
+
 @contextmanager
 def open_archive(path: Path) -> Iterator[zipfile.ZipFile]:
     """A zip archive whose stated sizes are within the limits; the reader never unpacks more than is stated."""
-    import zlib
-
     try:
         with reading(path), zipfile.ZipFile(path) as archive:
             members = archive.infolist()
             if len(members) > MOST_MEMBERS or sum(member.file_size for member in members) > MOST_UNPACKED:
                 raise IsocolError(
                     tr("{} unpacks to more than the limit of {} MB or {} files.").format(
-                        path.name, MOST_UNPACKED // 10**6, MOST_MEMBERS
+                        path.name, MOST_UNPACKED // _MEGABYTE, MOST_MEMBERS
                     )
                 )
             yield archive
@@ -88,8 +98,20 @@ def _scratch_folder(target: Path) -> Path:
     folder.mkdir()
     if os.name == "posix" and target.exists():  # the old file may be private, and here a folder's rights stay its own
         with suppress(OSError):
-            folder.chmod(folder.stat().st_mode & ~0o077)
+            folder.chmod(folder.stat().st_mode & ~(stat.S_IRWXG | stat.S_IRWXO))
     return folder
+
+
+def _move_in(scratch: Path, folder: Path) -> None:
+    """No file is moved until all are on the disk. Each gets the rights of the one that it replaces."""
+    made = sorted(scratch.iterdir())
+    for file in made:
+        with file.open("rb+") as handle:
+            os.fsync(handle.fileno())
+        with suppress(OSError):
+            shutil.copymode(folder / file.name, file)
+    for file in made:
+        file.replace(folder / file.name)
 
 
 @contextmanager
@@ -108,14 +130,7 @@ def writing(path: Path) -> Iterator[Path]:
             raise OSError(errno.EACCES, "")
         scratch = _scratch_folder(target)
         yield scratch / target.name
-        made = sorted(scratch.iterdir())
-        for file in made:
-            with file.open("rb+") as handle:
-                os.fsync(handle.fileno())
-            with suppress(OSError):
-                shutil.copymode(target.with_name(file.name), file)
-        for file in made:
-            file.replace(target.with_name(file.name))
+        _move_in(scratch, target.parent)
     except OSError as error:
         raise IsocolError(tr("Cannot write {}: {}.").format(path, os_cause(error))) from None
     finally:
@@ -126,6 +141,16 @@ def writing(path: Path) -> Iterator[Path]:
 def write_bytes(path: Path, data: bytes) -> None:
     with writing(path) as scratch:
         scratch.write_bytes(data)
+
+
+def remove_leftovers(paths: Iterable[Path]) -> None:
+    """What belonged to an older export."""
+    for path in paths:
+        try:
+            path.unlink(missing_ok=True)
+        except OSError as error:
+            text = tr("{} is left from an older export, and cannot be removed: {}.")
+            raise IsocolError(text.format(path, os_cause(error))) from None
 
 
 def user_folder() -> Path:

@@ -1,7 +1,7 @@
 """A project's isocols, outlines and figures as layers for a GIS or CAD."""
 
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -10,14 +10,17 @@ import shapely
 
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
+from isocol.formats import registry
 from isocol.formats.definitions.exporting import export_definition
-from isocol.formats.filetypes.dxf import drawing_axes
-from isocol.formats.gis.gdal_writer import ON_WGS84, Layer, save_layers
+from isocol.formats.filetypes.base import LayerWriter, Placement
+from isocol.formats.gis.drawings import drawing_axes
+from isocol.formats.gis.layer import Layer
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.numbers import trimmed
 from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol.survey.points import locate
+from isocol.systems.axes import LayerAxes
 from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.crs import with_shift_kept
@@ -32,16 +35,22 @@ from isocol.zones.zone import Zone
 
 # Every layer that an export can have. In a split each is followed by its zone's number.
 _LAYER_NAMES = r"(isocols|frame|territory|points|lines|parcels)(_\d+)?"
+_ISOCOL_NODES = 400  # along each side of the zone's box
+_ISOCOL_COUNT = 11  # about, unless the user has set the step
+_CHORD_STEP = 20_000  # metres: a line is drawn in such steps
+_SMALL_PARCEL = 100_000  # metres round: its sides are drawn straight, and a larger one's follow their geodesics
+_OUTLINE_STEPS = 100  # across the zone's box
+_LABEL_HEIGHT = 1_000  # metres for each degree of the box's height: about a hundredth of the drawing
 
 
 def _isocols(project: Project, zone: Zone) -> Layer:
     box, found = zone.bounds, statistics(project.system, project.surface)
-    lat, lon = np.linspace(box.south, box.north, 400), box.west + np.linspace(0, box.width, 400)
+    lat = np.linspace(box.south, box.north, _ISOCOL_NODES)
+    lon = box.west + np.linspace(0, box.width, _ISOCOL_NODES)
     values = MapField("length", zone, project.surface).at(*np.meshgrid(lat, lon, indexing="ij"))
     own_step = project.view.step if project.view.field == "length" else None
-    wanted = isolines.levels(
-        found.minimum, found.maximum, own_step or isolines.round_step(found.maximum - found.minimum, 11)
-    )
+    step = own_step or isolines.round_step(found.maximum - found.minimum, _ISOCOL_COUNT)
+    wanted = isolines.levels(found.minimum, found.maximum, step)
     lines = [(level, shapely.LineString(line)) for level, line in isolines.trace(lon, lat, values, wanted)]
     if project.split or zone.projection.confined:
         inside = shapely.affinity.translate(zone.region.shape, box.west - zone.region.unwrapped(box.west))
@@ -77,8 +86,9 @@ def _lines(project: Project, zone: Zone) -> Layer:
             solved = line.solve(project.system, project.named)
             if solved and line.grid(project.system, project.named) is zone:
                 ends = (solved.start.x, solved.start.y), (solved.end.x, solved.end.y)
-                chord = np.linspace(*ends, 2 + int(solved.distance / 20_000))
-                path = shapely.LineString(np.column_stack(zone.projection.inverse(*chord.T)[::-1]))
+                x, y = np.linspace(*ends, 2 + int(solved.distance / _CHORD_STEP)).T
+                lat, lon = zone.projection.inverse(x, y)
+                path = shapely.LineString(np.column_stack([lon, lat]))
                 layer.add(path, line.title, solved.distance, solved.start.bearing, solved.geodesic_length)
     return layer
 
@@ -90,93 +100,130 @@ def _parcels(project: Project, zone: Zone) -> Layer:
             figure = parcel.figure(project.system)
             if parcel.grid(project.system) is zone:
                 measures = figure.on_ellipsoid()
-                shell, *holes = (r[:, ::-1] for r in (figure.corners if measures.perimeter < 1e5 else figure.outline))
+                rings = figure.corners if measures.perimeter < _SMALL_PARCEL else figure.outline
+                shell, *holes = (np.fliplr(ring) for ring in rings)  # longitude first
                 layer.add(shapely.Polygon(shell, holes), parcel.name, measures.area)
     return layer
 
 
 def _geodetic_layers(project: Project, zone: Zone) -> list[Layer]:
     """All that belongs to one zone, as (longitude, latitude). Items that are unfinished or fail are left out."""
-    frame = shapely.Polygon(np.column_stack(zone.bounds.frame()[::-1]))
+    lat, lon = zone.bounds.frame()
+    frame = shapely.Polygon(np.column_stack([lon, lat]))
     layers = [_isocols(project, zone), Layer("frame", [frame], {"name": [zone.name]})]
     if zone.territory:
-        outline = zone.region.shape.segmentize(zone.bounds.width / 100)
+        outline = zone.region.shape.segmentize(zone.bounds.width / _OUTLINE_STEPS)
         layers.append(Layer("territory", [outline], {"name": [zone.territory.name]}))
     layers += [_points(project, zone), _lines(project, zone), _parcels(project, zone)]
     return [layer for layer in layers if layer.shapes]
 
 
 def _cut_at_180(shape: Shape) -> Shape:
-    if shape.bounds[0] >= -180 and shape.bounds[2] <= 180:
+    west, _, east, _ = shape.bounds
+    if west >= -180 and east <= 180:
         return shape
-    sides = [
-        shapely.affinity.translate(shape.intersection(shapely.box(turn - 180, -91, turn + 180, 91)), -turn)
-        for turn in (-360, 0, 360)
-    ]
-    return shapely.union_all(
-        [part for side in sides for part in shapely.get_parts(side) if part.geom_type in shape.geom_type]
-    )
+    parts = []
+    for turn in (-360, 0, 360):
+        side = shape.intersection(shapely.box(turn - 180, -91, turn + 180, 91))
+        parts += list(shapely.get_parts(shapely.affinity.translate(side, -turn)))
+    return shapely.union_all([part for part in parts if part.geom_type in shape.geom_type])
 
 
-def _filed_system(zone: Zone, suffix: str) -> tuple[System, str, list[str]]:
-    """The system that a zone's layers are written in, its definition, and notes."""
-    if suffix in ON_WGS84:
-        return Geodetic(WGS84_DATUM), WGS84_DATUM.definition, []
-    if suffix == ".dxf":
-        return zone, "", []
-    kind, notes = "esri" if suffix == ".shp" else "wkt2", []
+@dataclass(frozen=True)
+class _Filing:
+    """How one zone's shapes go into a file: in which system, under what definition, and by what conversion."""
+
+    zone: Zone
+    system: System
+    definition: str
+    axes: LayerAxes
+    conversion: Conversion
+    notes: list[str]
+
+    def _converted(self, vertices: Floats) -> Floats:
+        """East before north, in the system's unit and from its prime meridian."""
+        given = Coordinates(vertices[:, 1], wrap_longitude(vertices[:, 0]), np.zeros(len(vertices)))
+        a, b = self.conversion.run(given).points.horizontal
+        if isinstance(self.system, Geodetic):
+            return np.column_stack([Territory.box(self.zone.bounds).unwrapped(b) - self.system.prime_meridian, a])
+        return np.column_stack([b, a]) / getattr(self.system, "unit", 1)
+
+    def place(self, shape: Shape) -> Shape:
+        """None for a shape that the system does not cover."""
+        placed = shapely.transform(shape, self._converted)
+        if not np.isfinite(shapely.get_coordinates(placed)).all():
+            return None
+        if isinstance(self.system, Geodetic):
+            placed = _cut_at_180(placed)
+        placed = shapely.transform(placed, lambda vertices: self.axes.write(vertices[:, 1], vertices[:, 0]))
+        return shapely.MultiPolygon(polygons(placed)) if polygons(placed) else placed
+
+
+def _on_wgs84(zone: Zone) -> _Filing:
+    system, (lat, lon) = Geodetic(WGS84_DATUM), zone.bounds.frame(4)
+    frame = Coordinates(lat, wrap_longitude(lon), np.zeros_like(lat))
+    conversion = Conversion.rough(Geodetic(zone.datum), system, [frame])
+    return _Filing(zone, system, WGS84_DATUM.definition, system.layer_axes, conversion, [])
+
+
+def _as_drawing(zone: Zone) -> _Filing:
+    axes, notes = drawing_axes(zone)
+    return _Filing(zone, zone, "", axes, Conversion(Geodetic(zone.datum), zone, Operation("")), notes)
+
+
+def _with_definition(zone: Zone, kind: str) -> _Filing:
+    """In the zone's plane if this kind of definition can say what that is, and otherwise in B and L."""
+    target: System = zone
+    notes = []
     try:
         definition = export_definition(zone, kind)
     except IsocolError:
+        target = Geodetic(zone.datum)
         definition = export_definition(Geodetic(zone.datum, zone.datum.frame.prime_meridian), kind)
-        notes = [tr("The format cannot hold this projection, so the layers are in longitude and latitude.")]
+        notes.append(tr("The format cannot hold this projection, so the layers are in longitude and latitude."))
     text = with_shift_kept(definition.text) if kind == "wkt2" else definition.text
-    return unchecked_system(text), text, notes + definition.notes
+    system, conversion = unchecked_system(text), Conversion(Geodetic(zone.datum), target, Operation(""))
+    return _Filing(zone, system, text, system.layer_axes, conversion, notes + definition.notes)
 
 
-def _placed_layers(project: Project, zone: Zone, suffix: str) -> tuple[list[Layer], list[str]]:
-    layers, (filed, crs, notes) = _geodetic_layers(project, zone), _filed_system(zone, suffix)
-    in_plane = not isinstance(filed, Geodetic)
-    if in_plane and np.isnan(zone.projection.forward_or_nan(*zone.bounds.frame())[0]).any():
+def _filing(zone: Zone, writer: LayerWriter) -> _Filing:
+    if writer.placement == Placement.WGS84:
+        return _on_wgs84(zone)
+    if writer.placement == Placement.DRAWING:
+        return _as_drawing(zone)
+    return _with_definition(zone, writer.definition_kind)
+
+
+def _placed_layers(project: Project, zone: Zone, writer: LayerWriter) -> tuple[list[Layer], list[str]]:
+    layers, filing = _geodetic_layers(project, zone), _filing(zone, writer)
+    notes = list(filing.notes)
+    frame_x, _ = zone.projection.forward_or_nan(*zone.bounds.frame())
+    if not isinstance(filing.system, Geodetic) and np.isnan(frame_x).any():
         layers = [layer for layer in layers if layer.name != "frame"]
         notes.append(tr("The frame is left out: the projection is not defined in its corners."))
-    conversion = Conversion(Geodetic(zone.datum), zone if in_plane else Geodetic(zone.datum), Operation(""))
-    if suffix in ON_WGS84:
-        lat, lon = zone.bounds.frame(4)
-        conversion = Conversion.rough(Geodetic(zone.datum), filed, [Coordinates(lat, wrap_longitude(lon), lat * 0)])
-    box, axes = Territory.box(zone.bounds), filed.layer_axes
-    if suffix == ".dxf":
-        axes, axis_notes = drawing_axes(zone)
-        notes += axis_notes
-
-    def converted(vertices: Floats) -> Floats:
-        given = Coordinates(vertices[:, 1], wrap_longitude(vertices[:, 0]), np.zeros(len(vertices)))
-        a, b = conversion.run(given).points.horizontal
-        if isinstance(filed, Geodetic):
-            return np.column_stack([box.unwrapped(b) - filed.prime_meridian, a])
-        return np.column_stack([b, a]) / getattr(filed, "unit", 1)
-
-    def place(shape: Shape) -> Shape:
-        moved = shapely.transform(shape, converted)
-        if not np.isfinite(shapely.get_coordinates(moved)).all():
-            return None
-        moved = moved if in_plane else _cut_at_180(moved)
-        moved = shapely.transform(moved, lambda vertices: axes.write(vertices[:, 1], vertices[:, 0]))
-        return shapely.MultiPolygon(polygons(moved)) if polygons(moved) else moved
-
-    ending = f"_{project.number_of(zone)}" if project.split else ""
-    placed = [replace(l, name=l.name + ending, shapes=list(map(place, l.shapes)), crs=crs) for l in layers]
-    return placed, notes + conversion.remarks
+    box = project.system.bounds
+    placed = [
+        replace(
+            layer,
+            name=f"{layer.name}_{project.number_of(zone)}" if project.split else layer.name,
+            shapes=[filing.place(shape) for shape in layer.shapes],
+            crs=filing.definition,
+            label_height=(box.north - box.south) * _LABEL_HEIGHT,
+        )
+        for layer in layers
+    ]
+    return placed, notes + filing.conversion.remarks
 
 
 def export_layers(project: Project, path: Path) -> list[str]:
-    """In each zone's plane where the format can say what that is, and otherwise in B and L. Returns notes."""
-    layers, notes, box = list[Layer](), list[str](), project.system.bounds
+    """In the format that the name asks for. Returns notes."""
+    writer = registry.writer_for(path, registry.layer_writers())
+    layers, notes = list[Layer](), list[str]()
     for zone in project.system.zones:
-        own_layers, own_notes = _placed_layers(project, zone, path.suffix.lower())
+        own_layers, own_notes = _placed_layers(project, zone, writer)
         layers += own_layers
         notes += own_notes
     if project.split:
         notes.append(tr("Each zone of the split has layers of its own, whose names end in its number."))
-    save_layers(path, layers, text_height=(box.north - box.south) * 1e3, older_layers=_LAYER_NAMES)
+    writer.save_layers(path, layers, _LAYER_NAMES)
     return list(dict.fromkeys(notes))

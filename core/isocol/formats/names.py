@@ -5,15 +5,15 @@ import re
 from pathlib import Path
 
 from isocol.errors import IsocolError
-from isocol.formats import files
+from isocol.formats import files, registry
 from isocol.formats.boundary_files import Selection, read_territory
 from isocol.formats.definitions import mapinfo
-from isocol.formats.encodings import detect_encoding
-from isocol.formats.gis.rasters import SUFFIXES as TERRAIN_SUFFIXES
-from isocol.formats.gis.rasters import footprint
+from isocol.formats.gis.layer_systems import read_definition_file
+from isocol.formats.raster_files import footprint
 from isocol.formats.saved.library import load_library
 from isocol.formats.saved.project_file import EXAMPLES, is_example, load_example, load_project
 from isocol.i18n import tr
+from isocol.project.project import Project
 from isocol.systems.base import Geocentric, Geodetic, System
 from isocol.systems.datums import DATUMS, Datum, datum_named
 from isocol.systems.foreign import foreign_system
@@ -22,6 +22,9 @@ from isocol.territories import gazetteer
 from isocol.territories.territory import Territory
 from isocol.zones.zone import ZoneSet
 
+# How a code, a PROJ string, WKT, PROJJSON or a MapInfo line begins.
+_DEFINITION = re.compile(r"(?i)[0-9]{4,6}$|(epsg|esri|ignf|urn):|\+?(proj|init)=|\+\w+=|\w+\s*\[|\{|coordsys ")
+
 
 def _is_file(text: str) -> bool:
     return os.path.isfile(text)  # noqa: PTH113 (Path.is_file raises on a long WKT)
@@ -29,10 +32,7 @@ def _is_file(text: str) -> bool:
 
 def definition_text(text: str) -> str:
     """A definition as PROJ reads it, from itself, from a file that holds it, or from a MapInfo CoordSys line."""
-    if _is_file(text):
-        data = files.read_bytes(Path(text), 1_000_000)
-        text = data.decode(detect_encoding([data]), "replace")
-    text = text.strip()
+    text = read_definition_file(Path(text)) if _is_file(text) else text.strip()
     if text.lower().startswith("coordsys"):
         if definition := mapinfo.read_coordsys(text):
             return definition
@@ -40,19 +40,46 @@ def definition_text(text: str) -> str:
     return f"EPSG:{text}" if text.isdigit() else text
 
 
+def _project_named(text: str) -> Project | None:
+    if is_example(text):
+        return load_example(text.lower())
+    return load_project(Path(text)) if text.lower().endswith(".isocol") else None
+
+
+def _part_of(project: Project, part: str) -> System:
+    """A zone of the project's split by its number, or one of its other systems by name."""
+    if part.isdigit():
+        if project.split:
+            return project.split.grid(project.split.parse_label(part))
+        spare_splits = [system for system in project.systems if isinstance(system, ZoneSet)]
+        if spare_splits and not any(system.title == part for system in project.systems):
+            return spare_splits[-1].grid(spare_splits[-1].parse_label(part))
+    return _by_title(part, list(project.systems))
+
+
 def _from_project(text: str) -> System | None:
-    """A project's own system, or after a colon a zone of its split or one of its other systems by name."""
-    for path, part in ((text, ""), text.rpartition(":")[::2]):
-        if is_example(path) or path.lower().endswith(".isocol"):
-            project = load_example(path.lower()) if is_example(path) else load_project(Path(path))
-            if not part:
-                return project.system
-            split = project.split or next((s for s in reversed(project.systems) if isinstance(s, ZoneSet)), None)
-            named = any(system.title == part for system in project.systems)
-            if split and part.isdigit() and (project.split or not named):
-                return split.grid(split.parse_label(part))
-            return _by_title(part, list(project.systems))
+    """`PROJECT` is a project's own system, and `PROJECT:PART` a part of it."""
+    if project := _project_named(text):
+        return project.system
+    path, _, part = text.rpartition(":")
+    if project := _project_named(path):
+        return _part_of(project, part) if part else project.system
     return None
+
+
+def _from_datum(text: str) -> System | None:
+    """`DATUM`, `DATUM-xyz`, `DATUM-SCHEME` or `DATUM-SCHEME:ZONE`, in small letters."""
+    if text in DATUMS:
+        return Geodetic(DATUMS[text])
+    datums, schemes = "|".join(map(re.escape, DATUMS)), "|".join(SCHEMES)
+    match = re.fullmatch(rf"({datums}|(?:epsg:)?[0-9]+)-(xyz|{schemes})(?::(.+))?", text)
+    if not match:
+        return None
+    datum, scheme, zone = datum_named(match[1]), match[2], match[3]
+    if scheme == "xyz":
+        return Geocentric(datum)
+    zones = StateZones(datum, SCHEMES[scheme])
+    return zones.grid(zones.scheme.parse(zone)) if zone else zones
 
 
 def _by_title(title: str, systems: list[System]) -> System:
@@ -69,23 +96,12 @@ def _by_title(title: str, systems: list[System]) -> System:
 
 def system_named(text: str) -> System:
     text = text.strip()
-    if text.lower() in DATUMS:
-        return Geodetic(DATUMS[text.lower()])
-    datums = "|".join(map(re.escape, DATUMS))
-    if match := re.fullmatch(rf"({datums}|(?:epsg:)?[0-9]+)-(xyz|{'|'.join(SCHEMES)})(?::(.+))?", text.lower()):
-        datum = datum_named(match[1])
-        if match[2] == "xyz":
-            return Geocentric(datum)
-        zones = StateZones(datum, SCHEMES[match[2]])
-        return zones.grid(zones.scheme.parse(match[3])) if match[3] else zones
-    if system := _from_project(text):
+    if system := _from_datum(text.lower()) or _from_project(text):
         return system
-    if _is_file(text) or re.match(
-        r"(?i)[0-9]{4,6}$|(epsg|esri|ignf|urn):|\+?(proj|init)=|\+\w+=|\w+\s*\[|\{|coordsys ", text
-    ):
+    if _is_file(text) or _DEFINITION.match(text):
         return foreign_system(definition_text(text))
     if text.lower().endswith((".prj", ".wkt")):
-        files.read_head(Path(text), 1)
+        files.check_readable(Path(text))
     return _by_title(text, load_library())
 
 
@@ -94,7 +110,7 @@ def territory_named(text: str, selection: Selection, datum: Datum) -> tuple[Terr
     path = Path(text)
     if not _is_file(text):
         return gazetteer.territory_named(text), []
-    if path.suffix.lower() in TERRAIN_SUFFIXES:
+    if registry.raster_reader(path):
         return footprint(path, selection.system, datum)
     if path.suffix.lower() == ".isocol":
         return load_project(path).whole.region, []

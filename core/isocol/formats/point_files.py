@@ -3,29 +3,40 @@
 import re
 from pathlib import Path
 
-import numpy as np
-
 from isocol.errors import IsocolError, Question
-from isocol.formats.gis.datasets import SUFFIXES
+from isocol.formats import registry
+from isocol.formats.feature_files import POINTS, read_features
 from isocol.formats.gis.feature_table import FeatureTable
-from isocol.formats.gis.gdal_reader import own_system, read_features
+from isocol.formats.gis.features import own_system
 from isocol.formats.tables.point_reader import Batch, PointReader
-from isocol.formats.tables.text_tables import InputTable, Options, open_table
+from isocol.formats.tables.text_tables import InputTable, Options
 from isocol.i18n import tr
 from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.datums import Datum
+
+_OTHER_UNIT = re.compile(r"(?i)\b(ft|feet|foot|[dcm]m)\b")
 
 
 def points_table(
     path: Path, options: Options, system: System | None, fallback: System | None = None
 ) -> tuple[InputTable, System | None]:
     """The table with its system: the one stated, or else the one that the file declares."""
-    if path.suffix.lower() not in SUFFIXES:
-        return open_table(path, options), system
-    features = read_features(path, options.layer, options.encoding, "Point")
+    if not registry.holds_features(path):
+        return registry.table_reader(path).read_table(path, options), system
+    features = read_features(path, options, POINTS)
     system = own_system(path.name, features.declared or fallback, system)
-    return FeatureTable(features, system, path.suffix.lower(), options.axes), system
+    return FeatureTable(features, system, options.axes), system
+
+
+def _without_columns(question: Question, system_is_stated: bool) -> IsocolError:
+    """A question about columns, for a job that has no option to name them: what else the user can do."""
+    if question.choices or system_is_stated:
+        advice = tr("Give the table a header, such as name, lat, lon, h, population.")
+        return IsocolError(f"{question} {advice}")
+    if _OTHER_UNIT.search(str(question)):
+        return Question(str(question), "height-unit", ["ft", "dm", "cm", "mm"])
+    return Question(str(question), "system")
 
 
 def located_points(
@@ -39,17 +50,11 @@ def located_points(
     except Question as question:
         if question.option != "columns":
             raise
-        if question.choices or stated:
-            advice = tr("Give the table a header, such as name, lat, lon, h, population.")
-            raise IsocolError(f"{question} {advice}") from None
-        named = re.search(r"(?i)\b(ft|feet|foot|[dcm]m)\b", str(question))
-        raise Question(
-            str(question), *(("height-unit", ["ft", "dm", "cm", "mm"]) if named else ("system", []))
-        ) from None
+        raise _without_columns(question, stated is not None) from None
     batch = reader.whole()
     conversion = Conversion.rough(system, Geodetic(datum), [batch.points])
     result = conversion.run(batch.points)
-    for row in np.flatnonzero(result.failed).tolist():
-        cause = conversion.explain(batch.points.row(row))
-        raise IsocolError(f"{path.name}, {table.place(batch.lines[row])}: {cause}")
+    if result.failed.any():
+        row = int(result.failed.argmax())
+        raise IsocolError(f"{path.name}, {table.place(batch.lines[row])}: {conversion.explain(batch.points.row(row))}")
     return reader, batch, Coordinates(*result.points.horizontal, batch.points.c), reader.notes + conversion.remarks

@@ -224,7 +224,7 @@ class AreasPanel(Panel):
         self.store(replace(parcel, vertices=put(parcel.vertices, {index: Vertex(a, b, last.ring)})))
 
     def _load(self) -> None:
-        from isocol.formats.boundary_files import read_parcel
+        from isocol.formats.parcel_files import read_parcel
         from isocol_gui.pickers.questions import table_options
 
         zone = self.document.zone

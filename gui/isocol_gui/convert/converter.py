@@ -11,7 +11,8 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QSpinBox, QSplitter, QWidget
 
 from isocol.errors import IsocolError, Progress, Question
-from isocol.formats.convert_job import FORMATS, Job, Style, format_for
+from isocol.formats import registry
+from isocol.formats.convert_job import Job, Style
 from isocol.formats.encodings import CODE_PAGES
 from isocol.formats.point_files import points_table
 from isocol.formats.tables.point_reader import PointReader
@@ -177,10 +178,7 @@ class Converter(ask.Dialog):
         self.load(Path(event.mimeData().urls()[0].toLocalFile()))
 
     def _choose_file(self) -> None:
-        if path := ask.open_file(
-            self,
-            tr("Points (*.csv *.txt *.tsv *.xlsx *.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz *.gpx *.mif *.tab)"),
-        ):
+        if path := ask.open_file(self, registry.points_filter()):
             self.load(path)
 
     def load(self, source: Path | str) -> None:
@@ -319,11 +317,13 @@ class Converter(ask.Dialog):
 
     def _save(self) -> None:
         name = self._input.stem if isinstance(self._input, Path) else "points"
-        if self.job and (chosen := ask.save_file(self, f"{name}-converted", *map(tr, FORMATS.values()))):
-            path, kind = chosen[0], list(FORMATS)[chosen[1]]
+        writers = registry.point_writers()
+        filters = [writer.file_filter for writer in writers.values()]
+        if self.job and (chosen := ask.save_file(self, f"{name}-converted", *filters)):
+            path, kind = chosen[0], list(writers)[chosen[1]]
             if isinstance(self._input, Path) and path.exists() and path.samefile(self._input):
                 raise IsocolError(tr("That is the input file. Choose another name."))
-            kind = kind if format_for(path) == "csv" and kind == "excel-ru" else format_for(path)
+            kind = registry.point_format(path, kind)
             job = replace(self.job)
 
             def saved(notes: list[str]) -> None:

@@ -162,25 +162,25 @@ class MainWindow(QMainWindow):
         QTimer.singleShot(0, self, lambda: self.take_files(paths))  # a dialog now would hold up the file manager
 
     def take_files(self, paths: list[Path]) -> None:
-        from isocol.formats.gis import datasets, rasters
+        from isocol.formats import registry
         from isocol.formats.names import system_named
         from isocol_gui.shell.exchange import import_definition
 
-        path = next((item for item in paths if item.suffix.lower() in datasets.SUFFIXES), paths[0])
+        path = next((item for item in paths if registry.holds_features(item)), paths[0])
         suffix = path.suffix.lower()
         try:
             if suffix == ".isocol":
                 self.files.open(str(path))
-            elif suffix in rasters.SUFFIXES:
+            elif registry.raster_reader(path):
                 self.panel("ground").load_terrain(paths)
             elif suffix in (".prj", ".wkt"):
                 import_definition(self, system_named(str(path)))
             elif (
                 use := ask.decide(
-                    self, tr("What is {} for?").format(path.name), *self._uses(suffix in datasets.SUFFIXES)
+                    self, tr("What is {} for?").format(path.name), *self._uses(registry.holds_features(path))
                 )
             ) is not None:
-                self.zone.territory.load(path) if (use == 0) == (suffix in datasets.SUFFIXES) else self.convert(path)
+                self.zone.territory.load(path) if (use == 0) == registry.holds_features(path) else self.convert(path)
         except IsocolError as error:
             ask.tell(self, error)
 

@@ -13,7 +13,7 @@ import shapely
 
 from isocol.formats import grid_files, layer_files
 from isocol.formats.definitions.importing import import_zone
-from isocol.formats.gis.rasters import footprint
+from isocol.formats.raster_files import footprint
 from isocol.formats.saved.project_file import load_example, load_project
 from isocol.project.project import Project
 from isocol.survey.points import Point

@@ -4,74 +4,78 @@ GDAL's writer is not used because it passes a label through as MTEXT, whose brac
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 
 import shapely
 
-from isocol.i18n import tr
-from isocol.systems.axes import LayerAxes
-from isocol.systems.base import Geocentric, Grid, System
-from isocol.systems.foreign import ForeignProjection
+from isocol.formats.filetypes.base import LayerWriter, Placement
+from isocol.formats.gis.layer import Layer
 from isocol.territories.territory import Shape
 
+# A drawing is a list of groups, each a code and a value. These are the codes.
+_ENTITY, _TEXT, _LAYER, _TEXT_HEIGHT, _VERTICES_FOLLOW, _IS_CLOSED = 0, 1, 8, 40, 66, 70
+_XYZ = (10, 20, 30)
+_Groups = Iterator[tuple[int, object]]
 
-def drawing_axes(system: System) -> tuple[LayerAxes, list[str]]:
-    """How a drawing lays out a system's coordinates, and notes.
-
-    A drawing's X grows to the east and its Y to the north. A coordinate that grows the other way changes its sign, as
-    in Czech and South African practice; left as it is, it would give a mirrored or upside-down plan.
-    """
-    if isinstance(system, Geocentric):
-        return system.layer_axes, []
-    if not (isinstance(system, Grid) and isinstance(system.projection, ForeignProjection)):
-        return LayerAxes(), []
-    x_grows, y_grows = system.projection.directions
-    axes = LayerAxes(a_unit=-1 if x_grows == "south" else 1, b_unit=-1 if y_grows == "west" else 1)
-    if axes == LayerAxes():
-        return axes, []
-    note = tr("So that north is up and east is to the right, the drawing has X = {} and Y = {}.")
-    across = tr("-westing") if y_grows == "west" else tr("easting")
-    up = tr("-southing") if x_grows == "south" else tr("northing")
-    return axes, [note.format(across, up)]
+_BEGINNING = (
+    "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$DWGCODEPAGE\n3\nANSI_1251\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n"
+)
+_END = "0\nENDSEC\n0\nEOF\n"
+_LONGEST_LABEL = 250
+# What is beyond the file's code page, and the signs that start DXF's control codes.
+_TO_ESCAPE = re.compile(r"[^ -~А-яЁё№°«»]|[\\^]|%(?=%)")
+_REPLACEMENT_CHARACTER = 0xFFFD  # also stands for whatever four digits cannot say
 
 
-def _text(text: str) -> str:
-    """Beyond the file's code page, and for the signs that start DXF's control codes, the \\U+ form."""
-    plain = re.sub(r"\s", " ", text)[:250]
-    return re.sub(r"[^ -~А-яЁё№°«»]|[\\^]|%(?=%)", lambda found: f"\\U+{min(ord(found[0]), 0xFFFD):04X}", plain)
+def _escaped(text: str) -> str:
+    one_line = re.sub(r"\s", " ", text)[:_LONGEST_LABEL]
+    return _TO_ESCAPE.sub(lambda found: f"\\U+{min(ord(found[0]), _REPLACEMENT_CHARACTER):04X}", one_line)
 
 
-def _entities(layer: str, label: str, shape: Shape, size: float) -> Iterator[tuple[int, object]]:
-    def at(vertex: list[float]) -> Iterator[tuple[int, object]]:
-        return ((code, f"{value:.10f}") for code, value in zip((10, 20, 30), vertex, strict=False))
+def _entity(kind: str, layer: str, vertex: list[float]) -> _Groups:
+    yield _ENTITY, kind
+    yield _LAYER, layer
+    for code, value in zip(_XYZ, vertex, strict=False):
+        yield code, f"{value:.10f}"
 
+
+def _polyline(layer: str, vertices: list[list[float]], is_closed: bool) -> _Groups:
+    yield from _entity("POLYLINE", layer, [0, 0, 0])
+    yield _VERTICES_FOLLOW, 1
+    yield _IS_CLOSED, int(is_closed)
+    for vertex in vertices[:-1] if is_closed else vertices:
+        yield from _entity("VERTEX", layer, vertex)
+    yield from _entity("SEQEND", layer, [])
+
+
+def _labelled_shape(layer: Layer, shape: Shape, label: str) -> _Groups:
+    """The label stands at the middle vertex of the last part."""
     vertices: list[list[float]] = []
     for part in shapely.get_parts(shape):
-        for line in shapely.get_rings(part) if part.geom_type == "Polygon" else [part]:
-            vertices = shapely.get_coordinates(line, include_z=line.has_z).tolist()
-            if part.geom_type == "Point":
-                yield from ((0, "POINT"), (8, layer), *at(vertices[0]))
-                continue
-            yield from ((0, "POLYLINE"), (8, layer), (66, 1), *at([0, 0, 0]), (70, int(line.is_closed)))
-            for vertex in vertices[: -1 if line.is_closed else None]:
-                yield from ((0, "VERTEX"), (8, layer), *at(vertex))
-            yield from ((0, "SEQEND"), (8, layer))
+        for piece in shapely.get_rings(part) if part.geom_type == "Polygon" else [part]:
+            vertices = shapely.get_coordinates(piece, include_z=piece.has_z).tolist()
+            if piece.geom_type == "Point":
+                yield from _entity("POINT", layer.name, vertices[0])
+            else:
+                yield from _polyline(layer.name, vertices, piece.is_closed)
     if label and vertices:
-        yield from (
-            (0, "TEXT"),
-            (8, layer + "_labels"),
-            *at(vertices[len(vertices) // 2]),
-            (40, size),
-            (1, _text(label)),
-        )
+        yield from _entity("TEXT", f"{layer.name}_labels", vertices[len(vertices) // 2])
+        yield _TEXT_HEIGHT, layer.label_height
+        yield _TEXT, _escaped(label)
 
 
-def write_dxf(path: Path, items: Iterable[tuple[str, str, Shape]], text_height: float) -> None:
-    """Items are layer, label and shape. DXF's X is east, so the shapes are (east, north)."""
-    with path.open("w", encoding="cp1251", newline="\r\n") as file:
-        file.write("0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$DWGCODEPAGE\n3\nANSI_1251\n0\nENDSEC\n")
-        file.write("0\nSECTION\n2\nENTITIES\n")
-        for layer, label, shape in items:
-            file.writelines(f"{code}\n{value}\n" for code, value in _entities(layer, label, shape, text_height))
-        file.write("0\nENDSEC\n0\nEOF\n")
+class Dxf(LayerWriter):
+    key = "dxf"
+    title = "DXF"
+    endings = (".dxf",)
+    placement = Placement.DRAWING
+
+    def write_layers(self, path: Path, layers: list[Layer]) -> None:
+        with path.open("w", encoding="cp1251", newline="\r\n") as file:
+            file.write(_BEGINNING)
+            for layer in layers:
+                for shape, label in zip(layer.shapes, layer.fields["name"], strict=True):
+                    if shape is not None:
+                        file.writelines(f"{code}\n{value}\n" for code, value in _labelled_shape(layer, shape, label))
+            file.write(_END)

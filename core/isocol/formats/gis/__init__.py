@@ -1,1 +1,1 @@
-"""Vector files, rasters and drawings."""
+"""What the GIS formats share: features, layers and rasters, their coordinate systems, and the calls to GDAL."""

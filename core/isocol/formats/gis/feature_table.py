@@ -8,16 +8,13 @@ import numpy as np
 import shapely
 
 from isocol.errors import IsocolError
-from isocol.formats.gis.gdal_reader import Features
+from isocol.formats.gis.features import Features
 from isocol.formats.tables.headings import heading_height_kind, heading_role
 from isocol.formats.tables.text_tables import CHUNK, NORTH_EAST, Chunk, InputTable
 from isocol.i18n import tr
 from isocol.systems.base import Coordinates, Geocentric, System
-from isocol.systems.heights import SEA_LEVEL
 from isocol.territories.territory import Shape
 
-_KML_STYLE = ("tessellate", "extrude", "visibility", "id", "altitudeMode")
-_ABOVE_THE_SEA = (".kml", ".kmz", ".gpx")  # formats that define their heights so
 _SAME_PLACE = 1e-8  # degrees: about a millimetre
 
 
@@ -48,7 +45,7 @@ def _overruled(features: Features, system: System) -> list[str]:
 class FeatureTable(InputTable):
     """A row for each point, and an empty one for any other feature. A row's “line” is its feature's number, from 1."""
 
-    def __init__(self, features: Features, system: System, suffix: str, axis_order: str) -> None:
+    def __init__(self, features: Features, system: System, axis_order: str) -> None:
         """`axis_order` is the user's word for what the file's first and second coordinates are, if there is one."""
         self.name, self._features = features.source, features
         self._refusals = [why_no_point(shape) for shape in features.shapes]
@@ -67,14 +64,14 @@ class FeatureTable(InputTable):
             if axis_order:
                 self._axes = replace(self._axes, b_first=axis_order != NORTH_EAST)
 
-        left_out = [features.name_field, *(_KML_STYLE if suffix in (".kml", ".kmz") else ())]
+        left_out = [features.name_field, *features.style_fields]
         fields = {key: values for key, values in features.fields.items() if any(values) and key not in left_out}
         height_field = None if self._has_z else next((key for key in fields if heading_role(key) == "h"), None)
         self.columns = ",".join(roles + ["h" if key == height_field else "-" for key in fields])
-        if height_field:
-            self.height_kind = heading_height_kind(height_field)
-        if (self._has_z and suffix in _ABOVE_THE_SEA) or (suffix == ".gpx" and height_field == "ele"):
-            self.height_kind = SEA_LEVEL
+        if self._has_z:
+            self.height_kind = features.z_kind
+        elif height_field:
+            self.height_kind = features.field_kinds.get(height_field) or heading_height_kind(height_field)
         self.notes = (*features.notes, *_overruled(features, system))
 
         self._numbers, self._rows = [0], [roles + list(fields)]

@@ -1,0 +1,72 @@
+"""The features of one layer, from a file in any format or from an archive of such files."""
+
+import tempfile
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from isocol.errors import IsocolError, Question
+from isocol.formats import files, registry
+from isocol.formats.gis.datasets import Dataset, unpack
+from isocol.formats.gis.features import Features
+from isocol.formats.tables.text_tables import Options
+from isocol.i18n import tr
+
+POINTS, LINES, POLYGONS = "Point", "Line", "Polygon"
+# GDAL's names for the layers of a GPX, which they keep in any format that it is converted to.
+_WAYPOINTS = "waypoints"
+_VERTICES_OF_TRACKS = ("track_points", "route_points")
+
+
+def _members(path: Path, scratch: Path) -> list[Path]:
+    """The file itself, or those in an archive."""
+    if not registry.holds_features(path):
+        raise files.unknown_format(path, registry.feature_endings())
+    if path.suffix.lower() not in registry.ARCHIVE_ENDINGS:
+        return [path.absolute()]
+    endings = {ending for reader in registry.feature_readers() for ending in (*reader.endings, *reader.companions)}
+    return unpack(path, endings, scratch)
+
+
+def _layers(path: Path, encoding: str, scratch: Path, notes: list[str]) -> dict[str, Callable[[], Features]]:
+    found: dict[str, Callable[[], Features]] = {}
+    for member in _members(path, scratch):
+        if reader := registry.feature_reader(member):
+            for name, read in reader.layers(Dataset(member, path.name, encoding, scratch, notes)).items():
+                found[f"{member.stem}/{name}" if name in found else name] = read
+    if not found:
+        raise IsocolError(tr("{} has no features.").format(path.name))
+    return found
+
+
+def _worth_reading(names: list[str], only_points: bool) -> list[str]:
+    """The vertices of tracks count only where points are wanted and there are no waypoints."""
+    if only_points and _WAYPOINTS not in names:
+        return names
+    return [name for name in names if name not in _VERTICES_OF_TRACKS] or names
+
+
+def _suited(layers: dict[str, Features], preferred: Sequence[str]) -> dict[str, Features]:
+    """Those that have the first kind of geometry that any has."""
+    for kind in preferred:
+        if with_kind := {name: features for name, features in layers.items() if features.has(kind)}:
+            return with_kind
+    return layers
+
+
+def read_features(path: Path, options: Options, *preferred: str) -> Features:
+    """One layer. Of several, the only one with a `preferred` kind of geometry is taken without a question."""
+    only_points, notes = preferred == (POINTS,), list[str]()
+    with tempfile.TemporaryDirectory() as scratch:
+        layers = _layers(path, options.encoding, Path(scratch), notes)
+        if options.layer and options.layer not in layers:
+            raise Question(tr("{} has no layer “{}”.").format(path.name, options.layer), "layer", list(layers))
+        names = [options.layer] if options.layer else _worth_reading(list(layers), only_points)
+        suited = _suited({name: layers[name]() for name in names}, preferred)
+    if len(suited) > 1:
+        raise Question(tr("Which layer of {} is meant?").format(path.name), "layer", list(suited))
+    chosen, features = suited.popitem()
+    others = [name for name in layers if name != chosen]
+    if only_points and others and not options.layer:
+        notes.append(tr("The layer “{}” was read. The file also has: {}.").format(chosen, ", ".join(others)))
+    return replace(features, notes=notes + features.notes)

@@ -1,0 +1,62 @@
+"""GeoJSON, by RFC 7946 and by the specification of 2008."""
+
+import json
+import re
+from contextlib import suppress
+from pathlib import Path
+
+from isocol.errors import IsocolError
+from isocol.formats import files
+from isocol.formats.filetypes.base import LayerWriter, Placement
+from isocol.formats.filetypes.gdal_vector import GdalDocument
+from isocol.formats.gis.datasets import LARGEST_VECTOR_FILE
+from isocol.formats.gis.gdal_writer import write_as_one_layer
+from isocol.formats.gis.layer import Layer
+from isocol.i18n import tr
+from isocol.systems.base import System
+from isocol.systems.datums import WGS84_DATUM
+from isocol.systems.foreign import foreign_system
+from isocol.systems.heights import ELLIPSOIDAL
+
+_LINKED_SYSTEM = re.compile(
+    rb'(?i)"type"\s*:\s*"(link|url)"\s*,\s*"properties"|"(href|url)"\s*:[^}]*"(proj4|ogcwkt|esriwkt)"'
+)
+
+
+def _definition(path: Path) -> str:
+    """WGS 84, unless it has the `crs` member of the specification of 2008."""
+    data = files.read_bytes(path, LARGEST_VECTOR_FILE)
+    member = None
+    if b'"crs"' in data:
+        with suppress(ValueError, RecursionError):
+            member = json.loads(data, strict=False).get("crs")
+    if not member:
+        return WGS84_DATUM.definition
+    stated = member.get("properties") if isinstance(member, dict) else member
+    if isinstance(stated, dict):
+        stated = f"EPSG:{stated['code']}" if "code" in stated else stated.get("name") or stated.get("urn")
+    return str(stated)
+
+
+class GeoJson(GdalDocument, LayerWriter):
+    key = "geojson"
+    title = "GeoJSON"
+    endings = (".geojson", ".json")
+    signature = rb"\s*\{"
+    vertex_mark = (b"[", 1.3)
+    placement = Placement.WGS84
+    height_kind = ELLIPSOIDAL
+
+    def check(self, path: Path) -> None:
+        super().check(path)
+        data = files.read_bytes(path, LARGEST_VECTOR_FILE)
+        if b'"crs"' in data.lower() and _LINKED_SYSTEM.search(data):
+            text = tr("{} links to its coordinate system instead of naming it. Links are not followed.")
+            raise IsocolError(text.format(path.name))
+
+    def declared_system(self, path: Path, layer: str, from_gdal: str, notes: list[str]) -> System | None:
+        definition = _definition(path)
+        return foreign_system(definition) if definition else None
+
+    def write_layers(self, path: Path, layers: list[Layer]) -> None:
+        write_as_one_layer(path, layers, "GeoJSON", RFC7946="YES", COORDINATE_PRECISION="10")

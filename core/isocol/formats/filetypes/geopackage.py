@@ -1,0 +1,52 @@
+"""GeoPackage."""
+
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+from isocol.formats.filetypes.base import LayerWriter, Placement
+from isocol.formats.filetypes.gdal_vector import GdalVector
+from isocol.formats.gis.gdal_writer import under_plain_name, write_layer
+from isocol.formats.gis.layer import Layer
+from isocol.formats.gis.layer_systems import text_or_code
+from isocol.systems.base import System
+
+_SYSTEM_OF_A_LAYER = (
+    "SELECT s.* FROM gpkg_spatial_ref_sys s JOIN gpkg_geometry_columns USING (srs_id) WHERE table_name = ?"
+)
+
+
+def _definition(path: Path, layer: str) -> str:
+    """In WKT2 if the file has that, and otherwise in WKT1; empty if it has neither."""
+    try:
+        with closing(sqlite3.connect(f"{path.as_uri()}?mode=ro&immutable=1", uri=True)) as database:
+            database.row_factory = sqlite3.Row
+            record = dict(database.execute(_SYSTEM_OF_A_LAYER, (layer,)).fetchone() or {})
+    except sqlite3.Error:
+        return ""
+    texts = (str(record.get(key) or "undefined").strip() for key in ("definition_12_063", "definition"))
+    return next((text for text in texts if text != "undefined"), "")
+
+
+class GeoPackage(GdalVector, LayerWriter):
+    key = "gpkg"
+    title = "GeoPackage"
+    endings = (".gpkg",)
+    signature = b"SQLite format 3"
+    companions = (".gpkg-wal",)
+    placement = Placement.DEFINED
+    definition_kind = "wkt2"
+
+    def recognises(self, head: bytes) -> bool:
+        return head.startswith(self.signature)  # what passes for a link in other formats is here a database's own view
+
+    def declared_system(self, path: Path, layer: str, from_gdal: str, notes: list[str]) -> System | None:
+        return text_or_code(_definition(path, layer), from_gdal, notes)
+
+    def write_layers(self, path: Path, layers: list[Layer]) -> None:
+        with under_plain_name(path, ".gpkg") as plain:
+            for layer in layers:
+                write_layer(plain, layer, "GPKG", VERSION="1.2")
+
+    def leftovers(self, layer_names: str) -> str:
+        return r"\.gpkg(-wal|-shm|-journal|\.aux\.xml)"

@@ -1,0 +1,53 @@
+"""Esri's Shapefile."""
+
+from pathlib import Path
+from typing import ClassVar
+
+from isocol.formats import files
+from isocol.formats.filetypes.base import LayerWriter, Placement
+from isocol.formats.filetypes.gdal_vector import GdalVector
+from isocol.formats.gis.datasets import companion
+from isocol.formats.gis.gdal_writer import under_plain_name, write_layer
+from isocol.formats.gis.layer import Layer
+from isocol.formats.gis.layer_systems import prj_text, text_or_code
+from isocol.systems.base import System
+
+# Its parts, and the indexes and metadata that programs keep beside them.
+_PARTS = r"\.(shp|shx|dbf|prj|cpg|qix|sbn|sbx|fbn|fbx|ain|aih|atx|ixs|mxs|idm|ind|qpj|shp\.xml)"
+_LANGUAGE_BYTE = 29  # in the header of the .dbf
+# No language, and two marks for "ANSI", which programs write whatever the machine's code page is.
+_VAGUE_LANGUAGES = (b"", b"\0", b"\x57", b"\x03")
+
+
+class Shapefile(GdalVector, LayerWriter):
+    key = "shp"
+    title = "Shapefile"
+    endings = (".shp",)
+    signature = rb"\x00\x00\x27\x0a"
+    companions = (".shx", ".dbf", ".prj", ".cpg")
+    # Left alone, GDAL takes whole numbers for floats if their field is wider than 18 digits.
+    open_options: ClassVar[dict[str, str]] = {"ADJUST_TYPE": "YES"}
+    uses_code_pages = True
+    placement = Placement.DEFINED
+    definition_kind = "esri"
+
+    def gdal_decodes(self, path: Path) -> bool:
+        table = companion(path, ".dbf")
+        if not table or companion(path, ".cpg"):
+            return False
+        language = files.read_head(table, _LANGUAGE_BYTE + 1)[_LANGUAGE_BYTE:]
+        return language not in _VAGUE_LANGUAGES
+
+    def declared_system(self, path: Path, layer: str, from_gdal: str, notes: list[str]) -> System | None:
+        return text_or_code(prj_text(path), from_gdal, notes)
+
+    def write_layers(self, path: Path, layers: list[Layer]) -> None:
+        """Of several layers each gets files of its own, named after it."""
+        with under_plain_name(path, ".shp") as plain:
+            for layer in layers:
+                own = plain.with_stem(f"{plain.stem}_{layer.name}") if len(layers) > 1 else plain
+                write_layer(own, layer, "ESRI Shapefile")
+                own.with_suffix(".prj").write_text(layer.crs, "utf-8")  # as it was checked, and not as GDAL rewords it
+
+    def leftovers(self, layer_names: str) -> str:
+        return f"(_{layer_names})?{_PARTS}"

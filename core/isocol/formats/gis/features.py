@@ -1,0 +1,73 @@
+"""The features of one layer of a file, as any format's reader gives them."""
+
+import re
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from isocol.errors import IsocolError, Question
+from isocol.i18n import tr
+from isocol.systems.base import System
+from isocol.territories.territory import Shape
+
+_NAME_FIELDS = ("name", "имя", "название", "наименование", "name_ru", "name_en", "title", "label")
+_LETTER = re.compile(r"[^\W\d]")
+_SAMPLED_VALUES = 20
+
+Declared = System | IsocolError | None
+"""A file's own system, or why its definition is refused, or None if it has none."""
+
+
+@dataclass(frozen=True)
+class Features:
+    """Shapes are as the file holds them: the `layer_axes` of their system read them."""
+
+    source: str
+    declared: Declared
+    shapes: list[Shape]
+    fields: dict[str, list[str]] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    z_kind: str = ""
+    """The kind of height that the shapes' Z is, if the format defines that."""
+    field_kinds: dict[str, str] = field(default_factory=dict)
+    """Likewise for fields that hold heights."""
+    style_fields: tuple[str, ...] = ()
+    """Fields that only say how a viewer draws the features."""
+
+    @cached_property
+    def name_field(self) -> str | None:
+        """One with a usual name; or else one with “name” in its name; or else the first that holds words."""
+        filled = [key for key, values in self.fields.items() if any(values)]
+        ranked = [key for wanted in _NAME_FIELDS for key in filled if key.casefold() == wanted]
+        ranked += [key for key in filled if "name" in key.casefold()]
+        ranked += [key for key in filled if _LETTER.search("".join(self.fields[key][:_SAMPLED_VALUES]))]
+        return ranked[0] if ranked else None
+
+    @cached_property
+    def names(self) -> list[str]:
+        """A feature with no name goes by its number."""
+        names = self.fields[self.name_field] if self.name_field else [""] * len(self.shapes)
+        return [name or str(number) for number, name in enumerate(names, 1)]
+
+    def place(self, index: int) -> str:
+        """Which feature it is, as a message says it."""
+        if self.name_field and (name := self.fields[self.name_field][index]):
+            return tr("feature {} (“{}”)").format(index + 1, name)
+        return tr("feature {}").format(index + 1)
+
+    def has(self, kind: str) -> bool:
+        return any(kind in shape.geom_type for shape in self.shapes if shape is not None)
+
+
+def no_system(name: str) -> Question:
+    return Question(tr("{} does not say which coordinate system it is in.").format(name), "system")
+
+
+def own_system(name: str, declared: Declared, stated: System | None) -> System:
+    """The system that the user states for a file, or else the one that it declares."""
+    if stated:
+        return stated
+    if isinstance(declared, IsocolError):
+        raise Question(f"{name}: {declared}", "system")
+    if not declared:
+        raise no_system(name)
+    return declared
