@@ -14,7 +14,7 @@ from isocol.arrays import Values
 from isocol.errors import IsocolError
 from isocol.formats import files
 from isocol.formats.definitions.exporting import export_definition
-from isocol.formats.saved.project_file import FORMAT, open_project, save_project
+from isocol.formats.saved.project_file import PROJECT_FORMAT, open_project, save_project
 from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol.projections.base import Factors
@@ -118,7 +118,11 @@ def without_heights_note(share: float) -> str:
 
 def save_unless_foreign(project: Project, path: Path) -> None:
     """A slip in the name must not replace a file of another kind."""
-    if path.is_file() and path.suffix.lower() != ".isocol" and FORMAT.encode() not in files.read_head(path, _HEAD):
+    if (
+        path.is_file()
+        and path.suffix.lower() != ".isocol"
+        and PROJECT_FORMAT.encode() not in files.read_head(path, _HEAD)
+    ):
         raise IsocolError(tr("{} exists and is not a project. Choose another name.").format(path))
     save_project(project, path)
 

@@ -16,7 +16,7 @@ from pyproj import Proj
 
 from isocol import IsocolError
 from isocol.formats.names import system_named
-from isocol.formats.saved import project_file
+from isocol.formats.saved import values
 from isocol.formats.saved.library import library_path, load_library
 from isocol.formats.saved.project_file import from_bytes, load_example, load_project, save_project, to_bytes
 from isocol.geodesy.bounds import Bounds
@@ -83,7 +83,8 @@ def test_a_version_2_library_opens():
     library_path().parent.mkdir()
     library_path().write_bytes((NEWEST / "systems.json").read_bytes())
     published, split = load_library()
-    assert (published.published, split.territory.name) == (True, "Two districts")
+    assert published.published
+    assert split.territory.name == "Two districts"
 
 
 @pytest.mark.parametrize("place", [("points", 0), ("parcels", 0), ("view",)])
@@ -209,6 +210,6 @@ def test_a_kill_during_a_save_leaves_one_whole_file():
 
 def test_a_file_past_the_limit_is_not_read():
     with Path("huge.isocol").open("wb") as file:
-        file.truncate(project_file.LARGEST + 1)
+        file.truncate(values.LARGEST_SAVED_FILE + 1)
     with pytest.raises(IsocolError, match="limit"):
         load_project(Path("huge.isocol"))

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from isocol.formats.saved import records
-from isocol.formats.saved.records import Record
+from isocol.formats.saved.values import Record, load
 from isocol.project.carrying import carried
 from isocol.project.project import Project
 from isocol.systems.base import Coordinates, Geodetic
@@ -11,6 +11,8 @@ from isocol.systems.conversion import Conversion
 from isocol.systems.foreign import ForeignProjection
 from isocol.systems.state_zones import SCHEMES, StateZones
 from isocol.zones.zone import Zone, ZoneSet
+
+_ROUNDING_SHARE = 1e-6  # of an area: what cutting it into zones and joining them again may lose
 
 
 def without_split(old: Record) -> Record:
@@ -29,13 +31,10 @@ def completed(project: Project, old: Record) -> Project:
     if not old["split"]:
         return project
     split = records.expect(ZoneSet, records.load_system(old["split"]))
-    if (
-        zone.territory
-        and zone.region.shape.symmetric_difference(split.region.shape).area < 1e-6 * zone.region.shape.area
-    ):
+    if zone.territory and _cover_the_same(zone, split):
         split = replace(split, territory=zone.region)  # with the districts or the centre line
     spare: Zone | ZoneSet | None = split
-    if records.load(bool, old["view"].get("split", False)):
+    if load(bool, old["view"].get("split", False)):
         project = _in_split(project, split)
         is_part = any(records.dump_zone(part) == records.dump_zone(zone) for part in split.zones)
         spare = None if is_part else zone
@@ -46,6 +45,11 @@ def completed(project: Project, old: Record) -> Project:
     if project.system.datum != zone.datum:
         project = replace(project, operation="")
     return project
+
+
+def _cover_the_same(zone: Zone, split: ZoneSet) -> bool:
+    difference = zone.region.shape.symmetric_difference(split.region.shape)
+    return bool(difference.area < _ROUNDING_SHARE * zone.region.shape.area)
 
 
 def _in_split(project: Project, split: ZoneSet) -> Project:

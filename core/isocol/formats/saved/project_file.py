@@ -3,9 +3,8 @@
 from dataclasses import replace
 from pathlib import Path
 
-from isocol.errors import IsocolError
 from isocol.formats import files
-from isocol.formats.saved import migration, records
+from isocol.formats.saved import migration, records, surfaces, values
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.project.project import Project, View
 from isocol.survey.lines import Line
@@ -18,8 +17,7 @@ from isocol.systems.operations import Helmert
 from isocol.zones.zone import Zone, ZoneSet
 from isocol_resources import ROOT
 
-FORMAT, VERSION = "isocol-project", 2
-LARGEST = 200_000_000  # bytes
+PROJECT_FORMAT, PROJECT_VERSION = "isocol-project", 2
 EXAMPLES = {
     "algeria": QT_TR_NOOP("Algeria"),
     "libya": QT_TR_NOOP("Libya"),
@@ -28,6 +26,7 @@ EXAMPLES = {
     "voronezh": QT_TR_NOOP("Voronezh"),
     "jacksboro": QT_TR_NOOP("Jacksboro"),
 }
+# The fields of a project that are saved by their types alone.
 _PLAIN = {
     "points": tuple[Point, ...],
     "lines": tuple[Line, ...],
@@ -40,27 +39,27 @@ _PLAIN = {
 
 
 def to_bytes(project: Project) -> bytes:
-    record = {"format": FORMAT, "version": VERSION, "system": records.dump_system(project.system)}
-    record |= {key: records.dump(getattr(project, key)) for key in _PLAIN}
+    record: values.Record = {"system": records.dump_system(project.system)}
+    record |= {key: values.dump(getattr(project, key)) for key in _PLAIN}
     record["systems"] = [records.dump_system(system) for system in project.systems]
     record["second"] = records.dump_system(project.second) if project.second else None
-    record["surface"] = records.dump_surface(project.surface)
-    return (records.dumps(record) + "\n").encode("utf-8", "replace")
+    record["surface"] = surfaces.dump_surface(project.surface)
+    return values.file_content(PROJECT_FORMAT, PROJECT_VERSION, record)
 
 
-def _from_record(record: records.Record) -> Project:
+def _from_record(record: values.Record) -> Project:
     system = records.load_system(record["system"])
     return Project(
         system if isinstance(system, ZoneSet) else records.expect(Zone, system),
         systems=tuple(records.expect(Planar, records.load_system(item)) for item in record["systems"]),  # type: ignore[type-abstract]
         second=records.load_system(record["second"]) if record["second"] else None,
-        surface=records.load_surface(record["surface"]),
-        **{key: records.load(kind, record[key]) for key, kind in _PLAIN.items()},
+        surface=surfaces.load_surface(record["surface"]),
+        **{key: values.load(kind, record[key]) for key, kind in _PLAIN.items()},
     ).check()
 
 
 def from_bytes(data: bytes, name: str) -> Project:
-    with records.parsed(data, name, FORMAT, VERSION) as record:
+    with values.parsed(data, name, PROJECT_FORMAT, PROJECT_VERSION) as record:
         if record["version"] == 1:
             return migration.completed(_from_record(migration.without_split(record)), record).check()
         return _from_record(record)
@@ -68,13 +67,13 @@ def from_bytes(data: bytes, name: str) -> Project:
 
 def save_project(project: Project, path: Path) -> None:
     data = to_bytes(project)
-    if len(data) > LARGEST:  # it could not be opened again
-        raise IsocolError(tr("{} is larger than the limit of {} MB.").format(path.name, LARGEST // 10**6))
+    if len(data) > values.LARGEST_SAVED_FILE:  # it could not be opened again
+        raise files.too_large(path, values.LARGEST_SAVED_FILE)
     files.write_bytes(path, data)
 
 
 def load_project(path: Path) -> Project:
-    return from_bytes(files.read_bytes(path, LARGEST), path.name)
+    return from_bytes(files.read_bytes(path, values.LARGEST_SAVED_FILE), path.name)
 
 
 def load_example(name: str) -> Project:
@@ -88,4 +87,6 @@ def is_example(text: str) -> bool:
 
 def open_project(text: str) -> tuple[Project, Path | None]:
     """An example by its name, or a file with its path."""
-    return (load_example(text.lower()), None) if is_example(text) else (load_project(Path(text)), Path(text).absolute())
+    if is_example(text):
+        return load_example(text.lower()), None
+    return load_project(Path(text)), Path(text).absolute()
