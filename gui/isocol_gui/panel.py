@@ -1,4 +1,4 @@
-"""What the panels have in common."""
+"""The base of every panel of a workspace, and the things that it works with."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QLayout, QPushButton, QWidget
 
 from isocol.errors import Progress
-from isocol.geodesy.numbers import parse_number
+from isocol.geodesy.numbers import PER_UNIT, parse_number
 from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol.reports.working import Working
@@ -78,9 +78,9 @@ class Panel(QWidget):
     def read_file(
         self, work: Callable[[dict[str, Any], Progress], tuple[Any, list[str]]], done: Callable[[Any], None]
     ) -> None:
-        from isocol_gui.pickers.questions import run_asking
+        from isocol_gui.pickers.questions import FileReading
 
-        run_asking(self, self.bench.tasks, self.document, self.notice, work, done)
+        FileReading(self, self.bench.tasks, self.document, self.notice).run(work, done)
 
     def tool_button(self, text: str, tip: str, tool: str, clicked: Callable[[float, float], None]) -> QPushButton:
         """A button that stays down while its map tool is in hand."""
@@ -107,12 +107,12 @@ class Panel(QWidget):
         ReportViewer(self, single(title, write), self.project).show()
 
     def tolerance_field(self) -> TextField:
-
         tip = tr("The greatest distortion that is acceptable, in ppm (100 ppm is 10 cm in a kilometre)")
-        return self.field(
-            tip, parse_number, lambda ppm: self.document.set_view(tr("Tolerance"), tolerance=ppm / 1e6), 6
-        )
+        return self.field(tip, parse_number, self._set_tolerance, 6)
+
+    def _set_tolerance(self, ppm: float) -> None:
+        self.document.set_view(tr("Tolerance"), tolerance=ppm / PER_UNIT["ppm"])
 
     def show_tolerance(self, field: TextField) -> None:
-        ppm = round(self.project.view.tolerance * 1e6, 6)
+        ppm = round(self.project.view.tolerance * PER_UNIT["ppm"], 6)
         field.display(ppm, f"{ppm:g}")

@@ -127,8 +127,8 @@ def test_thousands_of_random_edits_undos_and_cancels(user, opened, steps):
         roll = chance.random()
         if roll < 0.25:
             user.type(pick(TextField), chance.choice(TEXTS))
-        elif roll < 0.5 and (table := pick(TableView)) and table.sheet.editable:
-            model = table.sheet
+        elif roll < 0.5 and (table := pick(TableView)) and table.content.editable:
+            model = table.content
             row, column = (
                 chance.randrange(model.rowCount()),
                 chance.choice([i for i, c in enumerate(model.columns) if c.editable]),
@@ -143,7 +143,7 @@ def test_thousands_of_random_edits_undos_and_cancels(user, opened, steps):
                 table.delete_rows()
         elif roll < 0.6:
             choice = pick(Choice)
-            if keys := [index for index, key in enumerate(choice._keys) if key is not None]:
+            if keys := [index for index, key in enumerate(choice.keys) if key is not None]:
                 choice.setCurrentIndex(index := chance.choice(keys))
                 choice.activated.emit(index)
         elif roll < 0.8:

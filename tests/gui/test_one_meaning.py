@@ -17,7 +17,7 @@ from isocol.formats.saved.project_file import load_project
 from isocol.systems.datums import DATUMS
 from isocol_gui import app
 from isocol_gui.pickers import system_picker
-from isocol_gui.shell import crash, exchange, self_test
+from isocol_gui.shell import crash, self_test
 from isocol_gui.shell.definitions import DefinitionsDialog
 from isocol_gui.state.tasks import Tasks
 from tests.support import DATA
@@ -33,7 +33,7 @@ def open_example(user, name):
 
 def import_zone_13(user):
     open_example(user, "kek")
-    exchange.import_definition(user.window, system_named("sk42-gk:13"))
+    user.window.exchange.import_definition(system_named("sk42-gk:13"))
 
 
 def save(user):
@@ -54,7 +54,7 @@ def test_the_sheet_follows_its_point(user):
     assert (sheets.point.text(), sheets.name.text()) == ("Репер", "M-37-7-Г-г-3")
     assert save(user).sheet == "M-37-7-Г-г-3"
     user.answers = ["report.html"]
-    exchange.export_solutions(user.window)
+    user.window.exchange.export_solutions()
     user.wait()
     assert "Sheet M-37-7-Г-г-3" in Path("report.html").read_text("utf-8")
     user.type(sheets.point, "no such point")
@@ -86,7 +86,7 @@ def test_a_published_system_is_locked(user, action):
 
 
 def test_dragging_the_principal_point_of_a_published_system_makes_a_copy(user):
-    exchange.import_definition(user.window, system_named("EPSG:30791"))
+    user.window.exchange.import_definition(system_named("EPSG:30791"))
     before = user.document.zone
     user.drag_map((before.projection.lat0, before.projection.lon0), (35.5, 4))
     assert user.document.zone.name == f"Modified copy of {before.name}"
@@ -118,7 +118,7 @@ def test_adopting_from_the_comparison_gives_the_right_name(user, monkeypatch):
     panel = user.window.panel("compare")
     user.click(panel.start)
     monkeypatch.setattr(system_picker, "pick_system", lambda *_: system_named("sk42-gk3:13"))
-    panel._add_existing()
+    user.click(panel.add_existing)
     for title, name in (("Lambert", "New zone"), ("SK-42, Gauss-Krüger 3°, zone 13",) * 2, ("Roussilhe", "New zone")):
         user.select(panel.table, [row.title for row in panel.rows].index(title), "0")
         user.click(panel.adopt)
@@ -202,7 +202,7 @@ def test_the_exports_of_a_split(user):
     assert [CRS(Path(f"zone_{n}.wkt").read_text("utf-8")).name for n in (1, 2)] == [f"Two districts {n}" for n in "12"]
     dialog.reject()
     user.answers = ["map.svg"]
-    exchange.export_map(user.window)
+    user.window.exchange.export_map()
     user.wait()
     assert "Lambert, zones: 2" in Path("map.svg").read_text("utf-8")
 
@@ -258,7 +258,7 @@ def test_the_step_is_an_angle_only_for_convergence(user, field, text, step):
 @pytest.mark.parametrize("name", ["sk42-gk:13", "EPSG:28413"])
 def test_a_state_zone_is_listed_once(user, name):
     open_example(user, "kek")
-    exchange.import_definition(user.window, system_named(name))
+    user.window.exchange.import_definition(system_named(name))
     lines, areas = user.window.panel("lines"), user.window.panel("areas")
     user.paste(areas.table, 0, "a", "4650000 13450000\n4650000 13450100\n4650100 13450100")
     assert sum("zone 13" in row[0] for row in areas.results.texts.rows) == 1

@@ -17,7 +17,6 @@ from isocol_gui.map.printing.report_viewer import ReportViewer
 from isocol_gui.pickers.local_systems import FitDialog, KeyDialog
 from isocol_gui.pickers.operation import OperationDialog
 from isocol_gui.pickers.system_picker import SystemPicker
-from isocol_gui.shell import exchange
 from isocol_gui.shell.definitions import DefinitionsDialog
 from isocol_gui.shell.help import HelpDialog
 from tests.support import DATA, INPUTS
@@ -143,13 +142,13 @@ def test_the_coursework_tabs(user):
     assert "f = 0.040 m" in traverse.misclosure.text()
 
     areas = user.window.panel("areas")
-    areas._new()
+    areas.new_parcel()
     user.paste(areas.table, 0, "a", "5726000 7512000\n5726000 7512100\n5726100 7512100\n5726100 7512000")
     assert areas.results.texts.rows[2][1:3] == ["10000.00", "1.0000"]
     user.enter(areas.table, 3, b=7512200, a=5726050)
     assert "crosses itself" in areas.verdict.text()
     assert areas.parcel.crossing is not None
-    areas._choose(0)
+    user.choose(areas.choice, 0)
 
     sheets = user.window.panel("sheets")
     user.type(sheets.point, "Репер")
@@ -209,7 +208,7 @@ def test_the_converter(user):
 
 def test_local_systems_and_the_picker(user):
     user.window.files.open("voronezh")
-    fit = FitDialog(user.window, user.document, None)
+    fit = FitDialog(user.window, user.document, None, lambda *_: None)
     fit.show()
     fit.model.paste(
         "a\t5726000\t7512000\t0\t0\nb\t5727000\t7512000\t1000\t0\nc\t5726000\t7513000\t0\t1000\nd\t5727000\t7513000\t1000\t1003",
@@ -223,12 +222,12 @@ def test_local_systems_and_the_picker(user):
     key.accept()
     assert key.system.key == user.document.project.systems[0].key
     picker = SystemPicker(user.window, user.document, None)
-    picker._keep(fit.system)
+    picker.keep(fit.system)
     assert [system.title for system in load_library()] == ["Local system"]
     picker.tabs.setCurrentIndex(1)
     picker.search.setText("28407")
     picker.accept()
-    exchange.import_definition(user.window, picker.system)
+    user.window.exchange.import_definition(picker.system)
     assert (user.document.zone.kind, user.window.zone.fields["y0"].text()) == ("Gauss-Krüger", "7500000")
     shift = Helmert(1, 2, 3, 0.1, 0.2, 0.3, 4, "position-vector")
     operation = OperationDialog(user.window, user.document.zone.datum, system_named("wgs84").datum, shift)

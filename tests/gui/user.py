@@ -15,7 +15,8 @@ LEFT, NONE, PLAIN = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton, Qt.Keybo
 
 def mouse(view, kind, position, held=NONE):
     button = NONE if kind == QEvent.Type.MouseMove else LEFT
-    view.scene()._lastMoveEventTime = 0  # pyqtgraph drops moves that come sooner than a hand could make them
+    # pyqtgraph drops moves that come sooner than a hand could make them, and has no public switch for that.
+    view.scene()._lastMoveEventTime = 0  # noqa: SLF001, RUF100
     QApplication.sendEvent(
         view.viewport(), QMouseEvent(kind, position, view.viewport().mapToGlobal(position), button, held, PLAIN)
     )
@@ -65,12 +66,12 @@ class User:
         QTest.keyClick(field, Qt.Key.Key_Return)
 
     def choose(self, choice, key):
-        choice.setCurrentIndex(choice._keys.index(key))
+        choice.setCurrentIndex(choice.keys.index(key))
         choice.activated.emit(choice.currentIndex())
         self.wait()
 
     def select(self, table, row, key):
-        index = table.sheet.index(row, [column.key for column in table.sheet.columns].index(key))
+        index = table.content.index(row, [column.key for column in table.content.columns].index(key))
         table.scrollTo(index)
         QApplication.processEvents()
         QTest.mouseClick(table.viewport(), LEFT, pos=table.visualRect(index).center())
@@ -90,7 +91,7 @@ class User:
         self.press(Qt.Key.Key_V)
 
     def row(self, table, row):
-        return {column.key: table.sheet.text(row, index) for index, column in enumerate(table.sheet.columns)}
+        return {column.key: table.content.text(row, index) for index, column in enumerate(table.content.columns)}
 
     def click_map(self, lat, lon):
         position = on_map(self.map, lat, lon)

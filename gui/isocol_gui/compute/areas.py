@@ -1,82 +1,92 @@
 """The Areas tab: a parcel's vertices, and its area on each surface."""
 
+import re
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QMenu, QPushButton
 
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import format_dms, parse_latitude, parse_longitude
 from isocol.geodesy.numbers import fixed, parse_number, trimmed
 from isocol.i18n import tr
-from isocol.reports.document import Table
+from isocol.project.worked import with_vertex_at
 from isocol.reports.measurements import area_table
-from isocol.survey.parcels import Parcel, Vertex
+from isocol.survey.parcels import RING_RULE, Parcel, Vertex, parse_ring
 from isocol.survey.rows import put, without
-from isocol.systems.local import check_reference_height
-from isocol_gui.compute.points import coordinate_columns
+from isocol_gui.compute.columns import geodetic_columns, plane_columns
 from isocol_gui.compute.systems_menu import systems_button
 from isocol_gui.panel import Panel, Workbench
+from isocol_gui.state.document import Document
 from isocol_gui.widgets import ask
-from isocol_gui.widgets.basics import Choice, Notice, add_action, column, row
-from isocol_gui.widgets.table import Cell, Edits, TableColumn, TableModel, TableView, TextTable
+from isocol_gui.widgets.basics import Choice, Notice, add_action, column, label, menu_button, row, shares
+from isocol_gui.widgets.table import Cell, Edits, ReadOnlyTable, TableColumn, TableModel, TableView
 
 
-def _ring_number(text: str) -> int:
-    if not (text.isdecimal() and 0 < int(text[:9]) < 10_000):
-        raise IsocolError(tr("The ring is a whole number: 1 for the outer border, and 2, 3 … for holes."))
-    return int(text)
+def _parse_cell(key: str, text: str, plane: bool) -> float | None:
+    if key == "ring":
+        return parse_ring(text or "1")
+    if not text:
+        return None
+    if plane:
+        return parse_number(text)
+    return parse_latitude(text) if key == "a" else parse_longitude(text)
+
+
+def _is_own_row(text: str) -> bool:
+    """Whether pasted text begins with a row of this very table: two coordinates, and a ring's number."""
+    cells = text.strip().partition("\n")[0].split("\t")
+    return len(cells) == 3 and re.fullmatch(r"\d\d?", cells[2].strip()) is not None
 
 
 class _VerticesModel(TableModel):
-    def __init__(self, panel: "AreasPanel") -> None:
-        super().__init__(panel.notice)
-        self._panel = panel
+    def __init__(self, document: Document, notice: Notice, store: Callable[[Parcel], None]) -> None:
+        super().__init__(notice)
+        self._document, self._store, self._parcel = document, store, Parcel()
+
+    def display(self, parcel: Parcel) -> None:
+        self._parcel = parcel
+        pair = plane_columns() if parcel.plane else geodetic_columns()
+        columns = [replace(item, key=key, width=item.width - 2) for key, item in zip("ab", pair, strict=True)]
+        self.show([*columns, TableColumn("ring", tr("Ring"), tr(RING_RULE), 3, editable=True)], len(parcel.vertices))
 
     def cell(self, row: int, key: str) -> Cell:
-        parcel = self._panel.parcel
-        value = getattr(parcel.vertices[row], key) if row < len(parcel.vertices) else None
-        return Cell(
-            ""
-            if value is None
-            else str(value)
-            if key == "ring"
-            else fixed(value, 3)
-            if parcel.plane
-            else format_dms(value, 4)
-        )
+        vertices = self._parcel.vertices
+        value = getattr(vertices[row], key) if row < len(vertices) else None
+        if value is None:
+            return Cell()
+        if key == "ring":
+            return Cell(str(value))
+        return Cell(fixed(value, 3) if self._parcel.plane else format_dms(value, 4))
+
+    def _ring_at(self, row: int) -> int:
+        """Rows past the end are in the last ring."""
+        vertices = self._parcel.vertices
+        return vertices[min(row, len(vertices) - 1)].ring if vertices else 1
 
     def write(self, edits: Edits) -> None:
-        parcel, changed = self._panel.parcel, {}
-        parsers: dict[str, Any] = (
-            {"a": parse_number, "b": parse_number} if parcel.plane else {"a": parse_latitude, "b": parse_longitude}
-        )
-        ring = parcel.vertices[-1].ring if parcel.vertices else 1
+        parcel, changed = self._parcel, {}
         for index, cells in edits.items():
-            values: dict[str, Any] = {
-                key: _ring_number(text or "1") if key == "ring" else parsers[key](text) if text else None
-                for key, text in cells.items()
-            }
-            changed[index] = replace(
-                parcel.vertices[index] if index < len(parcel.vertices) else Vertex(ring=ring), **values
-            )
-        self._panel.store(replace(parcel, vertices=put(parcel.vertices, changed)))
+            old = parcel.vertices[index] if index < len(parcel.vertices) else Vertex(ring=self._ring_at(index))
+            values: dict[str, Any] = {key: _parse_cell(key, text, parcel.plane) for key, text in cells.items()}
+            changed[index] = replace(old, **values)
+        self._store(replace(parcel, vertices=put(parcel.vertices, changed)))
 
     def remove(self, rows: set[int]) -> None:
-        self._panel.store(replace(self._panel.parcel, vertices=without(self._panel.parcel.vertices, rows)))
+        self._store(replace(self._parcel, vertices=without(self._parcel.vertices, rows)))
 
     def paste(self, text: str, row: int, column: int) -> None:
         from isocol.formats.tables.pasted import pasted_points
 
-        parcel, cells = self._panel.parcel, text.strip().partition("\n")[0].split("\t")
-        if column or (len(cells) == 3 and cells[2].strip().isdecimal() and len(cells[2].strip()) < 3):  # our own rows
+        if column or _is_own_row(text):
             super().paste(text, row, column)
             return
-        points, notes = pasted_points(text, self._panel.document.zone, parcel.plane if parcel.vertices else None)
-        ring = parcel.vertices[min(row, len(parcel.vertices) - 1)].ring if parcel.vertices else 1
+        parcel, ring = self._parcel, self._ring_at(row)
+        points, notes = pasted_points(text, self._document.zone, parcel.plane if parcel.vertices else None)
         vertices = put(parcel.vertices, {index: Vertex(p.a, p.b, ring) for index, p in enumerate(points, row)})
         plane = points[0].plane
-        self._panel.store(replace(parcel, vertices=vertices, plane=plane, zone=parcel.zone if plane else 0))
+        self._store(replace(parcel, vertices=vertices, plane=plane, zone=parcel.zone if plane else 0))
         self.notice.tell(" ".join(notes))
 
 
@@ -84,19 +94,9 @@ class AreasPanel(Panel):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self._index = 0
-        self.model = _VerticesModel(self)
-        self.table, self.results, self.verdict = TableView(self.model), TextTable(), Notice()
+        self.model = _VerticesModel(self.document, self.notice, self.store)
+        self.table, self.results, self.verdict = TableView(self.model), ReadOnlyTable(), Notice()
         self.choice = Choice({}, tr("The parcel that is shown"), self._choose).narrow(6)
-        more, menu = self.button(tr("Parcel"), tr("Add, load, rename or delete a parcel"), lambda: None), QMenu(self)
-        for text, act in (
-            (tr("New parcel"), self._new),
-            (tr("Load from a file…"), self._load),
-            (tr("Start a hole"), self._start_hole),
-            (tr("Rename…"), self._rename),
-            (tr("Delete the parcel"), self._delete),
-        ):
-            add_action(menu, text, act, notice=self.notice)
-        more.setMenu(menu)
         self.kind = Choice(
             {True: "X, Y", False: "B, L"},
             tr("The coordinates that the vertices are given in"),
@@ -109,28 +109,29 @@ class AreasPanel(Panel):
         )
         self.level = self.field(tr("Ellipsoidal height of the parcel, metres"), parse_number, self._set_height, 7)
         self.working = self.working_button(self._working)
-        tables = row(self.table, self.results)
-        tables.setStretch(0, 1)
-        tables.setStretch(1, 2)
-        self.arrange(
-            column(
-                row(
-                    self.choice,
-                    more,
-                    self.kind,
-                    self.zone,
-                    self.add,
-                    tr("Height, m"),
-                    self.level,
-                    None,
-                    systems_button(self),
-                    self.working,
-                ),
-                tables,
-                self.verdict,
-                self.notice,
-            )
-        )
+        choices = [
+            self.choice,
+            self._parcel_button(),
+            self.kind,
+            self.zone,
+            self.add,
+            label(tr("Height, m")),
+            self.level,
+        ]
+        controls = row(*choices, None, systems_button(self), self.working)
+        self.arrange(column(controls, shares({self.table: 1, self.results: 2}), self.verdict, self.notice))
+
+    def _parcel_button(self) -> QPushButton:
+        menu = QMenu(self)
+        for text, act in (
+            (tr("New parcel"), self.new_parcel),
+            (tr("Load from a file…"), self._load),
+            (tr("Start a hole"), self._start_hole),
+            (tr("Rename…"), self._rename),
+            (tr("Delete the parcel"), self._delete),
+        ):
+            add_action(menu, text, act, notice=self.notice)
+        return menu_button(tr("Parcel"), tr("Add, load, rename or delete a parcel"), menu)
 
     @property
     def parcel(self) -> Parcel:
@@ -158,33 +159,28 @@ class AreasPanel(Panel):
         self.zone.select(parcel.zone)
         self.zone.setVisible(bool(self.project.split and parcel.plane))
         self.level.display(parcel.height, trimmed(parcel.height, 3))
-        pair = coordinate_columns()[2:] if parcel.plane else coordinate_columns()[:2]
-        ring = TableColumn(
-            "ring", tr("Ring"), tr("The ring is a whole number: 1 for the outer border, and 2, 3 … for holes."), 3, True
-        )
-        self.model.show(
-            [
-                replace(pair[0], key="a", width=pair[0].width - 2),
-                replace(pair[1], key="b", width=pair[1].width - 2),
-                ring,
-            ],
-            len(parcel.vertices),
-        )
+        self.model.display(parcel)
+        self._show_areas(parcel)
+
+    def _show_areas(self, parcel: Parcel) -> None:
         try:
             figure = parcel.figure(self.project.system)
             self.results.fill(area_table(self.project, parcel), (0, -1))
             self.verdict.warn(" ".join(figure.warnings))
         except IsocolError as error:
-            self.results.fill(Table([], []))
-            (self.verdict.warn if len(parcel.vertices) > 2 else self.verdict.tell)(
-                str(error) if parcel.vertices else tr("Type, paste, click or load the parcel's vertices.")
-            )
+            self.results.clear()
+            if not parcel.vertices:
+                self.verdict.tell(tr("Type, paste, click or load the parcel's vertices."))
+            elif len(parcel.vertices) < 3:  # it is still being typed
+                self.verdict.tell(str(error))
+            else:
+                self.verdict.warn(error)
 
     def _choose(self, index: int) -> None:
         self._index = index
         self.refresh()
 
-    def _new(self) -> None:
+    def new_parcel(self) -> None:
         self.store(Parcel(str(len(self.project.parcels) + 1)), new=True)
 
     def _delete(self) -> None:
@@ -209,23 +205,14 @@ class AreasPanel(Panel):
         self.store(replace(self.parcel, zone=number))
 
     def _set_height(self, height: float) -> None:
-        check_reference_height(height)
         self.store(replace(self.parcel, height=height))
 
     def _clicked(self, lat: float, lon: float) -> None:
-        parcel = self.parcel
-        a, b, system = lat, lon, self.project.system
-        if parcel.plane:
-            grid = parcel.grid(system) if parcel.rings else system.grid_at(lat, lon)
-            a, b = (round(value, 3) for value in grid.projection.forward(lat, lon))
-            parcel = replace(parcel, zone=self.project.number_of(grid))
-        last = parcel.vertices[-1] if parcel.vertices else Vertex()
-        index = max(len(parcel.vertices) - (last.a is None and last.b is None), 0)
-        self.store(replace(parcel, vertices=put(parcel.vertices, {index: Vertex(a, b, last.ring)})))
+        self.store(with_vertex_at(self.project, self.parcel, lat, lon))
 
     def _load(self) -> None:
         from isocol.formats.parcel_files import read_parcel
-        from isocol_gui.pickers.questions import table_options
+        from isocol_gui.pickers.questions import answered_options, ask_boundary_file
 
         zone = self.document.zone
 
@@ -234,8 +221,8 @@ class AreasPanel(Panel):
                 raise IsocolError(tr("The zone changed meanwhile, so the result was dropped."))
             self.store(parcel, new=True)
 
-        if path := ask.open_boundaries(self):
-            self.read_file(lambda answers, _: read_parcel(path, zone, table_options(answers)), take)
+        if path := ask_boundary_file(self):
+            self.read_file(lambda answers, _: read_parcel(path, zone, answered_options(answers)), take)
 
     def _working(self) -> None:
         from isocol.reports.coursework import parcel_working

@@ -15,23 +15,46 @@ from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.state_zones import StateZones
 from isocol.systems.zoned import Zoned
 from isocol.zones.scales import ground_factors, named_scales
+from isocol_gui.compute.columns import geodetic_columns, plane_columns
 from isocol_gui.panel import Panel, Workbench
 from isocol_gui.state.document import Document
 from isocol_gui.widgets.basics import Notice, column, label, row
+from isocol_gui.widgets.field import optional
 from isocol_gui.widgets.table import Cell, Edits, TableColumn, TableModel, TableView
 
 _PARSERS = {"lat": parse_latitude, "lon": parse_longitude, "x": parse_number, "y": parse_number, "h": parse_number}
+_GEODETIC, _PLANE = ("lat", "lon"), ("x", "y")
+_SECOND_SYSTEM_COLUMN = 7  # one of the first columns of the second system
 
 
-def coordinate_columns() -> list[TableColumn]:
-    return [
-        TableColumn(
-            "lat", tr("B, latitude"), tr("Latitude in any usual form: 51.6719, 51 40 19 or 51°40′19″ N"), 15, True
-        ),
-        TableColumn("lon", tr("L, longitude"), tr("Longitude in any usual form; west is negative"), 15, True),
-        TableColumn("x", tr("X north, m"), tr("Northing in the zone, metres"), 13, True),
-        TableColumn("y", tr("Y east, m"), tr("Easting in the zone, metres"), 13, True),
-    ]
+def _with_position_split(cells: dict[str, str]) -> dict[str, str]:
+    """A latitude and a longitude may both have been pasted into the latitude's cell."""
+    if not cells.get("lat") or "lon" in cells:
+        return cells
+    try:
+        parse_latitude(cells["lat"])
+    except IsocolError as error:
+        try:
+            lat, lon = parse_position(cells["lat"])
+        except IsocolError:
+            raise error from None
+        return cells | {"lat": repr(lat), "lon": repr(lon)}
+    return cells
+
+
+def _typed_pair(point: Point) -> tuple[str, str]:
+    return _PLANE if point.plane else _GEODETIC
+
+
+def _edited_pair(point: Point, values: dict[str, float | None]) -> tuple[str, str] | None:
+    """The pair that has been given a number; or the point's own, if cells of it have only been cleared."""
+    given = {key for key, value in values.items() if value is not None}
+    for pair in (_GEODETIC, _PLANE):
+        if given.intersection(pair):
+            return pair
+    if not given and any(key in values for key in _typed_pair(point)):
+        return _typed_pair(point)
+    return None
 
 
 class PointsModel(TableModel):
@@ -47,9 +70,12 @@ class PointsModel(TableModel):
     def refresh(self) -> None:
         project, (geodetic, plane) = self.document.project, self.document.located
         columns = [
-            TableColumn("name", tr("Name"), tr("The point's name, which lines refer to"), 5, True, False),
-            *coordinate_columns(),
-            TableColumn("h", tr("h, m"), tr("Ellipsoidal height, metres; it may be left empty"), 7, True),
+            TableColumn(
+                "name", tr("Name"), tr("The point's name, which lines refer to"), 5, editable=True, numeric=False
+            ),
+            *geodetic_columns(),
+            *plane_columns(),
+            TableColumn("h", tr("h, m"), tr("Ellipsoidal height, metres; it may be left empty"), 7, editable=True),
         ]
         self._values = {"lat": geodetic.a, "lon": geodetic.b, "x": plane.a, "y": plane.b, "h": plane.c}
         self._decimals = {"lat": None, "lon": None, "x": 4, "y": 4, "h": 3}
@@ -122,7 +148,7 @@ class PointsModel(TableModel):
             return Cell()
         seconds = 3 if key in ("gamma", "omega") else 5
         text = format_dms(value, seconds) if decimals is None else fixed(value, decimals)
-        return Cell(text, typed=key in (("x", "y") if point.plane else ("lat", "lon")))
+        return Cell(text, typed=key in _typed_pair(point))
 
     def _warning(self, row: int, point: Point) -> str:
         system = self.document.project.system
@@ -152,26 +178,19 @@ class PointsModel(TableModel):
         label = cells.get("zone") or shown
         return split.parse_label(label) if label else 0
 
+    def _shown(self, row: int, key: str) -> float | None:
+        if row >= len(self.document.project.points) or np.isnan(self._values[key][row]):
+            return None
+        return float(self._values[key][row])
+
     def _edited(self, row: int, cells: dict[str, str]) -> Point:
         points = self.document.project.points
         point = points[row] if row < len(points) else Point()
-        if "lat" in cells and "lon" not in cells and cells["lat"]:  # both may have been pasted into the one cell
-            try:
-                parse_latitude(cells["lat"])
-            except IsocolError as error:
-                try:
-                    cells = cells | dict(zip(("lat", "lon"), map(repr, parse_position(cells["lat"])), strict=True))
-                except IsocolError:
-                    raise error from None
-        values = {key: _PARSERS[key](text) if text else None for key, text in cells.items() if key in _PARSERS}
-        for plane, keys in ((False, ("lat", "lon")), (True, ("x", "y"))):
-            if any(values.get(key) is not None for key in keys) or (
-                plane == point.plane and values.keys() & set(keys) and not any(v is not None for v in values.values())
-            ):
-                shown = [float(self._values[key][row]) if row < len(points) else np.nan for key in keys]
-                a, b = (values.get(key, None if now != now else now) for key, now in zip(keys, shown, strict=True))
-                point = replace(point, a=a, b=b, plane=plane)
-                break
+        cells = _with_position_split(cells)
+        values = {key: optional(_PARSERS[key])(text) for key, text in cells.items() if key in _PARSERS}
+        if pair := _edited_pair(point, values):
+            a, b = (values[key] if key in values else self._shown(row, key) for key in pair)
+            point = replace(point, a=a, b=b, plane=pair == _PLANE)
         return replace(
             point,
             name=cells.get("name", point.name),
@@ -201,7 +220,8 @@ class PointsModel(TableModel):
         if is_plain_cells(text, column):
             super().paste(text, row, column)
             return
-        points, notes = pasted_points(text, self.document.zone, plane=True if column in (3, 4) else None)
+        in_plane_column = self.columns[column].key in _PLANE
+        points, notes = pasted_points(text, self.document.zone, plane=True if in_plane_column else None)
         old = self.document.project.points
         self.store(
             {i: p if p.name or i >= len(old) else replace(p, name=old[i].name) for i, p in enumerate(points, row)}
@@ -228,7 +248,7 @@ class PointsPanel(Panel):
         self._hide = self.button(
             tr("Hide it"),
             tr("Stop showing the second system"),
-            lambda: self.document.edit(tr("Second system"), second=None, operation=""),
+            lambda: self.document.set_second(None),
         )
         delete = self.button(tr("Delete"), tr("Delete the selected rows"), self.table.delete_rows)
         self.arrange(
@@ -251,7 +271,7 @@ class PointsPanel(Panel):
         self._operation.setVisible(bool(second and second.datum != self.document.zone.datum))
 
     def _clicked(self, lat: float, lon: float) -> None:
-        self.model.store({len(self.project.points): Point("", lat, lon)})
+        self.document.add_points([Point("", lat, lon)])
         self.table.scrollToBottom()
 
     def _working(self) -> None:
@@ -266,19 +286,14 @@ class PointsPanel(Panel):
         from isocol_gui.pickers.system_picker import pick_system
 
         if system := pick_system(self, self.document, self.project.second):
-            self.document.edit(tr("Second system"), second=system, operation="")
-            self.table.scrollTo(self.model.index(0, 7))
+            self.document.set_second(system)
+            self.table.scrollTo(self.model.index(0, _SECOND_SYSTEM_COLUMN))
 
     def _pick_operation(self) -> None:
         from isocol_gui.pickers.operation import pick_operation
 
-        if (
-            self.project.second
-            and (
-                choice := pick_operation(
-                    self, self.document.zone.datum, self.project.second.datum, self.project.operation
-                )
-            )
-            is not None
-        ):
+        project = self.project
+        assert project.second
+        choice = pick_operation(self, project.system.datum, project.second.datum, project.operation)
+        if choice is not None:
             self.document.edit(tr("Second system"), operation=choice)

@@ -7,26 +7,44 @@ from PySide6.QtWidgets import QCheckBox
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import short_dms
 from isocol.geodesy.numbers import fixed
-from isocol.geodesy.sheets import SCALES, sheet_named
+from isocol.geodesy.sheets import SCALES, Sheet, sheet_named
 from isocol.i18n import tr
 from isocol.reports.area_steps import corner_names
 from isocol.reports.document import Table
 from isocol.survey.points import End, Point, end_text
-from isocol.survey.sheet_frames import SheetAt, sheet_frame
+from isocol.survey.sheet_frames import SheetAt, SheetFrame, sheet_frame
 from isocol_gui.panel import Panel, Workbench
-from isocol_gui.widgets.basics import Choice, column, label, row, tipped
-from isocol_gui.widgets.table import TextTable
+from isocol_gui.widgets.basics import Choice, column, label, row, shares, tipped
+from isocol_gui.widgets.table import ReadOnlyTable
 
 
-def scale_titles() -> dict[int, str]:
+def _scale_titles() -> dict[int, str]:
     return {scale: f"1:{scale:,}".replace(",", "\u202f") for scale in SCALES}
+
+
+def _corner_rows(sheet: Sheet, frame: SheetFrame) -> list[list[str]]:
+    places = zip(corner_names(), *sheet.bounds.frame(1), frame.corners, strict=False)
+    return [[name, short_dms(lat), short_dms(lon), fixed(x, 3), fixed(y, 3)] for name, lat, lon, (x, y) in places]
+
+
+def _size_rows(sheet: Sheet, frame: SheetFrame) -> list[list[str]]:
+    sides = {
+        tr("South side"): frame.south_side,
+        tr("North side"): frame.north_side,
+        tr("West and east sides"): frame.meridian_side,
+    }
+    rows = [
+        [name, f"{fixed(metres, 2)} {tr('m')}", f"{fixed(metres * 100 / sheet.scale, 2)} {tr('cm')}"]
+        for name, metres in sides.items()
+    ]
+    return [*rows, [tr("Area"), f"{fixed(frame.area / 1e6, 4)} {tr('km²')}", ""]]
 
 
 class SheetsPanel(Panel):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self.point = self.field(tr("A point's name, or coordinates: B and L, or X=… Y=…"), str, self._typed_point, 20)
-        self.scale = Choice(scale_titles(), tr("The scale of the sheet"), self._rescale, self.notice)
+        self.scale = Choice(_scale_titles(), tr("The scale of the sheet"), self._rescale, self.notice)
         self.scale.select(25_000)
         self.name = self.field(
             tr("A sheet's name, such as M-37-7-В-г-3. Latin look-alikes of the Cyrillic letters will do."),
@@ -36,12 +54,10 @@ class SheetsPanel(Panel):
         )
         self.layer = tipped(QCheckBox(tr("Grid on the map")), tr("Draw all the sheets of this scale on the map"))
         self.layer.clicked.connect(lambda on: self.document.set_view(tr("Map"), sheets=self.scale.key if on else 0))
-        self.corners, self.sizes, self._system = TextTable(), TextTable(), label(wrap=True)
+        self.corners, self.sizes, self._system = ReadOnlyTable(), ReadOnlyTable(), label(wrap=True)
         self.working = self.working_button(self._working)
         pick = self.tool_button(tr("On the map"), tr("Find the sheet by clicking the map"), "sheet", self._locate)
-        tables = row(self.corners, self.sizes)
-        tables.setStretch(0, 3)
-        tables.setStretch(1, 2)
+        tables = shares({self.corners: 3, self.sizes: 2})
         self.arrange(
             column(
                 row(tr("Point"), self.point, pick, self.scale, tr("Sheet"), self.name, self.layer, None, self.working),
@@ -90,20 +106,7 @@ class SheetsPanel(Panel):
             if sheet := self.project.map_sheet():
                 frame = sheet_frame(sheet, self.project.state_zones)
                 self.scale.select(sheet.scale)
-                places = zip(corner_names(), *sheet.bounds.frame(1), frame.corners, strict=False)
-                corners = [
-                    [name, short_dms(b), short_dms(l), fixed(x, 3), fixed(y, 3)] for name, b, l, (x, y) in places
-                ]
-                sides = {
-                    tr("South side"): frame.south_side,
-                    tr("North side"): frame.north_side,
-                    tr("West and east sides"): frame.meridian_side,
-                }
-                sizes = [
-                    [name, f"{fixed(v, 2)} {tr('m')}", fixed(v * 100 / sheet.scale, 2) + " " + tr("cm")]
-                    for name, v in sides.items()
-                ]
-                sizes.append([tr("Area"), f"{fixed(frame.area / 1e6, 4)} {tr('km²')}", ""])
+                corners, sizes = _corner_rows(sheet, frame), _size_rows(sheet, frame)
                 caption = tr("Corners: {}").format(frame.grid.title)
         except IsocolError as error:
             caption = str(error)

@@ -4,25 +4,19 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu, QPushButton
 
-from isocol.errors import IsocolError
 from isocol.i18n import tr
 from isocol.survey.rows import without
-from isocol.systems.base import Planar
 from isocol_gui.panel import Panel
-from isocol_gui.widgets.basics import add_action
+from isocol_gui.widgets.basics import add_action, menu_button
 
 
 def systems_button(panel: Panel) -> QPushButton:
-    made = panel.button(tr("Systems"), tr("Choose the other systems that lines and areas are shown in"), lambda: None)
-    menu = QMenu(made)
+    menu = QMenu(panel)
 
     def add() -> None:
         from isocol_gui.pickers.system_picker import pick_system
 
-        system = pick_system(panel, panel.document, None)
-        if system and not isinstance(system, Planar):
-            raise IsocolError(tr("{} is not a plane system.").format(system.title))
-        if system:
+        if system := pick_system(panel, panel.document, None):
             panel.document.edit(tr("Systems"), systems=(*panel.project.systems, system))
 
     def remove(index: int) -> None:
@@ -35,5 +29,4 @@ def systems_button(panel: Panel) -> QPushButton:
             add_action(menu, tr("Remove {}").format(system.title.replace("&", "&&")), partial(remove, index))
 
     menu.aboutToShow.connect(fill)
-    made.setMenu(menu)
-    return made
+    return menu_button(tr("Systems"), tr("Choose the other systems that lines and areas are shown in"), menu)

@@ -1,5 +1,6 @@
 """The Traverse tab: direct problems in a chain, and the misclosure."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -9,50 +10,67 @@ from isocol.geodesy.angles import format_dms, parse_angle
 from isocol.geodesy.numbers import fixed, parse_number
 from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
-from isocol.survey.points import Point, end_text
+from isocol.project.worked import stations
+from isocol.survey.points import end_text
 from isocol.survey.rows import put, without
-from isocol.survey.traverses import Leg
+from isocol.survey.traverses import Leg, Traverse
+from isocol_gui.compute.columns import end_columns
 from isocol_gui.panel import Panel, Workbench
-from isocol_gui.widgets.basics import Choice, column, label, row
+from isocol_gui.widgets.basics import Choice, Notice, column, label, row
+from isocol_gui.widgets.field import optional
 from isocol_gui.widgets.table import Cell, Edits, TableColumn, TableModel, TableView
+
+_PARSERS = {"length": optional(parse_number), "angle": optional(parse_angle)}
 
 
 class _LegsModel(TableModel):
-    def __init__(self, panel: "TraversePanel") -> None:
-        super().__init__(panel.notice)
-        self._panel = panel
-        self.solved: list[Solution] = []
+    def __init__(self, notice: Notice, store: Callable[[tuple[Leg, ...]], None]) -> None:
+        super().__init__(notice)
+        self._store = store
+        self._legs: tuple[Leg, ...] = ()
+        self._solved: list[Solution] = []
+
+    def display(self, traverse: Traverse, solved: list[Solution]) -> None:
+        self._legs, self._solved = traverse.legs, solved
+        angle_tip = tr("The bearing, or the angle on the left of the way, degrees")
+        columns = [
+            TableColumn("length", tr("Distance, m"), tr("Distance in the plane, metres"), 13, editable=True),
+            TableColumn("angle", tr("Angle") if traverse.turning else tr("Bearing α"), angle_tip, 14, editable=True),
+        ]
+        if traverse.turning:
+            bearing_tip = tr("Grid bearing, clockwise from the X axis, degrees")
+            columns.append(TableColumn("bearing", tr("Bearing α"), bearing_tip, 14))
+        self.show(columns + end_columns(14), len(traverse.legs))
+
+    def _leg(self, row: int) -> Leg:
+        return self._legs[row] if row < len(self._legs) else Leg()
 
     def cell(self, row: int, key: str) -> Cell:
-        legs = self._panel.project.traverse.legs
-        if key in ("length", "angle"):
-            value = getattr(legs[row], key) if row < len(legs) else None
-            return Cell(
-                "" if value is None else fixed(value, 4) if key == "length" else format_dms(value, 2), typed=True
-            )
-        if row >= len(self.solved):
+        leg = self._leg(row)
+        if key == "length":
+            return Cell("" if leg.length is None else fixed(leg.length, 4), typed=True)
+        if key == "angle":
+            return Cell("" if leg.angle is None else format_dms(leg.angle, 2), typed=True)
+        if row >= len(self._solved):
             return Cell()
-        leg = self.solved[row]
-        return Cell(format_dms(leg.start.bearing, 2) if key == "bearing" else fixed(getattr(leg.end, key), 4))
+        solved = self._solved[row]
+        return Cell(format_dms(solved.start.bearing, 2) if key == "bearing" else fixed(getattr(solved.end, key), 4))
 
     def write(self, edits: Edits) -> None:
-        legs, changed = self._panel.project.traverse.legs, {}
-        for index, cells in edits.items():
-            values = {
-                key: (parse_number if key == "length" else parse_angle)(text) if text else None
-                for key, text in cells.items()
-            }
-            changed[index] = replace(legs[index] if index < len(legs) else Leg(), **values)
-        self._panel.change("legs", put(legs, changed))
+        changed = {
+            row: replace(self._leg(row), **{key: _PARSERS[key](text) for key, text in cells.items()})
+            for row, cells in edits.items()
+        }
+        self._store(put(self._legs, changed))
 
     def remove(self, rows: set[int]) -> None:
-        self._panel.change("legs", without(self._panel.project.traverse.legs, rows))
+        self._store(without(self._legs, rows))
 
 
 class TraversePanel(Panel):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
-        self.model = _LegsModel(self)
+        self.model = _LegsModel(self.notice, partial(self.change, "legs"))
         self.table, self.misclosure = TableView(self.model), label(wrap=True)
         tip = tr("A point's name, or coordinates: B and L, or X=… Y=…")
         self.ends = {
@@ -82,7 +100,7 @@ class TraversePanel(Panel):
 
     def change(self, key: str, value: Any) -> None:
         traverse = replace(self.project.traverse, **{key: value})
-        traverse.misclosure(self.project.system, self.project.named)
+        traverse.misclosure(self.project.system, self.project.named)  # refuses one that cannot be solved
         self.document.edit(tr("Traverse"), traverse=traverse)
 
     def refresh(self) -> None:
@@ -91,44 +109,25 @@ class TraversePanel(Panel):
             field.display(getattr(traverse, key), end_text(getattr(traverse, key)))
         self.turning.select(traverse.turning)
         try:
-            self.model.solved, gap = (
-                traverse.solve(system, self.project.named),
-                traverse.misclosure(system, self.project.named),
-            )
-            text = gap.text if gap else tr("The traverse needs a start and at least one leg.")
-            if gap and self.project.split:
-                zone = traverse.grid(system, self.project.named)
-                text += ". " + tr("Worked in the zone of its start, {}.").format(zone.title)
-            self.misclosure.setText(text)
+            solved, text = traverse.solve(system, self.project.named), self._describe_misclosure()
         except IsocolError as error:
-            self.model.solved = []
-            self.misclosure.setText(str(error))
-        bearing_tip = tr("Grid bearing, clockwise from the X axis, degrees")
-        columns = [
-            TableColumn("length", tr("Distance, m"), tr("Distance in the plane, metres"), 13, True),
-            TableColumn(
-                "angle",
-                tr("Angle") if traverse.turning else tr("Bearing α"),
-                tr("The bearing, or the angle on the left of the way, degrees"),
-                14,
-                True,
-            ),
-            TableColumn("x", tr("End X north, m"), tr("Northing in the zone, metres"), 14),
-            TableColumn("y", tr("End Y east, m"), tr("Easting in the zone, metres"), 14),
-        ]
-        if traverse.turning:
-            columns.insert(2, TableColumn("bearing", tr("Bearing α"), bearing_tip, 14))
-        self.model.show(columns, len(traverse.legs))
+            solved, text = [], str(error)
+        self.model.display(traverse, solved)
+        self.misclosure.setText(text)
+
+    def _describe_misclosure(self) -> str:
+        traverse, system, named = self.project.traverse, self.project.system, self.project.named
+        gap = traverse.misclosure(system, named)
+        if not gap:
+            return tr("The traverse needs a start and at least one leg.")
+        if not self.project.split:
+            return gap.text
+        return f"{gap.text}. " + tr("Worked in the zone of its start, {}.").format(traverse.grid(system, named).title)
 
     def _keep(self) -> None:
-        project = self.project
-        zone = project.number_of(project.traverse.grid(project.system, project.named)) if self.model.solved else 0
-        stations = {
-            len(self.project.points) + n: Point("", leg.end.x, leg.end.y, plane=True, zone=zone)
-            for n, leg in enumerate(self.model.solved)
-        }
-        self.document.edit(tr("Points"), **self.project.with_points(stations))
-        self.notice.tell(tr("Points added: {}.").format(len(stations)))
+        points = stations(self.project)
+        self.document.add_points(points)
+        self.notice.tell(tr("Points added: {}.").format(len(points)))
 
     def _working(self) -> None:
         from isocol.reports.coursework import traverse_working

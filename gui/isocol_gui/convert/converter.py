@@ -8,7 +8,7 @@ from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QSpinBox, QSplitter, QWidget
+from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QSpinBox, QWidget
 
 from isocol.errors import IsocolError, Progress, Question
 from isocol.formats import registry
@@ -27,11 +27,15 @@ from isocol_gui.pickers.system_picker import pick_system
 from isocol_gui.state.document import Document
 from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask
-from isocol_gui.widgets.basics import Choice, button, label, row, tipped
+from isocol_gui.widgets.basics import Choice, button, label, local_files, row, splitter, tipped
 from isocol_gui.widgets.progress import ProgressStrip
 from isocol_gui.widgets.table import TableView
 
 MOST_SHOWN = 200_000  # rows kept for the screen; saving reads the whole file again
+
+
+def _count_rows(job: Job) -> str:
+    return tr("Rows: {}. Failed: {}.").format(job.rows, job.failed)
 
 
 class Converter(ask.Dialog):
@@ -46,26 +50,13 @@ class Converter(ask.Dialog):
         self.target: System = document.project.system
         self._operation: str | Helmert = ""
         self._stated = False
+        """Whether the user has chosen the source system for this file."""
         self.job: Job | None = None
         self._file = label(tr("Drop a file here, open one, or paste from the clipboard."), wrap=True)
-        self.preview, self.model, self.map, self.remarks = (
-            Preview(lambda roles: self._set(columns=roles)),
-            ResultModel(),
-            PointsMap(),
-            label(wrap=True),
-        )
+        self.preview = Preview(lambda roles: self._set(columns=roles))
+        self.model, self.map, self.remarks = ResultModel(), PointsMap(), label(wrap=True)
         self.table = TableView(self.model)
-        results, both = (
-            QSplitter(childrenCollapsible=False),
-            QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False),
-        )
-        for splitter, widgets, sizes in (
-            (results, (self.table, self.map), [700, 330]),
-            (both, (self.preview, results), [150, 300]),
-        ):
-            for widget in widgets:
-                splitter.addWidget(widget)
-            splitter.setSizes(sizes)
+        both = splitter({self.preview: 150, splitter({self.table: 700, self.map: 330}): 300}, vertical=True)
         self.save = button(
             tr("Save…"), tr("Save the result as CSV, XLSX, GeoJSON, KML or DXF"), self._save, self.notice
         )
@@ -172,10 +163,10 @@ class Converter(ask.Dialog):
         return row(tr("Axes"), self.axes, tr("Heights"), self.heights, None)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+        event.setAccepted(bool(local_files(event)))
 
     def dropEvent(self, event: QDropEvent) -> None:
-        self.load(Path(event.mimeData().urls()[0].toLocalFile()))
+        self.load(local_files(event)[0])
 
     def _choose_file(self) -> None:
         if path := ask.open_file(self, registry.points_filter()):
@@ -195,7 +186,8 @@ class Converter(ask.Dialog):
     def set_systems(self, source: System, target: System) -> None:
         if source is not self.source:
             self._stated = True
-            self._options = replace(self._options, columns="") if source.axes != self.source.axes else self._options
+            if source.axes != self.source.axes:
+                self._options = replace(self._options, columns="")
         self.source, self.target, self._operation = source, target, ""
         self._convert()
 
@@ -222,14 +214,8 @@ class Converter(ask.Dialog):
             made.setEnabled(self.job is not None)
 
     def _convert(self) -> None:
-        given, options, source, stated, target, choice = (
-            self._input,
-            self._options,
-            self.source,
-            self._stated,
-            self.target,
-            self._operation,
-        )
+        given, options, target, choice = self._input, self._options, self.target, self._operation
+        source, stated = self.source, self._stated
         style = Style(self.decimals.value(), self.angles.key, self.factors.isChecked(), self.overlap.isChecked())
         heights = self.heights.key
         self.job = None
@@ -283,19 +269,12 @@ class Converter(ask.Dialog):
         self.job = job
         self._show_settings()
         self.map.display(self.model.blocks)
-        counts = tr("Rows: {}. Failed: {}.").format(job.rows, job.failed)
-        counts += " " + tr("Only these are shown; saving converts the whole file.") if job.rows >= MOST_SHOWN else ""
-        self.remarks.setText(" ".join([counts, *job.notes]))
+        remarks = [_count_rows(job)]
+        if job.rows >= MOST_SHOWN:
+            remarks.append(tr("Only these are shown; saving converts the whole file."))
+        self.remarks.setText(" ".join([*remarks, *job.notes]))
         if job.summary or job.failed:
-            first = next(
-                (
-                    f"{job.reader.table.place(b.batch.lines[r])}: {cause}"
-                    for b in self.model.blocks
-                    for r, cause in b.faults.items()
-                ),
-                "",
-            )
-            self.notice.warn(first or " ".join(job.summary[:1] + job.summary[10:]))
+            self.notice.warn(self.model.first_fault() or " ".join(job.summary[:1] + job.summary[10:]))
 
     def _failed(self, error: IsocolError) -> None:
         option = error.option if isinstance(error, Question) else ""
@@ -307,49 +286,36 @@ class Converter(ask.Dialog):
             "system": tr("Choose the source system."),
         }
         self.notice.warn(f"{error} {advice.get(option, '')}")
-        if (
-            isinstance(error, Question)
-            and error.choices
-            and option in ("layer", "decimal", "encoding")
-            and (answer := ask.one(self, str(error), error.choices))
-        ):
+        choices = error.choices if isinstance(error, Question) and option in ("layer", "decimal", "encoding") else ()
+        if choices and (answer := ask.one(self, str(error), choices)):
             self._set(**{option: answer})
 
     def _save(self) -> None:
+        assert self.job
         name = self._input.stem if isinstance(self._input, Path) else "points"
         writers = registry.point_writers()
-        filters = [writer.file_filter for writer in writers.values()]
-        if self.job and (chosen := ask.save_file(self, f"{name}-converted", *filters)):
-            path, kind = chosen[0], list(writers)[chosen[1]]
-            if isinstance(self._input, Path) and path.exists() and path.samefile(self._input):
-                raise IsocolError(tr("That is the input file. Choose another name."))
-            kind = registry.point_format(path, kind)
-            job = replace(self.job)
+        chosen = ask.save_file(self, f"{name}-converted", *(writer.file_filter for writer in writers.values()))
+        if not chosen:
+            return
+        path, number = chosen
+        kind = registry.point_format(path, list(writers)[number])
+        if isinstance(self._input, Path) and path.exists() and path.samefile(self._input):
+            raise IsocolError(tr("That is the input file. Choose another name."))
+        job = replace(self.job)  # a copy, which counts its rows afresh
 
-            def saved(notes: list[str]) -> None:
-                self.notice.tell(
-                    " ".join(
-                        [
-                            tr("Saved {}.").format(path.name),
-                            tr("Rows: {}. Failed: {}.").format(job.rows, job.failed),
-                            *notes,
-                        ]
-                    )
-                )
+        def write(progress: Progress) -> list[str]:
+            return job.write(job.blocks(progress), path, kind)
 
-            self.tasks.start(
-                "save",
-                tr("Saving…"),
-                lambda progress: job.write(job.blocks(progress), path, kind),
-                saved,
-                self.notice.warn,
-            )
+        def saved(notes: list[str]) -> None:
+            self.notice.tell(" ".join([tr("Saved {}.").format(path.name), _count_rows(job), *notes]))
+
+        self.tasks.start("save", tr("Saving…"), write, saved, self.notice.warn)
 
     def _add_points(self) -> None:
         assert self.job
         project = self._document.project
         points, notes = self.job.as_points(self.model.blocks, project.zone.datum, project.surface.geoid)
-        self._document.edit(tr("Points"), **project.with_points(dict(enumerate(points, len(project.points)))))
+        self._document.add_points(points)
         self.notice.tell(" ".join([tr("Points added: {}.").format(len(points)), *notes]))
 
     def _working(self) -> None:
@@ -362,8 +328,5 @@ class Converter(ask.Dialog):
         if index in block.faults:
             raise IsocolError(block.faults[index])
         title = tr("Point {}").format(block.batch.names[index] or block.batch.lines[index])
-        ReportViewer(
-            self,
-            single(title, lambda work: conversion_steps(work, conversion, block.batch.points.row(index))),
-            self._document.project,
-        ).show()
+        report = single(title, lambda work: conversion_steps(work, conversion, block.batch.points.row(index)))
+        ReportViewer(self, report, self._document.project).show()

@@ -8,6 +8,7 @@ import numpy as np
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QTableWidget, QTableWidgetItem, QWidget
 
+from isocol.arrays import Floats
 from isocol.formats.convert_job import ConvertedRows
 from isocol.formats.tables.text_tables import Chunk
 from isocol.geodesy.angles import wrap_longitude
@@ -21,6 +22,21 @@ from isocol_gui.map.figures_layer import dots
 from isocol_gui.widgets.basics import Choice
 from isocol_gui.widgets.colours import screen_colours
 from isocol_gui.widgets.table import Cell, TableColumn, TableModel
+
+_PREVIEW_ROWS, _PREVIEW_COLUMNS = 30, 60
+_MOST_NAMED = 30  # points on the map
+_CONTEXT = 4.0  # degrees that the map shows on each side of the points' middle
+
+
+def _role_titles(system: System) -> dict[str, str]:
+    titles = {"-": tr("other"), "name": tr("Name")}
+    if "z" in system.axes:
+        return titles | {"x": "X", "y": "Y", "z": "Z"}
+    axes = {"lat": tr("B, latitude"), "lon": tr("L, longitude"), "x": tr("X north"), "y": tr("Y east")}
+    titles |= {axis: axes[axis] for axis in system.axes} | {"h": tr("h, height")}
+    if getattr(system, "needs_zone_column", False):
+        titles["zone"] = tr("Zone")
+    return titles
 
 
 class Preview(QTableWidget):
@@ -36,20 +52,8 @@ class Preview(QTableWidget):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
 
     def display(self, head: Chunk, system: System, roles: str) -> None:
-        lines, rows = head[0][:30], [cells[:60] for cells in head[1][:30]]
-        titles = {
-            "lat": tr("B, latitude"),
-            "lon": tr("L, longitude"),
-            "x": "X" if "z" in system.axes else tr("X north"),
-            "y": "Y" if "z" in system.axes else tr("Y east"),
-            "z": "Z",
-        }
-        offered = (
-            {"-": tr("other"), "name": tr("Name")}
-            | {axis: titles[axis] for axis in system.axes}
-            | ({} if "z" in system.axes else {"h": tr("h, height")})
-        )
-        offered |= {"zone": tr("Zone")} if getattr(system, "needs_zone_column", False) else {}
+        lines, rows = head[0][:_PREVIEW_ROWS], [cells[:_PREVIEW_COLUMNS] for cells in head[1][:_PREVIEW_ROWS]]
+        offered = _role_titles(system)
         self.clear()
         self.setRowCount(len(rows) + 1)
         self.setColumnCount(max(map(len, rows), default=0))
@@ -100,6 +104,12 @@ class ResultModel(TableModel):
             self._starts[-1],
         )
 
+    def first_fault(self) -> str:
+        for block in self.blocks:
+            for index, cause in block.faults.items():
+                return tr("line {}: {}").format(block.batch.lines[index], cause)
+        return ""
+
     def locate(self, row: int) -> tuple[ConvertedRows, int]:
         index = min(bisect_right(self._starts, row), len(self.blocks)) - 1
         return self.blocks[index], row - self._starts[index]
@@ -117,6 +127,15 @@ class ResultModel(TableModel):
         )
 
 
+def _view_round(lat: Floats, lon: Floats, width: int, height: int) -> Viewport:
+    """Centred on the median point, which a few stray ones do not move."""
+    lat0 = float(np.clip(np.median(lat), -85, 85))
+    lon0 = float(wrap_longitude(lon[0] + np.median(wrap_longitude(lon - lon[0]))))
+    sides = np.array([-_CONTEXT, _CONTEXT])
+    lat, lon = np.append(lat, lat0 + sides), np.append(lon, np.clip(lon0 + sides, -180, 180))
+    return Viewport.fitted(MapPlane(Stereographic(lat0, lon0)), lat, lon, width, height, margin=1.4)
+
+
 class PointsMap(QWidget):
     """Where the points fall on the Earth: the quickest way to see a wrong system or swapped columns."""
 
@@ -131,11 +150,9 @@ class PointsMap(QWidget):
             [np.empty((2, 0)), *([block.result.geodetic.a, block.result.geodetic.b] for block in blocks)]
         )
         good = np.isfinite(places[0])
-        self._names = (
-            [name for name, kept in zip(blocks[0].batch.names, good, strict=True) if kept]
-            if 0 < len(good) <= 30 and len(blocks) == 1
-            else []
-        )
+        self._names = []
+        if len(blocks) == 1 and len(good) <= _MOST_NAMED:
+            self._names = [name for name, kept in zip(blocks[0].batch.names, good, strict=True) if kept]
         self._places = places[:, good]
         self.update()
 
@@ -143,15 +160,7 @@ class PointsMap(QWidget):
         if not self._places.size:
             return
         (lat, lon), colours = self._places, screen_colours()
-        middle = (
-            float(np.clip(np.median(lat), -85, 85)),
-            float(wrap_longitude(lon[0] + np.median(wrap_longitude(lon - lon[0])))),
-        )
-        around = (
-            np.append(v, np.clip(centre + np.array([-4.0, 4.0]), -180, 180))
-            for v, centre in zip((lat, lon), middle, strict=True)
-        )
-        view = Viewport.fitted(MapPlane(Stereographic(*middle)), *around, self.width(), self.height(), 1.4)  # type: ignore[call-arg,arg-type]
+        view = _view_round(lat, lon, self.width(), self.height())
         if not self._backdrop or (self._backdrop.view, self._backdrop.colours) != (view, colours):
             self._backdrop = Backdrop(view, colours)
         pixels, labels = view.pixels(lat, lon), Labels(view, colours)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QHideEvent
 
 from isocol.errors import IsocolError, Progress
@@ -21,7 +21,9 @@ from isocol.zones.limit import limit
 from isocol.zones.zone import Zone
 from isocol_gui.panel import Panel, Workbench
 from isocol_gui.widgets.basics import column, label, row
-from isocol_gui.widgets.table import TextTable
+from isocol_gui.widgets.table import ReadOnlyTable
+
+_FIGURE_COLUMNS = range(1, 7)
 
 
 class ComparePanel(Panel):
@@ -30,9 +32,14 @@ class ComparePanel(Panel):
         self.rows: list[Candidate] = []
         self._basis: tuple[object, ...] = ()
         self._limit: float | None = None
-        self._order, self._criterion = (-1, False), "minimax"
-        self.table, self.caption, self.tolerance = TextTable(whole_rows=True), label(wrap=True), self.tolerance_field()
-        self.table.setSelectionMode(TextTable.SelectionMode.SingleSelection)
+        self._sorted_by: int | None = None
+        self._descending, self._criterion = False, "minimax"
+        self.table, self.caption, self.tolerance = (
+            ReadOnlyTable(whole_rows=True),
+            label(wrap=True),
+            self.tolerance_field(),
+        )
+        self.table.setSelectionMode(ReadOnlyTable.SelectionMode.SingleSelection)
         self.table.selectionModel().selectionChanged.connect(self._selected)
         self.table.horizontalHeader().sectionClicked.connect(self.sort)
         self.start = self.button(
@@ -41,17 +48,11 @@ class ComparePanel(Panel):
             self.compare,
         )
         self.adopt = self.button(tr("Adopt"), tr("Make the selected row the zone"), self._adopt)
-        existing = self.button(
+        self.add_existing = self.button(
             tr("Add an existing grid…"), tr("Judge any plane system over this territory"), self._add_existing
         )
-        self.arrange(
-            column(
-                row(self.start, self.adopt, tr("Tolerance ±"), self.tolerance, tr("ppm"), None, existing),
-                self.table,
-                self.caption,
-                self.notice,
-            )
-        )
+        controls = row(self.start, self.adopt, tr("Tolerance ±"), self.tolerance, tr("ppm"), None, self.add_existing)
+        self.arrange(column(controls, self.table, self.caption, self.notice))
 
     def _check_basis(self) -> None:
         """Rows for another territory, datum or surface would mislead, so they go."""
@@ -78,67 +79,71 @@ class ComparePanel(Panel):
 
     def _arrived(self, basis: tuple[object, ...], item: Candidate | float) -> None:
         self._check_basis()
-        if basis == self._basis:
-            self.rows, self._limit = (
-                ([*self.rows, item], self._limit) if isinstance(item, Candidate) else (self.rows, item)
-            )
-            self.refresh()
+        if basis != self._basis:
+            return
+        if isinstance(item, Candidate):
+            self.rows = [*self.rows, item]
+        else:
+            self._limit = item
+        self.refresh()
 
-    def _sort_key(self, item: Candidate) -> tuple[bool, float | str]:
-        index, found = self._order[0], item.statistics
-        if index in (0, 7):
-            return False, item.title
-        if not found:
-            return not self._order[1], 0.0
-        figures = (
-            found.minimum,
-            found.maximum,
-            found.mean,
-            found.rms,
-            found.within(self.project.view.tolerance).area,
-            found.worst,
-        )
-        return self._order[1], figures[index - 1]
+    def _sort_rows(self, index: int) -> None:
+        """Rows with no figures come last in either order."""
+        if index not in _FIGURE_COLUMNS:
+            self.rows.sort(key=lambda item: item.title, reverse=self._descending)
+            return
+
+        def figure(item: Candidate) -> float:
+            found = item.statistics
+            assert found
+            within = found.within(self.project.view.tolerance).area
+            figures = (found.minimum, found.maximum, found.mean, found.rms, within, found.worst)
+            return figures[_FIGURE_COLUMNS.index(index)]
+
+        measured = sorted((item for item in self.rows if item.statistics), key=figure, reverse=self._descending)
+        self.rows = measured + [item for item in self.rows if not item.statistics]
 
     def sort(self, index: int) -> None:
-        self._order = index, self._order == (index, False)
+        """A second click on a column turns the order round."""
+        self._descending = index == self._sorted_by and not self._descending
+        self._sorted_by = index
         header = self.table.horizontalHeader()
         header.setSortIndicatorShown(True)
-        header.setSortIndicator(index, Qt.SortOrder.DescendingOrder if self._order[1] else Qt.SortOrder.AscendingOrder)
+        header.setSortIndicator(
+            index, Qt.SortOrder.DescendingOrder if self._descending else Qt.SortOrder.AscendingOrder
+        )
         self.refresh()
 
     def refresh(self) -> None:
         self._check_basis()
-        view, surface, preview = self.project.view, self.project.surface, self.document.preview
-        if self._order[0] >= 0:
-            self.rows.sort(key=self._sort_key, reverse=self._order[1])
+        view, preview = self.project.view, self.document.preview
+        if self._sorted_by is not None:
+            self._sort_rows(self._sorted_by)
         self.show_tolerance(self.tolerance)
-        self.table.selectionModel().blockSignals(True)
-        self.table.fill(
-            Table(
-                comparison_header(),
-                [comparison_cells(item, self._limit, view.tolerance, view.unit) for item in self.rows],
-            ),
-            (0, -1),
-        )
-        self.table.selectRow(
-            self.rows.index(preview)
-        ) if preview and preview in self.rows else self.table.clearSelection()
-        self.table.selectionModel().blockSignals(False)
+        cells = [comparison_cells(item, self._limit, view.tolerance, view.unit) for item in self.rows]
+        with QSignalBlocker(self.table.selectionModel()):
+            self.table.fill(Table(comparison_header(), cells), (0, -1))
+            if preview and preview in self.rows:
+                self.table.selectRow(self.rows.index(preview))
+            else:
+                self.table.clearSelection()
         self.table.viewport().update()
         self.adopt.setEnabled(bool(preview and isinstance(preview.design, Zone)))
-        caption = tr("Press Compare. Then select a row to preview its isocols.")
-        if self.rows:
-            caption = f"{tr('Distortion {}').format(surface.title)}. {tr(CRITERIA[self._criterion])}. "
-            if self._limit:
-                caption += tr("The limit for any conformal projection in one zone: ±{}.").format(
-                    format_distortion(self._limit, view.unit, signed=False)
-                )
-            if surface.on_ground:
-                caption += tr("The Chebyshev limit applies on the ellipsoid only.")
+        self.caption.setText(" ".join(self._captions()))
+
+    def _captions(self) -> Iterator[str]:
+        view, surface = self.project.view, self.project.surface
         if self.project.split:
-            caption = tr("For zone {} of the split.").format(view.zone) + f" {caption}"
-        self.caption.setText(caption)
+            yield tr("For zone {} of the split.").format(view.zone)
+        if not self.rows:
+            yield tr("Press Compare. Then select a row to preview its isocols.")
+            return
+        yield f"{tr('Distortion {}').format(surface.title)}. {tr(CRITERIA[self._criterion])}."
+        if self._limit:
+            figure = format_distortion(self._limit, view.unit, signed=False)
+            yield tr("The limit for any conformal projection in one zone: ±{}.").format(figure)
+        if surface.on_ground:
+            yield tr("The Chebyshev limit applies on the ellipsoid only.")
 
     def _selected(self) -> None:
         chosen = [

@@ -11,7 +11,7 @@ from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import button, label, row, tipped
 from isocol_gui.widgets.progress import ProgressStrip
-from isocol_gui.widgets.table import TextTable
+from isocol_gui.widgets.table import ReadOnlyTable
 
 
 class FormulasDialog(ask.Dialog):
@@ -23,7 +23,7 @@ class FormulasDialog(ask.Dialog):
             QSpinBox(minimum=POWERS[0], maximum=POWERS[-1], value=7), tr("The highest power of each of u and v")
         )
         self.power.valueChanged.connect(self._fit)
-        self.summary, self.table = label(wrap=True), TextTable()
+        self.summary, self.table = label(wrap=True), ReadOnlyTable()
         self.copy = button(
             tr("Copy for a spreadsheet"), tr("Paste at cell A1; then type X and Y into A2 and B2"), self._copy
         )
@@ -56,17 +56,10 @@ class FormulasDialog(ask.Dialog):
         )
         self.summary.setText(f"{text}\n{residuals}")
         powers = range(len(found.lat.coefficients))
-        self.table.fill(
-            Table(
-                ["i", "j", "B", "L", "γ"],
-                [
-                    [str(i), str(j), *(f"{part.coefficients[i, j]:.15g}" for part in parts)]
-                    for i in powers
-                    for j in powers
-                ],
-            ),
-            (),
-        )
+        rows = [
+            [str(i), str(j), *(f"{part.coefficients[i, j]:.15g}" for part in parts)] for i in powers for j in powers
+        ]
+        self.table.fill(Table(["i", "j", "B", "L", "γ"], rows), ())
 
     def _copy(self) -> None:
         if self._found:

@@ -10,14 +10,15 @@ from isocol.formats.terrain_files import read_terrain
 from isocol.formats.weight_files import read_weights
 from isocol.geodesy.numbers import format_distortion, trimmed
 from isocol.i18n import tr
+from isocol.project import editing
 from isocol.reports.distortion_tables import shares_table
-from isocol.territories.surface import Places, Priorities, check_weights_apply
+from isocol.territories.surface import Places, Priorities
 from isocol.territories.terrain import Heights, LevelHeights
 from isocol_gui.panel import Panel, Workbench
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import column, label, row
 from isocol_gui.widgets.field import optional
-from isocol_gui.widgets.table import TextTable
+from isocol_gui.widgets.table import ReadOnlyTable
 
 
 class GroundPanel(Panel):
@@ -35,7 +36,7 @@ class GroundPanel(Panel):
             self._set_geoid,
             6,
         )
-        self.tolerance, self.shares = self.tolerance_field(), TextTable()
+        self.tolerance, self.shares = self.tolerance_field(), ReadOnlyTable()
         self.heights, self.weights = label(wrap=True), label(wrap=True)
         terrain = self.button(
             tr("Load terrain…"),
@@ -126,14 +127,11 @@ class GroundPanel(Panel):
         self.read_file(work, self._set_heights)
 
     def _set_weights(self, weights: Places | Priorities) -> None:
-        check_weights_apply(self.project.system.region, weights)
-        self.document.edit(
-            tr("Weights"),
-            surface=replace(self.project.surface, weights=weights),
-            view=replace(self.project.view, criterion="airy"),
-        )
+        self.document.apply(tr("Weights"), editing.change_weights, weights)
 
     def _choose_weights(self) -> None:
+        from isocol_gui.pickers.questions import ask_boundary_file
+
         datum = self.document.zone.datum
-        if path := ask.open_boundaries(self):
+        if path := ask_boundary_file(self):
             self.read_file(lambda answers, _: read_weights(path, datum, answers.get("system")), self._set_weights)

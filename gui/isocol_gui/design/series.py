@@ -1,6 +1,7 @@
 """The Series tab: the characteristic equation's coefficients, and its error by degree."""
 
 import numpy as np
+from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QSpinBox
 
 from isocol.arrays import Floats
@@ -12,9 +13,11 @@ from isocol.survey.points import Point
 from isocol.zones.fields import series_errors
 from isocol.zones.zone import Zone
 from isocol_gui.panel import Panel, Workbench
-from isocol_gui.widgets.basics import column, label, plain_tip, row
+from isocol_gui.widgets.basics import column, label, plain_tip, row, shares
 from isocol_gui.widgets.plot import Plot
-from isocol_gui.widgets.table import TextTable
+from isocol_gui.widgets.table import ReadOnlyTable
+
+_LEAST_ERROR = 1e-9  # metres; less is rounding
 
 
 class SeriesPanel(Panel):
@@ -25,52 +28,39 @@ class SeriesPanel(Panel):
         self.degree.setKeyboardTracking(False)
         self.degree.setToolTip(plain_tip(tr("The highest power that the series keep, from 2 to 30")))
         self.degree.valueChanged.connect(lambda degree: self.document.set_view(tr("Series"), degree=degree))
-        self.table, self.summary = TextTable(), label(wrap=True)
+        self.table, self.summary = ReadOnlyTable(), label(wrap=True)
         self._plot = Plot(tr("Degree"), tr("Error, m"), powers=True)
         self.working = self.working_button(self._working)
         controls = row(tr("Degree"), self.degree, self.summary, self.working)
         controls.setStretchFactor(self.summary, 1)
-        tables = row(self.table, self._plot)
-        tables.setStretch(0, 1)
-        tables.setStretch(1, 1)
-        self.arrange(column(controls, tables, self.notice))
+        self.arrange(column(controls, shares({self.table: 1, self._plot: 1}), self.notice))
 
     def refresh(self) -> None:
         zone, degree = self.document.zone, self.project.view.degree
-        self.degree.blockSignals(True)
-        self.degree.setValue(degree)
-        self.degree.blockSignals(False)
+        with QSignalBlocker(self.degree):
+            self.degree.setValue(degree)
         try:
             series = zone.expandable().series(degree)
         except IsocolError as error:
-            self.table.fill(Table([], []))
+            self.table.clear()
             self._plot.draw({})
             self.summary.setText(str(error))
             return
         pairs = enumerate(zip(series.coefficients, series.inverse_coefficients, strict=True), 1)
-        self.table.fill(
-            Table(
-                ["j", tr("Cj in z = Σ Cj·wʲ, m"), tr("C′j in w = Σ C′j·zʲ")],
-                [[str(j), f"{a:.16g}", f"{b:.15e}"] for j, (a, b) in pairs],
-            ),
-            (),
-        )
+        rows = [[str(j), f"{forward:.16g}", f"{inverse:.15e}"] for j, (forward, inverse) in pairs]
+        self.table.fill(Table(["j", tr("Cj in z = Σ Cj·wʲ, m"), tr("C′j in w = Σ C′j·zʲ")], rows), ())
+        self._show_errors(zone, degree)
+
+    def _show_errors(self, zone: Zone, degree: int) -> None:
         if not self._errors or self._errors[0] is not zone:
             self._errors = zone, series_errors(zone, SERIES_DEGREES)
-        errors = self._errors[1]
-        powers = np.log10(np.maximum(errors, 1e-9))
+        errors, degrees = self._errors[1], np.array(SERIES_DEGREES, dtype=float)
+        powers = np.log10(np.maximum(errors, _LEAST_ERROR))
         curves = zip((tr("forward"), tr("inverse")), powers.T, strict=True)
-        self._plot.draw(
-            {
-                name: (np.array(SERIES_DEGREES, dtype=float), values)
-                for name, values in curves
-                if np.isfinite(values).any()
-            },
-            degree,
-        )
+        self._plot.draw({name: (degrees, values) for name, values in curves if np.isfinite(values).any()}, degree)
         texts = (
-            f"{error:.1e} {tr('m')}" if error == error else tr("the series diverges")
-            for error in errors[degree - SERIES_DEGREES[0]]
+            tr("the series diverges") if np.isnan(error) else f"{error:.1e} {tr('m')}"
+            for error in errors[SERIES_DEGREES.index(degree)]
         )
         self.summary.setText(tr("Worst error in this zone. Forward: {}; inverse: {}.").format(*texts))
 

@@ -12,7 +12,7 @@ from isocol.reports.distortion_tables import zones_table
 from isocol.zones.zone import Zone, ZoneSet
 from isocol_gui.panel import Panel, Workbench
 from isocol_gui.widgets.basics import Choice, column, label, row, translated
-from isocol_gui.widgets.table import TextTable
+from isocol_gui.widgets.table import ReadOnlyTable
 
 
 class SplitPanel(Panel):
@@ -25,7 +25,11 @@ class SplitPanel(Panel):
         ).narrow(11)
         self.method = Choice(translated(METHODS), tr("How the territory is divided")).narrow(15)
         self.family.select(families.FARTHEST_REACHING)
-        self.tolerance, self.table, self.caption = self.tolerance_field(), TextTable(whole_rows=True), label(wrap=True)
+        self.tolerance, self.table, self.caption = (
+            self.tolerance_field(),
+            ReadOnlyTable(whole_rows=True),
+            label(wrap=True),
+        )
         self.start = self.button(tr("Split"), tr("Find a small set of zones that meets the tolerance"), self._split)
         self.open = self.button(tr("Open the zone"), tr("Edit the selected zone in the zone panel"), self._open)
         self.join = self.button(

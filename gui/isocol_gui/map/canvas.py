@@ -19,6 +19,8 @@ from isocol.territories.territory import Shape
 from isocol.zones.fields import MapPlane
 from isocol_gui.widgets.colours import Colours
 
+METRES_PER_DEGREE = 111e3
+
 
 @dataclass(frozen=True)
 class Viewport:
@@ -50,6 +52,10 @@ class Viewport:
     @property
     def rect(self) -> QRectF:
         return QRectF(0, 0, self.width, self.height)
+
+    def degrees(self, pixels: float) -> float:
+        """Roughly, the arc of a meridian that so many pixels span."""
+        return pixels * self.metres / METRES_PER_DEGREE
 
     def from_plane(self, x: Floats, y: Floats) -> Floats:
         return np.stack([(y - self.east) / self.metres, (self.north - x) / self.metres], axis=-1)

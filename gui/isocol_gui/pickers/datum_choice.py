@@ -11,6 +11,13 @@ from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import Choice, Notice
 
 
+def _typed_datum(text: str) -> Datum:
+    parts = re.split(r"\s*;\s*|,?\s+", text.strip())
+    if len(parts) == 2:
+        return bare(Ellipsoid(parse_number(parts[0]), parse_number(parts[1])))
+    return datum_named(text)
+
+
 class DatumChoice(Choice):
     def __init__(self, chosen: Callable[[Datum], object], notice: Notice) -> None:
         super().__init__({}, tr("The geodetic datum, or an ellipsoid alone"), self._picked, notice)
@@ -27,15 +34,11 @@ class DatumChoice(Choice):
     def _picked(self, datum: Datum | None) -> None:
         if datum is None:
             self.select(self.datum)
-            if not (
-                text := ask.text(
-                    self,
-                    tr("An EPSG code, or an ellipsoid's a in metres and 1/f (0 for a sphere), such as 6378245; 298.3"),
-                )
-            ):
+            prompt = tr("An EPSG code, or an ellipsoid's a in metres and 1/f (0 for a sphere), such as 6378245; 298.3")
+            text = ask.text(self, prompt)
+            if not text:
                 return
-            parts = re.split(r"\s*;\s*|,?\s+", text.strip())
-            datum = bare(Ellipsoid(*map(parse_number, parts))) if len(parts) == 2 else datum_named(text)  # type: ignore[arg-type]
+            datum = _typed_datum(text)
         before, self.datum = self.datum, datum
         try:
             self._take(datum)

@@ -1,5 +1,6 @@
 """Making a local system from a key, or from common points."""
 
+from collections.abc import Callable
 from dataclasses import fields
 from typing import Any
 
@@ -10,14 +11,14 @@ from isocol.errors import IsocolError
 from isocol.geodesy.angles import format_dms, parse_angle, parse_latitude, parse_longitude, short_dms
 from isocol.geodesy.numbers import fixed, parse_number, trimmed
 from isocol.i18n import tr
+from isocol.project.project import require_plane
 from isocol.survey.rows import put, without
 from isocol.systems.base import Coordinates, Grid, Planar, System
 from isocol.systems.local import CommonPoint, FittedSystem, Key, KeyedSystem
 from isocol_gui.pickers.datum_choice import DatumChoice
-from isocol_gui.pickers.system_picker import pick_system
 from isocol_gui.state.document import Document
 from isocol_gui.widgets import ask
-from isocol_gui.widgets.basics import button, label, row, tipped
+from isocol_gui.widgets.basics import Notice, button, label, row, tipped
 from isocol_gui.widgets.field import TextField, optional
 from isocol_gui.widgets.table import Cell, Edits, TableColumn, TableModel, TableView
 
@@ -39,6 +40,10 @@ class KeyDialog(ask.Dialog):
         self.datum.display((system or document.zone).datum)
         lat, lon = document.zone.bounds.centre
         key = system.key if system else Key(round(lon * 60) / 60, latitude=round(lat * 60) / 60)
+        self.arrange(self._form(key))
+        self.setMinimumWidth(440)
+
+    def _form(self, key: Key) -> QFormLayout:
         rows: dict[str, tuple[str, str, Any]] = {
             "meridian": (tr("Central meridian"), tr("Longitude of the central meridian, degrees"), parse_longitude),
             "x0": (tr("Offset x0, m"), tr("Local X (north) of the pivot, metres"), parse_number),
@@ -72,12 +77,10 @@ class KeyDialog(ask.Dialog):
         for name, (title, tip, parse) in rows.items():
             value = getattr(key, name)
             self.fields[name] = TextField(tip, parse, lambda _: None, self.notice)
-            self.fields[name].display(
-                value, "" if value is None else trimmed(value, 10) if parse is parse_number else short_dms(value)
-            )
+            if value is not None:
+                self.fields[name].display(value, trimmed(value, 10) if parse is parse_number else short_dms(value))
             form.addRow(title, self.fields[name])
-        self.arrange(form)
-        self.setMinimumWidth(440)
+        return form
 
     def _build(self) -> None:
         key = Key(**{item.name: self.fields[item.name].value() for item in fields(Key)})
@@ -87,23 +90,26 @@ class KeyDialog(ask.Dialog):
 class _CommonPoints(TableModel):
     """Rows stay as typed until they are whole."""
 
-    def __init__(self, dialog: "FitDialog") -> None:
-        super().__init__(dialog.notice)
-        self._dialog = dialog
+    def __init__(self, notice: Notice, refit: Callable[[], None]) -> None:
+        super().__init__(notice)
+        self._refit = refit
         self.rows: tuple[dict[str, Any], ...] = ()
         self.residuals: dict[int, complex] = {}
 
     def cell(self, row: int, key: str) -> Cell:
         if key in ("vx", "vy"):
-            residual = self.residuals.get(row, complex("nan"))
-            return Cell(fixed(residual.real if key == "vx" else residual.imag, 4) if residual == residual else "")
+            if row not in self.residuals:
+                return Cell()
+            residual = self.residuals[row]
+            return Cell(fixed(residual.real if key == "vx" else residual.imag, 4))
         value = self.rows[row].get(key) if row < len(self.rows) else None
-        return Cell(value or "" if key == "name" or value is None else fixed(value, 3))
+        if value is None:
+            return Cell()
+        return Cell(value if key == "name" else fixed(value, 3))
 
     def flags(self, index: Any) -> Qt.ItemFlag:
-        return super().flags(index) | (
-            Qt.ItemFlag.ItemIsUserCheckable if index.column() == 0 else Qt.ItemFlag.NoItemFlags
-        )
+        flags = super().flags(index)
+        return flags | Qt.ItemFlag.ItemIsUserCheckable if index.column() == 0 else flags
 
     def data(self, index: Any, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         if role == Qt.ItemDataRole.CheckStateRole and index.column() == 0 and index.row() < len(self.rows):
@@ -114,35 +120,49 @@ class _CommonPoints(TableModel):
         if role != Qt.ItemDataRole.CheckStateRole:
             return super().setData(index, value, role)
         self.rows[index.row()]["used"] = Qt.CheckState(value) == Qt.CheckState.Checked
-        self._dialog.refit()
+        self._refit()
         return True
 
     def write(self, edits: Edits) -> None:
-        blank = {"name": "", "used": True}
-        parsed = {
-            i: {k: t if k == "name" else parse_number(t) if t else None for k, t in cells.items()}
-            for i, cells in edits.items()
-        }
-        self.rows = put(
-            self.rows, {i: (self.rows[i] if i < len(self.rows) else blank) | cells for i, cells in parsed.items()}
-        )
-        self._dialog.refit()
+        changed = {}
+        for index, cells in edits.items():
+            old = self.rows[index] if index < len(self.rows) else {"name": "", "used": True}
+            numbers = {key: optional(parse_number)(text) for key, text in cells.items() if key in _NUMBERS}
+            changed[index] = old | cells | numbers
+        self.rows = put(self.rows, changed)
+        self._refit()
 
     def remove(self, rows: set[int]) -> None:
         self.rows = without(self.rows, rows)
-        self._dialog.refit()
+        self._refit()
+
+
+def _describe_fit(fitted: FittedSystem) -> str:
+    similarity = fitted.projection.similarity
+    text = tr("Rotation {}, scale {:.9f}.").format(format_dms(similarity.angle, 2), similarity.scale)
+    if fitted.rms is None:
+        return text + " " + tr("Two points leave no check.")
+    return text + " " + tr("Standard error of a coordinate: {:.4f} m.").format(fitted.rms)
 
 
 class FitDialog(ask.Dialog):
-    def __init__(self, parent: QWidget, document: Document, system: FittedSystem | None) -> None:
+    """`pick` asks the user for a system, over a parent and starting from the present one."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        document: Document,
+        system: FittedSystem | None,
+        pick: Callable[[QWidget, System], System | None],
+    ) -> None:
         super().__init__(parent, tr("Local system from common points"))
-        self._document, self.name, self.check = document, _name_entry(system), self._build
+        self._pick, self.name, self.check = pick, _name_entry(system), self._build
         self.system: System | None = None
         self.base: Planar = system.base if system else document.project.state_zones
         self._base = button(
             self.base.title, tr("The system that the points are known in"), self._pick_base, self.notice
         )
-        self.model, self.summary = _CommonPoints(self), label(wrap=True)
+        self.model, self.summary = _CommonPoints(self.notice, self.refit), label(wrap=True)
         self.model.rows = tuple(dict(vars(point)) for point in system.points) if system else ()
         self.table = TableView(self.model)
         hint = label(
@@ -154,10 +174,8 @@ class FitDialog(ask.Dialog):
         self.refit()
 
     def _pick_base(self) -> None:
-        system = pick_system(self, self._document, self.base)
-        if system and not isinstance(system, Planar):
-            raise IsocolError(tr("{} is not a plane system.").format(system.title))
-        self.base = system if isinstance(system, Planar) else self.base
+        if system := self._pick(self, self.base):
+            self.base = require_plane(system)
         self._base.setText(self.base.title)
         self.refit()
 
@@ -179,21 +197,13 @@ class FitDialog(ask.Dialog):
         self.model.residuals = {}
         self.notice.tell()
         try:
-            fitted = self._build()
-            similarity = fitted.projection.similarity
-            text = tr("Rotation {}, scale {:.9f}.").format(format_dms(similarity.angle, 2), similarity.scale) + " "
-            text += (
-                tr("Two points leave no check.")
-                if fitted.rms is None
-                else tr("Standard error of a coordinate: {:.4f} m.").format(fitted.rms)
-            )
+            self.summary.setText(_describe_fit(self._build()))
         except IsocolError as error:
-            text = str(error)
-        self.summary.setText(text)
+            self.summary.setText(str(error))
         titles = (tr("Known X north"), tr("Known Y east"), tr("Local X north"), tr("Local Y east"))
         columns = [
-            TableColumn("name", tr("Name"), "", 10, True, False),
-            *(TableColumn(key, title, tr("m"), 13, True) for key, title in zip(_NUMBERS, titles, strict=True)),
+            TableColumn("name", tr("Name"), "", 10, editable=True, numeric=False),
+            *(TableColumn(key, title, tr("m"), 13, editable=True) for key, title in zip(_NUMBERS, titles, strict=True)),
         ]
         tip = tr("Given less fitted local coordinate, metres")
         self.model.show(

@@ -26,30 +26,34 @@ class OperationDialog(ask.Dialog):
         self._keys, self.choice, self.check = list(titles), current, self._settle
         self.entries = QListWidget()
         self.entries.addItems(list(titles.values()))
+        typed = self._parameters_form(current if isinstance(current, Helmert) else Helmert(0, 0, 0))
+        self.entries.currentRowChanged.connect(lambda index: typed.setEnabled(self._keys[index] == "typed"))
+        self.entries.setCurrentRow(self._keys.index(current if current in self._keys else "typed"))
+        self.arrange(self.entries, typed)
+        self.resize(820, 400)
+
+    def _parameters_form(self, shift: Helmert) -> QWidget:
         conventions = {
             "coordinate-frame": tr("Coordinate frame (GOST 32453; EPSG method 9607)"),
             "position-vector": tr("Position vector (+towgs84; EPSG method 9606)"),
         }
+        *values, convention = astuple(shift)
         self.convention = Choice(conventions, tr("The convention decides the sign of the rotations"))
-        values = astuple(current if isinstance(current, Helmert) else Helmert(0, 0, 0))
-        self.convention.select(values[-1])
-        grid, self.fields = QGridLayout(), list[TextField]()
+        self.convention.select(convention)
         names = [f"Δ{axis}, {tr('m')}" for axis in "XYZ"] + [f"ω{axis}, ″" for axis in "xyz"] + [f"m, {tr('ppm')}"]
-        for number, (name, value) in enumerate(zip(names, values, strict=False)):
-            self.fields.append(field := TextField(name, parse_number, lambda _: None, self.notice))
+        self.fields = [TextField(name, parse_number, lambda _: None, self.notice) for name in names]
+        grid = QGridLayout()
+        for number, (name, field, value) in enumerate(zip(names, self.fields, values, strict=True)):
             field.display(value, trimmed(value, 8))
             grid.addWidget(label(name), 0, number)
             grid.addWidget(field, 1, number)
-        typed = holder(column(grid, self.convention))
-        self.entries.currentRowChanged.connect(lambda index: typed.setEnabled(self._keys[index] == "typed"))
-        self.entries.setCurrentRow(self._keys.index(current) if current in self._keys else len(self._keys) - 1)
-        self.arrange(self.entries, typed)
-        self.resize(820, 400)
+        return holder(column(grid, self.convention))
 
     def _settle(self) -> None:
-        key = self._keys[self.entries.currentRow()]
-        values = [*(field.value() for field in self.fields), self.convention.key] if key == "typed" else []
-        self.choice = Helmert(*values) if values else key
+        self.choice = self._keys[self.entries.currentRow()]
+        if self.choice == "typed":
+            values = [*(field.value() for field in self.fields), self.convention.key]
+            self.choice = Helmert(*values)
 
 
 def pick_operation(parent: QWidget, source: Datum, target: Datum, current: str | Helmert) -> str | Helmert | None:

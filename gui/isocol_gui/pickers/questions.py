@@ -1,6 +1,8 @@
 """Putting the core's questions about a file to the user, and trying again with the answers."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from PySide6.QtWidgets import QWidget
@@ -8,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 from isocol.errors import IsocolError, Progress, Question
 from isocol.formats.encodings import CODE_PAGES
 from isocol.formats.tables.text_tables import Options
+from isocol.geodesy.numbers import parse_number
 from isocol.i18n import tr
 from isocol_gui.pickers.system_picker import pick_system
 from isocol_gui.state.document import Document
@@ -18,48 +21,58 @@ from isocol_gui.widgets.basics import Notice
 Answers = dict[str, Any]
 
 
-def table_options(answers: Answers) -> Options:
-    return Options(
-        **{key: answers[key] for key in ("encoding", "separator", "decimal", "columns", "layer") if key in answers}
+def ask_boundary_file(parent: QWidget) -> Path | None:
+    kinds = tr(
+        "Boundaries (*.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz *.gpx *.mif *.tab *.csv *.txt *.tsv *.xlsx)"
     )
+    return ask.open_file(parent, kinds)
 
 
-def _answer(parent: QWidget, document: Document, question: Question) -> Any:
-    if question.option == "system":
-        return pick_system(parent, document, None, str(question))
-    if question.option == "width":
-        return ask.number(parent, f"{question} {tr('Width of the corridor, km')}", 10)
-    if choices := question.choices or (("utf-8", *CODE_PAGES) if question.option == "encoding" else ()):
-        return ask.one(parent, str(question), choices)
-    return ask.text(
-        parent, f"{question} " + tr("Give each column's role in turn, with - for any other, as in name,lat,lon,-")
-    )
+def answered_options(answers: Answers) -> Options:
+    """Those of the answers that say how a table is read."""
+    names = ("encoding", "separator", "decimal", "columns", "layer")
+    return Options(**{name: answers[name] for name in names if name in answers})
 
 
-def run_asking(
-    parent: QWidget,
-    tasks: Tasks,
-    document: Document,
-    notice: Notice,
-    work: Callable[[Answers, Progress], tuple[Any, list[str]]],
-    done: Callable[[Any], None],
-    answers: Answers | None = None,
-) -> None:
-    """`work` returns what `done` gets, and notes for the user."""
-    known = answers or {}
+@dataclass(frozen=True)
+class FileReading:
+    parent: QWidget
+    tasks: Tasks
+    document: Document
+    notice: Notice
 
-    def finished(result: tuple[Any, list[str]]) -> None:
-        found, notes = result
-        notice.tell()
-        done(found)
-        notice.tell(" ".join([*notes, notice.text()]).strip())  # `done` may have had something to say too
+    def run(
+        self,
+        work: Callable[[Answers, Progress], tuple[Any, list[str]]],
+        done: Callable[[Any], None],
+        answers: Answers | None = None,
+    ) -> None:
+        """`work` returns what `done` gets, and notes for the user."""
+        known = answers or {}
 
-    def failed(error: IsocolError) -> None:
-        answer = _answer(parent, document, error) if isinstance(error, Question) else None
-        if isinstance(error, Question) and answer:
-            run_asking(parent, tasks, document, notice, work, done, known | {error.option: answer})
-        else:
-            notice.warn(error)
+        def finished(result: tuple[Any, list[str]]) -> None:
+            found, notes = result
+            self.notice.tell()
+            done(found)
+            self.notice.tell(" ".join([*notes, self.notice.text()]).strip())  # `done` may have said something too
 
-    notice.tell()
-    tasks.start("file", tr("Reading the file…"), lambda progress: work(known, progress), finished, failed)
+        def failed(error: IsocolError) -> None:
+            if isinstance(error, Question) and (answer := self._answer(error)):
+                self.run(work, done, known | {error.option: answer})
+            else:
+                self.notice.warn(error)
+
+        self.notice.tell()
+        self.tasks.start("file", tr("Reading the file…"), lambda progress: work(known, progress), finished, failed)
+
+    def _answer(self, question: Question) -> Any:
+        if question.option == "system":
+            return pick_system(self.parent, self.document, None, str(question))
+        if question.option == "width":
+            return ask.number(self.parent, f"{question} {tr('Width of the corridor, km')}", 10, parse_number)
+        if question.choices:
+            return ask.one(self.parent, str(question), question.choices)
+        if question.option == "encoding":
+            return ask.one(self.parent, str(question), ("utf-8", *CODE_PAGES))
+        advice = tr("Give each column's role in turn, with - for any other, as in name,lat,lon,-")
+        return ask.text(self.parent, f"{question} {advice}")

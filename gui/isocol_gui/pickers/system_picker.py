@@ -1,5 +1,7 @@
 """Choosing a coordinate system: a state one, one from the EPSG register, one of the user's own, or a definition."""
 
+from enum import IntEnum
+
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QListWidget, QPlainTextEdit, QTabWidget, QWidget
 
 from isocol.errors import IsocolError
@@ -13,10 +15,29 @@ from isocol.systems.foreign import foreign_system
 from isocol.systems.local import FittedSystem, KeyedSystem
 from isocol.systems.state_zones import SCHEMES, StateZone, StateZones
 from isocol_gui.pickers.datum_choice import DatumChoice
+from isocol_gui.pickers.local_systems import FitDialog, KeyDialog
 from isocol_gui.state.document import Document
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import Choice, button, column, holder, label, plain_tip, row
-from isocol_gui.widgets.table import TextTable
+from isocol_gui.widgets.table import ReadOnlyTable
+
+
+class Page(IntEnum):
+    STATE = 0
+    REGISTER = 1
+    OWN = 2
+    DEFINITION = 3
+
+
+def _kind_of(system: System | None) -> str:
+    """Its key in the list of kinds of coordinates."""
+    if isinstance(system, StateZone | StateZones):
+        return system.scheme.key
+    return "xyz" if isinstance(system, Geocentric) else "geodetic"
+
+
+def _in_library(title: str) -> bool:
+    return any(known.title == title for known in load_library())
 
 
 class SystemPicker(ask.Dialog):
@@ -30,7 +51,8 @@ class SystemPicker(ask.Dialog):
         self.tabs.addTab(self._register_page(), "EPSG")
         self.tabs.addTab(self._own_page(), tr("My systems"))
         self.tabs.addTab(self._definition_page(), tr("Definition"))
-        self.arrange(*[label(prompt, wrap=True)] * bool(prompt), self.tabs)
+        heading = [label(prompt, wrap=True)] if prompt else []
+        self.arrange(*heading, self.tabs)
         self.resize(760, 440)
         self._list_own(current)
         self.tabs.currentChanged.connect(lambda _: self.notice.tell())
@@ -44,13 +66,7 @@ class SystemPicker(ask.Dialog):
         self.zone = QLineEdit(placeholderText=tr("by the longitude or the prefix"))
         self.zone.setToolTip(plain_tip(tr("A zone's number forces that zone, such as 7, or 37N for UTM")))
         self.kind = Choice(kinds, tr("The kind of coordinates"), lambda key: self.zone.setEnabled(key in SCHEMES))
-        self.kind.select(
-            current.scheme.key
-            if isinstance(current, StateZone | StateZones)
-            else "xyz"
-            if isinstance(current, Geocentric)
-            else "geodetic"
-        )
+        self.kind.select(_kind_of(current))
         self.zone.setEnabled(self.kind.key in SCHEMES)
         self.zone.setText(current.scheme.label(current.zone) if isinstance(current, StateZone) else "")
         form = QFormLayout()
@@ -63,7 +79,7 @@ class SystemPicker(ask.Dialog):
             placeholderText=tr("A name, a code or a place in English; or a latitude and a longitude")
         )
         self.search.setToolTip(plain_tip(self.search.placeholderText()))
-        self.found = TextTable(whole_rows=True)
+        self.found = ReadOnlyTable(whole_rows=True)
         self.search.textChanged.connect(self._search)
         self.found.doubleClicked.connect(self.accept)
         return holder(column(self.search, self.found), 6)
@@ -81,30 +97,17 @@ class SystemPicker(ask.Dialog):
     def _own_page(self) -> QWidget:
         self.mine = QListWidget()
         self.mine.itemDoubleClicked.connect(self.accept)
+        key_tip = tr("A local system from its central meridian, offsets, rotation, scale and height")
+        fit_tip = tr("A local system fitted to points known in both systems")
         actions = (
-            (
-                tr("New from a key…"),
-                tr("A local system from its central meridian, offsets, rotation, scale and height"),
-                lambda: self._edit(KeyedSystem, None),
-            ),
-            (
-                tr("New from common points…"),
-                tr("A local system fitted to points known in both systems"),
-                lambda: self._edit(FittedSystem, None),
-            ),
-            (
-                tr("Edit…"),
-                tr("Change the selected local system"),
-                lambda: self._edit(type(self._selected()), self._selected()),
-            ),
-            (
-                tr("Keep in the library"),
-                tr("Keep the selected system for other projects"),
-                lambda: self._keep(self._selected()),
-            ),
+            (tr("New from a key…"), key_tip, self._edit_key),
+            (tr("New from common points…"), fit_tip, self._edit_fit),
+            (tr("Edit…"), tr("Change the selected local system"), self._edit_selected),
+            (tr("Keep in the library"), tr("Keep the selected system for other projects"), self._keep_selected),
             (tr("Remove from the library"), tr("Projects that use the system keep their own copy"), self._remove),
         )
-        return holder(row(self.mine, column(*(button(*action, self.notice) for action in actions), None)), 6)
+        buttons = [button(text, tip, act, self.notice) for text, tip, act in actions]
+        return holder(row(self.mine, column(*buttons, None)), 6)
 
     def _list_own(self, chosen: System | None = None) -> None:
         project, library = self._document.project, []
@@ -121,46 +124,56 @@ class SystemPicker(ask.Dialog):
             [tr("{} (this project)").format(s.title) for s in embedded]
             + [tr("{} (library)").format(s.title) for s in library]
         )
-        titles = [system.title for system in self._own]
         self.mine.setCurrentRow(0)
-        if chosen and chosen.title in titles:
-            self.mine.setCurrentRow(
-                self._own.index(chosen) if chosen in self._own else len(titles) - 1 - titles[::-1].index(chosen.title)
-            )
-            self.tabs.setCurrentIndex(2)
+        if chosen is None:
+            return
+        namesakes = [index for index, system in enumerate(self._own) if system.title == chosen.title]
+        if namesakes:
+            self.mine.setCurrentRow(self._own.index(chosen) if chosen in self._own else namesakes[-1])
+            self.tabs.setCurrentIndex(Page.OWN)
 
     def _selected(self) -> System:
         return self._own[max(self.mine.currentRow(), 0)]
 
-    def _keep(self, system: System, replacing: str = "") -> None:
-        taken = system.title != replacing and any(known.title == system.title for known in load_library())
-        if (
-            not taken
-            or ask.decide(self, tr("The library has a system named “{}” already.").format(system.title), tr("Replace"))
-            == 0
-        ):
-            update_library(system.title, system)
-            self._list_own(load_library()[-1])
+    def keep(self, system: System, replacing: System | None = None) -> None:
+        """Puts a system into the library. A name that is taken, unless by the one it is `replacing`, is asked about."""
+        own_name = replacing is not None and replacing.title == system.title
+        if _in_library(system.title) and not own_name:
+            question = tr("The library has a system named “{}” already.").format(system.title)
+            if not ask.confirm(self, question, tr("Replace")):
+                return
+        update_library(system.title, system)
+        self._list_own(load_library()[-1])
+
+    def _keep_selected(self) -> None:
+        self.keep(self._selected())
 
     def _remove(self) -> None:
         title = self._selected().title
-        if all(known.title != title for known in load_library()):
+        if not _in_library(title):
             raise IsocolError(tr("“{}” is not in the library.").format(title))
-        if (
-            ask.decide(self, tr("Remove “{}” from the library? This cannot be undone.").format(title), tr("Remove"))
-            == 0
-        ):
+        if ask.confirm(self, tr("Remove “{}” from the library? This cannot be undone.").format(title), tr("Remove")):
             update_library(title, None)
             self._list_own()
 
-    def _edit(self, kind: type, system: System | None) -> None:
-        from isocol_gui.pickers.local_systems import FitDialog, KeyDialog
-
-        if kind not in (KeyedSystem, FittedSystem):
+    def _edit_selected(self) -> None:
+        system = self._selected()
+        if isinstance(system, KeyedSystem):
+            self._edit_key(system)
+        elif isinstance(system, FittedSystem):
+            self._edit_fit(system)
+        else:
             raise IsocolError(tr("Only a local system can be edited here."))
-        dialog = (KeyDialog if kind is KeyedSystem else FitDialog)(self, self._document, system)  # type: ignore[arg-type]
+
+    def _edit_key(self, system: KeyedSystem | None = None) -> None:
+        dialog = KeyDialog(self, self._document, system)
         if dialog.ask() and dialog.system:
-            self._keep(dialog.system, system.title if system else "")
+            self.keep(dialog.system, replacing=system)
+
+    def _edit_fit(self, system: FittedSystem | None = None) -> None:
+        dialog = FitDialog(self, self._document, system, lambda parent, base: pick_system(parent, self._document, base))
+        if dialog.ask() and dialog.system:
+            self.keep(dialog.system, replacing=system)
 
     def _definition_page(self) -> QWidget:
         self.definition = QPlainTextEdit(
@@ -174,30 +187,35 @@ class SystemPicker(ask.Dialog):
             if path := ask.open_file(self, tr("Definitions (*.prj *.wkt *.txt *.isocol)")):
                 self.definition.setPlainText(str(path))
 
-        return holder(
-            column(
-                self.definition, row(button(tr("From a file…"), tr("Take the definition from a file"), browse), None)
-            ),
-            6,
-        )
+        from_file = button(tr("From a file…"), tr("Take the definition from a file"), browse)
+        return holder(column(self.definition, row(from_file, None)), 6)
 
     def _settle(self) -> None:
-        page, datum, kind = self.tabs.currentIndex(), self.datum.datum, self.kind.key
-        if page == 0 and kind in SCHEMES:
-            zones = StateZones(datum, SCHEMES[kind])
-            self.system = zones.grid(zones.scheme.parse(self.zone.text())) if self.zone.text().strip() else zones
-        elif page == 0:
-            self.system = Geocentric(datum) if kind == "xyz" else Geodetic(datum)
-        elif page == 1:
-            if not self._entries:
-                raise IsocolError(tr("Select a row first."))
-            self.system = foreign_system(self._entries[min(self.found.row, len(self._entries) - 1)].code)
-        else:
-            self.system = self._selected() if page == 2 else system_named(self.definition.toPlainText())
+        match self.tabs.currentIndex():
+            case Page.STATE:
+                self.system = self._state_system()
+            case Page.REGISTER:
+                self.system = self._register_system()
+            case Page.OWN:
+                self.system = self._selected()
+            case Page.DEFINITION:
+                self.system = system_named(self.definition.toPlainText())
+
+    def _state_system(self) -> System:
+        datum, kind = self.datum.datum, self.kind.key
+        if kind not in SCHEMES:
+            return Geocentric(datum) if kind == "xyz" else Geodetic(datum)
+        zones = StateZones(datum, SCHEMES[kind])
+        return zones.grid(zones.scheme.parse(self.zone.text())) if self.zone.text().strip() else zones
+
+    def _register_system(self) -> System:
+        if not self._entries:
+            raise IsocolError(tr("Select a row first."))
+        return foreign_system(self._entries[min(self.found.row, len(self._entries) - 1)].code)
 
 
 def pick_system(
-    parent: QWidget, document: Document, current: System | None, prompt: str = "", page: int | None = None
+    parent: QWidget, document: Document, current: System | None, prompt: str = "", page: Page | None = None
 ) -> System | None:
     dialog = SystemPicker(parent, document, current, prompt)
     if page is not None:

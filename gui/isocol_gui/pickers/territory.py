@@ -2,15 +2,16 @@
 
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from PySide6.QtCore import QEvent, QStringListModel, Qt, QTimer
 from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QCompleter, QLineEdit, QMenu, QToolButton, QWidget
 
-from isocol.errors import IsocolError
+from isocol.errors import IsocolError, Progress
+from isocol.geodesy.numbers import parse_number
 from isocol.i18n import tr
+from isocol.project import editing
 from isocol.territories import gazetteer
 from isocol.territories.territory import Territory
 from isocol_gui.map.view import MapView
@@ -19,6 +20,9 @@ from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import Notice, add_action, plain_tip, row
 from isocol_gui.widgets.field import is_undo_or_redo
+
+_MOST_SUGGESTED = 60
+_ISLAND_REACH = 12  # pixels
 
 
 class _SearchField(QLineEdit):
@@ -83,7 +87,7 @@ class TerritoryBox(QWidget):
 
     def _suggest(self, text: str) -> None:
         head, plus, last = text.rpartition("+")
-        found = gazetteer.search(last)[:60] if last.strip() else []
+        found = gazetteer.search(last)[:_MOST_SUGGESTED] if last.strip() else []
         self._matches.setStringList([f"{head}{plus} {place.title}".strip() for place in found])
 
     def _pick(self) -> None:
@@ -96,23 +100,22 @@ class TerritoryBox(QWidget):
             self.refresh()
             return
         with self._notice.catching():
-            names = (
-                [name.strip() for name in text.removeprefix(self._shown or "\0").split("+")]
-                if text.startswith(f"{self._shown} +")
-                else []
-            )
-            if current and names:
-                territory = Territory.union(
-                    [replace(current, name=self._shown or ""), *(_first_match(name) for name in names if name)]
-                )
-            else:
-                territory = Territory.union([_first_match(name) for name in text.split("+")]) if text else None  # type: ignore[assignment]
+            territory = self._named(text, current)
             self._shown = None
             try:
                 self._take(territory)
                 self._picked = text, territory
             finally:
                 self.refresh()
+
+    def _named(self, text: str, current: Territory | None) -> Territory | None:
+        """Names joined by +. The one that is shown stands for the present outline, which may not be in the register."""
+        if not text:
+            return None
+        if current and self._shown and text.startswith(f"{self._shown} +"):
+            added = [name.strip() for name in text.removeprefix(self._shown).split("+")]
+            return Territory.union([replace(current, name=self._shown), *(_first_match(n) for n in added if n)])
+        return Territory.union([_first_match(name) for name in text.split("+")])
 
     def _take(self, territory: Territory | None) -> None:
         family = self._document.project.whole.projection.family
@@ -127,90 +130,65 @@ class TerritoryBox(QWidget):
         self.search.setText(f"{self._shown} + " if self._shown else "")
         self.search.setFocus()
 
-    def _current(self) -> Territory:
-        if self._document.project.split:
-            raise IsocolError(tr("The territory is split. To change its outline, go back to one zone first."))
-        if not self._document.zone.territory:
-            raise IsocolError(tr("There is no territory yet."))
-        return self._document.zone.territory
-
     def _add_margin(self) -> None:
-        self._current()
-        zone = self._document.zone
-        if kilometres := ask.number(self, tr("Margin round the territory, km"), 10):
+        editing.editable_outline(self._document.project)  # refuses before the question is put
+        region = self._document.zone.region
+        kilometres = ask.number(self, tr("Margin round the territory, km"), 10, parse_number)
+        if not kilometres:
+            return
 
-            def adopt(territory: Territory) -> None:
-                if self._document.zone.region is zone.region:
-                    self._document.set_zone(
-                        tr("Territory"),
-                        replace(self._document.zone, territory=territory, bounds=territory.proposed_bounds()),
-                    )
+        def adopt(widened: Territory) -> None:
+            if self._document.zone.region is region:
+                self._document.apply(tr("Territory"), editing.add_margin, widened)
 
-            self._tasks.start(
-                "territory",
-                tr("Adding the margin…"),
-                lambda _: zone.region.with_margin(kilometres * 1000),
-                adopt,
-                self._notice.warn,
-            )
+        title = tr("Adding the margin…")
+        self._tasks.start("territory", title, lambda _: region.with_margin(kilometres * 1000), adopt, self._notice.warn)
 
     def _take_sketch(self, tool: str, sketch: list[tuple[float, float]]) -> None:
         with self._notice.catching():
             lat, lon = zip(*dict.fromkeys(sketch), strict=True)
             if tool == "polygon":
                 self._take(Territory.drawn(tr("Drawn polygon"), lat, lon))
-            elif width := ask.number(self, tr("Width of the corridor, km"), 10):
+            elif width := ask.number(self, tr("Width of the corridor, km"), 10, parse_number):
                 self._take(Territory.corridor(tr("Drawn corridor"), [np.column_stack([lon, lat])], width * 1000))
 
     def _leave_out(self, tool: str, lat: float, lon: float) -> None:
         if tool == "island":
+            reach = self._map.viewport_now.degrees(_ISLAND_REACH)
             with self._notice.catching():
-                territory = self._current().without_island(lat, lon, 12 * self._map.viewport_now.metres / 111e3)
-                zone = self._document.zone
-                bounds = zone.bounds.overlap(territory.proposed_bounds()) or zone.bounds
-                self._document.set_zone(tr("Territory"), replace(zone, territory=territory, bounds=bounds))
+                self._document.apply(tr("Territory"), editing.leave_out_island, lat, lon, reach)
 
     def _choose_file(self) -> None:
-        if path := ask.open_boundaries(self):
+        from isocol_gui.pickers.questions import ask_boundary_file
+
+        if path := ask_boundary_file(self):
             self.load(path)
 
     def load(self, path: Path) -> None:
+        """In two readings: the first lists the file's features, and the second takes those that the user picks."""
         from isocol.formats.boundary_files import Selection, open_features, read_territory
-        from isocol_gui.pickers.questions import run_asking, table_options
+        from isocol_gui.pickers.questions import Answers, FileReading, answered_options
 
-        datum, tasks = self._document.zone.datum, self._tasks
+        datum, reading = self._document.zone.datum, FileReading(self, self._tasks, self._document, self._notice)
 
-        def selection(answers: dict[str, Any]) -> Selection:
-            return Selection(
-                answers.get("features", ()),
-                answers.get("system"),
-                answers.get("width", 0) * 1000,
-                table_options(answers),
-            )
+        def selection(answers: Answers) -> Selection:
+            width = answers.get("width", 0) * 1000
+            return Selection(answers.get("features", ()), answers.get("system"), width, answered_options(answers))
 
-        def choose(result: tuple[list[str], dict[str, Any]]) -> None:
-            names, answers = result
+        def list_features(answers: Answers, _: Progress) -> tuple[tuple[list[str], Answers], list[str]]:
+            names = open_features(path, selection(answers), datum)[0].names
+            return (names, answers), []
+
+        def read_picked(answers: Answers, _: Progress) -> tuple[Territory, list[str]]:
+            return read_territory(path, selection(answers), datum)
+
+        def pick(listed: tuple[list[str], Answers]) -> None:
+            names, answers = listed
             picked = ask.several(self, tr("Which features make the territory?"), names) if len(names) > 1 else [0]
             if picked:
-                answers = answers | {"features": tuple(f"#{index + 1}" for index in picked)}
-                run_asking(
-                    self,
-                    tasks,
-                    self._document,
-                    self._notice,
-                    lambda a, _: read_territory(path, selection(a), datum),
-                    self._take,
-                    answers,
-                )
+                reading.run(read_picked, self._take, answers | {"features": tuple(f"#{i + 1}" for i in picked)})
 
-        run_asking(
-            self,
-            tasks,
-            self._document,
-            self._notice,
-            lambda a, _: ((open_features(path, selection(a), datum)[0].names, a), []),
-            choose,
-        )
+        reading.run(list_features, pick)
 
 
 def _first_match(name: str) -> Territory:
@@ -219,6 +197,7 @@ def _first_match(name: str) -> Territory:
         return gazetteer.find(name.strip()).territory()
     except IsocolError:
         found = gazetteer.search(name)
-        if len(countries := [place for place in found if not place.country] or found) == 1:
-            return countries[0].territory()
+        likely = [place for place in found if not place.country] or found
+        if len(likely) == 1:
+            return likely[0].territory()
         raise

@@ -16,13 +16,15 @@ from isocol.i18n import tr
 
 _NAME = "unexpected-error"
 _UNSEEN = ("offscreen", "minimal")
+_LARGEST_LOG = 1_000_000  # bytes; a longer one is begun again
+_kept_alive: list[QMessageBox] = []  # the box may have no parent
 
 
 def log(text: str) -> Path:
     path = user_folder() / "errors.log"
     with suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True)
-        mode = "a" if path.exists() and path.stat().st_size < 1e6 else "w"
+        mode = "a" if path.exists() and path.stat().st_size < _LARGEST_LOG else "w"
         with path.open(mode, encoding="utf-8", errors="replace") as file:
             file.write(f"{datetime.now():%Y-%m-%d %H:%M:%S} {text}\n")
     return path
@@ -62,8 +64,5 @@ def report(kind: type[BaseException], error: BaseException, trace: TracebackType
     )
     box.addButton(QMessageBox.StandardButton.Close)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    _open[:] = [box]
+    _kept_alive[:] = [box]
     box.show()
-
-
-_open: list[QMessageBox] = []

@@ -1,5 +1,7 @@
 """A system's definition for a GIS, checked through PROJ."""
 
+from functools import partial
+
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QApplication, QPlainTextEdit, QWidget
 
@@ -89,28 +91,22 @@ class DefinitionsDialog(ask.Dialog):
         self._display(None)
         self.notice.tell()
 
-        def offer(cause: IsocolError, found: tuple[Zone, float, Definition]) -> None:
-            self._offer = found[2]
-            self.notice.warn(
-                f"{cause} "
-                + tr("The nearest zone that it can hold ({}) differs by up to {:.3f} m.").format(
-                    found[0].kind, found[1]
-                )
-            )
-            self.use_nearest.show()
+        self.tasks.start(
+            "export", tr("Checking…"), lambda _: export_definition(system, kind), self._display, self._refused
+        )
 
-        def failed(error: IsocolError) -> None:
-            self.notice.warn(error)
-            if isinstance(error, CannotHold) and isinstance(system, Grid):
-                self.tasks.start(
-                    "export",
-                    tr("Checking…"),
-                    lambda _: nearest(system, kind),
-                    lambda found: offer(error, found),
-                    self.notice.warn,
-                )
+    def _refused(self, error: IsocolError) -> None:
+        system, kind = self._grid, self.format.key
+        self.notice.warn(error)
+        if isinstance(error, CannotHold) and isinstance(system, Grid):
+            offer = partial(self._offer_nearest, error)
+            self.tasks.start("export", tr("Checking…"), lambda _: nearest(system, kind), offer, self.notice.warn)
 
-        self.tasks.start("export", tr("Checking…"), lambda _: export_definition(system, kind), self._display, failed)
+    def _offer_nearest(self, cause: IsocolError, found: tuple[Zone, float, Definition]) -> None:
+        zone, difference, self._offer = found
+        offer = tr("The nearest zone that it can hold ({}) differs by up to {:.3f} m.").format(zone.kind, difference)
+        self.notice.warn(f"{cause} {offer}")
+        self.use_nearest.show()
 
     def _use_nearest(self) -> None:
         self._display(self._offer)
@@ -127,7 +123,7 @@ class DefinitionsDialog(ask.Dialog):
             return
         paths = [chosen[0].with_stem(f"{chosen[0].stem}_{number}") for number in range(1, len(zones) + 1)]
         taken = ", ".join(path.name for path in paths if path.exists())
-        if taken and ask.decide(self, tr("These files exist already: {}.").format(taken), tr("Replace")) != 0:
+        if taken and not ask.confirm(self, tr("These files exist already: {}.").format(taken), tr("Replace")):
             return
 
         def write(definitions: list[Definition]) -> None:

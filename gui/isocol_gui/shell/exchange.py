@@ -1,96 +1,123 @@
-"""What the File menu exports and imports."""
+"""What is exported, imported and converted. Each action imports what it needs, which keeps the start quick."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QWidget
 
 from isocol.errors import IsocolError, Progress
-from isocol.formats import grid_files, layer_files
-from isocol.formats.definitions.importing import zone_from_system
 from isocol.geodesy.angles import parse_angle
 from isocol.i18n import tr
 from isocol.project.project import Project
-from isocol.reports.coursework import project_report
 from isocol.reports.document import Report
-from isocol.reports.passport import passport
 from isocol.systems.base import System
 from isocol.zones.zone import ZoneSet
-from isocol_gui.map.printing.map_sheet import save_map
-from isocol_gui.map.printing.report_files import save_report
-from isocol_gui.map.printing.report_viewer import report_kinds
-from isocol_gui.pickers.system_picker import pick_system
-from isocol_gui.shell.definitions import DefinitionsDialog
+from isocol_gui.panel import Workbench
 from isocol_gui.widgets import ask
+from isocol_gui.widgets.basics import Notice
 
-if TYPE_CHECKING:
-    from isocol_gui.shell.window import MainWindow
-
-
-def _export(
-    window: "MainWindow", kinds: tuple[str, ...], write: Callable[[Project, Path, Progress], list[str] | None]
-) -> None:
-    project = window.document.project
-    if not (chosen := ask.save_file(window, project.system.name, *kinds)):
-        return
-    path = chosen[0]
-
-    def done(notes: list[str] | None) -> None:
-        saved = tr("Saved {}.").format(path.name)
-        ask.tell(window, "\n".join([saved, *notes])) if notes else window.document.said.emit(saved)
-
-    window.tasks.start(f"export {path}", tr("Saving…"), lambda progress: write(project, path, progress), done)
+_Writer = Callable[[Project, Path, Progress], list[str] | None]
+"""Writes a file, and may return notes for the user."""
 
 
-def export_map(window: "MainWindow") -> None:
-    look = None if window.map.view.fitted else window.map.view.viewport_now
-    _export(
-        window, ("PDF (*.pdf)", "PNG (*.png)", "SVG (*.svg)"), lambda project, path, _: save_map(project, path, look)
-    )
+class Exchange:
+    """`notice` takes the notes about an imported system."""
 
+    def __init__(self, parent: QWidget, bench: Workbench, notice: Notice) -> None:
+        self._parent, self._bench, self._document, self._notice = parent, bench, bench.document, notice
 
-def export_layers(window: "MainWindow") -> None:
-    kinds = ("GeoPackage (*.gpkg)", "GeoJSON (*.geojson)", "Shapefile (*.shp)", "KML (*.kml)", "DXF (*.dxf)")
-    _export(window, kinds, lambda project, path, _: layer_files.export_layers(project, path))
+    def _export(self, kinds: Sequence[str], write: _Writer) -> None:
+        project = self._document.project
+        chosen = ask.save_file(self._parent, project.system.name, *kinds)
+        if not chosen:
+            return
+        path, _ = chosen
 
+        def done(notes: list[str] | None) -> None:
+            saved = tr("Saved {}.").format(path.name)
+            if notes:
+                ask.tell(self._parent, "\n".join([saved, *notes]))
+            else:
+                self._document.said.emit(saved)
 
-def export_raster(window: "MainWindow") -> None:
-    _export(window, ("GeoTIFF (*.tif)",), lambda project, path, _: grid_files.export_raster(project, path))
+        self._bench.tasks.start(f"export {path}", tr("Saving…"), lambda progress: write(project, path, progress), done)
 
+    def export_map(self) -> None:
+        from isocol_gui.map.printing.map_sheet import save_map
 
-def export_grid(window: "MainWindow") -> None:
-    if step := ask.text(window, tr("Step of the grid in latitude and longitude, such as 0°30′"), "0°30′", parse_angle):
-        kinds = (tr("CSV, UTF-8 (*.csv)"), tr("Excel workbook (*.xlsx)"))
-        _export(window, kinds, lambda project, path, _: grid_files.export_grid(project.system, path, parse_angle(step)))
+        view = self._bench.map
+        look = None if view.fitted else view.viewport_now
+        kinds = ("PDF (*.pdf)", "PNG (*.png)", "SVG (*.svg)")
+        self._export(kinds, lambda project, path, _: save_map(project, path, look))
 
+    def export_layers(self) -> None:
+        from isocol.formats import layer_files
 
-def _export_report(window: "MainWindow", build: Callable[[Project, Progress], Report]) -> None:
-    _export(
-        window, report_kinds(), lambda project, path, progress: save_report(build(project, progress), project, path)
-    )
+        kinds = ("GeoPackage (*.gpkg)", "GeoJSON (*.geojson)", "Shapefile (*.shp)", "KML (*.kml)", "DXF (*.dxf)")
+        self._export(kinds, lambda project, path, _: layer_files.export_layers(project, path))
 
+    def export_raster(self) -> None:
+        from isocol.formats import grid_files
 
-def export_passport(window: "MainWindow") -> None:
-    _export_report(window, passport)
+        self._export(("GeoTIFF (*.tif)",), lambda project, path, _: grid_files.export_raster(project, path))
 
+    def export_grid(self) -> None:
+        from isocol.formats import grid_files
 
-def export_solutions(window: "MainWindow") -> None:
-    _export_report(window, project_report)
+        prompt = tr("Step of the grid in latitude and longitude, such as 0°30′")
+        if step := ask.text(self._parent, prompt, "0°30′", parse_angle):
+            kinds = (tr("CSV, UTF-8 (*.csv)"), tr("Excel workbook (*.xlsx)"))
+            self._export(
+                kinds, lambda project, path, _: grid_files.export_grid(project.system, path, parse_angle(step))
+            )
 
+    def _export_report(self, build: Callable[[Project, Progress], Report]) -> None:
+        from isocol_gui.map.printing.report_files import report_kinds, save_report
 
-def export_definition(window: "MainWindow") -> None:
-    DefinitionsDialog(window, window.document).ask()
+        def write(project: Project, path: Path, progress: Progress) -> None:
+            save_report(build(project, progress), project, path)
 
+        self._export(report_kinds(), write)
 
-def import_definition(window: "MainWindow", system: System | None = None) -> None:
-    system = system or pick_system(
-        window, window.document, None, tr("The system becomes the zone, and its isocols are shown."), page=1
-    )
-    try:
-        if isinstance(system, ZoneSet):
-            window.document.set_system(tr("Import"), system)
-        elif system:
-            zone, notes = zone_from_system(system, window.document.project.whole.territory)
-            window.document.set_system(tr("Import"), zone)
-            window.zone.notice.tell(" ".join(notes))
-    except IsocolError as error:
-        ask.tell(window, error)
+    def export_passport(self) -> None:
+        from isocol.reports.passport import passport
+
+        self._export_report(passport)
+
+    def export_solutions(self) -> None:
+        from isocol.reports.coursework import project_report
+
+        self._export_report(project_report)
+
+    def export_definition(self) -> None:
+        from isocol_gui.shell.definitions import DefinitionsDialog
+
+        DefinitionsDialog(self._parent, self._document).ask()
+
+    def choose_definition(self) -> None:
+        from isocol_gui.pickers.system_picker import Page, pick_system
+
+        prompt = tr("The system becomes the zone, and its isocols are shown.")
+        if system := pick_system(self._parent, self._document, None, prompt, Page.REGISTER):
+            self.import_definition(system)
+
+    def import_definition(self, system: System) -> None:
+        from isocol.formats.definitions.importing import zone_from_system
+
+        try:
+            if isinstance(system, ZoneSet):
+                self._document.set_system(tr("Import"), system)
+            else:
+                zone, notes = zone_from_system(system, self._document.project.whole.territory)
+                self._document.set_system(tr("Import"), zone)
+                self._notice.tell(" ".join(notes))
+        except IsocolError as error:
+            ask.tell(self._parent, error)
+
+    def convert(self, path: Path | None = None) -> None:
+        from isocol_gui.convert.converter import Converter
+
+        dialog = Converter(self._parent, self._document)
+        if path:
+            dialog.load(path)
+        dialog.ask()

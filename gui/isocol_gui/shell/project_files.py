@@ -2,9 +2,9 @@
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QMenu
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from isocol.errors import IsocolError
 from isocol.formats.saved.project_file import open_project
@@ -15,30 +15,42 @@ from isocol.projections.gauss_kruger import GaussKruger
 from isocol.systems.datums import WGS84_DATUM
 from isocol.zones.zone import Zone
 from isocol_gui.state import preferences, recovery
+from isocol_gui.state.document import Document
+from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import add_action
 
-if TYPE_CHECKING:
-    from isocol_gui.shell.window import MainWindow
+_MOST_RECENT = 8
 
 
 def recent() -> list[str]:
     return [line for line in preferences.recall("recent").split("\n") if line]
 
 
-class ProjectFiles:
-    def __init__(self, window: "MainWindow") -> None:
-        self._window, self._document = window, window.document
+def _finish_typing() -> None:
+    """Whatever is half typed in a field or a cell goes into the document."""
+    if focused := QApplication.focusWidget():
+        focused.clearFocus()
+        focused.setFocus()
+
+
+class ProjectFiles(QObject):
+    saved = Signal()
+
+    def __init__(self, window: QWidget, document: Document, tasks: Tasks, autosave: recovery.Autosave) -> None:
+        super().__init__(window)
+        self._window, self._document, self._tasks, self._autosave = window, document, tasks, autosave
 
     def may_discard(self) -> bool:
-        self._window.finish_typing()
+        _finish_typing()
         if not self._document.modified:
             return True
+        save, discard = range(2)
         answer = ask.decide(self._window, tr("The project has changes that are not saved."), tr("Save"), tr("Discard"))
-        return answer == 1 or (answer == 0 and self.save())
+        return self.save() if answer == save else answer == discard
 
     def _load(self, project: Project, path: Path | None) -> None:
-        self._window.tasks.cancel()
+        self._tasks.cancel()
         self._document.load(project, path)
 
     def new(self) -> None:
@@ -66,20 +78,21 @@ class ProjectFiles:
         return bool(chosen and self._save_to(chosen[0]))
 
     def _save_to(self, path: Path) -> bool:
-        self._window.finish_typing()
+        _finish_typing()
         try:
             self._document.save(path)
         except IsocolError as error:
             ask.tell(self._window, error)
             return False
         self._note_recent()
-        self._window.show_title()
+        self.saved.emit()
         self._document.said.emit(tr("Saved {}.").format(path.name))
         return True
 
     def _note_recent(self) -> None:
         if self._document.path:
-            preferences.remember("recent", "\n".join(list(dict.fromkeys([str(self._document.path), *recent()]))[:8]))
+            newest_first = list(dict.fromkeys([str(self._document.path), *recent()]))
+            preferences.remember("recent", "\n".join(newest_first[:_MOST_RECENT]))
 
     def fill_recent(self, menu: QMenu) -> None:
         menu.clear()
@@ -90,19 +103,19 @@ class ProjectFiles:
 
     def offer_recovery(self) -> None:
         """Cancel keeps the autosave for the next start."""
+        question = tr("Isocol was stopped with work that was not saved. Recover it?")
+        recover, discard = range(2)
         for path in recovery.abandoned():
-            answer = ask.decide(
-                self._window,
-                tr("Isocol was stopped with work that was not saved. Recover it?"),
-                tr("Recover"),
-                tr("Discard"),
-            )
-            if answer == 1:
+            answer = ask.decide(self._window, question, tr("Recover"), tr("Discard"))
+            if answer == discard:
                 recovery.discard(path)
                 continue
-            try:
-                if answer == 0:
-                    self._window.autosave.recover(path)
-            except IsocolError as error:
-                ask.tell(self._window, error)
+            if answer == recover:
+                self._recover(path)
             return
+
+    def _recover(self, path: Path) -> None:
+        try:
+            self._autosave.recover(path)
+        except IsocolError as error:
+            ask.tell(self._window, error)

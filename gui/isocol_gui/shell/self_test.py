@@ -55,7 +55,8 @@ def _geotiff(folder: Path) -> bool:
     project = load_example("belarus")
     grid_files.export_raster(project, folder / "belarus.tif", 200)
     grid, _ = read_terrain([folder / "belarus.tif"], project.zone.region, project.zone.datum, unit="m")
-    return isinstance(grid, GridHeights) and abs(float(grid.at(*Coordinates.single(53.5, 28).first()[:2])) + 340) < 1  # type: ignore[arg-type]
+    middle, ppm_there = Coordinates.single(53.5, 28), -340  # the file holds distortion, read back as if it were heights
+    return isinstance(grid, GridHeights) and abs(float(grid.at(middle.a, middle.b)[0]) - ppm_there) < 1
 
 
 def _workbook(folder: Path) -> bool:
@@ -90,7 +91,7 @@ _CHECKS: dict[str, Callable[[Path], bool]] = {
 
 
 def self_test() -> int:
-    failed = 0
+    status = 0
     with tempfile.TemporaryDirectory(prefix="isocol самопроверка ") as folder:
         for name, check in _CHECKS.items():
             try:
@@ -99,5 +100,6 @@ def self_test() -> int:
                 traceback.print_exc()
                 passed = False
             print(f"{'ok' if passed else 'FAILED':7}{name}", flush=True)
-            failed += not passed
-    return 1 if failed else 0
+            if not passed:
+                status = 1
+    return status

@@ -1,69 +1,64 @@
-"""The main window: the zone panel, the map, and the tabs."""
+"""The main window: it makes the parts, lays them out, and hands each the others that it needs."""
 
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QFrame, QMainWindow, QScrollArea, QSplitter, QTabWidget
+from PySide6.QtWidgets import QFrame, QMainWindow, QScrollArea
 
 from isocol.errors import IsocolError
-from isocol.i18n import QT_TR_NOOP, tr
+from isocol.i18n import tr
 from isocol_gui.design.zone import ZonePanel
 from isocol_gui.map.panel import MapPanel
-from isocol_gui.panel import Panel, Workbench
-from isocol_gui.shell.menus import build_menus
+from isocol_gui.panel import Workbench
+from isocol_gui.shell.exchange import Exchange
+from isocol_gui.shell.menus import Menus
 from isocol_gui.shell.project_files import ProjectFiles
+from isocol_gui.shell.tabs import PanelTabs
 from isocol_gui.state import preferences
 from isocol_gui.state.document import Document
 from isocol_gui.state.recovery import Autosave
 from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask
-from isocol_gui.widgets.basics import column, holder
+from isocol_gui.widgets.basics import column, holder, local_files, splitter
 from isocol_gui.widgets.progress import ProgressStrip
 
-# Each is the class NamePanel in panels/name.py, made when it is first shown.
-_TABS = {
-    "points": QT_TR_NOOP("Points"),
-    "lines": QT_TR_NOOP("Lines"),
-    "traverse": QT_TR_NOOP("Traverse"),
-    "areas": QT_TR_NOOP("Areas"),
-    "sheets": QT_TR_NOOP("Sheets"),
-    "compare": QT_TR_NOOP("Comparison"),
-    "series": QT_TR_NOOP("Series"),
-    "ground": QT_TR_NOOP("Ground"),
-    "split": QT_TR_NOOP("Splitting"),
-}
-_open_windows: list["MainWindow"] = []
+_WIDTH, _HEIGHT = 1440, 900  # on a screen that is no larger, the window is maximised
+_MESSAGE_TIME = 6000  # milliseconds
+_open_windows: set["MainWindow"] = set()
+"""A window has no parent, so this is what keeps it alive."""
 
 
 class MainWindow(QMainWindow):
-    tab_names = tuple(_TABS)
+    tab_names = PanelTabs.names
 
     def __init__(self, document: Document, autosave: Autosave) -> None:
         super().__init__()
-        _open_windows.append(self)
+        _open_windows.add(self)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.document, self.autosave, self.tasks = document, autosave, Tasks(self)
-        self.files, self.map = ProjectFiles(self), MapPanel(document)
-        self.bench = Workbench(document, self.tasks, self.map.view)
-        self._panels: dict[str, Panel] = {}
-        self._handed_over = False
-        self.zone, self.tabs = ZonePanel(self.bench), QTabWidget(documentMode=True)
-        for title in _TABS.values():
-            self.tabs.addTab(holder(column()), tr(title))
-        self._lay_out()
-        build_menus(self)
         self.setAcceptDrops(True)
-        self.tabs.currentChanged.connect(self._turned)
+        self._handed_over = False
+        self.document, self.autosave = document, autosave
+        self.tasks = Tasks(self)
+        self.map = MapPanel(document)
+        self.bench = Workbench(document, self.tasks, self.map.view)
+        self.zone = ZonePanel(self.bench)
+        self.tabs = PanelTabs(self.bench)
+        self.progress = ProgressStrip(self.tasks)
+        self.files = ProjectFiles(self, document, self.tasks, autosave)
+        self.exchange = Exchange(self, self.bench, self.zone.notice)
+        self.menus = Menus(self, self.bench, self.files, self.exchange, self.zone, self.tabs)
+        self._lay_out()
+        self.menus.language_chosen.connect(self.switch_language)
         self.tasks.failed.connect(self._complain)
+        self.files.saved.connect(self._show_title)
         document.said.connect(self._say)
         document.stepped.connect(self.statusBar().clearMessage)
-        document.changed.connect(self.show_title)
-        document.undo.cleanChanged.connect(self.show_title)
+        document.changed.connect(self._show_title)
+        document.undo.cleanChanged.connect(self._show_title)
         self.panel("points")
-        self.show_title()
+        self._show_title()
         self.map.view.setFocus()
 
     def _lay_out(self) -> None:
@@ -73,74 +68,29 @@ class MainWindow(QMainWindow):
         side.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         side.setWidget(self.zone)
         side.setMinimumWidth(max(self.zone.minimumSizeHint().width() + 14, 300))
-        right, both = (
-            QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False),
-            QSplitter(childrenCollapsible=False),
-        )
-        for splitter, widgets, sizes, grows in (
-            (right, (self.map, self.tabs), [440, 230], 0),
-            (both, (side, right), [330, 1036], 1),
-        ):
-            for widget in widgets:
-                splitter.addWidget(widget)
-            splitter.setStretchFactor(grows, 1)
-            splitter.setSizes(sizes)
-        self.setCentralWidget(holder(column(both), 3))
-        self.progress = ProgressStrip(self.tasks)
+        work = splitter({self.map: 440, self.tabs: 230}, vertical=True, grows=self.map)
+        self.setCentralWidget(holder(column(splitter({side: 330, work: 1036}, grows=work)), 3))
         self.statusBar().addWidget(self.map.readout, 1)
         self.statusBar().addPermanentWidget(self.progress)
         self.statusBar().setFixedHeight(self.fontMetrics().height() + 12)
         room = self.screen().availableSize()
-        self.resize(min(1440, room.width()), min(900, room.height()))
-        if room.width() <= 1440 or room.height() <= 900:
+        self.resize(min(_WIDTH, room.width()), min(_HEIGHT, room.height()))
+        if room.width() <= _WIDTH or room.height() <= _HEIGHT:
             self.setWindowState(Qt.WindowState.WindowMaximized)
 
-    def _turned(self, index: int) -> None:
-        self.map.view.tools.choose("")
-        self.panel(self.tab_names[index])
-
-    def panel(self, name: str, focus: bool = False) -> Any:
+    def panel(self, name: str) -> Any:
         """Brings a tab to the front, and returns its panel."""
-        index = self.tab_names.index(name)
-        if name not in self._panels:
-            folder = "design" if name in ("compare", "ground", "series", "split") else "compute"
-            self._panels[name] = getattr(import_module(f"isocol_gui.{folder}.{name}"), f"{name.title()}Panel")(
-                self.bench
-            )
-            self.tabs.widget(index).layout().addWidget(self._panels[name])  # type: ignore[union-attr]
-        self.tabs.setCurrentIndex(index)
-        self._panels[name].show()
-        if focus:
-            getattr(self._panels[name], "table", self.tabs).setFocus()
-        return self._panels[name]
+        return self.tabs.panel(name)
 
     def _say(self, text: str) -> None:
-        self.statusBar().showMessage(text, 6000)
+        self.statusBar().showMessage(text, _MESSAGE_TIME)
 
     def _complain(self, error: IsocolError) -> None:
         ask.tell(self, error)
 
-    def show_title(self) -> None:
+    def _show_title(self) -> None:
         name = self.document.path.name if self.document.path else self.document.project.system.name
         self.setWindowTitle(f"{name} * — Isocol" if self.document.modified else f"{name} — Isocol")
-
-    def finish_typing(self) -> None:
-        """Whatever is half typed in a field or a cell goes into the document."""
-        if focused := QApplication.focusWidget():
-            focused.clearFocus()
-            focused.setFocus()
-
-    def convert(self, path: Path | None = None) -> None:
-        from isocol_gui.convert.converter import Converter
-
-        dialog = Converter(self, self.document)
-        if path:
-            dialog.load(path)
-        dialog.ask()
-
-    def switch_theme(self, theme: str) -> None:
-        preferences.remember("theme", theme)
-        preferences.set_theme(theme)
 
     def switch_language(self, code: str) -> "MainWindow":
         """A new window takes over the document, with its history."""
@@ -155,16 +105,16 @@ class MainWindow(QMainWindow):
         return window
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+        event.setAccepted(bool(local_files(event)))
 
     def dropEvent(self, event: QDropEvent) -> None:
-        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        paths = local_files(event)
         QTimer.singleShot(0, self, lambda: self.take_files(paths))  # a dialog now would hold up the file manager
 
     def take_files(self, paths: list[Path]) -> None:
+        """Each kind of file goes to the part that reads it."""
         from isocol.formats import registry
         from isocol.formats.names import system_named
-        from isocol_gui.shell.exchange import import_definition
 
         path = next((item for item in paths if registry.holds_features(item)), paths[0])
         suffix = path.suffix.lower()
@@ -174,18 +124,22 @@ class MainWindow(QMainWindow):
             elif registry.raster_reader(path):
                 self.panel("ground").load_terrain(paths)
             elif suffix in (".prj", ".wkt"):
-                import_definition(self, system_named(str(path)))
-            elif (
-                use := ask.decide(
-                    self, tr("What is {} for?").format(path.name), *self._uses(registry.holds_features(path))
-                )
-            ) is not None:
-                self.zone.territory.load(path) if (use == 0) == registry.holds_features(path) else self.convert(path)
+                self.exchange.import_definition(system_named(str(path)))
+            else:
+                self._ask_use(path, likely_territory=registry.holds_features(path))
         except IsocolError as error:
             ask.tell(self, error)
 
-    def _uses(self, vector: bool) -> list[str]:
-        return [tr("Points to convert"), tr("The territory")][:: -1 if vector else 1]
+    def _ask_use(self, path: Path, *, likely_territory: bool) -> None:
+        points, territory = tr("Points to convert"), tr("The territory")
+        uses = [territory, points] if likely_territory else [points, territory]
+        answer = ask.decide(self, tr("What is {} for?").format(path.name), *uses)
+        if answer is None:
+            return
+        if uses[answer] == territory:
+            self.zone.territory.load(path)
+        else:
+            self.exchange.convert(path)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not (self._handed_over or self.files.may_discard()):
@@ -194,5 +148,5 @@ class MainWindow(QMainWindow):
         self.tasks.shut_down()
         if not self._handed_over:
             self.autosave.close()
-        QTimer.singleShot(0, lambda: _open_windows.remove(self) if self in _open_windows else None)
+        QTimer.singleShot(0, lambda: _open_windows.discard(self))
         super().closeEvent(event)

@@ -1,6 +1,6 @@
 """The state that every view shows, and the one way to change it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
@@ -13,11 +13,14 @@ from isocol.i18n import tr
 from isocol.optimiser.compare import Candidate
 from isocol.project.editing import Edit, change_system, change_territory, change_zone
 from isocol.project.project import Project
-from isocol.survey.points import locate
-from isocol.systems.base import Coordinates
+from isocol.survey.points import Point, locate
+from isocol.systems.base import Coordinates, System
 from isocol.territories.territory import Territory
 from isocol.zones.distortion import Statistics, rough_statistics, statistics
 from isocol.zones.zone import Zone, ZoneSet
+
+_MOST_STEPS = 2000
+_MOST_LOCATED_IN_DRAG = 2000  # points; more of them catch up when the drag ends
 
 
 class _Step(QUndoCommand):
@@ -60,14 +63,17 @@ class Document(QObject):
         super().__init__()
         self.project, self.path = project, path
         self.undo = QUndoStack(self)
-        self.undo.setUndoLimit(2000)
+        self.undo.setUndoLimit(_MOST_STEPS)
         self.statistics = statistics(project.system, project.surface)
         self.preview: Candidate | None = None
         """A row of the comparison that the map shows in place of the zone."""
         self.burst: object = None
+        """While a field sets this, its edits merge into one step."""
         self._before_drag: Project | None = None
-        self._notes: tuple[object, tuple[str, ...]] = None, ()
-        self._located: tuple[object, object, tuple[Coordinates, Coordinates]] | None = None
+        self._notes: tuple[str, ...] = ()
+        self._noted_burst: object = None
+        self._located: tuple[Coordinates, Coordinates] | None = None
+        self._located_in = project
 
     @property
     def zone(self) -> Zone:
@@ -84,12 +90,12 @@ class Document(QObject):
     @property
     def located(self) -> tuple[Coordinates, Coordinates]:
         """The points' B, L, h and X, Y, h."""
-        points, system = self.project.points, self.project.system
-        if self._located and self.dragging and len(points) > 2000:  # so many catch up when the drag ends
-            return self._located[2]
-        if not self._located or self._located[0] is not points or self._located[1] is not system:
-            self._located = points, system, locate(points, system)
-        return self._located[2]
+        now, then = self.project, self._located_in
+        current = now.points is then.points and now.system is then.system
+        can_wait = self.dragging and len(now.points) > _MOST_LOCATED_IN_DRAG
+        if self._located is None or not (current or can_wait):
+            self._located, self._located_in = locate(now.points, now.system), now
+        return self._located
 
     def _measure(self, project: Project) -> Statistics:
         same = project.system is self.project.system and project.surface is self.project.surface
@@ -139,10 +145,10 @@ class Document(QObject):
         self.cancel_drag()
         edit = change(self.project, *arguments)
         if self._push(text, edit.project):
-            burst, earlier = self._notes
-            notes = (*earlier, *edit.notes) if self.burst is not None and burst is self.burst else edit.notes
-            self._notes = self.burst, tuple(dict.fromkeys(notes))
-            self.noted.emit(" ".join(self._notes[1]))
+            same_step = self.burst is not None and self.burst is self._noted_burst
+            earlier = self._notes if same_step else ()
+            self._notes, self._noted_burst = tuple(dict.fromkeys((*earlier, *edit.notes))), self.burst
+            self.noted.emit(" ".join(self._notes))
 
     def set_zone(self, text: str, zone: Zone) -> None:
         """Takes an edited form of the zone in hand."""
@@ -158,6 +164,13 @@ class Document(QObject):
         """Takes another system, which may be somewhere else."""
         self.apply(text, change_system, system)
         self.replaced.emit()
+
+    def add_points(self, points: Sequence[Point]) -> None:
+        self.edit(tr("Points"), **self.project.with_points(dict(enumerate(points, len(self.project.points)))))
+
+    def set_second(self, system: System | None) -> None:
+        """The datum operation was chosen for the old second system, so it goes too."""
+        self.edit(tr("Second system"), second=system, operation="")
 
     def set_territory(self, territory: Territory | None) -> None:
         self.apply(tr("Territory"), change_territory, territory)

@@ -61,7 +61,8 @@ class Autosave(QObject):
     def _write(self) -> None:
         files.make_folder(self.path.parent)
         files.write_bytes(self.path.with_suffix(".origin"), str(self._document.path or "").encode("utf-8", "replace"))
-        self._lock.isLocked() or self._lock.tryLock(0)
+        if not self._lock.isLocked():
+            self._lock.tryLock(0)
         save_project(self._document.project, self.path)
 
     def save(self) -> None:

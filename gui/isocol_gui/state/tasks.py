@@ -10,6 +10,8 @@ from PySide6.QtCore import QObject, Qt, QThread, Signal
 
 from isocol.errors import Cancelled, IsocolError, Progress
 
+_VISIBLE_PROGRESS = 0.01
+
 
 @dataclass(eq=False)
 class _Task:
@@ -51,11 +53,28 @@ def _join(task: _Task) -> None:
         gc.enable()
 
 
+def _deliver(task: _Task, result: object) -> None:
+    try:
+        if not task.cancelled:
+            task.done(result)
+    except IsocolError as error:
+        task.failed(error)
+
+
+def _fail(task: _Task, error: Exception) -> None:
+    """An error that no user can cause goes on to the program's handler of those."""
+    if task.cancelled:
+        return
+    if not isinstance(error, IsocolError):
+        raise error
+    task.failed(error)
+
+
 class Tasks(QObject):
     progressed = Signal(str, float)
     """The newest task's title and share done; an empty title when there is none."""
     failed = Signal(object)
-    _posted = Signal(object, str, object)
+    _posted = Signal(object)
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -83,46 +102,47 @@ class Tasks(QObject):
         self._announce()
 
     def _run(self, task: _Task, work: Callable[[Progress], Any]) -> None:
+        """On the worker's thread. Whatever touches widgets is posted, for the GUI thread to call."""
+
         def progress(share: float) -> None:
             if task.cancelled:
                 raise Cancelled
-            if abs(share - task.share) > 0.01:
+            if abs(share - task.share) > _VISIBLE_PROGRESS:
                 task.share = share
-                self._posted.emit(task, "progress", None)
+                self._posted.emit(self._announce)
 
         try:
             result = work(progress)
             for item in result if isinstance(result, Iterator) else [result]:
                 progress(task.share)
-                self._posted.emit(task, "result", [item])
+                self._posted.emit(partial(_deliver, task, item))
         except Cancelled:
             pass
         except Exception as error:
-            self._posted.emit(task, "error", [error])
-        self._posted.emit(task, "end", None)
+            self._posted.emit(partial(_fail, task, error))
+        self._posted.emit(partial(self._end, task))
 
-    def _receive(self, task: _Task, event: str, load: Any) -> None:
-        if event == "end" and task in self._running:
+    def _receive(self, call: Callable[[], None]) -> None:
+        call()
+
+    def _end(self, task: _Task) -> None:
+        if task in self._running:
             self._running.remove(task)
             _join(task)
         self._announce()
-        if task.cancelled or event not in ("result", "error"):
-            return
-        try:
-            if event == "error":
-                raise load[0]
-            task.done(load[0])
-        except IsocolError as error:
-            task.failed(error)
 
     def _announce(self) -> None:
         shown = [task for task in self._running if task.title and not task.cancelled]
-        self.progressed.emit(*((shown[-1].title, shown[-1].share) if shown else ("", 0.0)))
+        if shown:
+            self.progressed.emit(shown[-1].title, shown[-1].share)
+        else:
+            self.progressed.emit("", 0.0)
 
     def cancel(self, kind: str = "") -> None:
         """One kind, or else all that are shown."""
         for task in self._running:
-            task.cancelled |= task.kind == kind or bool(task.title and not kind)
+            if task.kind == kind or (task.title and not kind):
+                task.cancelled = True
         self._announce()
 
     def shut_down(self) -> None:

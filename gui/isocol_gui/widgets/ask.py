@@ -13,15 +13,16 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QListWidget,
     QMessageBox,
-    QPushButton,
     QWidget,
 )
 
 from isocol.errors import IsocolError
-from isocol.geodesy.numbers import parse_number
 from isocol.i18n import tr
 from isocol_gui.state import preferences
 from isocol_gui.widgets.basics import Notice, column, label, row
+
+_NOT_IN_NAMES = re.compile(r'[\\/:*?"<>|.]+')
+_ENDING = re.compile(r"\*\.(\w+)")
 
 
 class Dialog(QDialog):
@@ -39,8 +40,8 @@ class Dialog(QDialog):
         self.buttons = QDialogButtonBox(standard.Close if closing else standard.Ok | standard.Cancel)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
-        for made in self.buttons.findChildren(QPushButton) if closing else ():
-            made.setAutoDefault(False)
+        if closing:
+            self.buttons.button(standard.Close).setAutoDefault(False)
         layout = column(*items, self.notice, row(*extra, None, self.buttons))
         layout.setContentsMargins(10, 10, 10, 10)
         layout.setSpacing(7)
@@ -74,9 +75,9 @@ def text(parent: QWidget, prompt: str, default: str = "", check: Callable[[str],
     return entry.text().strip() if dialog.ask() else None
 
 
-def number(parent: QWidget, prompt: str, default: float) -> float | None:
-    typed = text(parent, prompt, f"{default:g}", parse_number)
-    return None if typed is None else parse_number(typed)
+def number(parent: QWidget, prompt: str, default: float, parse: Callable[[str], float]) -> float | None:
+    typed = text(parent, prompt, f"{default:g}", parse)
+    return None if typed is None else parse(typed)
 
 
 def one(parent: QWidget, prompt: str, choices: Sequence[str]) -> str | None:
@@ -110,6 +111,10 @@ def decide(parent: QWidget, question: str, *answers: str) -> int | None:
     return next((index for index, made in enumerate(buttons) if made is box.clickedButton()), None)
 
 
+def confirm(parent: QWidget, question: str, action: str) -> bool:
+    return decide(parent, question, action) == 0
+
+
 def tell(parent: QWidget, message: str | IsocolError) -> None:
     icon = QMessageBox.Icon.Warning if isinstance(message, IsocolError) else QMessageBox.Icon.Information
     box = QMessageBox(icon, "Isocol", str(message), parent=parent)
@@ -118,40 +123,39 @@ def tell(parent: QWidget, message: str | IsocolError) -> None:
     box.deleteLater()
 
 
-def _files(
-    parent: QWidget, filters: Sequence[str], mode: QFileDialog.FileMode, name: str = ""
-) -> tuple[list[Path], int]:
+def _file_dialog(parent: QWidget, kinds: Sequence[str], mode: QFileDialog.FileMode) -> QFileDialog:
     dialog = QFileDialog(parent, "", preferences.recall("folder"))
-    dialog.setNameFilters(filters)
+    dialog.setNameFilters(kinds)
     dialog.setFileMode(mode)
-    if name:
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.selectFile(re.sub(r'[\\/:*?"<>|.]+', "_", name))
-        dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(re.findall(r"\*\.(\w+)", chosen)[0]))
-        dialog.filterSelected.emit(filters[0])
+    return dialog
+
+
+def _chosen_files(dialog: QFileDialog) -> list[Path]:
     paths = [Path(item) for item in dialog.selectedFiles()] if dialog.exec() else []
     dialog.deleteLater()
     if paths:
         preferences.remember("folder", paths[0].parent)
-    return paths, list(filters).index(dialog.selectedNameFilter()) if dialog.selectedNameFilter() in filters else 0
+    return paths
 
 
 def open_files(parent: QWidget, kinds: str) -> list[Path]:
-    return _files(parent, [kinds, tr("All files (*)")], QFileDialog.FileMode.ExistingFiles)[0]
+    return _chosen_files(_file_dialog(parent, [kinds, tr("All files (*)")], QFileDialog.FileMode.ExistingFiles))
 
 
 def open_file(parent: QWidget, kinds: str) -> Path | None:
-    return next(iter(_files(parent, [kinds, tr("All files (*)")], QFileDialog.FileMode.ExistingFile)[0]), None)
-
-
-def open_boundaries(parent: QWidget) -> Path | None:
-    kinds = tr(
-        "Boundaries (*.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz *.gpx *.mif *.tab *.csv *.txt *.tsv *.xlsx)"
-    )
-    return open_file(parent, kinds)
+    paths = _chosen_files(_file_dialog(parent, [kinds, tr("All files (*)")], QFileDialog.FileMode.ExistingFile))
+    return paths[0] if paths else None
 
 
 def save_file(parent: QWidget, name: str, *kinds: str) -> tuple[Path, int] | None:
     """The path, and the number of the kind that was chosen. The dialog asks before a file is replaced."""
-    paths, kind = _files(parent, kinds, QFileDialog.FileMode.AnyFile, name or "isocol")
-    return (paths[0], kind) if paths else None
+    dialog = _file_dialog(parent, kinds, QFileDialog.FileMode.AnyFile)
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.selectFile(_NOT_IN_NAMES.sub("_", name or "isocol"))
+    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(_ENDING.findall(chosen)[0]))
+    dialog.filterSelected.emit(kinds[0])
+    paths = _chosen_files(dialog)
+    if not paths:
+        return None
+    kind = dialog.selectedNameFilter()
+    return paths[0], kinds.index(kind) if kind in kinds else 0

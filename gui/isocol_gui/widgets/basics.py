@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from html import escape
+from pathlib import Path
 from typing import Any, TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction, QDropEvent, QKeySequence
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
@@ -16,6 +17,7 @@ from PySide6.QtWidgets import (
     QMenu,
     QPushButton,
     QSizePolicy,
+    QSplitter,
     QVBoxLayout,
     QWidget,
 )
@@ -95,6 +97,12 @@ def button(text: str, tip: str, act: Callable[[], object], notice: Notice | None
     return made
 
 
+def menu_button(text: str, tip: str, menu: QMenu) -> QPushButton:
+    made = tipped(QPushButton(text, autoDefault=False), tip)
+    made.setMenu(menu)
+    return made
+
+
 def add_action(
     menu: QMenu, text: str, act: Callable[[], object], keys: str = "", notice: Notice | None = None
 ) -> QAction:
@@ -118,12 +126,14 @@ def _fill(layout: QBoxLayout, items: tuple[QWidget | QLayout | str | None, ...])
 
 def row(*items: QWidget | QLayout | str | None) -> QHBoxLayout:
     """Text becomes a label, and None a stretch."""
-    _fill(layout := QHBoxLayout(), items)
+    layout = QHBoxLayout()
+    _fill(layout, items)
     return layout
 
 
 def column(*items: QWidget | QLayout | str | None) -> QVBoxLayout:
-    _fill(layout := QVBoxLayout(), items)
+    layout = QVBoxLayout()
+    _fill(layout, items)
     return layout
 
 
@@ -132,6 +142,29 @@ def holder(layout: QLayout, margin: int = 0) -> QWidget:
     widget.setLayout(layout)
     layout.setContentsMargins(margin, margin, margin, margin)
     return widget
+
+
+def shares(widths: Mapping[QWidget, int]) -> QHBoxLayout:
+    """A row whose widgets share its width in these proportions."""
+    layout = row(*widths)
+    for widget, share in widths.items():
+        layout.setStretchFactor(widget, share)
+    return layout
+
+
+def splitter(sizes: Mapping[QWidget, int], *, vertical: bool = False, grows: QWidget | None = None) -> QSplitter:
+    made = QSplitter(Qt.Orientation.Vertical if vertical else Qt.Orientation.Horizontal, childrenCollapsible=False)
+    for widget in sizes:
+        made.addWidget(widget)
+    if grows:
+        made.setStretchFactor(made.indexOf(grows), 1)
+    made.setSizes(list(sizes.values()))
+    return made
+
+
+def local_files(event: QDropEvent) -> list[Path]:
+    """Those that are being dragged or dropped."""
+    return [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
 
 
 def translated(titles: Mapping[Any, str]) -> dict[Any, str]:
@@ -149,7 +182,7 @@ class Choice(QComboBox):
         notice: Notice | None = None,
     ) -> None:
         super().__init__()
-        self._keys: list[Any] = []
+        self.keys: list[Any] = []
         self._chosen, self._notice, self._shown = chosen, notice, 0
         self.setToolTip(plain_tip(tip))
         self.setAccessibleName(tip)
@@ -164,19 +197,19 @@ class Choice(QComboBox):
         return self
 
     def offer(self, titles: Mapping[Any, str]) -> None:
-        if list(titles) != self._keys or list(titles.values()) != [self.itemText(i) for i in range(self.count())]:
+        if list(titles) != self.keys or list(titles.values()) != [self.itemText(i) for i in range(self.count())]:
             key = self.key
             self.clear()
-            self._keys = list(titles)
+            self.keys = list(titles)
             self.addItems(list(titles.values()))
             self.select(key)
 
     @property
     def key(self) -> Any:
-        return self._keys[self.currentIndex()] if self._keys else None
+        return self.keys[self.currentIndex()] if self.keys else None
 
     def select(self, key: Any) -> None:
-        self._shown = self._keys.index(key) if key in self._keys else 0
+        self._shown = self.keys.index(key) if key in self.keys else 0
         self.setCurrentIndex(self._shown)
 
     def _activated(self) -> None:

@@ -27,6 +27,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self._legend = self.addLegend(offset=(-8, 2), colCount=2)
 
     def changeEvent(self, event: QEvent) -> None:
+        """Qt calls this from the base class's constructor too, before there is a legend."""
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange and "_legend" in vars(self):
             self.draw(*self._content)

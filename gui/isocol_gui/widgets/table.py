@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice
-from typing import Any
+from typing import Any, Protocol
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor, QFont, QKeyEvent, QKeySequence
@@ -13,7 +13,6 @@ from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QMenu, QTable
 from isocol.errors import IsocolError
 from isocol.formats.tables.writers import guarded
 from isocol.i18n import tr
-from isocol.reports.document import Table
 from isocol_gui.state.preferences import decimal_comma
 from isocol_gui.widgets.basics import Notice, add_action, plain_tip
 from isocol_gui.widgets.colours import error_colour
@@ -21,6 +20,8 @@ from isocol_gui.widgets.colours import error_colour
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _MOST_WARNINGS = 3
+_MEASURED_ROWS = 200  # for the width of a column of ready text
+_WIDEST = 44  # digits
 _NUMBER = re.compile(r"[-+−±]?[\d°′]+\.\d+(?![.\d])")  # how a number or an angle with a fraction begins
 Edits = dict[int, dict[str, str]]
 """New text by row and column key."""
@@ -45,6 +46,23 @@ class Cell:
     problem: bool = False
 
 
+@dataclass(frozen=True)
+class _Refusal:
+    """Text that stays in its cell, marked, though it was not taken."""
+
+    row: int
+    key: str
+    text: str
+    reason: str
+
+
+class TextRows(Protocol):
+    @property
+    def header(self) -> Sequence[str]: ...
+    @property
+    def rows(self) -> Sequence[Sequence[str]]: ...
+
+
 class TableModel(QAbstractTableModel):
     """Subclasses give the cells and take the edits. If any column is editable, a blank last row takes new items."""
 
@@ -53,7 +71,7 @@ class TableModel(QAbstractTableModel):
         self.notice = notice or Notice()
         self.columns: list[TableColumn] = []
         self._rows = 0
-        self._refused: tuple[int, str, str, str] | None = None
+        self._refused: _Refusal | None = None
 
     def cell(self, row: int, key: str) -> Cell:
         raise NotImplementedError
@@ -85,16 +103,23 @@ class TableModel(QAbstractTableModel):
     def paste(self, text: str, row: int, column: int) -> None:
         """Cells between tabs and line ends, from a corner. Those that land on computed columns are passed over."""
         lines = [line.split("\t") for line in text.splitlines() if line.strip()]
-        self.write(
-            {
-                row + i: {c.key: t.strip() for c, t in zip(self.columns[column:], cells, strict=False) if c.editable}
-                for i, cells in enumerate(lines)
-            }
-        )
+        edits: Edits = {}
+        for index, texts in enumerate(lines, row):
+            landed = zip(self.columns[column:], texts, strict=False)
+            edits[index] = {target.key: text.strip() for target, text in landed if target.editable}
+        self.write(edits)
 
     @property
     def editable(self) -> bool:
         return any(column.editable for column in self.columns)
+
+    @property
+    def _blank_rows(self) -> int:
+        return 1 if self.editable else 0
+
+    @property
+    def item_count(self) -> int:
+        return self._rows - self._blank_rows
 
     def show(self, columns: list[TableColumn], count: int) -> None:
         """Call whenever the content changes. The selection stays unless the columns do not."""
@@ -102,9 +127,9 @@ class TableModel(QAbstractTableModel):
         if columns != self.columns:
             self.beginResetModel()
             self.columns = columns
-            self._rows = count + self.editable
+            self._rows = count + self._blank_rows
             self.endResetModel()
-        count += self.editable
+        count += self._blank_rows
         if count > self._rows:
             self.beginInsertRows(QModelIndex(), self._rows, count - 1)
             self._rows = count
@@ -124,10 +149,10 @@ class TableModel(QAbstractTableModel):
         return 0 if parent.isValid() else len(self.columns)
 
     def flags(self, index: _Index) -> Qt.ItemFlag:
-        plain = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-        return (
-            plain | Qt.ItemFlag.ItemIsEditable if index.isValid() and self.columns[index.column()].editable else plain
-        )
+        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+        if index.isValid() and self.columns[index.column()].editable:
+            flags |= Qt.ItemFlag.ItemIsEditable
+        return flags
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Vertical:
@@ -139,7 +164,7 @@ class TableModel(QAbstractTableModel):
     def _row_header(self, row: int, role: int) -> Any:
         """It never scrolls out of sight sideways, so it carries the mark of a warning."""
         if role == _Role.DisplayRole:
-            if self.editable and row == self._rows - 1:
+            if row >= self.item_count:
                 return "+"
             return f"{row + 1} !" if self.warning(row) else str(row + 1)
         if role == _Role.ForegroundRole and self.warning(row):
@@ -149,30 +174,36 @@ class TableModel(QAbstractTableModel):
     def text(self, row: int, column: int) -> str:
         return self._cell(row, self.columns[column].key).text
 
+    def _refusal(self, row: int, key: str) -> _Refusal | None:
+        refused = self._refused
+        return refused if refused and refused.row == row and refused.key == key else None
+
     def _cell(self, row: int, key: str) -> Cell:
-        if self._refused and self._refused[:2] == (row, key):
-            return Cell(self._refused[2], problem=True)
-        return self.cell(row, key) if row < self._rows - self.editable else Cell()
+        if refused := self._refusal(row, key):
+            return Cell(refused.text, problem=True)
+        return self.cell(row, key) if row < self.item_count else Cell()
+
+    def _tip(self, row: int, column: TableColumn) -> str:
+        if refused := self._refusal(row, column.key):
+            return refused.reason
+        return "" if column.numeric else self._cell(row, column.key).text
 
     def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
-        column = self.columns[index.column()]
+        row, column = index.row(), self.columns[index.column()]
+        if role in (_Role.DisplayRole, _Role.EditRole):
+            return self._cell(row, column.key).text
         if role == _Role.TextAlignmentRole:
-            return Qt.AlignmentFlag.AlignVCenter | (
-                Qt.AlignmentFlag.AlignRight if column.numeric else Qt.AlignmentFlag.AlignLeft
-            )
-        if role not in (_Role.DisplayRole, _Role.EditRole, _Role.FontRole, _Role.ForegroundRole, _Role.ToolTipRole):
-            return None
-        cell = self._cell(index.row(), column.key)
+            side = Qt.AlignmentFlag.AlignRight if column.numeric else Qt.AlignmentFlag.AlignLeft
+            return side | Qt.AlignmentFlag.AlignVCenter
         if role == _Role.FontRole:
             font = QFont()
-            font.setBold(cell.typed)
+            font.setBold(self._cell(row, column.key).typed)
             return font
-        if role == _Role.ForegroundRole:
-            return QColor(error_colour()) if cell.problem else None
+        if role == _Role.ForegroundRole and self._cell(row, column.key).problem:
+            return QColor(error_colour())
         if role == _Role.ToolTipRole:
-            refused = self._refused and self._refused[:2] == (index.row(), column.key)
-            return plain_tip(self._refused[3] if self._refused and refused else "" if column.numeric else cell.text)
-        return cell.text
+            return plain_tip(self._tip(row, column))
+        return None
 
     def setData(self, index: _Index, value: Any, role: int = _Role.EditRole) -> bool:
         row, key, text = index.row(), self.columns[index.column()].key, str(value).strip()
@@ -182,41 +213,34 @@ class TableModel(QAbstractTableModel):
             if text != self._cell(row, key).text:
                 self.write({row: {key: text}})
         except IsocolError as error:
-            self._refused = row, key, text, str(error)
+            self._refused = _Refusal(row, key, text, str(error))
             self.notice.warn(error)
         self.dataChanged.emit(self.index(0, 0), self.index(self._rows - 1, len(self.columns) - 1))
         return True
 
 
-class TextModel(TableModel):
-    """A read-only table of ready text. Columns whose numbers are in `left` hold words."""
-
+class _TextModel(TableModel):
     def __init__(self) -> None:
         super().__init__()
         self.rows: Sequence[Sequence[str]] = []
 
     def cell(self, row: int, key: str) -> Cell:
-        return Cell(self.rows[row][int(key)] if row < len(self.rows) and int(key) < len(self.rows[row]) else "")
+        texts = self.rows[row] if row < len(self.rows) else ()
+        return Cell(texts[int(key)] if int(key) < len(texts) else "")
 
-    def fill(self, table: Table, left: Sequence[int] = (0,)) -> None:
-        self.rows = table.rows
-        widths = [
-            max((len(row[i]) for row in table.rows[:200] if i < len(row)), default=0) for i in range(len(table.header))
-        ]
-        words = [index % len(widths) for index in left if widths]
-        self.show(
-            [
-                TableColumn(str(i), title, "", min(widths[i], 44), numeric=i not in words)
-                for i, title in enumerate(table.header)
-            ],
-            len(table.rows),
-        )
+    def fill(self, header: Sequence[str], rows: Sequence[Sequence[str]], left: Sequence[int]) -> None:
+        self.rows, columns = rows, []
+        for index, title in enumerate(header):
+            width = max((len(row[index]) for row in rows[:_MEASURED_ROWS] if index < len(row)), default=0)
+            words = index in left or index - len(header) in left
+            columns.append(TableColumn(str(index), title, "", min(width, _WIDEST), numeric=not words))
+        self.show(columns, len(rows))
 
 
 class TableView(QTableView):
     def __init__(self, model: TableModel, *, whole_rows: bool = False) -> None:
         super().__init__()
-        self.sheet = model
+        self.content = model
         self.setModel(model)
         self.setAlternatingRowColors(True)
         self.setWordWrap(False)
@@ -235,8 +259,8 @@ class TableView(QTableView):
         self._fit_columns()
 
     def _fit_columns(self) -> None:
-        metrics, columns = self.fontMetrics(), self.sheet.columns
-        self.verticalHeader().setVisible(self.sheet.editable)
+        metrics, columns = self.fontMetrics(), self.content.columns
+        self.verticalHeader().setVisible(self.content.editable)
         for index, column in enumerate(columns):
             digits = metrics.horizontalAdvance("0") * column.width
             self.setColumnWidth(index, int(max(digits, metrics.horizontalAdvance(column.title)) + 16))
@@ -248,18 +272,15 @@ class TableView(QTableView):
         return max(self.currentIndex().row(), 0)
 
     def _selection(self) -> tuple[list[int], list[int]]:
-        ranges = [self.selectionModel().selection().at(i) for i in range(self.selectionModel().selection().size())]
-        rows = {
-            row
-            for part in ranges
-            for row in range(part.top(), part.bottom() + 1)
-            if row < self.sheet.rowCount() - self.sheet.editable
-        }
-        return sorted(rows), sorted({column for part in ranges for column in range(part.left(), part.right() + 1)})
+        selection = self.selectionModel().selection()
+        parts = [selection.at(index) for index in range(selection.size())]
+        rows = {row for part in parts for row in range(part.top(), min(part.bottom() + 1, self.content.item_count))}
+        columns = {column for part in parts for column in range(part.left(), part.right() + 1)}
+        return sorted(rows), sorted(columns)
 
     def _copied(self, row: int, column: int, comma: bool) -> str:
-        text = " ".join(self.sheet.text(row, column).split())
-        if comma and self.sheet.columns[column].numeric and _NUMBER.match(text):
+        text = " ".join(self.content.text(row, column).split())
+        if comma and self.content.columns[column].numeric and _NUMBER.match(text):
             text = text.replace(".", ",")
         return guarded(text)
 
@@ -271,31 +292,30 @@ class TableView(QTableView):
 
     def paste(self) -> None:
         current = self.currentIndex()
-        with self.sheet.notice.catching():
-            corner = (current.row(), current.column()) if current.isValid() else (self.sheet.rowCount() - 1, 0)
-            self.sheet.paste(QApplication.clipboard().text(), *corner)
+        with self.content.notice.catching():
+            corner = (current.row(), current.column()) if current.isValid() else (self.content.rowCount() - 1, 0)
+            self.content.paste(QApplication.clipboard().text(), *corner)
 
     def delete_rows(self) -> None:
-        with self.sheet.notice.catching():
-            self.sheet.remove(set(self._selection()[0]))
+        with self.content.notice.catching():
+            self.content.remove(set(self._selection()[0]))
 
     def _delete(self) -> None:
         """Whole rows go; part of a row is cleared."""
         rows, columns = self._selection()
-        if len(columns) == self.sheet.columnCount():
+        if len(columns) == self.content.columnCount():
             self.delete_rows()
             return
-        with self.sheet.notice.catching():
-            self.sheet.write(
-                {row: {c.key: "" for i in columns if (c := self.sheet.columns[i]).editable} for row in rows}
-            )
+        selected = [self.content.columns[index] for index in columns]
+        with self.content.notice.catching():
+            self.content.write({row: {column.key: "" for column in selected if column.editable} for row in rows})
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):
             self.copy()
-        elif self.sheet.editable and event.matches(QKeySequence.StandardKey.Paste):
+        elif self.content.editable and event.matches(QKeySequence.StandardKey.Paste):
             self.paste()
-        elif self.sheet.editable and event.key() == Qt.Key.Key_Delete:
+        elif self.content.editable and event.key() == Qt.Key.Key_Delete:
             self._delete()
         else:
             super().keyPressEvent(event)
@@ -304,24 +324,32 @@ class TableView(QTableView):
         """Enter goes down a row, unless the edit was refused."""
         super().closeEditor(editor, hint)
         current = self.currentIndex()
-        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache and not self.sheet.notice.text():
-            self.setCurrentIndex(self.sheet.index(min(current.row() + 1, self.sheet.rowCount() - 1), current.column()))
+        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache and not self.content.notice.text():
+            self.setCurrentIndex(
+                self.content.index(min(current.row() + 1, self.content.rowCount() - 1), current.column())
+            )
 
     def _menu(self, place: Any) -> None:
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         add_action(menu, tr("Copy"), self.copy, "Ctrl+C")
         add_action(menu, tr("Select all"), self.selectAll, "Ctrl+A")
-        if self.sheet.editable:
+        if self.content.editable:
             add_action(menu, tr("Paste"), self.paste, "Ctrl+V")
             add_action(menu, tr("Delete rows"), self.delete_rows)
         menu.popup(self.viewport().mapToGlobal(place))
 
 
-class TextTable(TableView):
+class ReadOnlyTable(TableView):
+    """A table of ready text."""
+
     def __init__(self, *, whole_rows: bool = False) -> None:
-        self.texts = TextModel()
+        self.texts = _TextModel()
         super().__init__(self.texts, whole_rows=whole_rows)
 
-    def fill(self, table: Table, left: Sequence[int] = (0,)) -> None:
-        self.texts.fill(table, left)
+    def fill(self, table: TextRows, left: Sequence[int] = (0,)) -> None:
+        """The columns whose numbers are in `left` hold words; -1 is the last."""
+        self.texts.fill(table.header, table.rows, left)
+
+    def clear(self) -> None:
+        self.texts.fill([], [], ())

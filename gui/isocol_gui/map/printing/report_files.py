@@ -17,6 +17,7 @@ from PySide6.QtGui import (
 )
 
 from isocol.formats import files
+from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol.reports.document import Picture, Report
 from isocol.reports.html import to_html
@@ -30,6 +31,10 @@ from isocol_gui.widgets.colours import LIGHT
 REPORT_ENDINGS = (".pdf", ".html")
 _WIDTH = 660  # of a picture, in units of 1/96 inch
 _FOOT = 22
+
+
+def report_kinds() -> tuple[str, str]:
+    return "PDF (*.pdf)", tr("Web page (*.html)")
 
 
 def _drawing(picture: Picture, project: Project) -> Drawing:
@@ -76,7 +81,8 @@ def _paint_slice(
     context = QAbstractTextDocumentLayout.PaintContext()
     context.palette = QPalette(QColor("white"))  # type: ignore[attr-defined]
     area = QRectF(0, part.top, document.textWidth(), part.height)
-    context.clip = area.adjusted(0, 2, 0, -2)  # what only touches the slice would be in the file as hidden text  # type: ignore[attr-defined]
+    # What only touches the slice would be in the file as hidden text.
+    context.clip = area.adjusted(0, 2, 0, -2)  # type: ignore[attr-defined]
     painter.save()
     painter.translate(0, -part.top)
     painter.setClipRect(area)
@@ -115,4 +121,5 @@ def _pdf(report: Report, project: Project) -> bytes:
 def save_report(report: Report, project: Project, path: Path) -> None:
     if path.suffix.lower() not in (*REPORT_ENDINGS, ".htm"):
         raise files.unknown_format(path, REPORT_ENDINGS)
-    files.write_bytes(path, (_pdf if path.suffix.lower() == ".pdf" else _html)(report, project))
+    data = _pdf(report, project) if path.suffix.lower() == ".pdf" else _html(report, project)
+    files.write_bytes(path, data)

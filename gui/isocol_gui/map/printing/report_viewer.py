@@ -8,13 +8,9 @@ from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol.reports.document import Report
 from isocol.reports.html import to_html
-from isocol_gui.map.printing.report_files import save_report
+from isocol_gui.map.printing.report_files import report_kinds, save_report
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import button
-
-
-def report_kinds() -> tuple[str, str]:
-    return "PDF (*.pdf)", tr("Web page (*.html)")
 
 
 class ReportViewer(ask.Dialog):

@@ -1,0 +1,26 @@
+"""Columns that several tables have."""
+
+from isocol.i18n import tr
+from isocol_gui.widgets.table import TableColumn
+
+
+def geodetic_columns() -> list[TableColumn]:
+    lat_tip = tr("Latitude in any usual form: 51.6719, 51 40 19 or 51°40′19″ N")
+    return [
+        TableColumn("lat", tr("B, latitude"), lat_tip, 15, editable=True),
+        TableColumn("lon", tr("L, longitude"), tr("Longitude in any usual form; west is negative"), 15, editable=True),
+    ]
+
+
+def plane_columns() -> list[TableColumn]:
+    return [
+        TableColumn("x", tr("X north, m"), tr("Northing in the zone, metres"), 13, editable=True),
+        TableColumn("y", tr("Y east, m"), tr("Easting in the zone, metres"), 13, editable=True),
+    ]
+
+
+def end_columns(width: int) -> list[TableColumn]:
+    return [
+        TableColumn("x", tr("End X north, m"), tr("Northing in the zone, metres"), width),
+        TableColumn("y", tr("End Y east, m"), tr("Easting in the zone, metres"), width),
+    ]
