@@ -85,7 +85,7 @@ def test_a_split(isocol):
 
 def test_files_that_cannot_be_saved_or_loaded(zone):
     Path("points.csv").write_text("1,2")
-    for path in ("points.csv", "no/such/folder.isocol", ".", "", None, 3):
+    for path in ("points.csv", "no/such/folder.isocol", "x" * 300, ".", "", None, 3):
         with pytest.raises(IsocolError):
             zone.save(path)
         with pytest.raises(IsocolError):

@@ -40,7 +40,8 @@ class GivenPoints:
         zones = np.array([numbers[label] for label in labels], dtype=np.intp)
         points = replace(self.points, zones=zones)
         if (system.zones_of(points) != zones).any():
-            raise IsocolError(tr("In {}, the zone is the prefix of Y, and these differ.").format(system.title))
+            text = tr("In {}, the zone is the prefix of Y. If Y has none, name the zone in the system, after a colon.")
+            raise IsocolError(text.format(system.title))
         return replace(self, points=points)
 
     def through(self, conversion: Conversion, notes: Notes) -> Converted:

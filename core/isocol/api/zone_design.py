@@ -118,11 +118,8 @@ def without_heights_note(share: float) -> str:
 
 def save_unless_foreign(project: Project, path: Path) -> None:
     """A slip in the name must not replace a file of another kind."""
-    if (
-        path.is_file()
-        and path.suffix.lower() != ".isocol"
-        and PROJECT_FORMAT.encode() not in files.read_head(path, _HEAD)
-    ):
+    exists = os.path.isfile(path)  # noqa: PTH113 (Path.is_file raises on a name that is too long)
+    if exists and path.suffix.lower() != ".isocol" and PROJECT_FORMAT.encode() not in files.read_head(path, _HEAD):
         raise IsocolError(tr("{} exists and is not a project. Choose another name.").format(path))
     save_project(project, path)
 
