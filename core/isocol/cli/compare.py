@@ -5,7 +5,7 @@ import csv
 import sys
 
 from isocol.cli import common, site
-from isocol.optimiser.compare import compare
+from isocol.optimiser.compare import Candidate, compare
 from isocol.zones.limit import limit
 
 _HEADER = (
@@ -40,12 +40,17 @@ def run(options: argparse.Namespace) -> None:
     writer = csv.DictWriter(sys.stdout, _HEADER, lineterminator="\n")
     writer.writeheader()
     for row in compare(zone, site.criterion(options), surface):
-        cells: dict[str, object] = {"projection": row.key, "message": row.message}
-        if found := row.statistics:
-            cells |= {key: f"{value:z.3f}" for key, value in found.as_ppm().items()}
-            cells |= {"within_tolerance": f"{found.within(options.tolerance / 1e6).area:.4f}", "zones": row.zones}
-            cells |= (
-                {"limit_ppm": f"{bound * 1e6:.3f}", "ratio_to_limit": f"{found.worst / bound:.3f}"} if bound else {}
-            )
-        writer.writerow(cells)
+        writer.writerow(_cells(row, options.tolerance / 1e6, bound))
         sys.stdout.flush()
+
+
+def _cells(row: Candidate, tolerance: float, bound: float | None) -> dict[str, object]:
+    cells: dict[str, object] = {"projection": row.key, "message": row.message}
+    found = row.statistics
+    if not found:
+        return cells
+    cells |= {key: f"{value:z.3f}" for key, value in found.as_ppm().items()}
+    cells |= {"within_tolerance": f"{found.within(tolerance).area:.4f}", "zones": row.zones}
+    if bound:
+        cells |= {"limit_ppm": f"{bound * 1e6:.3f}", "ratio_to_limit": f"{found.worst / bound:.3f}"}
+    return cells

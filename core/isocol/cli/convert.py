@@ -20,6 +20,9 @@ from isocol.formats.tables.writers import write_csv
 from isocol.systems import heights
 from isocol.systems.operations import CONVENTIONS, Helmert
 
+_MANY_ROWS = 50_000  # a shorter file is done before a progress bar could be read
+_BAR = 30  # characters
+
 
 def configure(parser: argparse.ArgumentParser) -> None:
     endings = ", ".join(registry.table_endings() + registry.feature_endings())
@@ -82,13 +85,37 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _convert(path: Path, options: argparse.Namespace) -> int:
-    if options.helmert and not options.convention:
-        raise Question("The sign of the rotations depends on the convention.", "convention", CONVENTIONS)
-    choice = Helmert(*options.helmert, convention=options.convention) if options.helmert else options.operation  # type: ignore[misc]
     kind = options.format or (registry.point_format(options.output) if options.output else "csv")
     if not options.output and kind not in ("csv", "excel-ru"):
         raise IsocolError(f"The format {kind} needs a file: give -o.")
-    stated, target = system_named(options.source) if options.source else None, system_named(options.target)
+    job = _plan(path, options)
+    common.note(job.notes)
+    if options.output:
+        common.note(job.write(_reported_blocks(job), options.output, kind))
+    else:
+        russian = kind == "excel-ru"
+        if russian:
+            sys.stdout.write("\ufeff")
+        write_csv(sys.stdout, (block.columns for block in _reported_blocks(job)), russian=russian)
+    for warning in job.summary:
+        print(f"warning: {warning}", file=sys.stderr)
+    if job.failed:
+        print(f"{job.failed} of {job.rows} rows failed.", file=sys.stderr)
+    return 1 if job.failed else 0
+
+
+def _datum_choice(options: argparse.Namespace) -> str | Helmert:
+    if not options.helmert:
+        return str(options.operation)
+    if not options.convention:
+        raise Question("The sign of the rotations depends on the convention.", "convention", CONVENTIONS)
+    return Helmert.of(options.helmert, options.convention)
+
+
+def _plan(path: Path, options: argparse.Namespace) -> Job:
+    choice = _datum_choice(options)
+    stated = system_named(options.source) if options.source else None
+    target = system_named(options.target)
     reading = replace(common.table_options(options), axes=options.axes)
     try:
         table, source = points_table(path, reading, stated)
@@ -97,29 +124,19 @@ def _convert(path: Path, options: argparse.Namespace) -> int:
     if source is None:
         raise Question(f"{table.name} does not say which coordinate system it is in.", "from")
     style = Style(options.decimals, options.angles == "dms", options.factors, options.overlap)
-    job = Job.plan(PointReader(table, source, reading), target, choice, style, heights=options.heights)
-    common.note(job.notes)
+    return Job.plan(PointReader(table, source, reading), target, choice, style, heights=options.heights)
+
+
+def _reported_blocks(job: Job) -> Iterator[ConvertedRows]:
+    """The job's rows, with their faults and a progress bar on standard error."""
 
     def progress(share: float) -> None:
-        if sys.stderr.isatty() and job.rows > 50_000:
-            print(f"[{'#' * int(30 * share):30}] {share:4.0%}", end="\r", file=sys.stderr, flush=True)
+        if sys.stderr.isatty() and job.rows > _MANY_ROWS:
+            print(f"[{'#' * int(_BAR * share):{_BAR}}] {share:4.0%}", end="\r", file=sys.stderr, flush=True)
 
-    def blocks() -> Iterator[ConvertedRows]:
-        for block in job.blocks(progress):
-            sys.stderr.write(
-                "".join(f"{table.place(block.batch.lines[row])}: {cause}\n" for row, cause in block.faults.items())
-            )
-            yield block
-
-    if options.output:
-        common.note(job.write(blocks(), options.output, kind))
-    else:
-        sys.stdout.write("\ufeff" if kind == "excel-ru" else "")
-        write_csv(sys.stdout, (block.columns for block in blocks()), russian=kind != "csv")
+    place = job.reader.table.place
+    for block in job.blocks(progress):
+        sys.stderr.write("".join(f"{place(block.batch.lines[row])}: {cause}\n" for row, cause in block.faults.items()))
+        yield block
     if sys.stderr.isatty():
-        print(" " * 40, end="\r", file=sys.stderr)
-    for warning in job.summary:
-        print(f"warning: {warning}", file=sys.stderr)
-    if job.failed:
-        print(f"{job.failed} of {job.rows} rows failed.", file=sys.stderr)
-    return 1 if job.failed else 0
+        print(" " * (_BAR + len("[] 100%")), end="\r", file=sys.stderr)

@@ -1,6 +1,7 @@
 """Find the best zone of one family for a territory."""
 
 import argparse
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
@@ -12,8 +13,10 @@ from isocol.optimiser.optimise import optimise
 from isocol.optimiser.rounding import rounded
 from isocol.project.project import Project, View
 from isocol.projections import families
-from isocol.zones.distortion import STANDARD_TOLERANCES, statistics
+from isocol.territories.surface import Surface
+from isocol.zones.distortion import STANDARD_TOLERANCES, Statistics, statistics
 from isocol.zones.limit import limit
+from isocol.zones.zone import Zone
 
 
 def add_goal(parser: argparse.ArgumentParser) -> None:
@@ -58,7 +61,9 @@ def _locks(items: list[str]) -> dict[str, float]:
 
 def run(options: argparse.Namespace) -> None:
     goal = Goal(options.projection, site.criterion(options), options.degree, _locks(options.lock))
-    view = View(criterion=goal.criterion, tolerance=100e-6 if options.tolerance is None else options.tolerance / 1e6)
+    view = View(criterion=goal.criterion)
+    if options.tolerance is not None:
+        view = replace(view, tolerance=options.tolerance / 1e6)
     zone, surface = site.load(options)
     zone = optimise(zone, goal, surface)
     found = statistics(zone, surface)
@@ -67,24 +72,24 @@ def run(options: argparse.Namespace) -> None:
         found = statistics(zone, surface)
         worst, rms = (found.worst - exact.worst) * 1e6, (found.rms - exact.rms) * 1e6
         common.note([f"Rounding costs {worst:z.1f} ppm at worst and {rms:z.1f} ppm of RMS."])
-    values: dict[str, Any] = {
-        "projection": goal.family,
-        "criterion": goal.criterion,
-        "surface": "ground" if surface.on_ground else "ellipsoid",
-    }
-    values |= found.as_ppm() | {
-        "limit_ppm": None if surface.on_ground else round(limit(zone.region, zone.datum.ellipsoid) * 1e6, 4)
-    }
-    if surface.weights:
-        values["weighted_rms_ppm"] = round(found.weighted_rms * 1e6, 4)
-    if surface.on_ground:
-        values["share_without_heights"] = found.without_heights
+    values: dict[str, Any] = {"projection": goal.family, "criterion": goal.criterion} | _figures(zone, surface, found)
     values |= {item.name: value for item, value in zone.own_projection().values().items()}
-    values["within"] = [
-        {"tolerance_ppm": round(tolerance * 1e6, 6)}
-        | {k: round(v, 5) for k, v in vars(found.within(tolerance)).items() if v is not None}
-        for tolerance in sorted({*STANDARD_TOLERANCES, view.tolerance})
-    ]
+    values["within"] = [_within(found, tolerance) for tolerance in sorted({*STANDARD_TOLERANCES, view.tolerance})]
     if options.output:
         save_unless_foreign(Project(zone, surface=surface, view=view), options.output)
     common.show(values, options.json)
+
+
+def _figures(zone: Zone, surface: Surface, found: Statistics) -> dict[str, Any]:
+    figures: dict[str, Any] = {"surface": "ground" if surface.on_ground else "ellipsoid", **found.as_ppm()}
+    figures["limit_ppm"] = None if surface.on_ground else round(limit(zone.region, zone.datum.ellipsoid) * 1e6, 4)
+    if surface.weights:
+        figures["weighted_rms_ppm"] = round(found.weighted_rms * 1e6, 4)
+    if surface.on_ground:
+        figures["share_without_heights"] = found.without_heights
+    return figures
+
+
+def _within(found: Statistics, tolerance: float) -> dict[str, float]:
+    shares = {name: round(share, 5) for name, share in asdict(found.within(tolerance)).items() if share is not None}
+    return {"tolerance_ppm": round(tolerance * 1e6, 6), **shares}

@@ -20,7 +20,7 @@ from isocol.survey.traverses import Leg, Traverse
 from isocol.systems.base import Grid
 from isocol.zones.zone import Zone, ZoneSet
 
-Shift = Callable[[float, float], tuple[float, float]]
+ChangeOfDatum = Callable[[float, float], tuple[float, float]]
 """B, L on the new system's datum from B, L on the old one's."""
 
 
@@ -36,7 +36,7 @@ def _same_plane(one: Grid, other: Grid) -> bool:
 class _Carrier:
     old: Project
     system: Zone | ZoneSet
-    shift: Shift
+    shift: ChangeOfDatum
 
     def number_of(self, typed_in: int) -> int | None:
         """What the new system calls the plane that X, Y were typed in, if it has that plane."""
@@ -112,7 +112,7 @@ def _legs(solved: list[Solution], turning: bool) -> list[Leg]:
     return legs
 
 
-def carried(project: Project, system: Zone | ZoneSet, shift: Shift = _unshifted) -> Project:
+def carried(project: Project, system: Zone | ZoneSet, shift: ChangeOfDatum = _unshifted) -> Project:
     """The project in another system, with its first zone in hand."""
     carrier = _Carrier(project, system, shift)
     sheet = project.sheet_choice

@@ -9,12 +9,15 @@ from isocol.project.carrying import carried
 from isocol.project.project import Project
 from isocol.projections.family import Family
 from isocol.survey.points import Point
+from isocol.systems.base import PREFIX_UNIT
 from isocol.systems.datums import Datum
 from isocol.territories.surface import Places, Priorities, check_weights_apply
 from isocol.territories.terrain import LevelHeights
 from isocol.territories.territory import Territory
 from isocol.zones.distortion import statistics
 from isocol.zones.zone import Zone, ZoneSet
+
+_NOTICEABLE_SHARE = 0.001  # of a territory's area
 
 
 @dataclass(frozen=True)
@@ -44,7 +47,7 @@ def _lost_prefix(old: Zone, new: Zone) -> bool:
     before, after = old.projection, new.projection
     if not (old.prefix and isinstance(before, Family) and isinstance(after, Family)):
         return False
-    return after.lon0 != before.lon0 and after.y0 == before.y0 - old.prefix * 1e6
+    return after.lon0 != before.lon0 and after.y0 == before.y0 - old.prefix * PREFIX_UNIT
 
 
 def adopt_zone(project: Project, zone: Zone) -> Edit:
@@ -174,7 +177,7 @@ def _with_heights_checked(before: Project, project: Project) -> tuple[Project, l
         note = tr("The heights do not reach this territory, so distortion is on the ellipsoid. Load its terrain.")
         return replace(project, surface=replace(surface, on_ground=False)), [note]
     missing = surface.share_without_heights(region, project.system.datum.ellipsoid)
-    if missing > surface.share_without_heights(before.system.region, before.system.datum.ellipsoid) + 0.001:
+    if missing > surface.share_without_heights(before.system.region, before.system.datum.ellipsoid) + _NOTICEABLE_SHARE:
         note = tr("The heights were read for the old territory, and {:.1f} % of this one has none. Load its terrain.")
         return project, [note.format(missing * 100)]
     return project, []

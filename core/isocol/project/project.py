@@ -57,8 +57,15 @@ class View:
             raise IsocolError(tr("The tolerance must be greater than zero."))
         if self.step is not None and not 1e-13 < self.step < 1e3:
             raise IsocolError(tr("The step must be greater than zero."))
-        choices = ((self.field, FIELDS), (self.unit, UNITS), (self.criterion, CRITERIA), (self.degree, SERIES_DEGREES))
-        for value, allowed in (*choices, (self.sheets, (0, *sheets.SCALES)), (self.state_zones, ("", *SCHEMES))):
+        choices = (
+            (self.field, FIELDS),
+            (self.unit, UNITS),
+            (self.criterion, CRITERIA),
+            (self.degree, SERIES_DEGREES),
+            (self.sheets, (0, *sheets.SCALES)),
+            (self.state_zones, ("", *SCHEMES)),
+        )
+        for value, allowed in choices:
             if value not in allowed:
                 raise IsocolError(tr("“{}” is not one of the choices.").format(value))
 
@@ -99,7 +106,8 @@ class Project:
         for zone in self.system.zones:
             zone.check()
         for item in self.placed():
-            self._check_zone_number(item.zone, range(len(self.split.zones) + 1 if self.split and item.plane else 1))
+            last = len(self.split.zones) if self.split and item.plane else 0
+            self._check_zone_number(item.zone, range(last + 1))
         return self
 
     @property
@@ -193,35 +201,51 @@ class Project:
                 raise IsocolError(tr("These look like metres, not degrees: is the source a plane system?"))
         geodetic, plane = locate(given, self.system)
         for index in np.flatnonzero(np.isnan(geodetic.a + plane.a) | (np.abs(geodetic.b) > 360)):
-            point, angles = given[index], Geodetic(self.system.datum)
+            point = given[index]
             if point.a is None or point.b is None:
                 continue
-            source, target = (point.grid(self.system), angles) if point.plane else (angles, self.system)
-            cause = Conversion(source, target, operations.Operation("")).explain(Coordinates.single(point.a, point.b))
+            if point.plane:
+                conversion = Conversion.to_geodetic(point.grid(self.system))
+            else:
+                conversion = Conversion.from_geodetic(self.system)
+            cause = conversion.explain(Coordinates.single(point.a, point.b))
             raise IsocolError(tr("line {}: {}").format(index + 1, cause) if len(given) > 1 else cause)
+
+    def _numbered(self, changed: dict[int, Point]) -> dict[int, Point]:
+        """With a free number as the name of each new point that has none."""
+        taken = self.named.keys() | {point.name for point in changed.values()}
+        free = (name for name in map(str, count(len(self.points) + 1)) if name not in taken)
+        return {
+            index: replace(point, name=next(free)) if index >= len(self.points) and not point.name else point
+            for index, point in changed.items()
+        }
+
+    def _renaming(self, changed: dict[int, Point]) -> dict[str, str]:
+        """The new name by the old, if the change is to one point whose old name was its alone."""
+        if len(changed) != 1:
+            return {}
+        ((index, point),) = changed.items()
+        if index >= len(self.points) or not point.name:
+            return {}
+        old_name = self.points[index].name
+        return {old_name: point.name} if self.named[old_name] else {}
 
     def with_points(self, changed: dict[int, Point]) -> dict[str, Any]:
         """The fields that change when some points do. A new point with no name gets a number, a renamed one takes
         its lines and its sheet with it, and one that the system cannot hold is an error."""
-        old = self.points
         changed = {index: self.in_hand(point) for index, point in changed.items()}
         self._check_points(list(changed.values()))
-        taken = {point.name for point in changed.values()}
-        free = (name for number in count(len(old) + 1) if (name := str(number)) not in self.named and name not in taken)
-        changed = {i: replace(p, name=next(free)) if i >= len(old) and not p.name else p for i, p in changed.items()}
-        renamed = {
-            old[i].name: p.name
-            for i, p in changed.items()
-            if len(changed) == 1 and i < len(old) and p.name and self.named[old[i].name]
-        }
+        changed = self._numbered(changed)
+        renamed = self._renaming(changed)
 
         def follow(item: Any, *ends: str) -> Any:
-            moved = {end: renamed[name] for end in ends if (name := getattr(item, end)) and name in renamed}
+            names = {end: getattr(item, end) for end in ends}
+            moved = {end: renamed[name] for end, name in names.items() if name and name in renamed}
             return replace(item, **moved) if moved else item
 
         sheet = self.sheet_choice
         return {
-            "points": put(old, changed),
+            "points": put(self.points, changed),
             "lines": tuple(follow(line, "start", "end") for line in self.lines),
             "traverse": follow(self.traverse, "start", "close"),
             "sheet_choice": follow(sheet, "place") if isinstance(sheet, SheetAt) else sheet,

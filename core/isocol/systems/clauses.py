@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from isocol.errors import IsocolError
 from isocol.i18n import tr
-from isocol.systems.crs import proj_string, proj_terms, read_crs, read_whole_crs, unbound
+from isocol.systems.crs import proj_string, proj_terms, read_crs, read_whole_crs, unbound, utm_terms
 
 if TYPE_CHECKING:
     from pyproj import CRS
@@ -67,13 +67,13 @@ def _check_keys(terms: list[tuple[str, str]]) -> None:
 def _check_utm(terms: dict[str, str]) -> None:
     """UTM has its own origin and scale, and no other projection has zones."""
     method = terms.get("proj")
-    if method not in ("utm", "ups", "leac", None):
-        for key in sorted(terms.keys() & {"zone", "south"}):
-            raise refusal(f"+{key}={terms[key]}".rstrip("="), tr("only +proj=utm uses it"))
+    misplaced = terms.keys() & {"zone", "south"}
+    if misplaced and method not in ("utm", "ups", "leac", None):
+        key = min(misplaced)
+        raise refusal(f"+{key}={terms[key]}".rstrip("="), tr("only +proj=utm uses it"))
     if method == "utm":
-        fixed = {"lat_0": 0, "k": 0.9996, "k_0": 0.9996, "x_0": 5e5, "y_0": 1e7 if "south" in terms else 0}
-        if terms.get("zone", "").isdigit():
-            fixed["lon_0"] = 6 * int(terms["zone"]) - 183
+        zone = int(terms["zone"]) if terms.get("zone", "").isdigit() else None
+        fixed = utm_terms(zone, south="south" in terms)
         for key in sorted(terms.keys() & fixed.keys()):
             if not _same_number(terms[key], fixed[key]):
                 raise refusal(f"+{key}={terms[key]}", tr("+proj=utm would ignore it; use +proj=tmerc"))

@@ -101,3 +101,11 @@ def proj_terms(text: str) -> list[tuple[str, str]]:
     joined = re.sub(r"\s*([=,])\s*", r"\1", text)
     words = re.findall(r'(?:"[^"]*"|[^\s"])+', joined)
     return [(key, value) for key, _, value in (word.lstrip("+").partition("=") for word in words)]
+
+
+def utm_terms(zone: float | None, *, south: bool) -> dict[str, float]:
+    """The parameters of the transverse Mercator that `+proj=utm` stands for."""
+    terms = {"lat_0": 0.0, "k": 0.9996, "k_0": 0.9996, "x_0": 500_000.0, "y_0": 10_000_000.0 if south else 0.0}
+    if zone is not None:
+        terms["lon_0"] = 6 * zone - 183
+    return terms

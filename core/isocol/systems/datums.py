@@ -102,7 +102,10 @@ def _shift_in(crs: "CRS") -> tuple[float, ...]:
         return ()
     values = crs.coordinate_operation.towgs84
     to_wgs84 = crs.target_crs.datum and re.search("WGS.?(19)?84|World Geodetic System 1984", crs.target_crs.datum.name)
-    return (*(round(value, 9) + 0.0 for value in values), 0.0, 0.0, 0.0, 0.0)[:7] if values and to_wgs84 else ()
+    if not (values and to_wgs84):
+        return ()
+    shift = [round(value, 9) + 0.0 for value in values]  # adding 0.0 turns -0.0 into 0.0
+    return (*shift, 0.0, 0.0, 0.0, 0.0) if len(shift) == 3 else tuple(shift[:7])
 
 
 def _is_null_bound(crs: "CRS") -> bool:

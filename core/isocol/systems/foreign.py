@@ -8,7 +8,7 @@ import math
 import re
 from contextlib import suppress
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 
@@ -20,20 +20,27 @@ from isocol.projections.base import Projection, keep
 from isocol.systems.axes import Frame, LayerAxes
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Grid, System, within
 from isocol.systems.clauses import check_definition, check_pipeline
-from isocol.systems.crs import area_of, proj_string, proj_terms, read_crs, unbound
+from isocol.systems.crs import area_of, proj_string, proj_terms, read_crs, unbound, utm_terms
 from isocol.systems.datums import datum_of
 
 if TYPE_CHECKING:
-    from pyproj import Transformer
+    from pyproj import CRS, Transformer
 
 # A point that PROJ cannot bring back to within this many metres is where its formulas fold or break down.
 # Its weakest inverses (rouss, cass) miss by metres far from their centres, and are what the user asked for.
 _CLOSURE = 50.0
+_CORRECTIONS = 4
+_DEGREE = 111e3  # metres in a degree of a great circle, near enough to judge a miss
+_FARTHEST = 2e8  # metres: plane coordinates past this are a pole on its way to infinity
+_LARGEST_SCALE = 1e3  # likewise
+_CONFORMAL_SPREAD = 1e-7  # between the scales in two directions, well above the error of the differences
 _STEP = 1e-3  # degrees, for central differences: good to about 1e-10 in scale
 # A definition with no area of use is still meant for somewhere. These methods serve a belt along their central meridian
 # or a region round their origin; the figures are the farthest, in metres, that a point of such a system plausibly is.
 _BELT_REACH = dict.fromkeys(("tmerc", "etmerc", "cass"), 500e3)
 _REGION_REACH = dict.fromkeys(("sterea", "somerc", "omerc", "krovak", "nzmg"), 1500e3)
+
+_T = TypeVar("_T")
 
 
 def transform(transformer: "Transformer", *arrays: Floats, inverse: bool = False) -> tuple[Floats, ...]:
@@ -41,6 +48,15 @@ def transform(transformer: "Transformer", *arrays: Floats, inverse: bool = False
     values = (array.tolist() if array.size == 1 else array for array in arrays)  # pyproj warns on arrays of one
     results = np.array(transformer.transform(*values, direction="INVERSE" if inverse else "FORWARD"))  # type: ignore[call-overload]
     return keep(np.isfinite(results).all(axis=0), *results)
+
+
+def _ellipsoid_in(pipeline: str) -> "CRS":
+    """The geographic CRS of the first step that names an ellipsoid."""
+    shapes = (re.findall(r"\+(ellps|a|b|rf|R|datum)=(\S+)", step) for step in pipeline.split("+step"))
+    shape = dict(next(filter(None, shapes), []))
+    if not shape or re.search(r"helmert|cart|grid|file=|init=", pipeline):
+        raise IsocolError(tr("A pipeline must be a projection alone, and name its ellipsoid."))
+    return read_crs("+proj=longlat " + " ".join(f"+{key}={value}" for key, value in shape.items()))
 
 
 class ForeignProjection(Projection):
@@ -57,14 +73,14 @@ class ForeignProjection(Projection):
 
         self.definition = definition
         self.is_pipeline = definition.lstrip("+").startswith("proj=pipeline")
-        self.unit, self.unit_name, self.directions, self._order = 1.0, "metre", ("north", "east"), -1
+        self.unit, self.unit_name = 1.0, "metre"
+        self.directions = ("north", "east")
+        """In which x and y grow."""
+        self.east_first = True
+        """Whether the definition lists y before x."""
         try:
             if self.is_pipeline:
-                shapes = (re.findall(r"\+(ellps|a|b|rf|R|datum)=(\S+)", step) for step in definition.split("+step"))
-                shape = dict(next(filter(None, shapes), []))
-                if not shape or re.search(r"helmert|cart|grid|file=|init=", definition):
-                    raise IsocolError(tr("A pipeline must be a projection alone, and name its ellipsoid."))
-                self.crs = read_crs("+proj=longlat " + " ".join(f"+{key}={value}" for key, value in shape.items()))
+                self.crs = _ellipsoid_in(definition)
                 self._frame = Frame(self.crs)
                 self._transformer = pyproj.Transformer.from_pipeline(definition)
             else:
@@ -90,12 +106,11 @@ class ForeignProjection(Projection):
             raise IsocolError(tr("“{}” is not tied to an ellipsoid, so it cannot be used here.").format(crs.name))
         first, second = crs.axis_info[:2]
         meridional = [axis.direction in ("north", "south") for axis in (first, second)]
-        polar = all(meridional)  # by a pole both axes run along meridians, and only their names tell them apart
-        self._order = 1 if (first.name.lower().startswith("north") if polar else meridional[0]) else -1
-        if not polar:
-            self.directions = (
-                (first.direction, second.direction) if self._order == 1 else (second.direction, first.direction)
-            )
+        if all(meridional):  # by a pole both axes run along meridians, and only their names tell them apart
+            self.east_first = not first.name.lower().startswith("north")
+        else:
+            self.east_first = not meridional[0]
+            self.directions = self._reordered(first.direction, second.direction)
         self.unit, self.unit_name = first.unit_conversion_factor, first.unit_name
         self._frame = Frame(crs.geodetic_crs)
         self._transformer = pyproj.Transformer.from_crs(crs.geodetic_crs, crs)
@@ -112,17 +127,20 @@ class ForeignProjection(Projection):
             with suppress(ValueError):
                 terms[key] = float(value)
         if terms.get("proj") == "utm" and "zone" in terms:
-            northing = 1e7 if "south" in terms else 0.0
-            terms |= {"proj": "tmerc", "lon_0": 6 * terms["zone"] - 183, "k": 0.9996, "x_0": 5e5, "y_0": northing}
+            terms |= {"proj": "tmerc"} | utm_terms(terms["zone"], south="south" in terms)
         terms["lon_0"] = terms.get("lonc", terms.get("lon_0", 0.0)) + self._frame.prime_meridian
         return terms
 
+    def _reordered(self, first: _T, second: _T) -> tuple[_T, _T]:
+        """From the definition's order to x, y, or back."""
+        return (second, first) if self.east_first else (first, second)
+
     def _there(self, lat: Floats, lon: Floats) -> tuple[Floats, ...]:
-        x, y = transform(self._transformer, *self._frame.to_native(lat, lon))[:: self._order]
+        x, y = self._reordered(*transform(self._transformer, *self._frame.to_native(lat, lon)))
         return x * self.unit, y * self.unit
 
     def _roughly_back(self, x: Floats, y: Floats) -> tuple[Floats, ...]:
-        native = (x / self.unit, y / self.unit)[:: self._order]
+        native = self._reordered(x / self.unit, y / self.unit)
         return self._frame.from_native(*transform(self._transformer, *native, inverse=True))
 
     def _back(self, x: Floats, y: Floats) -> tuple[Floats, Floats, Mask]:
@@ -133,7 +151,9 @@ class ForeignProjection(Projection):
         miss = np.hypot(x1 - x, y1 - y)
         off = np.flatnonzero(miss >= _CLOSURE / 2)
         aim_x, aim_y, x1, y1 = x[off], y[off], x1[off], y1[off]
-        for _ in range(4 if off.size else 0):
+        for _ in range(_CORRECTIONS):
+            if not off.size:
+                break
             aim_x, aim_y = aim_x + x[off] - x1, aim_y + y[off] - y1
             lat[off], lon[off] = self._roughly_back(aim_x, aim_y)
             x1, y1 = self._there(lat[off], lon[off])
@@ -143,13 +163,14 @@ class ForeignProjection(Projection):
     def _forward(self, lat: Floats, lon: Floats) -> tuple[Floats, ...]:
         def miss(found: tuple[Floats, ...], chosen: Mask | slice) -> Floats:
             across = wrap_longitude(found[1] - lon[chosen]) * np.cos(np.radians(lat[chosen]))
-            return np.asarray(np.hypot(found[0] - lat[chosen], across) * 111e3)
+            return np.asarray(np.hypot(found[0] - lat[chosen], across) * _DEGREE)
 
         x, y = self._there(lat, lon)
         misses = miss(self._roughly_back(x, y), slice(None))
-        if (off := misses >= _CLOSURE).any():
+        off = misses >= _CLOSURE
+        if off.any():
             misses[off] = miss(self._back(x[off], y[off])[:2], off)
-        return keep((misses < _CLOSURE) & (np.abs(x) + np.abs(y) < 2e8), x, y)
+        return keep((misses < _CLOSURE) & (np.abs(x) + np.abs(y) < _FARTHEST), x, y)
 
     def _inverse(self, x: Floats, y: Floats) -> tuple[Floats, ...]:
         lat, lon, closes = self._back(x, y)
@@ -161,12 +182,19 @@ class ForeignProjection(Projection):
         east = np.subtract(self._there(lat, lon + _STEP), self._there(lat, lon - _STEP))
         north /= span * self.ellipsoid.meridian_radius(lat)
         east /= span * self.ellipsoid.parallel_radius(lat)
+        # The columns of the Jacobian are `north` and `east`. It is the sum of a similarity and a mirrored one, and the
+        # semi-axes of Tissot's ellipse are the sum and the difference of their scales.
         turning = np.hypot(north[0] + east[1], north[1] - east[0]) / 2
         mirroring = np.hypot(north[0] - east[1], north[1] + east[0]) / 2
         major, minor = turning + mirroring, np.abs(turning - mirroring)
         worst = np.where(major - 1 >= 1 - minor, major, minor)
         convergence = -np.degrees(np.arctan2(north[1], north[0]))
-        return keep(np.isfinite(self._forward(lat, lon)[0]) & (major < 1e3), worst, convergence, major + minor - worst)
+        return keep(
+            np.isfinite(self._forward(lat, lon)[0]) & (major < _LARGEST_SCALE),
+            worst,
+            convergence,
+            major + minor - worst,
+        )
 
     @cached_property
     def conformal(self) -> bool:
@@ -174,7 +202,7 @@ class ForeignProjection(Projection):
         found = self.factors_or_nan(*(area.frame(4) if area else np.mgrid[-80:81:8, -180:180:8]))
         spread = np.abs(found.scale / found.meridian_scale - 1)
         spread = spread[np.isfinite(spread)]
-        return spread.size == 0 or bool(np.median(spread) < 1e-7)
+        return spread.size == 0 or bool(np.median(spread) < _CONFORMAL_SPREAD)
 
 
 class ForeignGrid(Grid):
@@ -188,7 +216,7 @@ class ForeignGrid(Grid):
 
     @property
     def east_first(self) -> bool:
-        return self.projection._order == -1
+        return self.projection.east_first
 
     @property
     def layer_axes(self) -> LayerAxes:
@@ -228,8 +256,10 @@ class ForeignGrid(Grid):
 
     @property
     def remarks(self) -> list[str]:
+        if self.unit == 1:
+            return self.direction_remarks
         unit = tr("Coordinates in {} are in its own unit, the {}.").format(self.name, self.projection.unit_name)
-        return ([] if self.unit == 1 else [unit]) + self.direction_remarks
+        return [unit, *self.direction_remarks]
 
 
 def _side(direction: str) -> str:

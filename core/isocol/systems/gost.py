@@ -6,7 +6,11 @@ from these. The parameters are read from the EPSG register, and a route adds the
 
 import math
 from functools import reduce
+from typing import Any
 
+import numpy as np
+
+from isocol.arrays import Floats
 from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
 from isocol.systems.crs import area_of
@@ -44,11 +48,8 @@ def route(source: Datum, target: Datum) -> Operation | None:
     legs = [(code, 1) for code in _TO_PZ90_11[first] if code not in _TO_PZ90_11[last]]
     legs += [(code, -1) for code in reversed(_TO_PZ90_11[last]) if code not in _TO_PZ90_11[first]]
     entries = [CoordinateOperation.from_epsg(code) for code, _ in legs]
-    total = [0.0] * 7
-    for entry, (_, sign) in zip(entries, legs, strict=True):
-        for index, (parameter, unit) in enumerate(zip(entry.params, _FROM_SI, strict=False)):
-            total[index] += sign * float(parameter.value) * parameter.unit_conversion_factor * unit
-    shift = Helmert.of([round(value, 9) + 0.0 for value in total], "coordinate-frame")
+    total = np.sum([sign * _parameters(entry) for entry, (_, sign) in zip(entries, legs, strict=True)], axis=0)
+    shift = Helmert.of([round(float(value), 9) + 0.0 for value in total], "coordinate-frame")
     backwards = ends != (first, last)
     codes = [f"EPSG:{code}" for code, _ in legs]
     return Operation(
@@ -58,6 +59,14 @@ def route(source: Datum, target: Datum) -> Operation | None:
         reduce(_shared, map(area_of, entries)),
         (helmert_step(shift, source, target, backwards=backwards),),
     )
+
+
+def _parameters(entry: Any) -> Floats:
+    """The seven of a registered shift, in metres, seconds and ppm. One that has only three gets zeros."""
+    values = np.zeros(len(_FROM_SI))
+    for index, (parameter, unit) in enumerate(zip(entry.params, _FROM_SI, strict=False)):
+        values[index] = float(parameter.value) * parameter.unit_conversion_factor * unit
+    return values
 
 
 def _shared(first: Bounds | None, second: Bounds | None) -> Bounds | None:

@@ -16,6 +16,11 @@ from isocol.projections.local import Local, Similarity
 from isocol.systems.base import Coordinates, Grid
 from isocol.systems.datums import Datum
 
+_PARAMETERS = 4  # of a similarity: two shifts, a rotation and a scale
+_KEY_REACH = 3.0, 3.5  # degrees of latitude and longitude that a key serves, either way from its centre
+_FIT_MARGIN = 0.5  # degrees that a fit serves beyond its farthest common point
+_DEGREE = 1e5  # metres, a little short, so that the margin is never less
+
 
 def check_reference_height(height: float) -> None:
     if not abs(height) < 12_000:
@@ -53,8 +58,9 @@ class KeyedSystem(Grid):
         scale = key.scale * (1 + key.height / float(datum.ellipsoid.mean_radius(latitude)))
         similarity = Similarity(complex(key.pivot_x, key.pivot_y), complex(key.x0, key.y0), key.rotation, scale)
         self.projection: Local = Local(base, similarity)
-        south, north = (max(latitude - 3, -90), min(latitude + 3, 90)) if latitude else (-80, 80)
-        self.bounds = Bounds(south, north, key.meridian - 3.5, key.meridian + 3.5)
+        up, across = _KEY_REACH
+        south, north = (max(latitude - up, -90), min(latitude + up, 90)) if latitude else (-80, 80)
+        self.bounds = Bounds(south, north, key.meridian - across, key.meridian + across)
 
 
 @dataclass(frozen=True)
@@ -84,7 +90,9 @@ class FittedSystem(Grid):
             raise IsocolError(tr("A fit needs at least two common points that are switched on."))
         known = Coordinates(*np.array([(point.x, point.y, 0.0) for point in points]).T)
         geodetic = base.to_geodetic(known)
-        for index in np.flatnonzero(np.isnan(geodetic.a) & used).tolist():
+        unreadable = np.isnan(geodetic.a) & used
+        if unreadable.any():
+            index = int(unreadable.argmax())
             raise IsocolError(f"{points[index].name}: {base.why_unreadable(known.row(index))}")
         x, y = base.projection.forward_or_nan(geodetic.a, geodetic.b)
         local = np.array([complex(point.local_x, point.local_y) for point in points])
@@ -93,16 +101,18 @@ class FittedSystem(Grid):
         fitted = similarity.apply(x, y)
         self.residuals: Complexes = local - (fitted[0] + 1j * fitted[1])
         """Given less fitted local coordinates, as x + iy, for every point."""
-        spare = 2 * int(used.sum()) - 4
+        spare = 2 * int(used.sum()) - _PARAMETERS
         self.rms = math.sqrt(float(np.sum(np.abs(self.residuals[used]) ** 2)) / spare) if spare else None
         """The standard error of one coordinate; None when two points leave no check."""
         lat, lon = base.projection.inverse(similarity.pivot.real, similarity.pivot.imag)
-        reach = 0.5 + float(np.abs((x + 1j * y)[used] - similarity.pivot).max()) / 1e5
+        reach = _FIT_MARGIN + float(np.abs((x + 1j * y)[used] - similarity.pivot).max()) / _DEGREE
         across = min(reach / math.cos(math.radians(lat)), 80)
         self.bounds = Bounds(max(lat - reach, -90), min(lat + reach, 90), lon - across, lon + across)
 
 
 def _fit(known: Complexes, local: Complexes) -> Similarity:
+    """With points as x + iy from their centroids, u known and v local, least squares gives v = k·u for
+    k = Σ ū·v / Σ |u|². Its modulus is the scale, and its argument the rotation."""
     pivot, target = complex(known.mean()), complex(local.mean())
     u, v = known - pivot, local - target
     if min(np.abs(u).max(), np.abs(v).max()) < 1e-3:

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 CONVENTIONS = ("coordinate-frame", "position-vector")
 _INVERSE = "Inverse of "  # as PROJ words it
 _HELMERT_KEYS = ("x", "y", "z", "rx", "ry", "rz", "s")
+_HELMERT_LIMITS = (1e4, 1e4, 1e4, 600, 600, 600, 1e3)  # far beyond those of any real datum
 
 
 @dataclass(frozen=True)
@@ -39,8 +40,7 @@ class Helmert:
     def __post_init__(self) -> None:
         if self.convention not in CONVENTIONS:
             raise IsocolError(tr("The rotation convention must be one of: {}.").format(", ".join(CONVENTIONS)))
-        limits = (1e4,) * 3 + (600,) * 3 + (1e3,)
-        if not all(abs(value) < limit for value, limit in zip(astuple(self), limits, strict=False)):
+        if not all(abs(value) < limit for value, limit in zip(astuple(self), _HELMERT_LIMITS, strict=False)):
             raise IsocolError(tr("The seven parameters are too large: give metres, seconds of arc and ppm."))
 
     @classmethod

@@ -31,11 +31,25 @@ def search(text: str) -> list[Entry]:
     try:
         lat, lon = parse_position(text)
     except IsocolError:
-        words = text.casefold().split()
-        found = [e for e in _entries() if all(word in f"{e.code} {e.name} {e.place}".casefold() for word in words)]
-        code = "EPSG:" + text.upper().removeprefix("EPSG:").strip()
-        return sorted(found, key=lambda e: (e.code != code, -sum(word in e.name.casefold() for word in words)))
-    holding = [
-        (e.area.width * (e.area.north - e.area.south), e) for e in _entries() if e.area and e.area.contains(lat, lon)
-    ]
-    return [entry for _, entry in sorted(holding, key=lambda item: item[0])]
+        return _with_words(text)
+    return _holding(lat, lon)
+
+
+def _with_words(text: str) -> list[Entry]:
+    """The entry with this very code first, and then those with the most of the words in their names."""
+    words, code = text.casefold().split(), "EPSG:" + text.upper().removeprefix("EPSG:").strip()
+
+    def has_all(entry: Entry) -> bool:
+        described = f"{entry.code} {entry.name} {entry.place}".casefold()
+        return all(word in described for word in words)
+
+    def rank(entry: Entry) -> tuple[bool, int]:
+        return entry.code != code, len([word for word in words if word not in entry.name.casefold()])
+
+    return sorted(filter(has_all, _entries()), key=rank)
+
+
+def _holding(lat: float, lon: float) -> list[Entry]:
+    """The smallest area first."""
+    areas = {entry: entry.area for entry in _entries() if entry.area and entry.area.contains(lat, lon)}
+    return sorted(areas, key=lambda entry: areas[entry].width * (areas[entry].north - areas[entry].south))

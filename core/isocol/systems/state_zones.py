@@ -13,16 +13,18 @@ from isocol.geodesy.bounds import Bounds
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.projections.base import keep
 from isocol.projections.gauss_kruger import GaussKruger
-from isocol.systems.base import Coordinates, Grid, within
+from isocol.systems.base import PREFIX_UNIT, Coordinates, Grid, within
 from isocol.systems.datums import Datum
 from isocol.systems.zoned import Zoned
 
 OVERLAP = 0.5  # degrees by which a zone reaches into each neighbour
+_SOUTHERN_NORTHING = 10_000_000.0  # metres at the equator, in UTM's southern zones
+_UTM_SOUTH, _UTM_NORTH = -80.0, 84.0
 
 
 @dataclass(frozen=True)
 class Scheme:
-    """Zone n has its central meridian at `width`·n + `offset`. UTM's southern zones have negative numbers."""
+    """Zone n has its central meridian at `width`·n + `offset`. If `by_hemisphere`, southern zones are negative."""
 
     key: str
     title: str
@@ -32,18 +34,25 @@ class Scheme:
     scale: float = 1.0
     easting: float = 500_000.0
     prefixed: bool = False
+    by_hemisphere: bool = False
 
     def meridian(self, zone: int) -> float:
         return float(wrap_longitude(self.width * abs(zone) + self.offset))
 
+    def latitudes(self, zone: int) -> tuple[float, float]:
+        """The southern and northern limits of a zone, with its overlap."""
+        if not self.by_hemisphere:
+            return -90, 90
+        return (_UTM_SOUTH - OVERLAP, OVERLAP) if zone < 0 else (-OVERLAP, _UTM_NORTH + OVERLAP)
+
     def label(self, zone: int) -> str:
-        return f"{abs(zone)}{'S' if zone < 0 else 'N'}" if self.key == "utm" else str(zone)
+        return f"{abs(zone)}{'S' if zone < 0 else 'N'}" if self.by_hemisphere else str(zone)
 
     def parse(self, text: str) -> int:
         match = re.fullmatch(r"([0-9]{1,3}) ?([NS]?)", text.strip().upper())
-        if self.key == "utm" and re.fullmatch(r"[0-9]+ ?[C-MP-RT-X]", text.strip().upper()):
+        if self.by_hemisphere and re.fullmatch(r"[0-9]+ ?[C-MP-RT-X]", text.strip().upper()):
             raise IsocolError(tr("In a UTM zone's name, N and S are the hemispheres. Latitude bands are not used."))
-        if not match or int(match[1]) not in self.numbers or (match[2] and self.key != "utm"):
+        if not match or int(match[1]) not in self.numbers or (match[2] and not self.by_hemisphere):
             raise IsocolError(
                 tr("There is no zone “{}” in {}: its zones are {} to {}.").format(
                     text[:20], tr(self.title), self.numbers[0], self.numbers[-1]
@@ -54,9 +63,10 @@ class Scheme:
     def zones_at(self, lat: Floats, lon: Floats) -> Indices:
         """A point on a boundary meridian belongs to the zone east of it."""
         count = round(360 / self.width)
-        zones = (np.floor((np.nan_to_num(lon) - self.offset) / self.width + 0.5).astype(np.intp) - 1) % count + 1
+        nearest_meridian = np.floor((np.nan_to_num(lon) - self.offset) / self.width + 0.5).astype(np.intp)
+        zones = (nearest_meridian - 1) % count + 1
         zones[np.isnan(lat + lon) | (zones < self.numbers[0]) | (zones > self.numbers[-1])] = 0
-        return np.where(lat < 0, -zones, zones) if self.key == "utm" else zones
+        return np.where(lat < 0, -zones, zones) if self.by_hemisphere else zones
 
 
 SCHEMES = {
@@ -64,7 +74,7 @@ SCHEMES = {
     for scheme in (
         Scheme("gk", QT_TR_NOOP("Gauss-Krüger 6°"), 6, -3, range(1, 61), prefixed=True),
         Scheme("gk3", QT_TR_NOOP("Gauss-Krüger 3°"), 3, 0, range(1, 121), prefixed=True),
-        Scheme("utm", QT_TR_NOOP("UTM"), 6, -183, range(1, 61), scale=0.9996),
+        Scheme("utm", QT_TR_NOOP("UTM"), 6, -183, range(1, 61), scale=0.9996, by_hemisphere=True),
         Scheme("ltm", QT_TR_NOOP("Libya 2°"), 2, -1, range(5, 14), scale=0.99995, easting=200_000.0),
     )
 }
@@ -75,13 +85,17 @@ class StateZone(Grid):
 
     def __init__(self, datum: Datum, scheme: Scheme, zone: int) -> None:
         self.datum, self.scheme, self.zone = datum, scheme, zone
-        self.prefix = 1e6 * zone if scheme.prefixed else 0.0
+        self.prefix = PREFIX_UNIT * zone if scheme.prefixed else 0.0
         meridian, reach = scheme.meridian(zone), scheme.width / 2 + OVERLAP
         self.projection: GaussKruger = GaussKruger(
-            0, meridian, datum.ellipsoid, scheme.scale, x0=1e7 if zone < 0 else 0, y0=self.prefix + scheme.easting
+            0,
+            meridian,
+            datum.ellipsoid,
+            scheme.scale,
+            x0=_SOUTHERN_NORTHING if zone < 0 else 0,
+            y0=self.prefix + scheme.easting,
         )
-        south, north = (-90, 90) if scheme.key != "utm" else (-80.5, OVERLAP) if zone < 0 else (-OVERLAP, 84.5)
-        self.bounds = Bounds(south, north, meridian - reach, meridian + reach)
+        self.bounds = Bounds(*scheme.latitudes(zone), meridian - reach, meridian + reach)
         self.name = self.title
 
     @property
@@ -89,11 +103,11 @@ class StateZone(Grid):
         return tr("{}, {}, zone {}").format(self.datum.title, tr(self.scheme.title), self.scheme.label(self.zone))
 
     def _own(self, y: Floats) -> Mask:
-        return (y >= self.prefix) & (y < self.prefix + 1e6)
+        return (y >= self.prefix) & (y < self.prefix + PREFIX_UNIT)
 
     def to_geodetic(self, points: Coordinates) -> Coordinates:
         if self.prefix:
-            y = np.where((points.b >= 0) & (points.b < 1e6), points.b + self.prefix, points.b)
+            y = np.where((points.b >= 0) & (points.b < PREFIX_UNIT), points.b + self.prefix, points.b)
             points = Coordinates(points.a, keep(self._own(y), y)[0], points.c)
         return super().to_geodetic(points)
 
@@ -107,9 +121,9 @@ class StateZone(Grid):
 
     def why_unreadable(self, point: Coordinates) -> str:
         y = point.first()[1]
-        if self.prefix and y // 1e6 not in (0, self.zone):
+        if self.prefix and y // PREFIX_UNIT not in (0, self.zone):
             return tr("Y = {:.3f} has the prefix of zone {:.0f}, but the system is zone {}.").format(
-                y, y // 1e6, self.zone
+                y, y // PREFIX_UNIT, self.zone
             )
         return super().why_unreadable(point)
 
@@ -137,9 +151,9 @@ class StateZones(Zoned):
 
     @property
     def remarks(self) -> list[str]:
-        return [tr("In a UTM zone's name, N and S are the hemispheres. Latitude bands are not used.")] * (
-            self.scheme.key == "utm"
-        )
+        if not self.scheme.by_hemisphere:
+            return []
+        return [tr("In a UTM zone's name, N and S are the hemispheres. Latitude bands are not used.")]
 
     @property
     def needs_zone_column(self) -> bool:
@@ -152,7 +166,7 @@ class StateZones(Zoned):
         return self.scheme.label(zone)
 
     def parse_label(self, text: str) -> int:
-        if self.scheme.key == "utm" and text.strip().isdigit():
+        if self.scheme.by_hemisphere and text.strip().isdigit():
             raise IsocolError(tr("The UTM zone “{0}” needs its hemisphere: {0}N or {0}S.").format(text.strip()))
         return self.scheme.parse(text)
 
@@ -162,7 +176,7 @@ class StateZones(Zoned):
     def zones_of(self, points: Coordinates) -> Indices:
         if not self.scheme.prefixed:
             return super().zones_of(points)
-        prefix = np.floor(points.b / 1e6)
+        prefix = np.floor(points.b / PREFIX_UNIT)
         return np.where((prefix >= 1) & (prefix <= self.scheme.numbers[-1]), prefix, 0).astype(np.intp)
 
     def neighbour(self, lat: float, lon: float) -> StateZone | None:
@@ -175,7 +189,7 @@ class StateZones(Zoned):
     def in_overlap(self, geodetic: Coordinates) -> Coordinates:
         """The points in the adjoining zone, and NaN for those that are not within its 30′ overlap."""
         own, west, east = (self.zones_at(geodetic.a, geodetic.b + shift) for shift in (0, -OVERLAP - 1e-9, OVERLAP))
-        return self._move(np.where(west != own, west, np.where(east != own, east, 0)), geodetic, "from_geodetic")
+        return self.in_zones(np.select([west != own, east != own], [west, east], 0), geodetic)
 
     def why_unreadable(self, point: Coordinates) -> str:
         if self.zones_of(point)[0]:

@@ -38,6 +38,7 @@ class Zoned(Planar):
     def _gather(
         self, zones: Indices, points: Coordinates, work: Callable[[Grid, Coordinates], tuple[Floats, ...]], count: int
     ) -> Floats:
+        """The `count` arrays that `work` gives, zone by zone, in the points' own order."""
         results = np.full((count, zones.size), np.nan)
         for zone in set(zones.tolist()) - {0}:
             chosen = np.flatnonzero(zones == zone)
@@ -46,21 +47,17 @@ class Zoned(Planar):
             )
         return results
 
-    def _move(self, zones: Indices, points: Coordinates, method: str) -> Coordinates:
-        def work(grid: Grid, part: Coordinates) -> tuple[Floats, ...]:
-            moved = getattr(grid, method)(part)
-            return moved.a, moved.b
-
-        a, b = self._gather(zones, points, work, 2)
-        return Coordinates(a, b, points.c)
-
     def to_geodetic(self, points: Coordinates) -> Coordinates:
-        return self._move(self.zones_of(points), points, "to_geodetic")
+        lat, lon = self._gather(self.zones_of(points), points, lambda grid, part: grid.to_geodetic(part).horizontal, 2)
+        return Coordinates(lat, lon, points.c)
 
     def from_geodetic(self, points: Coordinates) -> Coordinates:
-        zones = self.zones_at(points.a, points.b)
-        plane = self._move(zones, points, "from_geodetic")
-        return Coordinates(plane.a, plane.b, plane.c, zones)
+        return self.in_zones(self.zones_at(points.a, points.b), points)
+
+    def in_zones(self, zones: Indices, geodetic: Coordinates) -> Coordinates:
+        """Each point in the plane of the zone that is given for it."""
+        x, y = self._gather(zones, geodetic, lambda grid, part: grid.from_geodetic(part).horizontal, 2)
+        return Coordinates(x, y, geodetic.c, zones)
 
     def factors_of(self, points: Coordinates) -> Factors:
         return self._factors(self.zones_of(points), self.to_geodetic(points))
