@@ -33,16 +33,21 @@ def _escaped(text: str) -> str:
     return _TO_ESCAPE.sub(lambda found: f"\\U+{min(ord(found[0]), _REPLACEMENT_CHARACTER):04X}", one_line)
 
 
-def _entity(kind: str, layer: str, vertex: list[float]) -> _Groups:
-    yield _ENTITY, kind
-    yield _LAYER, layer
+def _position(vertex: list[float]) -> _Groups:
     for code, value in zip(_XYZ, vertex, strict=False):
         yield code, f"{value:.10f}"
 
 
+def _entity(kind: str, layer: str, vertex: list[float]) -> _Groups:
+    yield _ENTITY, kind
+    yield _LAYER, layer
+    yield from _position(vertex)
+
+
 def _polyline(layer: str, vertices: list[list[float]], is_closed: bool) -> _Groups:
-    yield from _entity("POLYLINE", layer, [0, 0, 0])
+    yield from _entity("POLYLINE", layer, [])
     yield _VERTICES_FOLLOW, 1
+    yield from _position([0, 0, 0])
     yield _IS_CLOSED, int(is_closed)
     for vertex in vertices[:-1] if is_closed else vertices:
         yield from _entity("VERTEX", layer, vertex)
