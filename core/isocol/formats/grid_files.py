@@ -8,6 +8,7 @@ import numpy as np
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.formats import registry
+from isocol.formats.filetypes.base import TableWriter
 from isocol.formats.filetypes.delimited import Csv
 from isocol.formats.filetypes.geotiff import GeoTiff
 from isocol.formats.gis.rasters import cell_centres
@@ -62,6 +63,14 @@ def grid_points(system: Zone | ZoneSet, step: float) -> tuple[Floats, Floats]:
     return lat[inside], wrap_longitude(lon[inside])
 
 
+def grid_writers() -> list[TableWriter]:
+    """One for each ending, since the file's name alone decides the format."""
+    by_ending: dict[str, TableWriter] = {}
+    for writer in registry.table_writers():
+        by_ending.setdefault(writer.endings[0], writer)
+    return list(by_ending.values())
+
+
 def export_grid(system: Zone | ZoneSet, path: Path, step: float) -> None:
     """In the format that the name asks for, or else as CSV."""
     lat, lon = grid_points(system, step)
@@ -82,5 +91,5 @@ def export_grid(system: Zone | ZoneSet, path: Path, step: float) -> None:
     ]
     if plane.zones is not None:
         columns.append(OutputColumn("zone", list(map(str, plane.zones.tolist()))))
-    writer = next((item for item in registry.table_writers() if item.is_written_to(path)), Csv())
+    writer = next((item for item in grid_writers() if item.is_written_to(path)), Csv())
     writer.save_table(path, [columns])

@@ -6,6 +6,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QGridLayout
 
+from isocol.formats import registry
 from isocol.formats.terrain_files import read_terrain
 from isocol.formats.weight_files import read_weights
 from isocol.geodesy.numbers import format_distortion, trimmed
@@ -108,7 +109,7 @@ class GroundPanel(Panel):
             self._set_heights(None if height is None else LevelHeights(height))
 
     def _choose_terrain(self) -> None:
-        if paths := ask.open_files(self, tr("Terrain (*.tif *.tiff *.hgt *.asc *.csv *.txt *.tsv *.xlsx)")):
+        if paths := ask.open_files(self, registry.terrain_filter()):
             self.load_terrain(paths)
 
     def load_terrain(self, paths: list[Path]) -> None:

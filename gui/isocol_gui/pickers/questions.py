@@ -22,10 +22,9 @@ Answers = dict[str, Any]
 
 
 def ask_boundary_file(parent: QWidget) -> Path | None:
-    kinds = tr(
-        "Boundaries (*.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz *.gpx *.mif *.tab *.csv *.txt *.tsv *.xlsx)"
-    )
-    return ask.open_file(parent, kinds)
+    from isocol.formats import registry
+
+    return ask.open_file(parent, registry.boundaries_filter())
 
 
 def answered_options(answers: Answers) -> Options:

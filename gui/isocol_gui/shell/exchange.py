@@ -51,22 +51,23 @@ class Exchange:
         self._export(kinds, lambda project, path, _: save_map(project, path, look))
 
     def export_layers(self) -> None:
-        from isocol.formats import layer_files
+        from isocol.formats import layer_files, registry
 
-        kinds = ("GeoPackage (*.gpkg)", "GeoJSON (*.geojson)", "Shapefile (*.shp)", "KML (*.kml)", "DXF (*.dxf)")
+        kinds = [writer.file_filter for writer in registry.layer_writers()]
         self._export(kinds, lambda project, path, _: layer_files.export_layers(project, path))
 
     def export_raster(self) -> None:
         from isocol.formats import grid_files
+        from isocol.formats.filetypes.geotiff import GeoTiff
 
-        self._export(("GeoTIFF (*.tif)",), lambda project, path, _: grid_files.export_raster(project, path))
+        self._export([GeoTiff().file_filter], lambda project, path, _: grid_files.export_raster(project, path))
 
     def export_grid(self) -> None:
         from isocol.formats import grid_files
 
         prompt = tr("Step of the grid in latitude and longitude, such as 0°30′")
         if step := ask.text(self._parent, prompt, "0°30′", parse_angle):
-            kinds = (tr("CSV, UTF-8 (*.csv)"), tr("Excel workbook (*.xlsx)"))
+            kinds = [writer.file_filter for writer in grid_files.grid_writers()]
             self._export(
                 kinds, lambda project, path, _: grid_files.export_grid(project.system, path, parse_angle(step))
             )

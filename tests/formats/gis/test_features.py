@@ -1,6 +1,7 @@
 """A layer's attributes come through as they are, and a feature that is no point is named with its cause."""
 
 import json
+import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -91,3 +92,11 @@ def test_a_file_that_is_read_whole_names_the_feature():
     path = write_geojson((POINT, {"name": "town"}), (None, {"name": "lost"}))
     with pytest.raises(IsocolError, match=r"a.geojson, feature 2 \(“lost”\): It has no geometry"):
         read_weights(path, WGS84_DATUM)
+
+
+@pytest.mark.parametrize("name", ["a.kmz", "a.zip"])
+def test_kml_heights_are_above_sea_level_in_any_archive(converted, name):
+    point = "<Point><altitudeMode>absolute</altitudeMode><coordinates>37.6,55.75,150</coordinates></Point>"
+    with zipfile.ZipFile(name, "w") as archive:
+        archive.writestr("doc.kml", f"<kml><Placemark><name>A</name>{point}</Placemark></kml>")
+    assert converted(Path(name), "--to", "sk42").point[2] == 150
