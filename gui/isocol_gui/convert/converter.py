@@ -274,7 +274,7 @@ class Converter(ask.Dialog):
             remarks.append(tr("Only these are shown; saving converts the whole file."))
         self.remarks.setText(" ".join([*remarks, *job.notes]))
         if job.summary or job.failed:
-            self.notice.warn(self.model.first_fault() or " ".join(job.summary[:1] + job.summary[10:]))
+            self.notice.warn(self.model.first_fault(job.reader.table) or " ".join(job.summary[:1] + job.summary[10:]))
 
     def _failed(self, error: IsocolError) -> None:
         option = error.option if isinstance(error, Question) else ""

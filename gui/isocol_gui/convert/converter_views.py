@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QTableWidget, QTableWidgetItem, QWidget
 
 from isocol.arrays import Floats
 from isocol.formats.convert_job import ConvertedRows
-from isocol.formats.tables.text_tables import Chunk
+from isocol.formats.tables.text_tables import Chunk, InputTable
 from isocol.geodesy.angles import wrap_longitude
 from isocol.i18n import tr
 from isocol.projections.stereographic import Stereographic
@@ -104,10 +104,10 @@ class ResultModel(TableModel):
             self._starts[-1],
         )
 
-    def first_fault(self) -> str:
+    def first_fault(self, table: InputTable) -> str:
         for block in self.blocks:
             for index, cause in block.faults.items():
-                return tr("line {}: {}").format(block.batch.lines[index], cause)
+                return f"{table.place(block.batch.lines[index])}: {cause}"
         return ""
 
     def locate(self, row: int) -> tuple[ConvertedRows, int]:
