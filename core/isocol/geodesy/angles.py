@@ -13,6 +13,14 @@ from isocol.geodesy.numbers import one_number
 from isocol.i18n import tr
 
 Axis = Literal["lat", "lon"]
+SECONDS_PER_DEGREE = 3600
+
+_LONGEST_ANGLE = 100  # characters
+_MOST_DECIMALS = 12  # of a second
+_LARGEST_WRITTEN = 1e200  # degrees: more would overflow when counted in the last decimal of a second
+# What may stand between a latitude and a longitude, the surest first. A space or a bare comma may also be inside one.
+_SPACES, _BARE_COMMA = r"\s+", ","
+_POSITION_SEPARATORS = (r"\s*[;\t/]\s*", r",\s+", _SPACES, _BARE_COMMA, r"(?<=[NSEW])(?=\d)")
 
 _SIGNS = str.maketrans(
     dict.fromkeys("−–—‐‑", "-")
@@ -37,6 +45,7 @@ _WORDS = re.compile(
 
 
 def _normalise(text: str) -> str:
+    """In lower case, with one sign each for degrees, minutes and seconds, however they were typed or spelt."""
     text = " ".join(text.translate(_SIGNS).lower().replace("''", '"').split())
     text = _WORDS.sub(lambda m: "°" + (f"{m[1]}'" if m[1] else "") + (f'{m[2]}"' if m[2] else ""), text)
     return re.sub(r"""(?<=\d)([°'"])([.,]\d+)(?![\d°'"])""", r"\2\1", text)  # 19″.5 is 19.5″
@@ -60,19 +69,9 @@ def _not_an_angle(text: str) -> IsocolError:
     return IsocolError(tr("“{}” is not an angle. Write it like 51.6719 or 51°40′19″.").format(text[:60]))
 
 
-def read_angle(text: str) -> tuple[float, Axis | None]:
-    """Degrees, and the axis if the text names a hemisphere."""
-    if not isinstance(text, str) or len(text) > 100:
-        raise _not_an_angle(str(text))
-    plain = _normalise(text)
-    if not plain:
-        raise IsocolError(tr("The angle is empty."))
-    if _EXPONENT.fullmatch(plain) and math.isfinite(value := float(plain.replace(",", "."))):
-        return value, None
-    match = _WHOLE.fullmatch(plain)
-    if not match or (match[1] and match[4]):
-        raise _not_an_angle(text)
-    parts = _parts(match[3], text)
+def _magnitude(body: str, text: str) -> float:
+    """Degrees from the numbers of an angle. `text` is the whole of it, for messages."""
+    parts = _parts(body, text)
     if any("." in part for part in list(parts.values())[:-1]):
         raise IsocolError(tr("In “{}”, only the last part may have a fraction.").format(text))
     degrees, minutes, seconds = (float(parts.get(place, 0)) for place in range(3))
@@ -80,13 +79,32 @@ def read_angle(text: str) -> tuple[float, Axis | None]:
         raise IsocolError(tr("In “{}”, minutes must be under 60.").format(text))
     if seconds >= 60:
         raise IsocolError(tr("In “{}”, seconds must be under 60.").format(text))
-    axis, sign = None, -1 if match[2] == "-" else 1
-    if letters := match[1] or match[4]:
-        axis, side = next(value for pattern, value in _HEMISPHERES.items() if re.fullmatch(pattern, letters))
-        if match[2] and side != sign:
-            raise IsocolError(tr("In “{}”, the sign and the hemisphere disagree.").format(text))
-        sign = side
-    return sign * (degrees + (minutes + seconds / 60) / 60), axis
+    return degrees + (minutes + seconds / 60) / 60
+
+
+def read_angle(text: str) -> tuple[float, Axis | None]:
+    """Degrees, and the axis if the text names a hemisphere."""
+    if not isinstance(text, str) or len(text) > _LONGEST_ANGLE:
+        raise _not_an_angle(str(text))
+    plain = _normalise(text)
+    if not plain:
+        raise IsocolError(tr("The angle is empty."))
+    if _EXPONENT.fullmatch(plain) and math.isfinite(value := float(plain.replace(",", "."))):
+        return value, None
+    match = _WHOLE.fullmatch(plain)
+    if not match:
+        raise _not_an_angle(text)
+    letters_before, written_sign, body, letters_after = match.groups()
+    if letters_before and letters_after:
+        raise _not_an_angle(text)
+    magnitude, sign = _magnitude(body, text), -1 if written_sign == "-" else 1
+    letters = letters_before or letters_after
+    if not letters:
+        return sign * magnitude, None
+    axis, side = next(value for pattern, value in _HEMISPHERES.items() if re.fullmatch(pattern, letters))
+    if written_sign and side != sign:
+        raise IsocolError(tr("In “{}”, the sign and the hemisphere disagree.").format(text))
+    return side * magnitude, axis
 
 
 def parse_angle(text: str) -> float:
@@ -116,28 +134,31 @@ def parse_longitude(text: str) -> float:
     return value - 360 if value > 180 else value
 
 
+def _position(first: str, second: str, must_look_alike: bool) -> tuple[float, float] | None:
+    """If both halves name a hemisphere, or neither does. Those that look alike have as many numbers each."""
+    try:
+        first_axis, second_axis = read_angle(first)[1], read_angle(second)[1]
+        if (first_axis is None) != (second_axis is None):
+            return None
+        first_count, second_count = (len(re.findall(r"[\d.,]*\d", half)) for half in (first, second))
+        if must_look_alike and first_axis is None and first_count != second_count:
+            return None
+        lat, lon = (second, first) if first_axis == "lon" else (first, second)
+        return parse_latitude(lat), parse_longitude(lon)
+    except IsocolError:
+        return None
+
+
 def parse_position(text: str) -> tuple[float, float]:
     """Latitude and longitude from one string, such as `59,8480011, 30,0122868`, if it splits in one way only."""
     text = text.strip().strip("()")
-    if len(text) <= 200:
-        for separator in (r"\s*[;\t/]\s*", r",\s+", r"\s+", r",", r"(?<=[NSEW])(?=\d)"):
-            found = []
-            for gap in re.finditer(separator, text):
-                halves = [text[: gap.start()], text[gap.end() :]]
-                try:
-                    axes = [read_angle(half)[1] for half in halves]
-                    counts = [len(re.findall(r"[\d.,]*\d", half)) for half in halves]
-                    if separator in (r"\s+", ",") and counts[0] != counts[1] and None in axes:
-                        continue
-                    if (axes[0] is None) != (axes[1] is None):
-                        continue
-                    if axes[0] == "lon":
-                        halves.reverse()
-                    found.append((parse_latitude(halves[0]), parse_longitude(halves[1])))
-                except IsocolError:
-                    continue
-            if len(set(found)) == 1:
-                return found[0]
+    if len(text) <= 2 * _LONGEST_ANGLE:
+        for separator in _POSITION_SEPARATORS:
+            cuts = ((text[: gap.start()], text[gap.end() :]) for gap in re.finditer(separator, text))
+            found = [_position(*halves, must_look_alike=separator in (_SPACES, _BARE_COMMA)) for halves in cuts]
+            positions = {position for position in found if position}
+            if len(positions) == 1:
+                return positions.pop()
     raise IsocolError(tr("“{}” is not a latitude and a longitude.").format(text[:60]))
 
 
@@ -148,14 +169,14 @@ def format_dms(degrees: float, decimals: int = 4) -> str:
     '321°02′00″'
     """
     degrees = one_number(degrees, "degrees")
-    if not (abs(degrees) < 1e200 and isinstance(decimals, Integral) and 0 <= decimals <= 12):
+    if not (abs(degrees) < _LARGEST_WRITTEN and isinstance(decimals, Integral) and 0 <= decimals <= _MOST_DECIMALS):
         raise IsocolError(tr("Cannot write {} as an angle with {} decimals.").format(degrees, decimals))
     decimals = int(decimals)
-    unit = 10**decimals
-    ticks = math.floor(abs(degrees) * 3600 * unit + 0.5)
+    ticks_per_second = 10**decimals
+    ticks = math.floor(abs(degrees) * SECONDS_PER_DEGREE * ticks_per_second + 0.5)
     if 0 < degrees < 360:
-        ticks %= 360 * 3600 * unit
-    seconds, fraction = divmod(ticks, unit)
+        ticks %= 360 * SECONDS_PER_DEGREE * ticks_per_second
+    seconds, fraction = divmod(ticks, ticks_per_second)
     sign = "-" if degrees < 0 and ticks else ""
     tail = f".{fraction:0{decimals}d}" if decimals else ""
     return f"{sign}{seconds // 3600}°{seconds // 60 % 60:02d}′{seconds % 60:02d}{tail}″"

@@ -9,6 +9,10 @@ from isocol.errors import IsocolError
 from isocol.geodesy.angles import short_dms, wrap_longitude
 from isocol.i18n import tr
 
+_NARROWEST = 1e-7  # degrees, about a centimetre
+_NARROWEST_OVERLAP = 1e-6
+_FARTHEST_LONGITUDE = 180 + 360  # a territory's longitudes may run on for a turn past 180°
+
 
 @dataclass(frozen=True)
 class Bounds:
@@ -22,9 +26,9 @@ class Bounds:
     def __post_init__(self) -> None:
         if not (abs(self.south) <= 90 and abs(self.north) <= 90):
             raise IsocolError(tr("The south and north bounds must lie within ±90°."))
-        if not (abs(self.west) <= 540 and abs(self.east) <= 540):
+        if not (abs(self.west) <= _FARTHEST_LONGITUDE and abs(self.east) <= _FARTHEST_LONGITUDE):
             raise IsocolError(tr("The west and east bounds must lie within ±180°."))
-        if not self.north - self.south > 1e-7:
+        if not self.north - self.south > _NARROWEST:
             raise IsocolError(
                 tr("The south bound {} must be below the north bound {}.").format(
                     short_dms(self.south), short_dms(self.north)
@@ -32,7 +36,7 @@ class Bounds:
             )
         object.__setattr__(self, "west", float(wrap_longitude(self.west)))
         object.__setattr__(self, "east", float(wrap_longitude(self.east)))
-        if self.width < 1e-7:
+        if self.width < _NARROWEST:
             raise IsocolError(tr("The west and east bounds are the same meridian: the zone has no width."))
 
     @property
@@ -50,11 +54,11 @@ class Bounds:
     def overlap(self, other: "Bounds") -> "Bounds | None":
         narrow, wide = sorted((self, other), key=lambda box: box.width)
         middle = narrow.west + narrow.width / 2
-        middle += wrap_longitude(wide.centre[1] - middle)
-        reach = wide.width / 2 if wide.width < 360 else 720
+        middle += wrap_longitude(wide.centre[1] - middle)  # the wide box's, on the narrow one's turn of longitude
+        reach = wide.width / 2 if wide.width < 360 else np.inf
         west, east = max(narrow.west, middle - reach), min(narrow.west + narrow.width, middle + reach)
         south, north = max(self.south, other.south), min(self.north, other.north)
-        return Bounds(south, north, west, east) if min(east - west, north - south) > 1e-6 else None
+        return Bounds(south, north, west, east) if min(east - west, north - south) > _NARROWEST_OVERLAP else None
 
     def frame(self, per_side: int = 64) -> tuple[Floats, Floats]:
         """Latitudes and longitudes round the box, from the south-west corner northwards, closed."""

@@ -17,7 +17,17 @@ from isocol.i18n import tr
 if TYPE_CHECKING:
     from pyproj import Geod
 
+METRES_PER_DEGREE = 111e3
+"""Along a meridian, to within 1 %: for steps, margins and tolerances, never for a result."""
+
 _NODES, _WEIGHTS = legendre.leggauss(20)
+_LONGEST_AXIS = 1e9  # metres
+_LEAST_INVERSE_FLATTENING = 10  # the series here and in the projections need a small eccentricity
+_LEAST_ENLARGEMENT, _GREATEST_ENLARGEMENT = 10, 6000  # metres added to an ellipsoid to bring it to ground level
+_PRINTED_AXIS_ERROR = 0.002  # metres: registers give axes to a millimetre
+_SAME_AXIS = 1e-6  # metres
+_NEGLIGIBLE_TERM = 1e-18  # a hundredth of a double's rounding error
+_FIXED_POINT_STEPS = 30  # each gains a factor of about e², so this is ample for the flattest ellipsoid
 
 
 @dataclass(frozen=True)
@@ -31,9 +41,9 @@ class Ellipsoid:
     def __post_init__(self) -> None:
         a: object = self.a
         rf: object = self.inverse_flattening
-        if not (isinstance(a, Real) and 0 < float(a) < 1e9):
+        if not (isinstance(a, Real) and 0 < float(a) < _LONGEST_AXIS):
             raise IsocolError(tr("The semi-major axis must be a positive length in metres, not {}.").format(a))
-        if not (isinstance(rf, Real) and (float(rf) == 0 or float(rf) >= 10)):
+        if not (isinstance(rf, Real) and (float(rf) == 0 or float(rf) >= _LEAST_INVERSE_FLATTENING)):
             raise IsocolError(tr("The inverse flattening must be 10 or more, or 0 for a sphere, not {}.").format(rf))
         object.__setattr__(self, "a", float(a))
         object.__setattr__(self, "inverse_flattening", 0.0 if math.isinf(rf) else float(rf))
@@ -54,15 +64,15 @@ class Ellipsoid:
         return self.f * (2 - self.f)
 
     def normal_radius(self, lat: Values) -> Values:
-        """N, the radius of curvature of the prime vertical."""
+        """N = a / W, the radius of curvature of the prime vertical, with W = √(1 - e²·sin² B)."""
         return self.a / np.sqrt(1 - self.e2 * np.sin(np.radians(lat)) ** 2)
 
     def meridian_radius(self, lat: Values) -> Values:
-        """M, the radius of curvature of the meridian."""
+        """M = a·(1 - e²) / W³, the radius of curvature of the meridian; here W is a / N."""
         return self.normal_radius(lat) ** 3 * (1 - self.e2) / self.a**2
 
     def mean_radius(self, lat: Values) -> Values:
-        """R = √(M·N)."""
+        """R = √(M·N), which is b / W²."""
         return self.b / (1 - self.e2 * np.sin(np.radians(lat)) ** 2)
 
     @cached_property
@@ -75,7 +85,8 @@ class Ellipsoid:
         for parent in (GRS80, WGS84, KRASOVSKY, _CLARKE1866):
             added = self.a - parent.a
             enlarged_b = (parent.b * self.a / parent.a, parent.b + added)
-            if 10 < added < 6000 and any(abs(self.b - b) < 0.002 for b in enlarged_b):
+            has_its_shape = any(abs(self.b - b) < _PRINTED_AXIS_ERROR for b in enlarged_b)
+            if _LEAST_ENLARGEMENT < added < _GREATEST_ENLARGEMENT and has_its_shape:
                 return parent
         return self
 
@@ -90,16 +101,18 @@ class Ellipsoid:
         return self.normal_radius(lat) * np.cos(np.radians(lat))
 
     def meridian_arc(self, lat: float) -> float:
-        """Length of the meridian from the equator, by Gauss-Legendre quadrature of M (exact to rounding)."""
+        """Length of the meridian from the equator, by Gauss-Legendre quadrature of M (exact to rounding).
+
+        Only M - a is integrated: it is a hundred times smaller than M, and so is its rounding error."""
         excess = self.meridian_radius(lat * (_NODES + 1) / 2) - self.a
         return math.radians(lat) * (self.a + float(_WEIGHTS @ excess) / 2)
 
     def isometric_latitude(self, lat: Values) -> Values:
-        """q, in radians."""
+        """q = artanh(sin B) - e·artanh(e·sin B), in radians; found as arsinh(tan χ), with χ the conformal latitude."""
         return np.arcsinh(self.conformal_tangent(np.tan(np.radians(lat))))
 
     def band_area(self, sin_b: Values) -> Values:
-        """S: the area from the equator to a parallel, over one radian of longitude."""
+        """S = ∫ M·N·cos B dB: the area from the equator to a parallel, over one radian of longitude."""
         e = math.sqrt(self.e2)
         return self.b**2 / 2 * (sin_b / (1 - self.e2 * sin_b**2) + (np.arctanh(e * sin_b) / e if e else sin_b))
 
@@ -108,19 +121,25 @@ class Ellipsoid:
         return _stretch(tan_b, self._to_conformal)
 
     def geodetic_tangent(self, tan_chi: Floats) -> Floats:
+        """tan B from tan χ."""
         return _stretch(tan_chi, self._from_conformal)
 
     # tan χ / tan B is a very smooth function of sin² B, so a short polynomial holds it to rounding error,
     # and so does one for the reverse. That spares the arrays an arctanh, a sinh and Newton's iteration.
     def _excess(self, sin2: Floats) -> Floats:
-        """tan χ / tan B - 1."""
+        """tan χ / tan B - 1, from sin² B.
+
+        With σ = e·artanh(e·sin B), tan χ = sinh(arsinh(tan B) - σ) = tan B·cosh σ - sinh σ / cos B. So the ratio is
+        cosh σ - sinh σ / sin B, and cosh σ - 1 is written as 2·sinh²(σ/2) to keep its digits.
+        """
         e, sin_b = math.sqrt(self.e2), np.sqrt(sin2)
         half = e * np.arctanh(e * sin_b) / 2
         return np.asarray(2 * np.sinh(half) ** 2 - np.sinh(2 * half) / sin_b)
 
     def _interpolate(self, function: Callable[[Floats], Floats]) -> Floats:
-        degree = math.ceil(math.log(1e-18) / math.log(self.e2 / 2)) if self.e2 > 1e-18 else 1
-        series = Chebyshev.interpolate(function, degree, domain=[0, 1]).trim(1e-17)
+        """The coefficients, two at least, of a polynomial on [0, 1]. Its terms fall faster than powers of e²/2."""
+        degree = math.ceil(math.log(_NEGLIGIBLE_TERM) / math.log(self.e2 / 2)) if self.e2 > _NEGLIGIBLE_TERM else 1
+        series = Chebyshev.interpolate(function, degree, domain=[0, 1]).trim(10 * _NEGLIGIBLE_TERM)
         coefficients = series.convert(kind=Polynomial).coef
         return np.asarray(np.append(coefficients, [0.0] * (2 - len(coefficients))))
 
@@ -131,8 +150,9 @@ class Ellipsoid:
     @cached_property
     def _from_conformal(self) -> Floats:
         def reverse_excess(sin2_chi: Floats) -> Floats:
+            """tan B / tan χ - 1. The forward excess is iterated, with sin² B from tan B = tan χ / (1 + excess)."""
             excess = np.zeros_like(sin2_chi)
-            for _ in range(30):
+            for _ in range(_FIXED_POINT_STEPS):
                 excess = self._excess(sin2_chi / (sin2_chi + (1 - sin2_chi) * (1 + excess) ** 2))
             return -excess / (1 + excess)
 
@@ -146,6 +166,7 @@ class Ellipsoid:
 
 
 def _stretch(tangent: Floats, excess: Floats) -> Floats:
+    """tan·(1 + excess), where the excess is a polynomial in sin² = tan² / (1 + tan²)."""
     square = np.asarray(tangent * tangent)
     return tangent + tangent * horner(excess, np.asarray(square / (1 + square)))
 
@@ -169,6 +190,6 @@ def named(a: float, inverse_flattening: float, name: str = "") -> Ellipsoid:
     """The built-in ellipsoid with these values, or a new one."""
     wanted = Ellipsoid(a, inverse_flattening, name or f"a = {a:.10g}, 1/f = {inverse_flattening:.12g}")
     for known in ELLIPSOIDS:
-        if abs(known.a - wanted.a) < 1e-6 and abs(known.b - wanted.b) < 1e-6:
+        if abs(known.a - wanted.a) < _SAME_AXIS and abs(known.b - wanted.b) < _SAME_AXIS:
             return known
     return wanted

@@ -70,14 +70,30 @@ UNITS = {"ppm": QT_TR_NOOP("ppm"), "percent": "%", "cm/km": QT_TR_NOOP("cm/km"),
 PER_UNIT = {"ppm": 1e6, "percent": 1e2, "cm/km": 1e5, "ratio": 1e6}
 
 
+_RESOLUTION = 1e-7  # of m - 1 as it is written: 0.1 ppm
+_SMALL_DISTORTION = 1e-6  # under which it gets two more decimals
+_NO_DISTORTION = 1e-12  # rounding error, which is no ratio
+_ISOCOL_DECIMALS = 4  # more than usual, so that a label shows its level exactly
+
+
+def _as_ratio(size: float) -> str:
+    """1:N, with four significant digits in N."""
+    denominator = float(f"{1 / size:.4g}")
+    return "1:" + f"{denominator:,.10g}".replace(",", "\u202f")
+
+
 def format_distortion(value: float, unit: str = "ppm", *, signed: bool = True, bare: bool = False) -> str:
     """m - 1 in one of `UNITS`. `bare` is the short form for isocol labels: no unit and no idle zeros."""
-    sign = "−" if value < 0 else "+" if signed else ""
+    size, sign = abs(value), "+" if signed else ""
+    if value < 0:
+        sign = "−"
     if unit == "ratio":
-        if abs(value) < 1e-12:
-            return "0"
-        return sign + "1:" + f"{float(f'{1 / abs(value):.4g}'):,.10g}".replace(",", "\u202f")
-    decimals = round(math.log10(1e7 / PER_UNIT[unit])) + (2 if abs(value) < 1e-6 else 0)
-    number = abs(value) * PER_UNIT[unit]
-    text = trimmed(number, decimals + 4) if bare else fixed(number, decimals)
-    return (sign if float(text) else "") + text + ("" if bare else " " + tr(UNITS[unit]))
+        return "0" if size < _NO_DISTORTION else sign + _as_ratio(size)
+    decimals = round(-math.log10(_RESOLUTION * PER_UNIT[unit]))
+    if size < _SMALL_DISTORTION:
+        decimals += 2
+    number = size * PER_UNIT[unit]
+    text = trimmed(number, decimals + _ISOCOL_DECIMALS) if bare else fixed(number, decimals)
+    if float(text):
+        text = sign + text
+    return text if bare else f"{text} {tr(UNITS[unit])}"

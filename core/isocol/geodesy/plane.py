@@ -7,9 +7,11 @@ from typing import Protocol
 from isocol.arrays import Values
 from isocol.errors import IsocolError
 from isocol.geodesy import geodesic
-from isocol.geodesy.angles import wrap_bearing, wrap_longitude
+from isocol.geodesy.angles import SECONDS_PER_DEGREE, wrap_bearing, wrap_longitude
 from isocol.geodesy.ellipsoid import Ellipsoid
 from isocol.i18n import tr
+
+_SHORTEST_LINE = 1e-6  # metres
 
 
 class Plane(Protocol):
@@ -37,7 +39,7 @@ class LineEnd:
     @property
     def arc_to_chord(self) -> float:
         """δ, in seconds of arc."""
-        return float(wrap_longitude(self.bearing - self.azimuth + self.convergence)) * 3600
+        return float(wrap_longitude(self.bearing - self.azimuth + self.convergence)) * SECONDS_PER_DEGREE
 
 
 @dataclass(frozen=True)
@@ -49,9 +51,10 @@ class Solution:
 
 
 def solve_inverse(plane: Plane, x1: float, y1: float, x2: float, y2: float) -> Solution:
+    """The distance and the bearings between two points of the plane."""
     (lat1, lon1), (lat2, lon2) = plane.inverse(x1, y1), plane.inverse(x2, y2)
     distance = math.hypot(x2 - x1, y2 - y1)
-    if distance < 1e-6:
+    if distance < _SHORTEST_LINE:
         raise IsocolError(tr("The line has zero length: its two ends are the same point, so it has no bearing."))
     bearing = math.degrees(math.atan2(y2 - y1, x2 - x1))
     length, azimuth, back = geodesic.inverse(plane.ellipsoid, lat1, lon1, lat2, lon2)
@@ -84,4 +87,5 @@ def solve_direct(
 
 def textbook_arc_to_chord(start: LineEnd, end: LineEnd, axis_y: float, radius: float) -> float:
     """δ in seconds by the Gauss-Krüger approximation -ρ″·Δx·(2·y1 + y2) / 6R², y from the central meridian."""
-    return -math.degrees((end.x - start.x) * (2 * start.y + end.y - 3 * axis_y) / (6 * radius**2)) * 3600
+    dx, y1, y2 = end.x - start.x, start.y - axis_y, end.y - axis_y
+    return -math.degrees(dx * (2 * y1 + y2) / (6 * radius**2)) * SECONDS_PER_DEGREE

@@ -9,6 +9,8 @@ from isocol.geodesy.ellipsoid import Ellipsoid
 from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
 
+_LOWEST_END, _HIGHEST_END = -12_000, 100_000  # metres
+
 
 @dataclass(frozen=True)
 class Reduction:
@@ -23,7 +25,7 @@ class Reduction:
 
 
 def section_radius(ellipsoid: Ellipsoid, line: Solution) -> float:
-    """Euler's radius of the normal section at the middle of the line."""
+    """Euler's radius of the normal section at the middle of the line: 1/R = cos² A / M + sin² A / N."""
     start = line.start
     lat, _, azimuth = geodesic.direct(ellipsoid, start.lat, start.lon, line.geodesic_length / 2, start.azimuth)
     cos2 = math.cos(math.radians(azimuth)) ** 2
@@ -37,7 +39,8 @@ def heights_above(ellipsoid: Ellipsoid, line: Solution, h1: float, h2: float) ->
 
 
 def _lift(radius: float, h1: float, h2: float) -> float:
-    if not (-12_000 < h1 < 100_000 and -12_000 < h2 < 100_000):
+    """√((1 + h1/R)·(1 + h2/R)): by the law of cosines, √(slope² - Δh²) is this many times the chord on the sphere."""
+    if not (_LOWEST_END < h1 < _HIGHEST_END and _LOWEST_END < h2 < _HIGHEST_END):
         raise IsocolError(tr("Heights must lie between -12 km and 100 km."))
     return math.sqrt((1 + h1 / radius) * (1 + h2 / radius))
 
@@ -52,7 +55,8 @@ def reduce_slope(ellipsoid: Ellipsoid, line: Solution, slope: float, h1: float, 
             )
         )
     horizontal = math.sqrt(slope**2 - (h2 - h1) ** 2)
-    arc = 2 * radius * math.asin(horizontal / _lift(radius, *heights_above(ellipsoid, line, h1, h2)) / (2 * radius))
+    chord = horizontal / _lift(radius, *heights_above(ellipsoid, line, h1, h2))
+    arc = 2 * radius * math.asin(chord / (2 * radius))
     return Reduction(slope, horizontal, arc, arc * scale, radius, scale)
 
 
@@ -61,7 +65,7 @@ def restore_slope(ellipsoid: Ellipsoid, line: Solution, plane: float, h1: float,
     if not 0 < plane < math.inf:
         raise IsocolError(tr("The length of a line must be greater than zero, not {:g}.").format(plane))
     radius, scale = section_radius(ellipsoid, line), line.distance / line.geodesic_length
-    horizontal = (
-        2 * radius * math.sin(plane / scale / (2 * radius)) * _lift(radius, *heights_above(ellipsoid, line, h1, h2))
-    )
-    return Reduction(math.hypot(horizontal, h2 - h1), horizontal, plane / scale, plane, radius, scale)
+    arc = plane / scale
+    chord = 2 * radius * math.sin(arc / (2 * radius))
+    horizontal = chord * _lift(radius, *heights_above(ellipsoid, line, h1, h2))
+    return Reduction(math.hypot(horizontal, h2 - h1), horizontal, arc, plane, radius, scale)

@@ -14,11 +14,19 @@ from isocol.errors import IsocolError
 from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
 
+# The sheets at 1:1,000,000 lie in belts A to V from the equator, and in 60 columns from 180° W.
+_BELT_HEIGHT, _COLUMN_WIDTH = 4, 6  # degrees
+_BELTS, _COLUMNS = 22, 60
+_LAST_PARALLEL = _BELTS * _BELT_HEIGHT
+_DOUBLED_FROM, _QUADRUPLED_FROM = 60, 76  # degrees of latitude
+_MICROSECONDS = 3_600_000_000  # in a degree
+
 _ROMAN = tuple(
     "X" * (n // 10) + ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")[n % 10] for n in range(1, 37)
 )
 _NUMBERS = tuple(str(n) for n in range(1, 145))
 _CAPITALS, _SMALL = tuple("АБВГ"), tuple("абвг")
+# For each scale, the labels of each division in turn, which run in rows from the north-west corner of a square.
 _DIVISIONS: dict[int, tuple[tuple[str, ...], ...]] = {
     1_000_000: (),
     500_000: (_CAPITALS,),
@@ -55,22 +63,30 @@ class Sheet:
         return (self.row if self.row >= 0 else -self.row - 1) // _side(self.scale)
 
     @property
-    def _columns(self) -> range:
-        joined = 1 if self._belt < 15 else 2 if self._belt < 19 else 3 if self.scale == 200_000 else 4
+    def joined_columns(self) -> range:
+        """Those of the single sheets that are printed as this one."""
+        latitude = self._belt * _BELT_HEIGHT
+        if latitude < _DOUBLED_FROM:
+            joined = 1
+        elif latitude < _QUADRUPLED_FROM:
+            joined = 2
+        else:
+            joined = 3 if self.scale == 200_000 else 4  # four would not divide its six columns
         first = self.column // joined * joined
         return range(first, first + joined)
 
     @property
     def bounds(self) -> Bounds:
-        side, columns = _side(self.scale), self._columns
+        side, columns = _side(self.scale), self.joined_columns
         return Bounds(
-            4 * self.row / side,
-            4 * (self.row + 1) / side,
-            6 * columns.start / side - 180,
-            6 * columns.stop / side - 180,
+            _BELT_HEIGHT * self.row / side,
+            _BELT_HEIGHT * (self.row + 1) / side,
+            _COLUMN_WIDTH * columns.start / side - 180,
+            _COLUMN_WIDTH * columns.stop / side - 180,
         )
 
-    def _labels(self, column: int) -> list[str]:
+    def labels(self, column: int) -> list[str]:
+        """The parts of the name of a single sheet in this row, after the belt's letter."""
         side = _side(self.scale)
         down, across = side - 1 - self.row % side, column % side
         labels = [str(column // side + 1)]
@@ -84,8 +100,8 @@ class Sheet:
     def name(self) -> str:
         """Such as M-37-7-В-г-3, or for joined sheets P-35-1,2 and T-45-А,Б,46-А,Б."""
         text, previous = "", list[str]()
-        for column in self._columns:
-            labels = self._labels(column)
+        for column in self.joined_columns:
+            labels = self.labels(column)
             shared = next((i for i, label in enumerate(previous) if label != labels[i]), 0)
             text += ("," if previous else "") + "-".join(labels[shared:])
             previous = labels
@@ -93,28 +109,30 @@ class Sheet:
 
 
 def _joined(scale: int, row: int, column: int) -> Sheet:
-    return Sheet(scale, row, Sheet(scale, row, column % (60 * _side(scale)))._columns.start)
+    return Sheet(scale, row, Sheet(scale, row, column % (_COLUMNS * _side(scale))).joined_columns.start)
 
 
 def sheet_at(lat: float, lon: float, scale: int) -> Sheet:
     side = _side(scale)
-    if not abs(lat) < 88 or not abs(lon) <= 360:
+    if not abs(lat) < _LAST_PARALLEL or not abs(lon) <= 360:
         raise IsocolError(tr("Sheets are named up to latitude 88°; beyond it lies the single polar sheet Z."))
     # In millionths of a second, so that 51°40′ is on the frame and not a rounding error below it.
-    north, east = (Fraction(round(value * 3.6e9), 3_600_000_000) for value in (abs(lat), lon + 180))
-    row = min(math.floor(north * side / 4), 22 * side - 1)
-    return _joined(scale, row if lat >= 0 else -row - 1, math.floor(east * side / 6))
+    north, east = (Fraction(round(value * _MICROSECONDS), _MICROSECONDS) for value in (abs(lat), lon + 180))
+    row = min(math.floor(north * side / _BELT_HEIGHT), _BELTS * side - 1)
+    return _joined(scale, row if lat >= 0 else -row - 1, math.floor(east * side / _COLUMN_WIDTH))
 
 
 def sheets_over(bounds: Bounds, scale: int) -> Iterator[Sheet]:
     side = _side(scale)
-    rows = range(math.floor(max(bounds.south, -88) * side / 4), math.ceil(min(bounds.north, 88) * side / 4))
-    west = (bounds.west + 180) * side / 6
-    columns = range(math.floor(west), math.ceil(west + bounds.width * side / 6))
+    south, north = max(bounds.south, -_LAST_PARALLEL), min(bounds.north, _LAST_PARALLEL)
+    rows = range(math.floor(south * side / _BELT_HEIGHT), math.ceil(north * side / _BELT_HEIGHT))
+    west = (bounds.west + 180) * side / _COLUMN_WIDTH
+    columns = range(math.floor(west), math.ceil(west + bounds.width * side / _COLUMN_WIDTH))
     return iter(dict.fromkeys(_joined(scale, row, column) for row in rows for column in columns))
 
 
 def _index(label: str, division: tuple[str, ...]) -> int | None:
+    """The place of a label in its division. Letters that only look like the right ones are taken for them."""
     if division is _ROMAN:
         label = label.upper().translate(str.maketrans("ХІ", "XI"))
     elif division in (_CAPITALS, _SMALL):
@@ -127,6 +145,20 @@ def _index(label: str, division: tuple[str, ...]) -> int | None:
     return division.index(label) if label in division else None
 
 
+def _place(labels: list[str], divisions: tuple[tuple[str, ...], ...]) -> tuple[int, int] | None:
+    """How many sheets down and across from the corner of the 1:1,000,000 one, if the labels are of these divisions."""
+    if len(divisions) != len(labels):
+        return None
+    down = across = 0
+    for label, division in zip(labels, divisions, strict=True):
+        index = _index(label, division)
+        if index is None:
+            return None
+        count = math.isqrt(len(division))
+        down, across = down * count + index // count, across * count + index % count
+    return down, across
+
+
 def sheet_named(name: str) -> Sheet:
     """The sheet with this name. One member of a joined sheet names the whole."""
     unknown = IsocolError(
@@ -137,21 +169,15 @@ def sheet_named(name: str) -> Sheet:
     text, southern = _SOUTH.subn("", name.strip()[:200])
     members = [re.findall(r"[^\s\-–—−]+", member) for member in re.split("[,;]", text)]
     head = re.fullmatch(r"([A-V])-?([0-9]{1,2})((?:-.+)?)", "-".join(members[0]).upper().translate(_ROW_LOOKALIKES))
-    if not head or not 1 <= int(head[2]) <= 60:
+    if not head or not 1 <= int(head[2]) <= _COLUMNS:
         raise unknown
-    labels = members[0][len(members[0]) - head[3].count("-") :]
+    belt, column = ord(head[1]) - ord("A"), int(head[2]) - 1
+    northern_edge = -belt if southern else belt + 1  # in belts from the equator
+    labels = members[0][len(members[0]) - head[3].count("-") :]  # as they were typed: `head` has them in capitals
     for scale, divisions in _DIVISIONS.items():
-        if len(divisions) != len(labels):
-            continue
-        down, across = 0, int(head[2]) - 1
-        for label, division in zip(labels, divisions, strict=True):
-            if (index := _index(label, division)) is None:
-                break
-            count = math.isqrt(len(division))
-            down, across = down * count + index // count, across * count + index % count
-        else:
-            belt = ord(head[1]) - ord("A")
-            sheet = _joined(scale, (-belt if southern else belt + 1) * _side(scale) - 1 - down, across)
+        if place := _place(labels, divisions):
+            side, (down, across) = _side(scale), place
+            sheet = _joined(scale, northern_edge * side - 1 - down, column * side + across)
             if len(members) > 1 and not _lists_members(sheet, members):
                 raise IsocolError(tr("“{}” does not join as sheets do. Did you mean {}?").format(name, sheet.name))
             return sheet
@@ -159,14 +185,12 @@ def sheet_named(name: str) -> Sheet:
 
 
 def _lists_members(sheet: Sheet, members: list[list[str]]) -> bool:
+    """Whether each member after the first is the end of the name of the next single sheet."""
     divisions = (_NUMBERS, *_DIVISIONS[sheet.scale])
-    if len(members) != len(sheet._columns):
+    if len(members) != len(sheet.joined_columns) or not all(members):
         return False
-    return all(
-        member
-        and all(
-            _index(given, division) == division.index(label)
-            for given, label, division in zip(member[::-1], sheet._labels(column)[::-1], divisions[::-1], strict=False)
-        )
-        for member, column in zip(members[1:], sheet._columns[1:], strict=True)
-    )
+    for member, column in zip(members[1:], sheet.joined_columns[1:], strict=True):
+        from_the_end = zip(member[::-1], sheet.labels(column)[::-1], divisions[::-1], strict=False)
+        if any(_index(given, division) != division.index(label) for given, label, division in from_the_end):
+            return False
+    return True

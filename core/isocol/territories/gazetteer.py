@@ -24,6 +24,8 @@ from isocol.territories.territory import Shape, Territory, assemble, clipped
 from isocol_resources import ROOT
 
 CREDIT = QT_TR_NOOP("Natural Earth (public domain). Not a legal boundary: off by kilometres in places.")
+_STEPS_PER_DEGREE = 1e5  # of the packed vertices
+_SUGGESTIONS, _LEAST_LIKENESS = 4, 0.7  # for a name that is not found
 
 
 @dataclass(frozen=True)
@@ -60,7 +62,6 @@ class Place:
 
 @cache
 def _archive(kind: str) -> zipfile.ZipFile:
-
     return zipfile.ZipFile(io.BytesIO((ROOT / "outlines" / f"{kind}.zip").read_bytes()))
 
 
@@ -84,8 +85,9 @@ def places() -> tuple[Place, ...]:
 @lru_cache(maxsize=300)
 def _shape(member: str) -> Shape:
     data = np.frombuffer(_archive(member.partition("/")[0]).read(member), dtype="<i4")
-    lengths = data[1 : 1 + data[0]]
-    vertices = np.cumsum(data[1 + data[0] :].reshape(-1, 2), axis=0) / 1e5
+    ring_count = data[0]
+    lengths, differences = data[1 : 1 + ring_count], data[1 + ring_count :].reshape(-1, 2)
+    vertices = np.cumsum(differences, axis=0) / _STEPS_PER_DEGREE
     rings = shapely.linearrings(vertices, indices=np.repeat(np.arange(len(lengths)), np.abs(lengths)))
     return shapely.multipolygons(shapely.polygons(rings, indices=np.cumsum(lengths > 0) - 1))
 
@@ -109,55 +111,60 @@ def local_name(name: str) -> str:
 
 def english_name(name: str) -> str:
     """For searching the EPSG register by a country's Russian name."""
-    return next(
-        (
-            place.name
-            for place in _countries().values()
-            if _fold(name) in map(_fold, place.names[1:2] + place.other_names[1:])
-        ),
-        name,
-    )
+    for place in _countries().values():
+        if _fold(name) in map(_fold, (place.russian, *place.other_names[1:])):
+            return place.name
+    return name
 
 
 def _fold(text: str) -> str:
+    """Without case, accents and punctuation."""
     letters = (c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
     return " ".join(re.findall(r"\w+", "".join(letters)))
 
 
 @cache
-def _folded(count: int) -> list[tuple[Place, list[str]]]:
-    pool = _countries().values() if count <= len(_countries()) else places()
+def _folded_names(*, with_regions: bool) -> list[tuple[Place, list[str]]]:
+    pool = places() if with_regions else _countries().values()
     return [(place, [_fold(name) for name in place.names]) for place in pool]
 
 
 def search(text: str) -> list[Place]:
     """Places with the text in a name: those that start with it first, and countries before regions."""
     wanted = _fold(text)
-    found = [
-        (bool(place.country), not any(name.startswith(wanted) for name in names), index)
-        for index, (place, names) in enumerate(_folded(len(places())))
-        if any(wanted in name for name in names)
-    ]
-    return [places()[index] for *_, index in sorted(found, key=lambda item: (item[1], item[0], item[2]))]
+    starting, containing = [], []
+    for place, names in _folded_names(with_regions=True):  # the countries come first
+        if any(name.startswith(wanted) for name in names):
+            starting.append(place)
+        elif any(wanted in name for name in names):
+            containing.append(place)
+    return starting + containing
+
+
+def _near_titles(name: str) -> list[str]:
+    """Of the places whose names are spelt nearly so, and then of those that contain it."""
+    by_name: dict[str, Place] = {}
+    for place, names in _folded_names(with_regions=True):
+        for folded in names[:1] if place.country else names:
+            by_name.setdefault(folded, place)
+    alike = [by_name[match] for match in difflib.get_close_matches(_fold(name), by_name, _SUGGESTIONS, _LEAST_LIKENESS)]
+    return list(dict.fromkeys(place.title for place in alike + search(name)[:_SUGGESTIONS]))
 
 
 def find(name: str) -> Place:
     """The one place with this name. A country wins over a region; `Region, Country` settles the rest."""
     wanted = _fold(name)
-    for count in (len(_countries()), len(places())):
-        exact = [place for place, names in _folded(count) if wanted in names]
+    for with_regions in (False, True):
+        exact = [place for place, names in _folded_names(with_regions=with_regions) if wanted in names]
         if len(exact) == 1:
             return exact[0]
         if exact:
             titles = [place.title for place in exact]
             raise Question(tr("“{}” names several places: {}.").format(name, "; ".join(titles)), "territory", titles)
-    first_names = {
-        n: place for place, names in _folded(len(places()))[::-1] for n in names[: 1 if place.country else None]
-    }
-    near = [first_names[match] for match in difflib.get_close_matches(wanted, first_names, 4, 0.7)]
-    titles = list(dict.fromkeys(place.title for place in near + search(name)[:4]))
-    hint = " " + tr("Near names: {}.").format("; ".join(titles)) if titles else ""
-    raise IsocolError(tr("There is no country, region or file named “{}”.").format(name[:100]) + hint)
+    message = tr("There is no country, region or file named “{}”.").format(name[:100])
+    if titles := _near_titles(name):
+        message += " " + tr("Near names: {}.").format("; ".join(titles))
+    raise IsocolError(message)
 
 
 def territory_named(names: str) -> Territory:

@@ -15,6 +15,13 @@ from isocol.territories.territory import Shape, Territory
 NODES = 34_000
 ROUGH_NODES = 2_000  # while something is dragged
 
+_FEWEST_ROWS, _MOST_ROWS = 24, 2_000_000  # parallels across a territory
+_MOST_NODES_IN_A_RUN = 2000
+_LEAST_COSINE = 0.02  # of the latitude, so that steps in longitude stay finite by a pole
+_ISLAND_NODES = 64  # that each separate part should have
+_ISLANDS_SHARE = 1 / 4  # of all the nodes, which the small parts may claim between them
+_MOST_HALVINGS = 7  # of the step, for a small part
+
 
 @dataclass(frozen=True, eq=False)
 class Samples:
@@ -74,15 +81,43 @@ def scan(start: Floats, end: Floats) -> tuple[Indices, Floats, Floats]:
 
 
 def _interior(shape: Shape, step: float, stretch: float) -> Floats:
-    """Rows of latitude, longitude and square degrees, for nodes about `step` degrees of latitude apart."""
+    """Rows of latitude, longitude and square degrees, for nodes about `step` degrees of latitude apart.
+
+    `stretch` is 1 / cos B: the degrees of longitude that are as long as one of latitude."""
     west, south, _, north = shape.bounds
-    step = (north - south) / min(max(round((north - south) / step), 24), 2_000_000)
+    step = (north - south) / min(max(round((north - south) / step), _FEWEST_ROWS), _MOST_ROWS)
     origin, cell = np.array([west, south + step / 2]), np.array([1, step])
     row, entry, leave = scan(*((points - origin) / cell for points in edges(shape)))
-    counts = np.clip(np.rint((leave - entry) / (step * stretch)), 1, 2000).astype(np.intp)
+    counts = np.clip(np.rint((leave - entry) / (step * stretch)), 1, _MOST_NODES_IN_A_RUN).astype(np.intp)
     owner, place = runs(counts)
     width = ((leave - entry) / counts)[owner]
     return np.array([origin[1] + row[owner] * step, west + entry[owner] + (place + 0.5) * width, width * step])
+
+
+def _interior_by_parts(shape: Shape, step: float, stretch: float, nodes: int) -> Floats:
+    """As `_interior`. A small far-off island can hold much of the RMS, so its step is halved until it has some tens
+    of nodes; each halving gives four times as many."""
+    parts = shapely.get_parts(shape)
+    least_area = min(_ISLAND_NODES, nodes * _ISLANDS_SHARE / len(parts)) * step**2 * stretch
+    halvings = np.clip(np.ceil(np.log2(least_area / shapely.area(parts)) / 2), 0, _MOST_HALVINGS)
+    groups = [
+        _interior(shapely.MultiPolygon(list(parts[halvings == k])), step / 2**k, stretch) for k in np.unique(halvings)
+    ]
+    return np.concatenate(groups, axis=1)
+
+
+def _border(shape: Shape, step: float, stretch: float, nodes: int) -> Floats:
+    """Longitudes and latitudes of the vertices and of points between them. A rough border is thinned, but keeps the
+    convex hull, where the extremes mostly are."""
+    start, end = edges(shape)
+    lengths = np.hypot(*((end - start) / (stretch, 1)).T)
+    gap = max(step / 2, lengths.sum() / nodes)
+    counts = np.ceil(lengths / gap).astype(np.intp)
+    owner, place = runs(counts)
+    border: Floats = start[owner] + (end - start)[owner] * (place / counts[owner])[:, None]
+    if nodes >= NODES:
+        return border
+    return np.concatenate([border[:: 1 + len(border) // nodes], shapely.get_coordinates(shape.convex_hull)])
 
 
 @lru_cache(maxsize=16)
@@ -93,24 +128,9 @@ def sample(territory: Territory, ellipsoid: Ellipsoid, nodes: int = NODES) -> Sa
     their true weight. The border has every vertex unless the sampling is rough, and no gap wider than the spacing.
     """
     _, south, _, north = territory.shape.bounds
-    stretch = 1 / max(math.cos(math.radians((south + north) / 2)), 0.02)
+    stretch = 1 / max(math.cos(math.radians((south + north) / 2)), _LEAST_COSINE)
     step = math.sqrt(territory.shape.area / stretch / nodes)
-    # A small far-off island can hold much of the RMS, so each is sampled finely enough to have some tens of nodes.
-    parts = shapely.get_parts(territory.shape)
-    wanted = min(64, nodes / 4 / len(parts)) * step**2 * stretch
-    halvings = np.clip(np.ceil(np.log2(wanted / shapely.area(parts)) / 2), 0, 7)
-    groups = [
-        _interior(shapely.MultiPolygon(list(parts[halvings == k])), step / 2**k, stretch) for k in np.unique(halvings)
-    ]
-    lat, lon, area = np.concatenate(groups, axis=1)
-    area = area * ellipsoid.parallel_radius(lat) * ellipsoid.meridian_radius(lat)
-
-    start, end = edges(territory.shape)
-    lengths = np.hypot(*((end - start) / (stretch, 1)).T)
-    gap = max(step / 2, lengths.sum() / nodes)
-    owner, place = runs(counts := np.ceil(lengths / gap).astype(np.intp))
-    border = start[owner] + (end - start)[owner] * (place / counts[owner])[:, None]
-    if nodes < NODES:
-        hull = shapely.get_coordinates(territory.shape.convex_hull)
-        border = np.concatenate([border[:: 1 + len(border) // nodes], hull])
+    lat, lon, square_degrees = _interior_by_parts(territory.shape, step, stretch, nodes)
+    area = square_degrees * ellipsoid.parallel_radius(lat) * ellipsoid.meridian_radius(lat)  # dS = r·M·dL·dB
+    border = _border(territory.shape, step, stretch, nodes)
     return Samples.of(lat, lon, area / area.sum()) + Samples.of(border[:, 1].copy(), border[:, 0].copy())

@@ -27,6 +27,7 @@ _BASINS = (
     (Bounds(18.3, 18.7, -72.0, -71.3), -50.0),  # Lake Enriquillo
     (Bounds(-49.9, -49.3, -68.8, -68.0), -110.0),  # Laguna del Carbón
 )
+_TOUCHING = np.ones((3, 3))  # cells are neighbours by a side or a corner
 
 
 def _ashore(box: Bounds, lat: Floats, lon: Floats) -> Mask:
@@ -35,6 +36,24 @@ def _ashore(box: Bounds, lat: Floats, lon: Floats) -> Mask:
         shapely.prepare(land)
         found[~found] = shapely.intersects_xy(land, wrap_longitude(lon[~found]), lat[~found])
     return found
+
+
+def _cells_ashore(box: Bounds, lat: Floats, lon: Floats, down: float, across: float) -> tuple[Mask, Mask]:
+    """Which cells of this size have their centre on land, and which their four corners too."""
+    west, east = (box.west - across, box.east + across) if box.width + 2 * across < 360 else (-180, 180)
+    wider = Bounds(max(box.south - down, -90), min(box.north + down, 90), west, east)
+    centre = whole = _ashore(wider, lat, lon)
+    for northward, eastward in ((-1, -1), (-1, 1), (1, -1), (1, 1)):
+        whole = whole & _ashore(wider, lat + northward * down / 2, lon + eastward * across / 2)
+    return centre, whole
+
+
+def _lowest_ground(lat: Floats, lon: Floats) -> Floats:
+    """The least height that dry land by the sea can have at each place."""
+    lowest = np.full(lat.shape, _LOWEST_POLDER)
+    for basin, depth in _BASINS:
+        lowest[basin.contains(lat, lon)] = depth
+    return lowest
 
 
 def without_sea_floor(box: Bounds, heights: Floats) -> tuple[Floats, Mask]:
@@ -51,15 +70,10 @@ def without_sea_floor(box: Bounds, heights: Floats) -> tuple[Floats, Mask]:
     down, across = (box.north - box.south) / heights.shape[0], box.width / heights.shape[1]
     rows, columns = np.nonzero(below)
     lat, lon, values = box.north - (rows + 0.5) * down, box.west + (columns + 0.5) * across, heights[below]
-    wider = Bounds(max(box.south - down, -90), min(box.north + down, 90), *_widened(box, across))
-    ashore = inland = _ashore(wider, lat, lon)
-    for north, east in ((-1, -1), (-1, 1), (1, -1), (1, 1)):  # a cell with a corner at sea is partly sea
-        inland = inland & _ashore(wider, lat + north * down / 2, lon + east * across / 2)
-    hollows = ndimage.label(below, np.ones((3, 3)))[0][below]
+    ashore, inland = _cells_ashore(box, lat, lon, down, across)
+    hollows = ndimage.label(below, _TOUCHING)[0][below]
     joined_to_sea = np.isin(hollows, hollows[~inland])
-    lowest = np.full(values.shape, _LOWEST_POLDER)
-    for basin, depth in _BASINS:
-        lowest[basin.contains(lat, lon)] = depth
+    lowest = _lowest_ground(lat, lon)
     surface = np.where(_CASPIAN.contains(lat, lon), _CASPIAN_LEVEL, 0.0)
     sea_floor = joined_to_sea & (values < np.where(ashore, lowest, surface))
     lake_bed = ~joined_to_sea & (values < _LOWEST_LAND)
@@ -67,7 +81,3 @@ def without_sea_floor(box: Bounds, heights: Floats) -> tuple[Floats, Mask]:
     ground[below] = np.select([sea_floor, lake_bed], [surface, np.nan], values)
     changed[below] = sea_floor | lake_bed
     return ground, changed
-
-
-def _widened(box: Bounds, degrees: float) -> tuple[float, float]:
-    return (box.west - degrees, box.east + degrees) if box.width + 2 * degrees < 360 else (-180, 180)

@@ -7,7 +7,7 @@ import numpy as np
 
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
-from isocol.geodesy.ellipsoid import Ellipsoid
+from isocol.geodesy.ellipsoid import WGS84, Ellipsoid
 from isocol.i18n import tr
 from isocol.territories.sampling import NODES, Samples, sample
 from isocol.territories.terrain import Heights
@@ -15,11 +15,13 @@ from isocol.territories.territory import Territory
 
 # With weights, the plain area keeps this share in Airy's criterion: a few towns alone do not fix a projection.
 _AREA_SHARE = 1e-4
+_HIGHEST_GEOID = 200  # metres, either way
 
 
 def _check_weights(weights: Floats) -> None:
-    if not (weights >= 0).all() or not np.isfinite(weights).all():
-        row = int((~(weights >= 0) | ~np.isfinite(weights)).argmax())
+    usable = np.isfinite(weights) & (weights >= 0)
+    if not usable.all():
+        row = int(usable.argmin())
         raise IsocolError(
             tr("Weights cannot be negative or missing, but number {} is {:g}.").format(row + 1, weights[row])
         )
@@ -63,7 +65,7 @@ class Surface:
     geoid: float = 0.0
 
     def __post_init__(self) -> None:
-        if not abs(self.geoid) <= 200:
+        if not abs(self.geoid) <= _HIGHEST_GEOID:
             raise IsocolError(tr("The geoid height must lie within ±200 m."))
         if self.on_ground and self.heights is None:
             raise IsocolError(tr("Ground distortion needs heights: give one height, a table or terrain files."))
@@ -103,6 +105,21 @@ def height_factor(ellipsoid: Ellipsoid, lat: Floats, height: Floats) -> Floats:
     return np.asarray(radius / (radius + ellipsoid.height_above(lat, height)))
 
 
+def _with_places(samples: Samples, region: Territory, places: Places) -> Samples:
+    """The places in the region become nodes, and take nearly all the weight."""
+    towns = Samples.of(places.lat, region.unwrapped(places.lon))
+    towns = replace(towns, weight=places.population, people=places.population)[region.contains(towns.lat, towns.lon)]
+    return replace(samples, weight=samples.area * _AREA_SHARE * (towns.weight.sum() or 1)) + towns
+
+
+def _with_priorities(samples: Samples, priorities: Priorities) -> Samples:
+    priority = np.zeros(len(samples))
+    for area, weight in zip(priorities.areas, priorities.weights, strict=True):
+        priority = np.maximum(priority, np.where(area.contains(samples.lat, samples.lon), weight, 0.0))
+    mean_priority = samples.area @ priority
+    return replace(samples, weight=samples.area * (priority + _AREA_SHARE * (mean_priority or 1)))
+
+
 @lru_cache(maxsize=16)
 def survey(region: Territory, ellipsoid: Ellipsoid, surface: Surface, nodes: int = NODES) -> Samples:
     """The region's nodes with their heights and weights. Those with no height are left out, and so `area` may not
@@ -111,18 +128,10 @@ def survey(region: Territory, ellipsoid: Ellipsoid, surface: Surface, nodes: int
     if surface.on_ground and surface.heights and nodes >= NODES:
         lat, lon = surface.heights.extremes()
         samples += Samples.of(lat, region.unwrapped(lon))[region.contains(lat, lon)]
-    weights = surface.weights
-    if isinstance(weights, Places):
-        towns = Samples.of(weights.lat, region.unwrapped(weights.lon))
-        towns = replace(towns, weight=weights.population, people=weights.population)[
-            region.contains(towns.lat, towns.lon)
-        ]
-        samples = replace(samples, weight=samples.area * _AREA_SHARE * (towns.weight.sum() or 1)) + towns
-    elif isinstance(weights, Priorities):
-        priority = np.zeros(len(samples))
-        for area, weight in zip(weights.areas, weights.weights, strict=True):
-            priority = np.maximum(priority, weight * area.contains(samples.lat, samples.lon))
-        samples = replace(samples, weight=samples.area * (priority + _AREA_SHARE * (samples.area @ priority or 1)))
+    if isinstance(surface.weights, Places):
+        samples = _with_places(samples, region, surface.weights)
+    elif isinstance(surface.weights, Priorities):
+        samples = _with_priorities(samples, surface.weights)
     lift = surface.lift(ellipsoid, samples.lat, samples.lon)
     samples = replace(samples, lift=lift)[np.isfinite(lift)]
     if not samples.area.any():
@@ -132,17 +141,10 @@ def survey(region: Territory, ellipsoid: Ellipsoid, surface: Surface, nodes: int
 
 def check_weights_apply(region: Territory, weights: Places | Priorities) -> None:
     if isinstance(weights, Places):
-        applies = (weights.population * region.contains(weights.lat, weights.lon)).any()
+        applies = bool(weights.population[region.contains(weights.lat, weights.lon)].any())
     else:
-        applies = any(
-            w and a.contains(*_nodes(region)).any() for a, w in zip(weights.areas, weights.weights, strict=True)
-        )
+        nodes = sample(region, WGS84)
+        weighted = (area for area, weight in zip(weights.areas, weights.weights, strict=True) if weight)
+        applies = any(area.contains(nodes.lat, nodes.lon).any() for area in weighted)
     if not applies:
         raise IsocolError(tr("Nothing in “{}” with a weight lies inside the territory.").format(weights.source))
-
-
-def _nodes(region: Territory) -> tuple[Floats, Floats]:
-    from isocol.geodesy.ellipsoid import WGS84
-
-    samples = sample(region, WGS84)
-    return samples.lat, samples.lon

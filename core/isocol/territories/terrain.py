@@ -6,13 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from isocol.arrays import Floats
+from isocol.arrays import Floats, Indices
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
+from isocol.geodesy.ellipsoid import METRES_PER_DEGREE
 from isocol.i18n import tr
 
 LOWEST, HIGHEST = -11_500.0, 9_200.0  # metres: the deepest trench and the highest peak, with room for the geoid
+_NOWHERE = 1e6  # degrees: a stand-in for NaN, which the search tree refuses
+_SPACING_QUANTILE = 0.9  # of the distances to the nearest neighbour: how far apart a table's points are
+_BLOCK = 4  # cells along a side
 
 
 def check_heights(heights: Floats) -> None:
@@ -62,11 +66,13 @@ class PointHeights:
         return tr("{}, {} points").format(self.source, len(self.heights))
 
     def _plane(self, lat: Floats, lon: Floats) -> Floats:
+        """A rough plane in degrees of latitude, with one scale in both directions."""
         across = wrap_longitude(lon - self.lon[0]) * np.cos(np.radians(self.lat.mean()))
-        return np.asarray(np.nan_to_num(np.column_stack([np.ravel(lat), np.ravel(across)]), nan=1e6))
+        return np.asarray(np.nan_to_num(np.column_stack([np.ravel(lat), np.ravel(across)]), nan=_NOWHERE))
 
     @cached_property
     def _finders(self) -> tuple[Any, Any, float]:
+        """The interpolator, the tree that finds the nearest point, and how far that point's height reaches."""
         from scipy import interpolate, spatial
 
         points = self._plane(self.lat, self.lon)
@@ -75,7 +81,8 @@ class PointHeights:
             linear = interpolate.LinearNDInterpolator(points, self.heights)
         except spatial.QhullError:  # all on one line, as along a road
             linear = None
-        return linear, tree, float(np.quantile(tree.query(points, 2)[0][:, 1], 0.9))
+        to_neighbour = tree.query(points, 2)[0][:, 1]  # the nearest point is itself
+        return linear, tree, float(np.quantile(to_neighbour, _SPACING_QUANTILE))
 
     def at(self, lat: Floats, lon: Floats) -> Floats:
         linear, tree, reach = self._finders
@@ -88,6 +95,18 @@ class PointHeights:
 
     def extremes(self) -> tuple[Floats, Floats]:
         return self.lat, self.lon
+
+
+def _cell_at(position: Floats, count: int) -> Indices:
+    return np.clip(np.nan_to_num(position), 0, count - 1).astype(np.intp)
+
+
+def _in_blocks(heights: Floats) -> Floats:
+    """By the block's row, its column, and the cell within it. NaN fills the blocks at the edges."""
+    rows, columns = heights.shape
+    padded = np.pad(heights, ((0, -rows % _BLOCK), (0, -columns % _BLOCK)), constant_values=np.nan)
+    block_rows = len(padded) // _BLOCK
+    return padded.reshape(block_rows, _BLOCK, -1, _BLOCK).swapaxes(1, 2).reshape(block_rows, -1, _BLOCK**2)
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,26 +122,25 @@ class GridHeights:
 
     @property
     def title(self) -> str:
-        spacing = (self.bounds.north - self.bounds.south) / len(self.heights) * 111e3
+        spacing = (self.bounds.north - self.bounds.south) / len(self.heights) * METRES_PER_DEGREE
         return tr("{}, sampled every {:.0f} m").format(self.source, spacing)
 
     def at(self, lat: Floats, lon: Floats) -> Floats:
         box, (rows, columns) = self.bounds, self.heights.shape
         row = (box.north - lat) / (box.north - box.south) * rows
         column = (wrap_longitude(lon - box.centre[1]) / box.width + 0.5) * columns
-        row, column = (np.clip(np.nan_to_num(v), 0, n - 1).astype(np.intp) for v, n in ((row, rows), (column, columns)))
-        return np.where(box.contains(lat, lon), self.heights[row, column], np.nan)
+        return np.where(box.contains(lat, lon), self.heights[_cell_at(row, rows), _cell_at(column, columns)], np.nan)
 
     def extremes(self) -> tuple[Floats, Floats]:
-        """The highest and the lowest cell of each block of 4×4."""
-        rows, columns = self.heights.shape
-        padded = np.pad(self.heights, ((0, -rows % 4), (0, -columns % 4)), constant_values=np.nan)
-        blocks = padded.reshape(len(padded) // 4, 4, -1, 4).swapaxes(1, 2).reshape(len(padded) // 4, -1, 16)
-        cell = np.stack([np.nan_to_num(sign * blocks, nan=-np.inf).argmax(axis=2) for sign in (1, -1)])
-        _, down, across = np.indices(cell.shape)
-        box = self.bounds
-        lat = box.north - (4 * down + cell // 4 + 0.5) / rows * (box.north - box.south)
-        return lat.ravel(), (box.west + (4 * across + cell % 4 + 0.5) / columns * box.width).ravel()
+        """The highest and the lowest cell of each block."""
+        box, (rows, columns), blocks = self.bounds, self.heights.shape, _in_blocks(self.heights)
+        highest = np.nan_to_num(blocks, nan=-np.inf).argmax(axis=2)
+        lowest = np.nan_to_num(blocks, nan=np.inf).argmin(axis=2)
+        down, across = np.divmod(np.stack([highest, lowest]), _BLOCK)
+        block_row, block_column = np.indices(highest.shape)
+        lat = box.north - (_BLOCK * block_row + down + 0.5) / rows * (box.north - box.south)
+        lon = box.west + (_BLOCK * block_column + across + 0.5) / columns * box.width
+        return lat.ravel(), lon.ravel()
 
 
 Heights = LevelHeights | PointHeights | GridHeights

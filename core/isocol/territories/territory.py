@@ -19,12 +19,22 @@ from isocol.errors import IsocolError
 from isocol.geodesy import geodesic
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
-from isocol.geodesy.ellipsoid import WGS84
+from isocol.geodesy.ellipsoid import METRES_PER_DEGREE, WGS84
 from isocol.i18n import tr
 
 Shape = Any  # a shapely geometry
 MOST_VERTICES = 1_000_000
 _PREPARED = threading.Lock()  # GEOS builds a prepared shape's index on first use, which two threads must not share
+
+_WIDEST_CORRIDOR, _WIDEST_MARGIN = 2e6, 1e6  # metres
+_COARSE_STEPS = 300  # across a territory: what is smaller than one is left out of its coarse outline
+_NEARLY_A_POLE = 89.99  # degrees
+_ROUND_PARTS = (1, 2, 6, 12, 60, 360, 3600)  # of a degree: 1°, 30′, 10′, 5′, 1′, 10″, 1″
+_FINEST_PARTS = 1e7  # of a degree, for a territory too small for those
+_CIRCLE_AZIMUTHS = np.arange(0, 360, 7.5)
+_CIRCLE_ALLOWANCE = 1.002  # 1 / cos 3.75°, so that the sides of a 48-gon, and not its corners, lie at the distance
+_SIMPLIFYING_SHARE = 1 / 250  # of the distance, by which a line may be simplified before it is surrounded
+_LEAST_COSINE = 0.05  # of the latitude
 
 
 def check_vertices(count: int) -> None:
@@ -58,9 +68,10 @@ def _unwrap_ring(ring: Floats) -> Floats:
     lon, lat = ring[:, 0].copy(), ring[:, 1]
     jumps = np.diff(lon)
     lon[1:] -= 360 * np.cumsum(np.where(np.abs(jumps) > 180, np.rint(jumps / 360), 0))
-    if abs(lon[-1] - lon[0]) < 180:
+    goes_round_a_pole = abs(lon[-1] - lon[0]) >= 180
+    if not goes_round_a_pole:
         return np.column_stack([lon, lat]) if np.ptp(lon) > 0 else ring
-    if np.abs(lat).max() == 90:
+    if np.abs(lat).max() == 90:  # it is closed along the pole already
         return ring
     pole = math.copysign(90, lat.mean())
     return np.column_stack([[*lon, lon[-1], lon[0]], [*lat, pole, pole]])
@@ -78,12 +89,13 @@ def unwrap_polygon(polygon: Shape) -> Shape:
 def _gather(parts: list[Shape]) -> list[Shape]:
     """Shifts parts by whole turns so that the widest empty gap of longitude is outside the territory."""
     boxes = shapely.bounds(parts)
-    west = (boxes[:, 0] + 180) % 360 - 180
+    given_west, given_east = boxes[:, 0], boxes[:, 2]
+    west = (given_west + 180) % 360 - 180
     order = np.argsort(west)
-    reach = np.maximum.accumulate((west + boxes[:, 2] - boxes[:, 0])[order])
-    gaps = np.append(west[order][1:], west[order][0] + 360) - reach
-    start = west[order][(int(gaps.argmax()) + 1) % len(parts)]
-    turns = np.rint((np.where(west < start, west + 360, west) - boxes[:, 0]) / 360)
+    eastmost_so_far = np.maximum.accumulate((west + given_east - given_west)[order])
+    gaps = np.append(west[order][1:], west[order][0] + 360) - eastmost_so_far
+    after_widest_gap = west[order][(int(gaps.argmax()) + 1) % len(parts)]
+    turns = np.rint((np.where(west < after_widest_gap, west + 360, west) - given_west) / 360)
     return [affinity.translate(part, 360 * turn) if turn else part for part, turn in zip(parts, turns, strict=True)]
 
 
@@ -94,9 +106,9 @@ def assemble(shapes: Iterable[Shape]) -> Shape:
         raise IsocolError(tr("The territory is empty: it has no polygon with an area."))
     check_vertices(shapely.get_num_coordinates(parts).sum())
     whole = shapely.MultiPolygon(_gather(parts))
-    return (
-        whole if whole.is_valid else shapely.MultiPolygon(polygons(shapely.union_all(shapely.make_valid(whole.geoms))))
-    )
+    if whole.is_valid:
+        return whole
+    return shapely.MultiPolygon(polygons(shapely.union_all(shapely.make_valid(whole.geoms))))
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,7 +135,7 @@ class Territory:
     @classmethod
     def corridor(cls, name: str, lines: Sequence[Floats], width: float) -> "Territory":
         """Lines of (longitude, latitude) vertices, `width` metres wide in all."""
-        if not 0 < width <= 2e6:
+        if not 0 < width <= _WIDEST_CORRIDOR:
             raise IsocolError(tr("The width of a corridor must be above 0 and at most 2000 km."))
         if not lines or any(len(line) < 2 for line in lines):
             raise IsocolError(tr("A line needs at least two vertices."))
@@ -151,11 +163,11 @@ class Territory:
     @cached_property
     def coarse(self) -> Shape:
         """The outline to a few thousandths of its size."""
-        return self.shape.simplify(self.bounds.width / 300)
+        return self.shape.simplify(self.bounds.width / _COARSE_STEPS)
 
     @property
     def holds_pole(self) -> bool:
-        return max(-self.bounds.south, self.bounds.north) > 89.99
+        return max(-self.bounds.south, self.bounds.north) > _NEARLY_A_POLE
 
     def unwrapped(self, lon: Values) -> Values:
         """Longitudes on this territory's own stretch of the number line."""
@@ -172,7 +184,7 @@ class Territory:
         """The bounding box, taken out to the roundest values that still divide it into this many steps."""
         west, south, east, north = self.shape.bounds
         span = max(north - south, east - west)
-        per_degree = next(count for count in (1, 2, 6, 12, 60, 360, 3600, 1e7) if span * count >= steps or count == 1e7)
+        per_degree = next((parts for parts in _ROUND_PARTS if span * parts >= steps), _FINEST_PARTS)
         south, west = (math.floor(value * per_degree) / per_degree for value in (south, west))
         north, east = (math.ceil(value * per_degree) / per_degree for value in (north, east))
         return Bounds(south, north, *((west, east) if east - west < 360 else (-180, 180)))
@@ -205,7 +217,7 @@ class Territory:
         return replace(self, shape=assemble(parts))
 
     def with_margin(self, metres: float) -> "Territory":
-        if not 0 <= metres <= 1e6:
+        if not 0 <= metres <= _WIDEST_MARGIN:
             raise IsocolError(tr("The margin must lie between 0 and 1000 km."))
         if not metres:
             return self
@@ -216,18 +228,17 @@ class Territory:
 
 def _surround(line: Shape, metres: float) -> Shape:
     """All that is within a distance of a line: hulls of geodesic circles along it, to about 0.5 % of the distance."""
-    degrees = metres / 111e3
-    squeeze = max(math.cos(math.radians(max(abs(line.bounds[1]), abs(line.bounds[3])))), 0.05)
-    if max(abs(line.bounds[1]), abs(line.bounds[3])) + degrees * 1.01 >= 90:
+    degrees = metres / METRES_PER_DEGREE
+    _, south, _, north = line.bounds
+    highest = max(abs(south), abs(north))
+    if highest + degrees * 1.01 >= 90:  # `degrees` is good to 1 %
         raise IsocolError(tr("The territory would reach a pole."))
-    line = line.simplify(degrees / 250)
+    line = line.simplify(degrees * _SIMPLIFYING_SHARE)
     if line.length:  # a track that stands still cannot be divided, and gets one circle
-        line = line.segmentize(max(squeeze, degrees))
-    lon, lat = shapely.get_coordinates(line).T
-    circle_lat, circle_lon, _ = geodesic.direct(
-        WGS84, lat[:, None], lon[:, None], metres * 1.002, np.arange(0, 360, 7.5)
-    )
-    circles = np.stack([lon[:, None] + wrap_longitude(circle_lon - lon[:, None]), circle_lat], axis=-1)
-    return shapely.union_all(
-        shapely.convex_hull(shapely.linestrings(np.concatenate([circles[:-1], circles[1:]], axis=1)))
-    )
+        # Circles widen towards a pole, so they stand closer there: a degree apart on the equator, and cos B elsewhere.
+        line = line.segmentize(max(math.cos(math.radians(highest)), _LEAST_COSINE, degrees))
+    lon, lat = shapely.get_coordinates(line).T[:, :, None]
+    circle_lat, circle_lon, _ = geodesic.direct(WGS84, lat, lon, metres * _CIRCLE_ALLOWANCE, _CIRCLE_AZIMUTHS)
+    circles = np.stack([lon + wrap_longitude(circle_lon - lon), circle_lat], axis=-1)
+    neighbouring_pairs = np.concatenate([circles[:-1], circles[1:]], axis=1)
+    return shapely.union_all(shapely.convex_hull(shapely.linestrings(neighbouring_pairs)))
