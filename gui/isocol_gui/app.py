@@ -57,7 +57,7 @@ def _write(options: argparse.Namespace) -> None:
     from isocol.formats.saved.project_file import open_project
     from isocol.reports.coursework import project_report
     from isocol.reports.passport import passport
-    from isocol_gui.map.printing.map_sheet import save_map
+    from isocol_gui.map.printing.map_page import save_map
     from isocol_gui.map.printing.report_files import save_report
 
     project = open_project(options.project or "algeria")[0]

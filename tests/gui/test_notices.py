@@ -7,7 +7,7 @@ import pytest
 
 from isocol.formats.saved.project_file import load_example
 from isocol.reports.passport import passport
-from isocol_gui.map.printing.map_sheet import save_map
+from isocol_gui.map.printing.map_page import save_map
 from isocol_gui.map.printing.report_files import save_report
 
 STEPS = {

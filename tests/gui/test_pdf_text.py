@@ -17,7 +17,7 @@ from isocol.reports.formula import Fraction
 from isocol.reports.passport import passport
 from isocol.survey.points import Point
 from isocol.survey.traverses import Leg, Traverse
-from isocol_gui.map.printing.map_sheet import save_map
+from isocol_gui.map.printing.map_page import save_map
 from isocol_gui.map.printing.report_files import save_report
 from isocol_gui.shell.startup import application
 from isocol_gui.state import preferences

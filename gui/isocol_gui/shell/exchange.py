@@ -43,7 +43,7 @@ class Exchange:
         self._bench.tasks.start(f"export {path}", tr("Saving…"), lambda progress: write(project, path, progress), done)
 
     def export_map(self) -> None:
-        from isocol_gui.map.printing.map_sheet import save_map
+        from isocol_gui.map.printing.map_page import save_map
 
         view = self._bench.map
         look = None if view.fitted else view.viewport_now

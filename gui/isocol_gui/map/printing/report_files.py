@@ -23,7 +23,7 @@ from isocol.reports.document import Picture, Report
 from isocol.reports.html import to_html
 from isocol_gui.map.canvas import font
 from isocol_gui.map.printing.histogram import paint_histogram
-from isocol_gui.map.printing.map_sheet import Drawing, map_drawing, to_pdf, to_svg
+from isocol_gui.map.printing.map_page import Drawing, map_drawing, to_pdf, to_svg
 from isocol_gui.map.printing.pages import Slice, blocks, paginate
 from isocol_gui.map.scene import Scene
 from isocol_gui.widgets.colours import LIGHT
