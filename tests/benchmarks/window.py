@@ -57,7 +57,7 @@ def run(folder):
         start, pictures = on_map(view, document.zone.projection.lat0, document.zone.projection.lon0), set()
 
         def move(k, start=start, pictures=pictures):
-            pictures.add(view._picture[0].cacheKey())
+            pictures.add(view.picture.cacheKey())
             mouse(view, QEvent.Type.MouseMove, start + QPointF(25 * math.sin(k / 5), 20 * math.cos(k / 7)), LEFT)
 
         mouse(view, QEvent.Type.MouseMove, start)

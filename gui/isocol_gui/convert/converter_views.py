@@ -17,8 +17,9 @@ from isocol.projections.stereographic import Stereographic
 from isocol.systems.base import System
 from isocol.zones.fields import MapPlane
 from isocol_gui.map.backdrop import Backdrop
-from isocol_gui.map.canvas import Labels, Viewport, font
+from isocol_gui.map.canvas import Viewport, font
 from isocol_gui.map.figures_layer import dots
+from isocol_gui.map.labels import Labels
 from isocol_gui.widgets.basics import Choice
 from isocol_gui.widgets.colours import screen_colours
 from isocol_gui.widgets.table import Cell, TableColumn, TableModel

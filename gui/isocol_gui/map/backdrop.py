@@ -8,19 +8,29 @@ from PySide6.QtGui import QColor, QPainter
 
 from isocol.arrays import Floats
 from isocol.geodesy.angles import short_dms, wrap_longitude
+from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.sheets import sheet_at, sheets_over
 from isocol.i18n import tr
 from isocol.systems.state_zones import SCHEMES
 from isocol.territories import gazetteer
 from isocol.territories.territory import Territory, clipped
-from isocol_gui.map.canvas import Labels, Viewport, font, path_of, pen, polygon, stroke
+from isocol_gui.map.canvas import Viewport, font, path_of, pen, polygon, stroke
+from isocol_gui.map.labels import Labels
 from isocol_gui.widgets.colours import Colours
 
 _MOST_SHEETS = 1500
-_STEPS = [
-    seconds / 3600
-    for seconds in (0.1, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 7200, 18000, 36000, 72000, 108000)
-]
+_LETTER_WIDTH = 5.6  # pixels, in a sheet's name
+_GRATICULE_SECONDS = (0.1, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 7200, 18000, 36000, 72000, 108000)
+_GRATICULE_GAP = 75  # pixels, at least
+_MOST_LINES = 80  # parallels, or meridians
+_LINE_POINTS = 400  # where a line's name may go; every third one is drawn
+_MOST_BOLD_VERTICES = 4000  # a longer border is drawn thin, which is far quicker
+
+
+def _graticule_values(low: float, high: float, least_step: float) -> Floats:
+    steps = [seconds / 3600 for seconds in _GRATICULE_SECONDS]
+    step = next((step for step in steps if step >= least_step and (high - low) / step < _MOST_LINES), steps[-1])
+    return np.arange(math.ceil(low / step), math.floor(high / step) + 1, dtype=np.float64) * step
 
 
 def outline(view: Viewport, territory: Territory) -> list[Floats]:
@@ -70,35 +80,39 @@ class Backdrop:
         self._graticule(painter, labels)
         self._sheets(painter, labels)
         self._state_zones(painter, labels)
-        painter.setPen(pen(self.colours.ink, 1.4 if sum(map(len, self._region or ())) < 4000 else 0.9))
-        for ring in self._region or ():
+        border = self._region or []
+        painter.setPen(pen(self.colours.ink, 1.4 if sum(map(len, border)) < _MOST_BOLD_VERTICES else 0.9))
+        for ring in border:
             painter.drawPolygon(polygon(ring))
 
-    def _line(self, lat: float | None, lon: float | None) -> Floats:
-        """A parallel or a meridian across the view, from the west or the south."""
-        box = self.view.extent
-        assert box
-        along = np.linspace(0, 1, 400)
-        lats = box.south + along * (box.north - box.south) if lat is None else np.full(400, lat)
-        return self.view.pixels(lats, box.west + along * box.width if lon is None else np.full(400, lon))
+    def _parallel(self, box: Bounds, lat: float) -> Floats:
+        return self.view.pixels(np.full(_LINE_POINTS, lat), np.linspace(box.west, box.west + box.width, _LINE_POINTS))
+
+    def _meridian(self, box: Bounds, lon: float) -> Floats:
+        return self.view.pixels(np.linspace(box.south, box.north, _LINE_POINTS), np.full(_LINE_POINTS, lon))
 
     def _graticule(self, painter: QPainter, labels: Labels) -> None:
-        if not (box := self.view.extent):
+        """Parallels are named at the left edge and meridians at the bottom, so that the two are not confused."""
+        box = self.view.extent
+        if not box:
             return
         painter.setPen(pen(self.colours.graticule, 0.6, alpha=140))
-        wanted = self.view.metres * 75 / 111e3
-        for low, high, parallel in ((box.south, box.north, True), (box.west, box.west + box.width, False)):
-            least = wanted if parallel else wanted / max(math.cos(math.radians(box.centre[0])), 0.2)
-            step = next((step for step in _STEPS if step >= least and (high - low) / step < 80), _STEPS[-1])
-            for value in np.arange(math.ceil(low / step), math.floor(high / step) + 1) * step:
-                line = self._line(value, None) if parallel else self._line(None, value)
-                stroke(painter, line[::3])
-                text = short_dms(wrap_longitude(value), 1).replace("-", "−")
-                seen = line[self.view.holds(line, 9)]
-                # Parallels are named at the left edge and meridians at the bottom, so that the two are not confused.
-                for point in seen[seen[:, 0] < 45 if parallel else seen[:, 1] > self.view.height - 22]:
-                    if labels.place(text, point, font(10), self.colours.graticule):
-                        break
+        least_step = self.view.degrees(_GRATICULE_GAP)
+        for lat in _graticule_values(box.south, box.north, least_step):
+            line = self._parallel(box, lat)
+            stroke(painter, line[::3])
+            self._name_line(labels, lat, line[line[:, 0] < 45])
+        least_step /= max(math.cos(math.radians(box.centre[0])), 0.2)
+        for lon in _graticule_values(box.west, box.west + box.width, least_step):
+            line = self._meridian(box, lon)
+            stroke(painter, line[::3])
+            self._name_line(labels, lon, line[line[:, 1] > self.view.height - 22])
+
+    def _name_line(self, labels: Labels, degrees: float, places: Floats) -> None:
+        text = short_dms(wrap_longitude(degrees), 1).replace("-", "−")
+        for point in places[self.view.holds(places, 9)]:
+            if labels.place(text, point, font(10), self.colours.graticule):
+                return
 
     def _sheets(self, painter: QPainter, labels: Labels) -> None:
         box = self.view.extent
@@ -108,7 +122,7 @@ class Backdrop:
         for sheet in sheets_over(box, self.sheets):
             frame = self.view.pixels(*sheet.bounds.frame(4))
             stroke(painter, frame)
-            if np.isfinite(frame).all() and np.ptp(frame[:, 0]) > 5.6 * len(sheet.name):
+            if np.isfinite(frame).all() and np.ptp(frame[:, 0]) > _LETTER_WIDTH * len(sheet.name):
                 labels.place(sheet.name, frame[:-1].mean(axis=0), font(9), self.colours.accent)
 
     def _state_zones(self, painter: QPainter, labels: Labels) -> None:
@@ -120,7 +134,7 @@ class Backdrop:
         lons = np.append(np.arange(box.west, box.west + box.width, scheme.width / 2), box.west + box.width)
         for zone in set(scheme.zones_at(np.ones_like(lons), lons).tolist()) - {0}:
             for side in (-0.5, 0.5):
-                stroke(painter, self._line(None, scheme.meridian(zone) + side * scheme.width)[::3])
-            axis = self._line(None, scheme.meridian(zone))[::-1]
+                stroke(painter, self._meridian(box, scheme.meridian(zone) + side * scheme.width)[::3])
+            axis = self._meridian(box, scheme.meridian(zone))[::-1]
             for point in axis[self.view.holds(axis, 12)][:1]:
                 labels.place(tr("zone {}").format(zone), point, font(11, True), self.colours.figure)

@@ -17,19 +17,28 @@ from isocol.survey.parcels import Parcel
 from isocol.systems.base import Coordinates, Grid
 from isocol.zones.zone import Zone, ZoneSet
 from isocol_gui.map.backdrop import outline
-from isocol_gui.map.canvas import Labels, Viewport, font, path_of, pen, polygon, stroke
+from isocol_gui.map.canvas import Viewport, font, path_of, pen, polygon, stroke
+from isocol_gui.map.labels import Labels
 from isocol_gui.map.scene import Scene
 from isocol_gui.widgets.colours import Colours
 
 EDGES = ("west", "north", "east", "south")  # in the order of Bounds.frame
 _MOST_DRAWN = 300  # lines or parcels
+_MOST_NAMED = 150  # points
+_MOST_ROUND = 500  # points; more are drawn as small squares
+_MOST_MOVING = 2000  # points drawn during a drag
+_SHORTEST_WITH_GEODESIC = 200  # pixels
+_OFF_MAP = -99  # a pixel for what has no place in the plane
 _TISSOT = 10.0  # pixels: the radius of an undistorted circle
+_TISSOT_GAP = 70  # pixels
 
 
 def dots(painter: QPainter, pixels: Floats, colour: str, colours: Colours) -> None:
-    if len(pixels) > 500:  # one for each few pixels is all that can be seen
+    if len(pixels) > _MOST_ROUND:  # one for each few pixels is all that can be seen
         cells = np.rint(pixels / 3).astype(np.intp)
-        pixels = pixels[np.unique(cells[:, 0] * 100_000 + cells[:, 1], return_index=True)[1]]
+        rows = int(cells[:, 1].max()) + 1
+        _, first_in_cell = np.unique(cells[:, 0] * rows + cells[:, 1], return_index=True)
+        pixels = pixels[first_in_cell]
         mark = pen(colour, 3)
         mark.setCapStyle(Qt.PenCapStyle.SquareCap)
         painter.setPen(mark)
@@ -42,40 +51,56 @@ def dots(painter: QPainter, pixels: Floats, colour: str, colours: Colours) -> No
     painter.setBrush(Qt.BrushStyle.NoBrush)
 
 
+def _arrowhead(painter: QPainter, behind: Floats, tip: Floats, colour: str) -> None:
+    length = np.hypot(*(tip - behind))
+    if length > 2:  # and so not NaN
+        back = (behind - tip) / length
+        aside = np.array([back[1], -back[0]])
+        corners = tip + np.array([2 * back, 13 * back + 4 * aside, 13 * back - 4 * aside])
+        painter.fillPath(path_of([corners]), QColor(colour))
+
+
 class FiguresLayer:
     """Its labels are placed on creation, so that the isolines' labels keep clear of them."""
 
     def __init__(self, scene: Scene, view: Viewport, colours: Colours, labels: Labels, moving: bool = False) -> None:
         self.scene, self.view, self.colours = scene, view, colours
-        project = scene.project
-        every = 1 + len(project.points) // 2000 * moving
-        pixels = view.pixels(scene.points.a[::every], scene.points.b[::every])
-        shown = np.flatnonzero(view.holds(pixels))
-        self._points, self._principal = pixels[shown], None
-        if isinstance(scene.system, Zone | ZoneSet) and isinstance(p := scene.zone.projection, Family):
-            self._principal = self._at(p.lat0, p.lon0)
-            labels.reserve(np.nan_to_num(self._principal[None], nan=-99), 9)
-        if len(shown) <= 150:
-            labels.reserve(self._points, 3)
-            for index in shown:
-                labels.place_beside(
-                    project.points[index * every].name[:24], pixels[index], font(12, True), colours.figure
-                )
-        self._extremes = []
-        if project.view.extremes and not moving and scene.field.kind in ("length", "tolerance"):
-            for word, (lat, lon, value) in zip((tr("min"), tr("max")), scene.statistics.extreme_places(), strict=True):
-                if view.holds(point := self._at(lat, lon)):
-                    self._extremes.append(point)
-                    labels.reserve(point[None], 4)
-                    labels.place_beside(
-                        f"{word} {format_distortion(value, project.view.unit)}", point, font(10, True), colours.ink
-                    )
-        for number, zone in enumerate(scene.system.zones if isinstance(scene.system, ZoneSet) else (), 1):
-            middle = zone.region.shape.representative_point()
-            labels.place_beside(f"№{number}", self._at(middle.y, middle.x), font(15, True), colours.accent)
+        self._principal: Floats | None = None
+        projection = scene.zone.projection
+        if isinstance(scene.system, Zone | ZoneSet) and isinstance(projection, Family):
+            self._principal = view.pixel(projection.lat0, projection.lon0)
+            labels.reserve(np.nan_to_num(self._principal[None], nan=_OFF_MAP), 9)
+        self._points = self._place_points(labels, moving)
+        self._extremes = [] if moving else self._place_extremes(labels)
+        if isinstance(scene.system, ZoneSet):
+            for number, zone in enumerate(scene.system.zones, 1):
+                middle = zone.region.shape.representative_point()
+                labels.place_beside(f"№{number}", view.pixel(middle.y, middle.x), font(15, True), colours.accent)
 
-    def _at(self, lat: float, lon: float) -> Floats:
-        return self.view.pixels(np.array(lat), np.array(lon))
+    def _place_points(self, labels: Labels, moving: bool) -> Floats:
+        points, located = self.scene.project.points, self.scene.points
+        every = 1 + len(points) // _MOST_MOVING if moving else 1
+        pixels = self.view.pixels(located.a[::every], located.b[::every])
+        shown = np.flatnonzero(self.view.holds(pixels))
+        if len(shown) <= _MOST_NAMED:
+            labels.reserve(pixels[shown], 3)
+            for index in shown:
+                labels.place_beside(points[index * every].name[:24], pixels[index], font(12, True), self.colours.figure)
+        return pixels[shown]
+
+    def _place_extremes(self, labels: Labels) -> list[Floats]:
+        settings = self.scene.project.view
+        if not (settings.extremes and self.scene.field.kind in ("length", "tolerance")):
+            return []
+        placed = []
+        for word, (lat, lon, value) in zip((tr("min"), tr("max")), self.scene.statistics.extreme_places(), strict=True):
+            point = self.view.pixel(lat, lon)
+            if self.view.holds(point):
+                placed.append(point)
+                labels.reserve(point[None], 4)
+                text = f"{word} {format_distortion(value, settings.unit)}"
+                labels.place_beside(text, point, font(10, True), self.colours.ink)
+        return placed
 
     def paint(self, painter: QPainter, handles: bool) -> None:
         self._frame(painter, handles)
@@ -103,7 +128,9 @@ class FiguresLayer:
             return
         frame = self.view.pixels(*self.scene.bounds.frame(32))
         stroke(painter, frame)
-        for x, y in frame[16::32].tolist() if handles else ():
+        if not handles:
+            return
+        for x, y in frame[16::32].tolist():  # the middle of each edge
             if np.isfinite(x):
                 painter.fillRect(QRectF(x - 4, y - 4, 8, 8), QColor(self.colours.accent))
 
@@ -116,9 +143,8 @@ class FiguresLayer:
     def _tissot(self, painter: QPainter) -> None:
         """Ellipses whose departure from the circle is magnified so that it can be seen."""
         view, scene = self.view, self.scene
-        across, down = (
-            grid.ravel() for grid in np.meshgrid(np.arange(40.0, view.width, 70), np.arange(35.0, view.height, 70))
-        )
+        grids = np.meshgrid(np.arange(40.0, view.width, _TISSOT_GAP), np.arange(35.0, view.height, _TISSOT_GAP))
+        across, down = (grid.ravel() for grid in grids)
         lat, lon = view.geodetic(across, down)
         inside = scene.bounds.contains(lat, lon)
         factors = scene.system.factors(Coordinates(lat[inside], lon[inside], lat[inside]))
@@ -157,25 +183,11 @@ class FiguresLayer:
             chord = self._in_zone(grid, *np.linspace((start.x, start.y), (end.x, end.y), 9).T)
             painter.setPen(pen(self.colours.figure, 1.5))
             stroke(painter, chord)
-            if item.distance > 200 * self.view.metres:
+            if item.distance > _SHORTEST_WITH_GEODESIC * self.view.metres:
+                curve = geodesic.trace(grid.datum.ellipsoid, start.lat, start.lon, end.lat, end.lon, 32)
                 painter.setPen(pen(self.colours.figure, 0.9, Qt.PenStyle.DotLine))
-                stroke(
-                    painter,
-                    self.view.pixels(*geodesic.trace(grid.datum.ellipsoid, start.lat, start.lon, end.lat, end.lon, 32)),
-                )
-            if np.isfinite(chord[-2:]).all() and (length := np.hypot(*(chord[-1] - chord[-2]))) > 2:
-                back = (chord[-2] - chord[-1]) / length
-                painter.fillPath(
-                    path_of(
-                        [
-                            chord[-1]
-                            + np.array(
-                                [2 * back, 13 * back + 4 * back[::-1] * (1, -1), 13 * back - 4 * back[::-1] * (1, -1)]
-                            )
-                        ]
-                    ),
-                    QColor(self.colours.figure),
-                )
+                stroke(painter, self.view.pixels(*curve))
+            _arrowhead(painter, chord[-2], chord[-1], self.colours.figure)
 
     def _parcels(self, painter: QPainter) -> None:
         for parcel in self.scene.project.parcels[:_MOST_DRAWN]:
@@ -194,12 +206,14 @@ class FiguresLayer:
         rings = [ring for ring in map(place, parcel.rings) if np.isfinite(ring).all()]
         painter.fillPath(path_of(rings), fill)
         painter.strokePath(path_of(rings), pen(self.colours.figure, 1.3))
-        for ring in rings if sum(map(len, rings)) < 3 else ():
-            dots(painter, ring, self.colours.figure, self.colours)
-        if (crossing := parcel.crossing) is not None:
+        if sum(map(len, rings)) < 3:  # too few vertices to show as an outline
+            for ring in rings:
+                dots(painter, ring, self.colours.figure, self.colours)
+        if parcel.crossing is not None:
             painter.setPen(pen(self.colours.alarm, 2.4))
-            painter.drawEllipse(QPointF(*np.nan_to_num(place([crossing])[0], nan=-99)), 9, 9)
+            painter.drawEllipse(QPointF(*np.nan_to_num(place([parcel.crossing])[0], nan=_OFF_MAP)), 9, 9)
 
 
 def tissot_gain(scene: Scene) -> float:
+    """The magnification, to one digit, at which the worst distortion changes a circle by half."""
     return float(f"{0.5 / max(scene.statistics.worst, 1e-9):.0g}")

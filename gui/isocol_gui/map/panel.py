@@ -1,6 +1,7 @@
 """The map with its controls above it, and the read-out for the place under the cursor."""
 
 import math
+from collections.abc import Iterator
 
 from PySide6.QtWidgets import QWidget
 
@@ -11,10 +12,33 @@ from isocol.systems.base import Coordinates
 from isocol.systems.zoned import Zoned
 from isocol.zones.fields import FIELDS, MapField
 from isocol.zones.scales import named_scales
+from isocol_gui.map.scene import Scene
 from isocol_gui.map.view import MapView
 from isocol_gui.state.document import Document
 from isocol_gui.widgets.basics import Choice, Notice, button, column, label, row, translated
 from isocol_gui.widgets.field import TextField, optional
+
+
+def _facts_at(scene: Scene, lat: float, lon: float) -> Iterator[str]:
+    yield f"B {format_dms(lat, 1)}"
+    yield f"L {format_dms(lon, 1)}"
+    system, surface, place = scene.system, scene.project.surface, Coordinates.single(lat, lon)
+    plane, factors = system.from_geodetic(place), system.factors(place)
+    x, y, _ = plane.first()
+    if not (math.isfinite(x) and math.isfinite(factors.scale[0])):
+        return
+    if isinstance(system, Zoned):
+        yield tr("Zone {}").format(system.label(int(system.zones_of(plane)[0])))
+    yield tr("X north {} m").format(fixed(x, 1))
+    yield tr("Y east {} m").format(fixed(y, 1))
+    for scale in named_scales(system, factors):
+        yield f"{scale.symbol} {scale.values[0]:.8f}"
+    yield f"γ {format_dms(factors.convergence[0], 1)}"
+    distortion = float(MapField("length", system, surface).at(place.a, place.b)[0])
+    if math.isfinite(distortion):
+        yield f"{format_distortion(distortion, scene.project.view.unit)} {surface.title}"
+    else:
+        yield tr("no height here")
 
 
 class MapPanel(QWidget):
@@ -73,27 +97,4 @@ class MapPanel(QWidget):
 
     def _read_out(self, lat: float, lon: float) -> None:
         self._hovered = lat, lon
-        scene, place = self.view.scene_shown, Coordinates.single(lat, lon)
-        if math.isnan(lat):
-            self.readout.clear()
-            return
-        plane, factors = scene.system.from_geodetic(place), scene.system.factors(place)
-        x, y, _ = plane.first()
-        parts = [f"B {format_dms(lat, 1)}", f"L {format_dms(lon, 1)}"]
-        if math.isfinite(x + factors.scale[0]):
-            if isinstance(scene.system, Zoned):
-                parts.append(tr("Zone {}").format(scene.system.label(int(scene.system.zones_of(plane)[0]))))
-            parts += [
-                tr("X north {} m").format(fixed(x, 1)),
-                tr("Y east {} m").format(fixed(y, 1)),
-                *(f"{scale.symbol} {scale.values[0]:.8f}" for scale in named_scales(scene.system, factors)),
-                f"γ {format_dms(factors.convergence[0], 1)}",
-            ]
-            surface = scene.project.surface
-            value = float(MapField("length", scene.system, surface).at(place.a, place.b)[0])
-            parts.append(
-                f"{format_distortion(value, scene.project.view.unit)} {surface.title}"
-                if math.isfinite(value)
-                else tr("no height here")
-            )
-        self.readout.setText("     ".join(parts))
+        self.readout.setText("" if math.isnan(lat) else "     ".join(_facts_at(self.view.scene_shown, lat, lon)))

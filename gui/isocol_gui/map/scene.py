@@ -16,6 +16,8 @@ from isocol.zones.distortion import Statistics, statistics
 from isocol.zones.fields import MapField
 from isocol.zones.zone import Zone, ZoneSet
 
+_MOST_NODES = 3000  # at which a field's span is sought
+
 
 @dataclass(frozen=True, eq=False)
 class Scene:
@@ -63,9 +65,16 @@ class Scene:
         if self.field.kind in ("length", "tolerance"):
             return self.statistics.minimum, self.statistics.maximum
         nodes = self.statistics.samples
-        values = self.field.at(*(v[:: 1 + len(nodes) // 3000] for v in (nodes.lat, nodes.lon)))
+        every = 1 + len(nodes) // _MOST_NODES
+        values = self.field.at(nodes.lat[::every], nodes.lon[::every])
         values = values[np.isfinite(values)]
         return (float(values.min()), float(values.max())) if values.size else (0.0, 0.0)
+
+    @property
+    def uniform(self) -> bool:
+        """Whether the field is the same everywhere, but for rounding."""
+        low, high = self.span
+        return high - low <= 1e-13
 
     @cached_property
     def step(self) -> float:
@@ -74,7 +83,7 @@ class Scene:
     def levels(self, low: float, high: float) -> list[float]:
         if self.field.kind == "tolerance":
             return [-self.project.view.tolerance, self.project.view.tolerance]
-        return isolines.levels(low, high, self.step) if self.span[1] - self.span[0] > 1e-13 else []
+        return [] if self.uniform else isolines.levels(low, high, self.step)
 
     def shade(self, values: Floats) -> Floats:
         """Places on the colour ramp, from -1 to 1."""

@@ -1,9 +1,9 @@
 """What the mouse does on the map: dragging the principal point and the edges, and the tools that take clicks."""
 
 import math
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 import shapely
@@ -12,10 +12,9 @@ from PySide6.QtCore import QObject, QPointF, Qt, Signal
 from isocol.errors import IsocolError
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.projections.family import Family
+from isocol_gui.map.canvas import Viewport
 from isocol_gui.map.figures_layer import EDGES
-
-if TYPE_CHECKING:
-    from isocol_gui.map.view import MapView
+from isocol_gui.state.document import Document
 
 HINTS = {
     "point": QT_TR_NOOP("Click to add points. Esc ends."),
@@ -25,7 +24,9 @@ HINTS = {
     "polygon": QT_TR_NOOP("Click the vertices, then double-click or press Enter. Esc cancels."),
     "corridor": QT_TR_NOOP("Click along the line, then double-click or press Enter. Esc cancels."),
 }
-_REACH = 9  # pixels
+_PRINCIPAL_REACH, _EDGE_REACH = 12, 6  # pixels
+_EDGE_STEPS = 16  # straight pieces that stand for an edge
+_STEPS_PER_DEGREE = (60, 600, 3600, 36_000, 360_000, 3_600_000)  # from 1′ down to 0.001″
 _CURSORS = {
     "principal": Qt.CursorShape.SizeAllCursor,
     **dict.fromkeys(("west", "east"), Qt.CursorShape.SizeHorCursor),
@@ -38,11 +39,15 @@ class Tools(QObject):
     clicked = Signal(str, float, float)
     """The tool, latitude and longitude."""
     sketched = Signal(str, list)
+    vertex_added = Signal()
 
-    def __init__(self, view: "MapView") -> None:
-        super().__init__(view)
-        self._view, self._document = view, view.document
-        self.tool, self.held = "", ""
+    def __init__(self, parent: QObject, document: Document, viewport: Callable[[], Viewport]) -> None:
+        """`viewport` gives the part of the plane that is shown now. Points are in its pixels."""
+        super().__init__(parent)
+        self._document, self._viewport = document, viewport
+        self.tool = ""
+        self.held = ""
+        """What is being dragged: "principal", an edge, or "cancelled" from Esc until the button is let go."""
         self.sketch: list[tuple[float, float]] = []
 
     @property
@@ -51,56 +56,51 @@ class Tools(QObject):
 
     @property
     def editable(self) -> bool:
-        return self._view.scene_shown.system is self._document.project.system
+        """Whether the map shows the project's own system, and not a preview of another."""
+        preview = self._document.preview
+        return preview is None or preview.design is self._document.project.system
 
     def choose(self, tool: str) -> None:
         self.tool, self.sketch = tool, []
         if tool:
-            self._view.setFocus()
             self._document.show_preview(None)
-        self._view.box.update()
         self.chosen.emit(tool)
 
     def place(self, point: QPointF) -> tuple[float, float]:
-        lat, lon = self._view.viewport_now.geodetic(np.array(point.x()), np.array(point.y()))
+        lat, lon = self._viewport().geodetic(np.array(point.x()), np.array(point.y()))
         return float(lat), float(lon)
 
     def _snapped(self, point: QPointF) -> tuple[float, float]:
-        """To the roundest minutes or seconds that are finer than a pixel or so."""
-        per_degree = next(
-            (count for count in (60, 600, 3600, 36_000, 360_000) if 111e3 / count < 2 * self._view.viewport_now.metres),
-            3_600_000,
-        )
+        """To the roundest minutes or seconds that are finer than two pixels."""
         lat, lon = self.place(point)
-        return (
-            (round(lat * per_degree) / per_degree, round(lon * per_degree) / per_degree)
-            if math.isfinite(lat)
-            else (lat, lon)
-        )
+        if not math.isfinite(lat):
+            return lat, lon
+        coarsest = self._viewport().degrees(2)
+        steps = next((count for count in _STEPS_PER_DEGREE if 1 / count < coarsest), _STEPS_PER_DEGREE[-1])
+        return round(lat * steps) / steps, round(lon * steps) / steps
 
     def _handle_at(self, point: QPointF) -> str:
         if self.tool or not self.editable:
             return ""
-        view, zone, cursor = self._view.viewport_now, self._document.zone, (point.x(), point.y())
-        if (
-            isinstance(p := zone.projection, Family)
-            and math.dist(view.pixels(np.array(p.lat0), np.array(p.lon0)), cursor) <= _REACH + 3
-        ):
-            return "principal"
+        view, zone, cursor = self._viewport(), self._document.zone, (point.x(), point.y())
+        if isinstance(zone.projection, Family):
+            principal = view.pixel(zone.projection.lat0, zone.projection.lon0)
+            if math.dist(principal, cursor) <= _PRINCIPAL_REACH:
+                return "principal"
         if self._document.project.split:  # the edges of its zones are not drawn as frames
             return ""
-        frame = view.pixels(*zone.bounds.frame(16))
+        frame = view.pixels(*zone.bounds.frame(_EDGE_STEPS))
         for number, edge in enumerate(EDGES):
-            side = frame[16 * number : 16 * number + 17]
-            if len(side := side[np.isfinite(side[:, 0])]) > 1 and shapely.dwithin(
-                shapely.LineString(side), shapely.Point(cursor), _REACH - 3
-            ):
+            side = frame[_EDGE_STEPS * number : _EDGE_STEPS * (number + 1) + 1]
+            side = side[np.isfinite(side[:, 0])]
+            if len(side) > 1 and shapely.dwithin(shapely.LineString(side), shapely.Point(cursor), _EDGE_REACH):
                 return edge
         return ""
 
-    def hover(self, point: QPointF) -> None:
-        shape = _CURSORS.get(self._handle_at(point), Qt.CursorShape.ArrowCursor)
-        self._view.setCursor(Qt.CursorShape.CrossCursor if self.tool else shape)
+    def cursor_at(self, point: QPointF) -> Qt.CursorShape:
+        if self.tool:
+            return Qt.CursorShape.CrossCursor
+        return _CURSORS.get(self._handle_at(point), Qt.CursorShape.ArrowCursor)
 
     def grab(self, point: QPointF) -> None:
         self.held = self._handle_at(point)
@@ -129,7 +129,7 @@ class Tools(QObject):
             self._document.said.emit(tr("This place is outside the part of the plane that the projection covers."))
         elif self.tool in ("polygon", "corridor"):
             self.sketch.append((lat, lon))
-            self._view.box.update()
+            self.vertex_added.emit()
         elif self.tool:
             self.clicked.emit(self.tool, lat, lon)
 

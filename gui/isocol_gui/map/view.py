@@ -1,6 +1,7 @@
 """The map on the screen: pyqtgraph gives the axes, panning and zooming, and our painters give the picture."""
 
 import math
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -14,16 +15,32 @@ from isocol.territories.territory import Territory
 from isocol.zones.fields import MapPlane
 from isocol.zones.zone import ZoneSet
 from isocol_gui.map.backdrop import Backdrop, too_many_sheets
-from isocol_gui.map.canvas import Labels, Viewport, font, pen, stroke
-from isocol_gui.map.field_layer import LEGEND_WIDTH, FieldLayer, paint_legend
+from isocol_gui.map.canvas import Viewport, font, pen, stroke
+from isocol_gui.map.field_layer import FieldLayer
 from isocol_gui.map.figures_layer import FiguresLayer, dots, tissot_gain
+from isocol_gui.map.labels import Labels
+from isocol_gui.map.legend import LEGEND_WIDTH, paint_legend
 from isocol_gui.map.scene import Scene
 from isocol_gui.map.tools import Tools
 from isocol_gui.state.document import Document
 from isocol_gui.widgets.colours import Colours, screen_colours
 
 _CELL = 4.0  # pixels between the nodes of the field
+_MOST_NODES = 40_000  # of the field; a larger map gets larger cells
+_FINEST, _COARSEST = 0.002, 1e5  # metres a pixel
+_KEY_PAN, _KEY_ZOOM = 60, 1.4  # pixels, and a factor
+_NEARBY = 5  # degrees: a view whose middle is farther from new bounds goes to them
 _SETTLE = 90  # milliseconds after a pan or zoom until the stretched picture is redrawn
+
+
+@dataclass(frozen=True)
+class _Still:
+    """The backdrop's pictures, under the field and over it. They serve for as long as `key` is the same."""
+
+    key: object
+    under: QImage
+    over: QImage
+    labels: Labels
 
 
 class _KilometreAxis(pg.AxisItem):  # type: ignore[misc]
@@ -71,12 +88,14 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
         box = _Box(self)
         super().__init__(viewBox=box, axisItems={side: _KilometreAxis(side) for side in ("left", "bottom")})
         self.box, self.document = box, document
-        self.tools = Tools(self)
+        self.tools = Tools(self, document, lambda: self.viewport_now)
         self.scene_shown = self._scene()
         self.plane = self._plane()
         self.labels: Labels | None = None
-        self._picture: tuple[QImage, Viewport] | None = None
-        self._still: tuple[object, QImage, QImage, Labels] | None = None
+        self.picture: QImage | None = None
+        """The map as it was last rendered, for `_drawn`. It is stretched while the view is panned or zoomed."""
+        self._drawn: Viewport | None = None
+        self._still: _Still | None = None
         self._region: Territory = self.scene_shown.region
         self._stale, self.fitted = True, True
         self._settle = QTimer(self, singleShot=True, interval=_SETTLE)
@@ -90,6 +109,8 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
         box.sigRangeChangedManually.connect(self._moved_by_hand)
         box.sigResized.connect(self._resized)
         self.scene().sigMouseMoved.connect(self._hover)
+        self.tools.chosen.connect(self._tool_chosen)
+        self.tools.vertex_added.connect(self._repaint)
         document.changed.connect(self._changed)
         document.replaced.connect(self._replaced)
 
@@ -108,6 +129,7 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
             axis.setStyle(tickLength=4, maxTextLevel=0)
 
     def changeEvent(self, event: QEvent) -> None:
+        """Qt calls this from the base class's constructor too, before there is anything to redraw."""
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange and "_settle" in vars(self):
             self._apply_theme()
@@ -152,14 +174,23 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
         self._stale = True
         self.box.update()
 
+    def _repaint(self) -> None:
+        self.box.update()
+
+    def _tool_chosen(self, tool: str) -> None:
+        if tool:
+            self.setFocus()
+        self._repaint()
+
     def _moved(self) -> None:
         self._settle.start()
 
     def _moved_by_hand(self) -> None:
         self.fitted = False
         metres = self.viewport_now.metres
-        if (held := min(max(metres, 0.002), 1e5)) != metres:
-            self.zoom(metres / held)
+        allowed = min(max(metres, _FINEST), _COARSEST)
+        if allowed != metres:
+            self.zoom(metres / allowed)
 
     def _resized(self) -> None:
         if self.fitted:
@@ -173,23 +204,23 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
 
     def _changed(self) -> None:
         """The plane is held during a drag. When it does change, the same place stays in the middle."""
-        before, moved = self.viewport_now, self.scene_shown.bounds
+        before, old_bounds = self.viewport_now, self.scene_shown.bounds
         self.scene_shown = self._scene()
         if not self.document.dragging:
             self._region, self.plane = self.scene_shown.region, self._plane()
-            middle = before.geodetic(np.array(before.width / 2), np.array(before.height / 2))
-            x, y = self.plane.forward(*middle)
-            elsewhere = moved != self.scene_shown.bounds and not self.tools.held
-            if (
-                (self.fitted and elsewhere)
-                or (elsewhere and not self.scene_shown.bounds.contains(*middle, 5))
-                or (self.plane != before.plane and np.isnan(x))
-            ):
-                self.fit()
-            elif self.plane != before.plane:
-                north, east = float(x) + before.metres * before.height / 2, float(y) - before.metres * before.width / 2
-                self._look(Viewport(self.plane, north, east, before.metres, before.width, before.height))
+            self._follow(before, new_bounds=old_bounds != self.scene_shown.bounds and not self.tools.held)
         self.invalidate()
+
+    def _follow(self, before: Viewport, *, new_bounds: bool) -> None:
+        middle = before.geodetic(np.array(before.width / 2), np.array(before.height / 2))
+        if new_bounds and (self.fitted or not self.scene_shown.bounds.contains(*middle, _NEARBY)):
+            self.fit()
+        elif self.plane != before.plane:
+            x, y = self.plane.forward(*middle)
+            if np.isnan(x):
+                self.fit()
+            else:
+                self._look(Viewport.centred(self.plane, float(x), float(y), before.metres, before.width, before.height))
 
     def _hover(self, position: QPointF) -> None:
         if self.tools.held:
@@ -197,16 +228,16 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
         point = self.box.mapFromScene(position)
         inside = self.box.rect().contains(point)
         self.hovered.emit(*(self.tools.place(point) if inside else (math.nan, math.nan)))
-        self.tools.hover(point)
+        self.setCursor(self.tools.cursor_at(point))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, view = Qt.Key, self.viewport_now
         moves = {key.Key_Left: (-1, 0), key.Key_Right: (1, 0), key.Key_Up: (0, 1), key.Key_Down: (0, -1)}
         if move := moves.get(key(event.key())):
             self.fitted = False
-            self.box.translateBy(x=move[0] * view.metres * 60, y=move[1] * view.metres * 60)
+            self.box.translateBy(x=move[0] * view.metres * _KEY_PAN, y=move[1] * view.metres * _KEY_PAN)
         elif event.key() in (key.Key_Plus, key.Key_Equal, key.Key_Minus):
-            self.zoom(1 / 1.4 if event.key() == key.Key_Minus else 1.4)
+            self.zoom(1 / _KEY_ZOOM if event.key() == key.Key_Minus else _KEY_ZOOM)
         elif event.key() in (key.Key_Return, key.Key_Enter):
             self.tools.finish()
         elif event.key() == key.Key_Escape:
@@ -228,10 +259,10 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
     def _legend_rect(self, view: Viewport) -> QRectF:
         return QRectF(view.width - LEGEND_WIDTH - 2, 2, LEGEND_WIDTH, min(view.height - 24, 300))
 
-    def _backdrop(self, view: Viewport) -> tuple[QImage, QImage, Labels]:
+    def _backdrop(self, view: Viewport) -> _Still:
         shown = self.scene_shown.project.view
         key = view, self.colours, self._region, shown.sheets, shown.state_zones, self.devicePixelRatioF()
-        if not self._still or self._still[0] != key:
+        if not self._still or self._still.key != key:
             backdrop = Backdrop(view, self.colours, self._region, shown.sheets, shown.state_zones)
             (under, below), (over, above) = self._blank(view), self._blank(view)
             labels = Labels(view, self.colours)
@@ -240,21 +271,23 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
                 backdrop.paint_under(below)
                 backdrop.paint_over(above, labels)
                 labels.paint(above)
-            self._still = key, under, over, labels
-        return self._still[1:]
+            self._still = _Still(key, under, over, labels)
+        return self._still
 
     def _render(self, view: Viewport) -> QImage:
         scene, colours = self.scene_shown, self.colours
-        under, over, placed = self._backdrop(view)
-        self.labels = labels = placed.successor()
+        still = self._backdrop(view)
+        self.labels = labels = still.labels.successor()
         image, painter = self._blank(view)
         with painter:
             painter.setClipRect(view.rect)
-            cell = max(_CELL, math.sqrt(view.width * view.height / 40_000)) * (2 if self.document.dragging else 1)
+            cell = max(_CELL, math.sqrt(view.width * view.height / _MOST_NODES))
+            if self.document.dragging:
+                cell *= 2
             field = FieldLayer(scene, view, colours, cell)
-            painter.drawImage(0, 0, under)
+            painter.drawImage(0, 0, still.under)
             field.paint_image(painter)
-            painter.drawImage(0, 0, over)
+            painter.drawImage(0, 0, still.over)
             figures = FiguresLayer(scene, view, colours, labels, self.document.dragging)
             field.paint_isolines(painter, labels, self._region)
             figures.paint(painter, handles=self.tools.editable)
@@ -263,10 +296,10 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
 
     def paint_map(self, painter: QPainter) -> None:
         view, colours = self.viewport_now, self.colours
-        if self._stale or not self._picture:
+        if self._stale or self.picture is None or self._drawn is None:
             self._stale = False
-            self._picture = self._render(view), view
-        image, drawn = self._picture
+            self.picture, self._drawn = self._render(view), view
+        image, drawn = self.picture, self._drawn
         size = image.deviceIndependentSize() * (drawn.metres / view.metres)
         painter.save()
         painter.setClipRect(view.rect)
@@ -287,7 +320,7 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
         hints = [self.tools.hint] if self.tools.hint else []
         if preview:
             hints.append(tr("Preview: {}").format(preview.title))
-        if self._picture and too_many_sheets(self._picture[1], shown.sheets):
+        if self._drawn and too_many_sheets(self._drawn, shown.sheets):
             hints.append(tr("Zoom in to see the sheets"))
         if isinstance(self.scene_shown.system, ZoneSet):
             hints.append(tr("The axes are those of zone {}.").format(shown.zone))

@@ -1,4 +1,4 @@
-"""The map as a finished sheet, painted in page coordinates: title, axes, legend, scale bar and credits."""
+"""The map as a finished page, painted in page coordinates: title, axes, legend, scale bar and credits."""
 
 import math
 from collections.abc import Callable
@@ -17,13 +17,17 @@ from isocol.projections.family import Family
 from isocol.zones.fields import MapPlane
 from isocol.zones.isolines import levels, round_step
 from isocol_gui.map.backdrop import Backdrop
-from isocol_gui.map.canvas import Labels, Viewport, font, pen
-from isocol_gui.map.field_layer import LEGEND_WIDTH, FieldLayer, paint_legend
+from isocol_gui.map.canvas import Viewport, font, pen
+from isocol_gui.map.field_layer import FieldLayer
 from isocol_gui.map.figures_layer import FiguresLayer, tissot_gain
+from isocol_gui.map.labels import Labels
+from isocol_gui.map.legend import LEGEND_WIDTH, paint_legend
 from isocol_gui.map.scene import Scene
 from isocol_gui.widgets.colours import LIGHT
 
 WIDTH, HEIGHT = 1060, 730  # an A4 page on its side within 8 mm margins, at 96 units to the inch
+_LEFT, _TITLE, _BOTTOM = 72, 52, 72  # the margins round the map itself
+_INCH = 0.0254  # metres
 MAP_ENDINGS = (".png", ".svg", ".pdf")
 Drawing = Callable[[QPainter, int, int], None]
 
@@ -70,12 +74,12 @@ def _scale_bar(painter: QPainter, corner: QPointF, metres: float) -> None:
 def _captions(scene: Scene) -> tuple[str, str]:
     project, found, unit = scene.project, scene.statistics, scene.project.view.unit
     parts = [project.system.kind, project.system.datum.title]
-    if not project.split and isinstance(p := project.zone.projection, Family):
-        parts += [f"{item.label} = {item.text(value)}" for item, value in p.values().items()]
-    figures = [format_distortion(v, unit) for v in (found.minimum, found.maximum)] + [
-        format_distortion(found.rms, unit, signed=False)
-    ]
-    foot = tr("Distortion {}: from {} to {}, RMS {}.").format(scene.project.surface.title, *figures)
+    projection = project.zone.projection
+    if not project.split and isinstance(projection, Family):
+        parts += [f"{item.label} = {item.text(value)}" for item, value in projection.values().items()]
+    low, high = format_distortion(found.minimum, unit), format_distortion(found.maximum, unit)
+    rms = format_distortion(found.rms, unit, signed=False)
+    foot = tr("Distortion {}: from {} to {}, RMS {}.").format(project.surface.title, low, high, rms)
     if found.without_heights:
         foot += " " + tr("{:.1f} % of the territory has no heights.").format(found.without_heights * 100)
     if project.split:
@@ -85,46 +89,54 @@ def _captions(scene: Scene) -> tuple[str, str]:
     return ";  ".join(parts), foot + " " + tr("Borders: Natural Earth, not legal boundaries.")
 
 
+def _page_view(scene: Scene, look: Viewport | None, width: int, height: int) -> Viewport:
+    if look is None:
+        return Viewport.fitted(MapPlane(scene.project.zone.projection), *scene.bounds.frame(), width, height)
+    # The screen's map is wider than a page's. All of its height is kept, and two thirds of its width at least.
+    metres = look.metres * max(look.width / width / 1.5, look.height / height)
+    return Viewport.centred(look.plane, *look.centre, metres, width, height)
+
+
+def _paint_captions(painter: QPainter, scene: Scene, width: int, height: int, *, titled: bool) -> None:
+    subtitle, foot = _captions(scene)
+    painter.setPen(QColor(LIGHT.ink))
+    if titled:
+        for text, face, y in ((scene.system.title, font(18, True), 22), (subtitle, font(11), 41)):
+            painter.setFont(face)
+            fitted = painter.fontMetrics().elidedText(printable(text), Qt.TextElideMode.ElideRight, width - _LEFT - 8)
+            painter.drawText(QPointF(_LEFT, y), fitted)
+    painter.setFont(font(10))
+    painter.drawText(QRectF(_LEFT, height - 32, width - _LEFT - 4, 32), Qt.TextFlag.TextWordWrap, foot)
+
+
+def _paint_layers(painter: QPainter, scene: Scene, view: Viewport) -> None:
+    settings, labels = scene.project.view, Labels(view, LIGHT)
+    backdrop = Backdrop(view, LIGHT, scene.region, settings.sheets, settings.state_zones)
+    field = FieldLayer(scene, view, LIGHT, cell=3.0)
+    painter.save()
+    painter.setClipRect(view.rect)
+    backdrop.paint_under(painter)
+    field.paint_bands(painter)
+    figures = FiguresLayer(scene, view, LIGHT, labels)
+    backdrop.paint_over(painter, labels)
+    field.paint_isolines(painter, labels, scene.region)
+    figures.paint(painter, handles=False)
+    labels.paint(painter)
+    painter.restore()
+
+
 def map_drawing(scene: Scene, look: Viewport | None = None, *, titled: bool = True) -> Drawing:
     """Of the whole zone, or of what `look` shows."""
 
     def draw(painter: QPainter, width: int, height: int) -> None:
-        top, shown = 52 if titled else 4, scene.project.view
-        size = width - 72 - LEGEND_WIDTH - 6, height - top - 72
-        view = Viewport.fitted(MapPlane(scene.project.zone.projection), *scene.bounds.frame(), *size)
-        if look:
-            metres = look.metres * max(look.width / size[0] / 1.5, look.height / size[1])
-            north, east = (
-                look.north - (look.metres * look.height - metres * size[1]) / 2,
-                look.east + (look.metres * look.width - metres * size[0]) / 2,
-            )
-            view = Viewport(look.plane, north, east, metres, *size)
-        subtitle, foot = _captions(scene)
+        top = _TITLE if titled else 4
+        view = _page_view(scene, look, width - _LEFT - LEGEND_WIDTH - 6, height - top - _BOTTOM)
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.fillRect(QRectF(0, 0, width, height), QColor(LIGHT.paper))
-        painter.setPen(QColor(LIGHT.ink))
-        for text, face, y in ((scene.system.title, font(18, True), 22), (subtitle, font(11), 41)) if titled else ():
-            painter.setFont(face)
-            painter.drawText(
-                QPointF(72, y),
-                painter.fontMetrics().elidedText(printable(text), Qt.TextElideMode.ElideRight, width - 80),
-            )
-        painter.setFont(font(10))
-        painter.drawText(QRectF(72, height - 32, width - 76, 32), Qt.TextFlag.TextWordWrap, foot)
-        painter.translate(72, top)
-        painter.save()
-        painter.setClipRect(view.rect)
-        backdrop, labels = Backdrop(view, LIGHT, scene.region, shown.sheets, shown.state_zones), Labels(view, LIGHT)
-        field = FieldLayer(scene, view, LIGHT, 3.0)
-        backdrop.paint_under(painter)
-        field.paint_bands(painter)
-        figures = FiguresLayer(scene, view, LIGHT, labels)
-        backdrop.paint_over(painter, labels)
-        field.paint_isolines(painter, labels, scene.region)
-        figures.paint(painter, handles=False)
-        labels.paint(painter)
-        painter.restore()
+        _paint_captions(painter, scene, width, height, titled=titled)
+        painter.translate(_LEFT, top)
+        _paint_layers(painter, scene, view)
         _axes(painter, view)
         paint_legend(painter, QRectF(view.width + 6, -4, LEGEND_WIDTH, min(view.height - 50, 380)), scene, LIGHT)
         _scale_bar(painter, QPointF(view.width + 12, view.height - 6), view.metres)
@@ -173,8 +185,8 @@ def _to_png(draw: Drawing, dots_per_inch: int = 288) -> bytes:
     with QPainter(image) as painter:
         painter.scale(factor, factor)
         draw(painter, WIDTH, HEIGHT)
-    image.setDotsPerMeterX(math.ceil(dots_per_inch / 0.0254))
-    image.setDotsPerMeterY(math.ceil(dots_per_inch / 0.0254))
+    image.setDotsPerMeterX(math.ceil(dots_per_inch / _INCH))
+    image.setDotsPerMeterY(math.ceil(dots_per_inch / _INCH))
     image.save(buffer, "PNG")  # type: ignore[call-overload]
     return bytes(buffer.data().data())
 

@@ -28,6 +28,10 @@ class _Cut:
     at: float
     header: Slice | None = None
 
+    def room(self, page_height: float) -> float:
+        """What is left for the text on a page that begins here."""
+        return page_height - self.header.height if self.header else page_height
+
 
 def blocks(document: QTextDocument) -> Iterator[QTextBlock]:
     block = document.begin()
@@ -83,9 +87,9 @@ def paginate(document: QTextDocument, page_height: float) -> list[list[Slice]]:
         pages.append([start.header, body] if start.header else [body])
 
     for cut in (*_cuts(document, page_height), end):
-        while cut.at - start.at > (room := page_height - (start.header.height if start.header else 0)):
+        while cut.at - start.at > start.room(page_height):
             if last.at <= start.at:  # something is taller than a page
-                last = _Cut(start.at + room)
+                last = _Cut(start.at + start.room(page_height))
             close(last)
             start = last
         last = cut
