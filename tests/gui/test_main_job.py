@@ -104,10 +104,10 @@ def test_bad_points_and_lines_are_refused(user):
 
 
 def test_a_drag_holds_the_plane_and_is_one_step(user):
-    plane, worst = user.map.plane, user.window.zone.figures["maximum"].text()
+    plane, worst = user.map.plane, user.window.zone.distortion.figures["maximum"].text()
     user.drag_map((28, 1.5), (31, 5), release=False)
     assert (user.map.plane, user.document.undo.count()) == (plane, 0)
-    assert user.window.zone.figures["maximum"].text() != worst
+    assert user.window.zone.distortion.figures["maximum"].text() != worst
     mouse(user.map, QEvent.Type.MouseButtonRelease, on_map(user.map, 31, 5))
     moved = user.document.zone.projection
     assert ((moved.lat0, moved.lon0), user.document.undo.count()) == (pytest.approx((31, 5), abs=0.1), 1)

@@ -219,9 +219,9 @@ def test_a_warning_stays_in_sight_however_wide_the_table(user):
 
 
 def test_a_unit_scale_has_a_minimum_of_zero(user):
-    assert user.window.zone.figures["minimum"].text() == "0.000 ppm"
+    assert user.window.zone.distortion.figures["minimum"].text() == "0.000 ppm"
     user.choose(user.window.zone.projection, "gauss-kruger")
-    assert user.window.zone.figures["minimum"].text() == "0.000 ppm"
+    assert user.window.zone.distortion.figures["minimum"].text() == "0.000 ppm"
 
 
 def test_albers_has_m_along_the_meridian_and_n_along_the_parallel(user):

@@ -40,14 +40,14 @@ def test_compare_preview_and_adopt(user):
     assert (user.map.scene_shown.system.kind, user.document.zone.kind) == ("Chebyshev 20", "Composite")
     user.window.grab()
     user.click(panel.adopt)
-    assert user.window.zone.figures["maximum"].text().startswith("+192.")
+    assert user.window.zone.distortion.figures["maximum"].text().startswith("+192.")
     user.type(user.window.zone.territory.search, "Libya")
     assert panel.rows == []
 
 
 def test_optimise_with_a_lock_then_round(user):
     zone = user.window.zone
-    zone.set_locked("lat0", True)
+    zone.lock.set_locked("lat0", True)
     user.click(zone.optimise)
     assert user.document.zone.projection.lat0 == 28
     assert user.document.statistics.worst < 0.0040

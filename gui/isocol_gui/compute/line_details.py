@@ -44,10 +44,13 @@ class ReductionPage(QWidget):
         height_tip = tr("Ellipsoidal height of the end, metres. Empty means the point's own.")
         self.fields = {
             "slope": panel.field(
-                tr("The distance measured between the two ends, metres"), optional(), partial(self._set, "slope"), 14
+                tr("The distance measured between the two ends, metres"),
+                optional(parse_number),
+                partial(self._set, "slope"),
+                14,
             ),
-            "h1": panel.field(height_tip, optional(), partial(self._set, "h1"), 14),
-            "h2": panel.field(height_tip, optional(), partial(self._set, "h2"), 14),
+            "h1": panel.field(height_tip, optional(parse_number), partial(self._set, "h1"), 14),
+            "h2": panel.field(height_tip, optional(parse_number), partial(self._set, "h2"), 14),
             "plane": panel.field(
                 tr("The distance in the plane, metres. Type it to get the slope distance back."),
                 parse_number,

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QGridLayout
 from isocol.formats import registry
 from isocol.formats.terrain_files import read_terrain
 from isocol.formats.weight_files import read_weights
-from isocol.geodesy.numbers import format_distortion, trimmed
+from isocol.geodesy.numbers import format_distortion, parse_number, trimmed
 from isocol.i18n import tr
 from isocol.project import editing
 from isocol.reports.distortion_tables import shares_table
@@ -27,13 +27,13 @@ class GroundPanel(Panel):
         super().__init__(bench)
         self.level = self.field(
             tr("One height for the whole zone, metres. The geoid's height is added to it."),
-            optional(),
+            optional(parse_number),
             self._set_level,
             8,
         )
         self.geoid = self.field(
             tr("Height of the geoid above the ellipsoid, metres. It is added to the one height, or to the terrain."),
-            optional(),
+            optional(parse_number),
             self._set_geoid,
             6,
         )

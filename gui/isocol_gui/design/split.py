@@ -35,24 +35,8 @@ class SplitPanel(Panel):
         self.join = self.button(
             tr("Back to one zone"), tr("Replace the split with the best single zone of this projection"), self._join
         )
-        self.arrange(
-            column(
-                row(
-                    self.family,
-                    self.method,
-                    tr("Tolerance ±"),
-                    self.tolerance,
-                    tr("ppm"),
-                    self.start,
-                    None,
-                    self.open,
-                    self.join,
-                ),
-                self.table,
-                self.caption,
-                self.notice,
-            )
-        )
+        goal = (self.family, self.method, tr("Tolerance ±"), self.tolerance, tr("ppm"))
+        self.arrange(column(row(*goal, self.start, None, self.open, self.join), self.table, self.caption, self.notice))
 
     def _propose(self, family: str) -> None:
         self.method.select(default_method(self.project.whole, family))

@@ -4,9 +4,8 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QGridLayout, QLabel, QMenu, QSpinBox, QWidget
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QGridLayout, QLabel, QSpinBox
 
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import parse_latitude, parse_longitude, short_dms
@@ -22,35 +21,16 @@ from isocol.projections.family import Family
 from isocol.projections.parameters import LAT0, LON0, SCALE, Parameter
 from isocol.zones.distortion import balanced, statistics
 from isocol.zones.zone import Zone
-from isocol_gui.map.printing.histogram import paint_histogram
+from isocol_gui.design.distortion import DistortionBox
+from isocol_gui.design.locks import LockButton
 from isocol_gui.panel import Panel, Workbench
 from isocol_gui.pickers.datum_choice import DatumChoice
 from isocol_gui.pickers.system_box import SystemBox
 from isocol_gui.pickers.territory import TerritoryBox
 from isocol_gui.widgets.basics import Choice, Notice, column, label, plain_tip, row, translated
-from isocol_gui.widgets.colours import screen_colours
 from isocol_gui.widgets.field import TextField, optional
 
 _SIDES = ("south", "north", "west", "east")
-
-
-class _Histogram(QWidget):
-    def __init__(self, panel: Panel) -> None:
-        super().__init__()
-        self._panel = panel
-        self.setMinimumHeight(56)
-        self.setMaximumHeight(130)
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:
-            paint_histogram(
-                painter,
-                self.width(),
-                self.height(),
-                self._panel.document.statistics,
-                self._panel.project.view.unit,
-                screen_colours(),
-            )
 
 
 class ZonePanel(Panel):
@@ -58,19 +38,33 @@ class ZonePanel(Panel):
         super().__init__(bench)
         self.fields: dict[str, TextField] = {}
         self._labels: dict[str, QLabel] = {}
-        self._locked: set[str] = set()
-        self._lock_menu = QMenu(self)
-        self._lock_menu.aboutToShow.connect(self._fill_lock_menu)
         self.territory = TerritoryBox(bench.document, bench.tasks, bench.map, self.notice)
-        self.system, self.remark = SystemBox(self.document), Notice()
+        self.system, self.distortion = SystemBox(self.document), DistortionBox(self.document)
+        self.remark = Notice()
         self.document.noted.connect(self.remark.warn)
-        self._grid = grid = QGridLayout()
-        grid.setSpacing(4)
-        grid.setColumnStretch(1, 1)
-        grid.setColumnStretch(3, 1)
+        self._grid = QGridLayout()
+        self._grid.setSpacing(4)
+        self._grid.setColumnStretch(1, 1)
+        self._grid.setColumnStretch(3, 1)
         self._add_bounds()
         self._add_projection()
         self._add_origin()
+        self._make_controls()
+        layout = column(
+            self.territory,
+            self.system,
+            self._grid,
+            self.notice,
+            self.criterion,
+            row(self.optimise, self.lock, self.round),
+            self.remark,
+            self.surface,
+            self.distortion,
+        )
+        layout.setStretchFactor(self.distortion, 1)
+        self.arrange(layout)
+
+    def _make_controls(self) -> None:
         self.surface = Choice(
             {False: tr("Distortion on the ellipsoid"), True: tr("Distortion on the ground")},
             tr("The surface that distortion is measured against, everywhere in the program"),
@@ -85,62 +79,26 @@ class ZonePanel(Panel):
         self.optimise = self.button(
             tr("Optimise"), tr("Find the best parameters of this projection for the territory"), self._optimise
         )
-        self.lock = self.button(tr("Lock"), tr("Choose the parameters that Optimise must keep"), lambda: None)
-        self.lock.setMenu(self._lock_menu)
+        self.lock = LockButton(self.document)
         self.round = self.button(
             tr("Round"),
             tr("Round to whole minutes, m0 to six decimals, and a false origin that keeps all coordinates positive"),
             self._round,
         )
-        figures = QGridLayout()
-        figures.setVerticalSpacing(1)
-        self.figures = {key: label() for key in ("minimum", "maximum", "mean", "rms")}
-        for number, (title, value) in enumerate(
-            zip((tr("Minimum"), tr("Maximum"), tr("Mean"), tr("RMS")), self.figures.values(), strict=True)
-        ):
-            value.setAlignment(Qt.AlignmentFlag.AlignRight)
-            bold = value.font()
-            bold.setBold(True)
-            value.setFont(bold)
-            figures.addWidget(label(title), number, 0)
-            figures.addWidget(value, number, 1)
-        self._caption, self._histogram = label(wrap=True), _Histogram(self)
-        layout = column(
-            self.territory,
-            self.system,
-            grid,
-            self.notice,
-            self.criterion,
-            row(self.optimise, self.lock, self.round),
-            self.remark,
-            self.surface,
-            self._caption,
-            figures,
-            self._histogram,
-            None,
-        )
-        layout.setStretchFactor(self._histogram, 10)
-        self.arrange(layout)
 
-    def _add(self, name: str, title: str, field: TextField, line: int, side: int, span: int = 1) -> None:
+    def _add(self, name: str, title: str, field: TextField, line: int, side: int) -> None:
+        """A line of the grid holds two labelled fields, at sides 0 and 1."""
         self.fields[name], self._labels[name] = field, label(title)
         self._grid.addWidget(self._labels[name], line, 2 * side)
-        self._grid.addWidget(field, line, 2 * side + 1, 1, span)
+        self._grid.addWidget(field, line, 2 * side + 1)
 
     def _add_bounds(self) -> None:
-        titles = (tr("South"), tr("North"), tr("West"), tr("East"))
-        tips = (
-            tr("Bound of the zone: a latitude, in degrees"),
-            tr("Bound of the zone: a longitude, in degrees. West greater than east means across 180°."),
-        )
-        for number, (name, title) in enumerate(zip(_SIDES, titles, strict=True)):
-            self._add(
-                name,
-                title,
-                self.field(tips[number // 2], (parse_latitude, parse_longitude)[number // 2], self._set_bounds),
-                number // 2,
-                number % 2,
-            )
+        lat_tip = tr("Bound of the zone: a latitude, in degrees")
+        lon_tip = tr("Bound of the zone: a longitude, in degrees. West greater than east means across 180°.")
+        self._add("south", tr("South"), self.field(lat_tip, parse_latitude, self._set_bounds), 0, 0)
+        self._add("north", tr("North"), self.field(lat_tip, parse_latitude, self._set_bounds), 0, 1)
+        self._add("west", tr("West"), self.field(lon_tip, parse_longitude, self._set_bounds), 1, 0)
+        self._add("east", tr("East"), self.field(lon_tip, parse_longitude, self._set_bounds), 1, 1)
 
     def _add_parameter(self, item: Parameter, line: int, side: int) -> None:
         field = self.field(tr(item.meaning), item.parse, partial(self._set_parameter, item.name))
@@ -174,16 +132,9 @@ class ZonePanel(Panel):
         tip = tr(
             "X (north) of the principal point, in metres. Leave it empty for m0 × the meridian arc from the equator."
         )
-        self._add("x0", "x0", self.field(tip, optional(), partial(self._set_parameter, "x0")), line, 0)
-        self._add(
-            "y0",
-            "y0",
-            self.field(
-                tr("Y (east) of the principal point, in metres"), parse_number, partial(self._set_parameter, "y0")
-            ),
-            line,
-            1,
-        )
+        self._add("x0", "x0", self.field(tip, optional(parse_number), partial(self._set_parameter, "x0")), line, 0)
+        tip = tr("Y (east) of the principal point, in metres")
+        self._add("y0", "y0", self.field(tip, parse_number, partial(self._set_parameter, "y0")), line, 1)
         self.datum = DatumChoice(
             lambda datum: self.document.apply(tr("Datum"), editing.change_datum, datum), self.notice
         )
@@ -195,35 +146,34 @@ class ZonePanel(Panel):
         return True
 
     def refresh(self) -> None:
-        zone, project = self.document.zone, self.project
-        p, values = zone.projection, dict[Parameter, Any]()
+        zone = self.document.zone
         for name in _SIDES:
             self.fields[name].display(getattr(zone.bounds, name), short_dms(getattr(zone.bounds, name)))
-        if isinstance(p, Family):
-            values |= p.values()
-            if not self.document.dragging:
-                values |= dict.fromkeys(p.alternatives) | p.alternative_values()  # those that it lacks can be typed
-            self.fields["x0"].display(p.x0, "" if p.x0 is None else trimmed(p.x0, 4))
-            self.fields["x0"].setPlaceholderText(fixed(p.origin.real, 3))
-            self.fields["y0"].display(p.y0, trimmed(p.y0, 4))
+        shown = self._show_parameters(zone.projection) if isinstance(zone.projection, Family) else set()
+        self.distortion.refresh()
+        if not self.document.dragging:
+            self._refresh_controls(shown)
+
+    def _show_parameters(self, p: Family) -> set[str]:
+        """Returns the names of the fields that this family uses."""
+        values: dict[Parameter, Any] = dict(p.values())
+        if not self.document.dragging:
+            values |= dict.fromkeys(p.alternatives) | p.alternative_values()  # those that it lacks can be typed
         for item, value in values.items():
             self.fields[item.name].display(value, "" if value is None else item.text(value))
-        for key, shown in self.figures.items():
-            shown.setText(
-                format_distortion(getattr(self.document.statistics, key), project.view.unit, signed=key != "rms")
-            )
-        self._histogram.update()
-        if not self.document.dragging:
-            self._refresh_controls({item.name for item in values})
+        self.fields["x0"].display(p.x0, "" if p.x0 is None else trimmed(p.x0, 4))
+        self.fields["x0"].setPlaceholderText(fixed(p.origin.real, 3))
+        self.fields["y0"].display(p.y0, trimmed(p.y0, 4))
+        return {"x0", "y0", *(item.name for item in values)}
 
     def _refresh_controls(self, parameters: set[str]) -> None:
         zone, project = self.document.zone, self.project
-        p, own = zone.projection, isinstance(zone.projection, Family)
-        for name in (*families.parameters(), "x0", "y0"):
-            for widget in (self.fields[name], self._labels[name]):
-                widget.setVisible(name in parameters or (own and name in ("x0", "y0")))
+        p = zone.projection
+        for name, field in self.fields.items():
+            for widget in (field, self._labels[name]):
+                widget.setVisible(name in parameters or name in _SIDES)
         for control in (self.balance, self.datum, self.optimise, self.lock, self.round):
-            control.setEnabled(own)
+            control.setEnabled(isinstance(p, Family))
         self.projection.offer({key: families.title(key) for key in families.FAMILIES} | {p.family: tr(p.name)})
         self.projection.select(p.family)
         self.degree.setVisible(bool(p.degree))
@@ -236,19 +186,7 @@ class ZonePanel(Panel):
         self.surface.select(project.surface.on_ground)
         self.territory.refresh()
         self.system.refresh()
-        self._show_lock_count()
-        self._caption.setText(self._describe_figures())
-        self._caption.setVisible(bool(self._caption.text()))
-
-    def _describe_figures(self) -> str:
-        project, captions = self.project, []
-        if project.split:
-            captions.append(tr("Over all {} zones of the split.").format(len(project.split.zones)))
-        if project.zone.projection.equal_area:
-            captions.append(tr("Along parallels; along meridians the sign is opposite."))
-        if missing := self.document.statistics.without_heights:
-            captions.append(tr("{:.1f} % of the territory has no heights.").format(missing * 100))
-        return " ".join(captions)
+        self.lock.refresh()
 
     def _set_bounds(self, _: float) -> None:
         """All four at once, so that a field that was refused alone is taken when its partner follows."""
@@ -279,32 +217,8 @@ class ZonePanel(Panel):
             tr("Balance"), balanced(self.document.zone, self.project.surface, self.project.view.criterion)
         )
 
-    def _lockable(self) -> list[str]:
-        p = self.document.zone.projection
-        return [item.name for item in p.parameters()] if isinstance(p, Family) else []
-
-    def _fill_lock_menu(self) -> None:
-        self._lock_menu.clear()
-        for item, value in self.document.zone.own_projection().values().items():
-            action = self._lock_menu.addAction(f"{item.label} = {item.text(value)}")
-            action.setCheckable(True)
-            action.setChecked(item.name in self._locked)
-            action.toggled.connect(partial(self.set_locked, item.name))
-
-    def set_locked(self, name: str, locked: bool) -> None:
-        self._locked = self._locked | {name} if locked else self._locked - {name}
-        self._show_lock_count()
-
-    def _show_lock_count(self) -> None:
-        count = len(self._locked & set(self._lockable()))
-        self.lock.setText(f"{tr('Lock')} ({count})" if count else tr("Lock"))
-
     def _goal(self, family: str) -> Goal:
-        names = (
-            self._locked & set(self._lockable()) & {item.name for item in families.family_named(family).parameters()}
-        )
-        locked = {name: getattr(self.document.zone.projection, name) for name in names}
-        return Goal(family, self.project.view.criterion, self.degree.value(), locked)
+        return Goal(family, self.project.view.criterion, self.degree.value(), self.lock.values_for(family))
 
     def _optimise(self, family: str = "") -> None:
         zone, surface = self.document.zone, self.project.surface

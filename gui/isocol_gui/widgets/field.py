@@ -8,7 +8,6 @@ from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit
 
 from isocol.errors import IsocolError
-from isocol.geodesy.numbers import parse_number
 from isocol_gui.state.document import Document
 from isocol_gui.widgets.basics import Notice, plain_tip
 from isocol_gui.widgets.colours import error_colour
@@ -16,7 +15,8 @@ from isocol_gui.widgets.colours import error_colour
 PAUSE = 600  # milliseconds after the last key
 
 
-def optional(parse: Callable[[str], float] = parse_number) -> Callable[[str], float | None]:
+def optional(parse: Callable[[str], float]) -> Callable[[str], float | None]:
+    """The same parser, but for giving None for no text."""
     return lambda text: parse(text) if text.strip() else None
 
 
