@@ -17,7 +17,7 @@ with atheris.instrument_imports(include=["isocol"]):
     from isocol.formats.names import system_named
     from isocol.formats.saved.project_file import from_bytes
     from isocol.formats.tables.point_reader import PointReader
-    from isocol.formats.tables.text_tables import Options, TextTable
+    from isocol.formats.tables.text_tables import Options, SeparatedTable
     from isocol.geodesy.angles import parse_angle, parse_position
     from isocol.geodesy.numbers import parse_number
     from isocol.geodesy.sheets import sheet_named
@@ -30,7 +30,7 @@ def angles(data):
 
 
 def tables(data):
-    reader = PointReader(TextTable("fuzz", data, Options()), SYSTEMS[len(data) % 4], Options())
+    reader = PointReader(SeparatedTable("fuzz", data, Options()), SYSTEMS[len(data) % 4], Options())
     list(Job.plan(reader, SYSTEMS[len(data) // 4 % 2], "", Style(dms=True)).blocks())
 
 

@@ -11,7 +11,8 @@ from typing import Any, TypeVar
 
 from isocol.errors import IsocolError
 from isocol.formats.names import system_named
-from isocol.formats.tables.text_tables import SEPARATORS, Options
+from isocol.formats.tables.separators import SEPARATORS
+from isocol.formats.tables.text_tables import Options
 from isocol.geodesy.angles import format_dms, parse_angle, parse_latitude, parse_longitude
 from isocol.geodesy.numbers import parse_number
 from isocol.systems.base import Planar

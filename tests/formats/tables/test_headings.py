@@ -8,7 +8,7 @@ from isocol import IsocolError
 from isocol.formats.names import system_named
 from isocol.formats.tables.headings import heading_height_kind
 from isocol.formats.tables.point_reader import PointReader
-from isocol.formats.tables.text_tables import ListTable, Options, TextTable
+from isocol.formats.tables.text_tables import ListTable, Options, SeparatedTable
 from isocol.systems.base import Geodetic
 from isocol.systems.datums import WGS84_DATUM
 from isocol.systems.heights import ELLIPSOIDAL, SEA_LEVEL
@@ -16,7 +16,7 @@ from isocol.systems.heights import ELLIPSOIDAL, SEA_LEVEL
 
 def reader(text, system="sk42-gk", **options):
     system = system_named(system) if isinstance(system, str) else system
-    return PointReader(TextTable("test", text.encode(), Options(**options)), system, Options(**options))
+    return PointReader(SeparatedTable("test", text.encode(), Options(**options)), system, Options(**options))
 
 
 def first(text, system="sk42-gk", **options):

@@ -15,7 +15,7 @@ from hypothesis import strategies as st
 from isocol import IsocolError
 from isocol.formats.names import system_named
 from isocol.formats.tables.point_reader import PointReader
-from isocol.formats.tables.text_tables import Options, TextTable
+from isocol.formats.tables.text_tables import Options, SeparatedTable
 from isocol.formats.tables.writers import number_cells
 from tests.support import INPUTS, rows
 
@@ -27,7 +27,7 @@ def numbers(table, *keys):
 
 
 def read(content, system="sk42", **options):
-    table = TextTable("test", content if isinstance(content, bytes) else content.encode(), Options(**options))
+    table = SeparatedTable("test", content if isinstance(content, bytes) else content.encode(), Options(**options))
     return PointReader(table, system_named(system), Options(**options)).whole()
 
 
@@ -108,7 +108,7 @@ def test_encodings(name, encoding):
 
 
 def first_row(text, system):
-    reader = PointReader(TextTable("test", text.encode(), Options()), system_named(system), Options())
+    reader = PointReader(SeparatedTable("test", text.encode(), Options()), system_named(system), Options())
     return next(reader.batches()).points.first()
 
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from isocol.errors import IsocolError
+from isocol.formats.tables.cells import angle_text
 from isocol.formats.tables.number_formats import LabelledNumber
-from isocol.formats.tables.unheaded import angle_text
 from isocol.formats.tables.words import mentions, with_hemisphere_apart, with_humps_apart, words_of
 from isocol.geodesy.angles import parse_latitude, parse_longitude, read_angle
 from isocol.i18n import tr

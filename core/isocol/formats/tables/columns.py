@@ -1,31 +1,29 @@
-"""Which columns of a table hold what: from the user's word, the header, or the look of the cells."""
+"""A table's layout: the role of each column, and all that its header and titles say of how to read it."""
 
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
-from isocol.errors import IsocolError, Question
+from isocol.errors import IsocolError
 from isocol.formats.tables.angle_forms import AngleForm, forms_by_captions, forms_by_phrases
+from isocol.formats.tables.cells import Row, column_cells, is_numeric
+from isocol.formats.tables.column_roles import as_option, find_roles, lines_up, loose_headings, rejoined
 from isocol.formats.tables.decimal_marks import Reading
 from isocol.formats.tables.header_rows import Top, find_top, is_comment, is_data, is_numbering
 from isocol.formats.tables.headings import (
-    column_cells,
-    header_roles,
     heading_height_kind,
     heading_role,
-    is_bare_axis,
-    is_measurement,
     is_unit,
     names_coordinates,
     settled_roles,
-    swapped,
     title_height_kind,
 )
 from isocol.formats.tables.length_columns import length_readings
-from isocol.formats.tables.text_tables import EAST_NORTH, InputTable, Options, Row, is_numeric
-from isocol.formats.tables.unheaded import lettered_axis, looks_like_mgrs, looks_measured, looks_torn, readings
+from isocol.formats.tables.text_tables import InputTable, Options
 from isocol.i18n import tr
+
+_LINES_LISTED = 10  # in a note
 
 
 @dataclass(frozen=True)
@@ -62,110 +60,9 @@ class Layout:
         return self.header[index] if index < len(self.header) else f"column{index + 1}"
 
 
-@dataclass(frozen=True)
-class _Roles:
-    """The columns' roles, and what they rest on."""
-
-    roles: list[str]
-    by_look: bool = False
-    guessed: bool = False
-    """Whether nothing in the table tells the order of its coordinates."""
-    order_open: bool = False
-    """Whether the table leaves open which coordinate is north."""
-
-
-def _named_roles(text: str, header: Row, width: int, axes: tuple[str, ...]) -> list[str]:
-    """`name,lat,lon,-,h` gives each column's role in turn; `lat=2,lon=Longitude` picks by number or heading."""
-    items = [item.strip() for item in text.split(",")]
-    if all("=" in item for item in items):
-        roles, headings = [""] * width, [cell.strip().casefold() for cell in header]
-        for role, _, places in (item.partition("=") for item in items):
-            for place in places.casefold().split("+"):
-                if place not in headings and place not in map(str, range(1, width + 1)):
-                    raise IsocolError(tr("There is no column “{}”.").format(place))
-                roles[headings.index(place) if place in headings else int(place) - 1] = role.strip().lower()
-    else:
-        roles = ["" if item in ("-", "_", "skip", "other") else item.lower() for item in items]
-        roles += [""] * (width - len(roles))
-    allowed = ["name", *axes, *(["h"] if "z" not in axes else []), "zone"]
-    repeated = any(roles.count(role) > (4 if role in ("lat", "lon") else 1) for role in allowed)
-    if not set(axes) <= set(roles) <= {"", *allowed} or repeated:
-        raise IsocolError(
-            tr("The columns must include {}. The roles are {}, and - for any other column.").format(
-                ", ".join(axes), ", ".join(allowed)
-            )
-        )
-    return roles
-
-
-def _as_option(roles: list[str]) -> str:
-    return ",".join(role or "-" for role in roles)
-
-
-def _loose_headings(top: Top) -> Row:
-    """The words of the last rows above the points, for a header that does not line up with the columns."""
-    rows = [row for row in list(top.above.values())[-2:] if not any(map(is_numeric, row))]
-    return [cell.strip() for row in rows for cell in row if cell.strip()]
-
-
-def _refuse_measurements(table: InputTable, top: Top) -> None:
-    headings = top.header or _loose_headings(top)
-    measured = [cell for cell in headings if is_measurement(cell)]
-    if len(measured) >= 2 and not names_coordinates(headings):
-        text = tr("{} holds measurements ({}), and no column is headed as a coordinate.")
-        raise Question(text.format(table.name, ", ".join(measured)), "columns")
-
-
-def _roles_by_look(table: InputTable, top: Top, axes: tuple[str, ...]) -> list[str]:
-    """With north first, or as columns of hemisphere letters have it."""
-    _refuse_measurements(table, top)
-    if looks_like_mgrs(top.data):
-        raise IsocolError(tr("{} holds MGRS references, which Isocol does not read.").format(table.name))
-    found = readings(top.data, axes)
-    choices = [_as_option(roles) for roles in found]
-    if len(found) != 1 or (top.header and not table.spaced):
-        text = tr("It is unclear which columns of {} hold {}.")
-        raise Question(text.format(table.name, ", ".join(axes)), "columns", choices)
-    if "x" in axes and not names_coordinates(top.header) and looks_measured(found[0], top.data):
-        text = tr("{} has no header, and its numbers look like angles and distances, not coordinates.")
-        raise Question(text.format(table.name), "columns", choices)
-    if looks_torn(found[0], top.data, table.separator):
-        text = tr("The numbers in {} seem to be cut at their own commas or spaces. Save it with another separator.")
-        raise Question(text.format(table.name), "columns", choices)
-    return found[0]
-
-
-def _named_axes(words: Row, axes: tuple[str, ...]) -> list[tuple[str, str]]:
-    """The words that name the first two axes, in their order, each with its role."""
-    return [(word, role) for word, role in zip(words, settled_roles(words), strict=True) if role in axes[:2]]
-
-
-def _rejoined(words: Row) -> Row:
-    """Headings that were cut at their spaces, with what follows in brackets or after a comma put back."""
-    return re.findall(r"\S+?(?:, \S+|(?: ?[(\[].*?[)\]])+)?(?= |$)", " ".join(words))
-
-
-def _in_order(roles: list[str], top: Top, axes: tuple[str, ...], options: Options) -> _Roles:
-    """Roles that were found by the cells' look, in the order that letters, headings or the user give."""
-    if lettered := lettered_axis(roles, top.data[0]):
-        return _Roles(swapped(roles, axes) if lettered == "lon" else roles, by_look=True)
-    headings = _rejoined(top.header)
-    if names_coordinates(headings):  # for the question that it asks if they are another system's
-        header_roles(headings, axes, [], options)
-    named = _named_axes(headings, axes)
-    if "lat" in axes and not named:
-        named = [(word, {"x": "lat", "y": "lon"}[role]) for word, role in _named_axes(headings, ("x", "y"))]
-    if named and named[0][1] == axes[1]:
-        roles = swapped(roles, axes)
-    is_open = all(is_bare_axis(word) for word, _ in named)
-    if is_open and options.axes == EAST_NORTH and "z" not in axes:
-        roles = swapped(roles, axes)
-    return _Roles(roles, by_look=True, guessed=not named, order_open=is_open)
-
-
 def _loose_height_heading(top: Top) -> str:
     """What follows the last heading of a coordinate, in a header that does not line up with the columns."""
-    headings = _rejoined(top.header)
+    headings = rejoined(top.header)
     last = max((i for i, cell in enumerate(headings) if heading_role(cell) in ("x", "y", "n", "lat", "lon")), default=0)
     return " ".join(headings[last + 1 :]) if last else ""
 
@@ -189,7 +86,7 @@ def _captions_by_column(roles: list[str], top: Top) -> dict[str, list[str]]:
 
 def _captions_by_phrase(top: Top, axes: tuple[str, ...]) -> dict[str, list[str]]:
     """For a header that does not line up with the columns: each heading with the words of units that follow it."""
-    words = _rejoined(top.header)
+    words = rejoined(top.header)
     captions: dict[str, list[str]] = {}
     owner = ""
     for word, role in zip(words, settled_roles(words), strict=True):
@@ -212,7 +109,7 @@ def _titles(top: Top, sample: dict[int, Row], aligned: bool) -> tuple[str, ...]:
 
 def _angle_forms(roles: list[str], top: Top, aligned: bool) -> dict[str, AngleForm]:
     if not aligned:
-        return forms_by_phrases(" ".join(_loose_headings(top)))
+        return forms_by_phrases(" ".join(loose_headings(top)))
     captions = _captions_by_column(roles, top)
     return forms_by_captions({axis: captions[axis] for axis in ("lat", "lon")})
 
@@ -250,7 +147,7 @@ def _passed_over(
         lines |= {line for line, row in sample.items() if is_comment(row) and _looks_like_point(row, roles)}
     if not lines:
         return strays, []
-    listed = ", ".join(map(str, sorted(lines)[:10])) + ("…" if len(lines) > 10 else "")
+    listed = ", ".join(map(str, sorted(lines)[:_LINES_LISTED])) + ("…" if len(lines) > _LINES_LISTED else "")
     return strays, [tr("These lines were passed over as titles or comments: {}.").format(listed)]
 
 
@@ -262,28 +159,12 @@ def _without_empty_end(roles: list[str], rows: list[Row]) -> list[str]:
     return roles[:count]
 
 
-def _lines_up(table: InputTable, top: Top) -> bool:
-    """Whether there is a header with one heading over each column. Spaces may have cut its headings into words."""
-    return bool(top.header) and not (table.spaced and top.data and len(top.header) != top.width)
-
-
-def _find_roles(table: InputTable, top: Top, axes: tuple[str, ...], options: Options) -> _Roles:
-    if named := options.columns or table.columns:
-        return _Roles(_named_roles(named, top.header, max(top.width, len(top.header)), axes))
-    if _lines_up(table, top) and (roles := header_roles(top.captions, axes, top.data, options)):
-        if "name" not in roles and not roles[0] and not top.header[0] and column_cells(top.data, 0):
-            roles[0] = "name"
-        coordinates = [caption for caption, role in zip(top.captions, roles, strict=True) if role in axes]
-        return _Roles(roles, order_open=all(map(is_bare_axis, coordinates)))
-    return _in_order(_roles_by_look(table, top, axes), top, axes, options)
-
-
 def detect_layout(table: InputTable, axes: tuple[str, ...], options: Options) -> Layout:
     lines, rows = table.head()
     sample, top = dict(zip(lines, rows, strict=True)), find_top(table, lines, rows)
-    found = _find_roles(table, top, axes, options)
+    found = find_roles(table, top, axes, options)
     header = [] if found.by_look else top.header
-    aligned = _lines_up(table, top) and not found.by_look
+    aligned = lines_up(table, top) and not found.by_look
     roles = _without_empty_end(found.roles, [header, *(row for line, row in sample.items() if line >= top.first_line)])
 
     if "lat" in axes:
@@ -291,7 +172,7 @@ def detect_layout(table: InputTable, axes: tuple[str, ...], options: Options) ->
     number_readings, decimal_marks = length_readings(table, roles, top, options.decimal)
     strays, notes = _passed_over(table, roles, top, sample)
     if found.guessed:
-        notes.insert(0, tr("There is no header, so the columns were read as {}.").format(_as_option(roles)))
+        notes.insert(0, tr("There is no header, so the columns were read as {}.").format(as_option(roles)))
     return Layout(
         tuple(roles),
         tuple(header),

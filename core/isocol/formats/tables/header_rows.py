@@ -1,13 +1,13 @@
 """Where a table's header is, and where its points begin."""
 
 import re
-from collections import Counter
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
 from isocol.errors import IsocolError
+from isocol.formats.tables.cells import Row, is_numeric, usual_width
 from isocol.formats.tables.headings import heading_role, is_measurement, is_unit, names_coordinates, qualifies_heading
-from isocol.formats.tables.text_tables import InputTable, Row, is_numeric
+from isocol.formats.tables.text_tables import InputTable
 from isocol.formats.tables.unit_words import UNIT_WORD, units_in_title
 from isocol.formats.tables.words import mentions, words_of
 from isocol.formats.tables.workbooks import Uncalculated
@@ -15,6 +15,7 @@ from isocol.i18n import tr
 
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|Н/Д|[^\W\d]+(/0)?[!?]|##+)")
 _LONGEST_PREAMBLE = 20  # rows with numbers that may stand above a header
+_LOOKED_AT = 60  # cells of a row
 _DATA_ROWS = 100  # that the columns are judged by
 
 
@@ -33,7 +34,7 @@ class Top:
 
     @property
     def width(self) -> int:
-        return _usual_width(self.data)
+        return usual_width(self.data)
 
 
 def is_comment(row: Row) -> bool:
@@ -45,7 +46,7 @@ def is_comment(row: Row) -> bool:
 
 
 def is_data(row: Row) -> bool:
-    return sum(map(is_numeric, row[:60])) >= 2 and not is_comment(row)
+    return sum(map(is_numeric, row[:_LOOKED_AT])) >= 2 and not is_comment(row)
 
 
 def is_numbering(row: Row) -> bool:
@@ -55,12 +56,10 @@ def is_numbering(row: Row) -> bool:
 
 def is_known_header(row: Row) -> bool:
     """Whether a row has two or more headings of coordinates or of measurements."""
-    known = [cell for cell in row[:60] if heading_role(cell) not in ("", "name", "zone") or is_measurement(cell)]
-    return len(known) >= 2 and not any(map(is_numeric, row[:60]))
-
-
-def _usual_width(data: list[Row]) -> int:
-    return Counter(map(len, data)).most_common(1)[0][0] if data else 0
+    known = [
+        cell for cell in row[:_LOOKED_AT] if heading_role(cell) not in ("", "name", "zone") or is_measurement(cell)
+    ]
+    return len(known) >= 2 and not any(map(is_numeric, row[:_LOOKED_AT]))
 
 
 def _filled(row: Row) -> int:
@@ -76,7 +75,7 @@ def _header_index(rows: list[Row], start: int, width: int) -> int | None:
     known = [
         index
         for index, row in enumerate(rows[: start + _LONGEST_PREAMBLE])
-        if names_coordinates(row[:60]) and not is_data(row)
+        if names_coordinates(row[:_LOOKED_AT]) and not is_data(row)
     ]
     if known:
         return max((index for index in known if index < start), default=known[0])
@@ -165,7 +164,7 @@ def find_top(table: InputTable, lines: list[int], rows: list[Row]) -> Top:
     numeric = [index for index, row in enumerate(rows) if is_data(row)]
     start = numeric[0] if numeric else len(rows)
     data = [rows[index] for index in numeric[:_DATA_ROWS]]
-    width = _usual_width(data)
+    width = usual_width(data)
     header_index = _header_index(rows, start, width)
     if header_index is None:
         if not numeric:

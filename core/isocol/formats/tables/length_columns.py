@@ -5,10 +5,10 @@ from functools import reduce
 from operator import or_
 
 from isocol.errors import Question
+from isocol.formats.tables.cells import Row, cells_in_column, column_cells
 from isocol.formats.tables.decimal_marks import MARKS, OTHER_MARK, Evidence, Reading, column_reading, evidence_in
 from isocol.formats.tables.header_rows import Top
-from isocol.formats.tables.headings import column_cells
-from isocol.formats.tables.text_tables import InputTable, Row, cells_in_column
+from isocol.formats.tables.text_tables import InputTable
 from isocol.geodesy.numbers import TWO_READINGS
 from isocol.i18n import tr
 

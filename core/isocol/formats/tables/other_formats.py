@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from isocol.errors import IsocolError
 from isocol.i18n import tr
 
+_LOOKED_AT = 200  # characters of a line
 _NUMBER = r" *-?[\d.]* *"
 
 # What a line of each format begins with.
@@ -46,7 +47,7 @@ def _recognised(text: str, formats: dict[str, str]) -> str:
 
 
 def refuse_other_formats(name: str, first_lines: Sequence[str]) -> None:
-    text = "".join(line[:200].rstrip("\r\n") + "\n" for line in first_lines)
+    text = "".join(line[:_LOOKED_AT].rstrip("\r\n") + "\n" for line in first_lines)
     if found := _recognised(text, _DOCUMENT_FORMATS):
         message = tr("{} is in the {} format, and is not a table of points. Export the points as CSV.")
         raise IsocolError(message.format(name, found))

@@ -4,50 +4,71 @@ import re
 
 import numpy as np
 
-from isocol.errors import IsocolError
+from isocol.errors import IsocolError, Question
+from isocol.formats.tables.cells import Row, is_numeric
 from isocol.formats.tables.headings import heading_role
-from isocol.formats.tables.point_reader import PointReader
-from isocol.formats.tables.text_tables import Options, is_numeric, text_table
+from isocol.formats.tables.point_reader import Batch, PointReader
+from isocol.formats.tables.text_tables import Options, text_table
 from isocol.i18n import tr
 from isocol.survey.points import Point, parse_end
 from isocol.systems.base import Geodetic, Grid
 
+_ROWS_JUDGED = 50
+_MOST_PAIRS = 1000  # longer text is read as a table
+_LARGEST_ANGLE = 360
+
+
+def _is_header(row: Row) -> bool:
+    return not any(map(is_numeric, row)) and any(heading_role(cell) in ("lat", "lon", "x", "y") for cell in row)
+
+
+def _is_our_own_row(row: Row) -> bool:
+    """Name, B, L, X, Y and more, as the table of points copies it."""
+    return len(row) > 4 and "°" in row[1] and is_numeric(row[3])
+
 
 def is_plain_cells(text: str, column: int) -> bool:
     """Whether to paste cell by cell: a single column, a block put past the name column, or our own whole rows."""
-    rows = [line.split("\t") for line in text.splitlines()[:50] if line.strip()]
-    if not rows or any(
-        heading_role(cell) in ("lat", "lon", "x", "y")
-        for cell in rows[0]
-        if len(rows) > 1 and not any(map(is_numeric, rows[0]))
-    ):
+    rows = [line.split("\t") for line in text.splitlines()[:_ROWS_JUDGED] if line.strip()]
+    if not rows or (len(rows) > 1 and _is_header(rows[0])):
         return False
-    if all(len(row) == 1 for row in rows):
-        return (
-            all(is_numeric(row[0]) for row in rows)
-            if column
-            else not any(re.search(r"\d.*[\s,;].*\d", row[0]) for row in rows)
-        )
-    return bool(column and is_numeric(rows[0][0])) or (
-        len(rows[0]) > 4 and "°" in rows[0][1] and is_numeric(rows[0][3])
-    )
+    is_past_names = column > 0
+    if any(len(row) > 1 for row in rows):
+        return (is_past_names and is_numeric(rows[0][0])) or _is_our_own_row(rows[0])
+    if is_past_names:
+        return all(is_numeric(cell) for (cell,) in rows)
+    return not any(re.search(r"\d.*[\s,;].*\d", cell) for (cell,) in rows)  # names, and not pairs of numbers
+
+
+def _bare_pairs(text: str) -> list[Point] | None:
+    """One position to a line, such as a web map gives."""
+    lines = [line for line in text.splitlines() if line.strip()]
+    if len(lines) >= _MOST_PAIRS or len(re.split(r"[;\t]", lines[0])) > 2:
+        return None
+    try:
+        ends = [parse_end(line, {}) for line in lines]
+    except IsocolError:
+        return None
+    return [end for end in ends if isinstance(end, Point)]
+
+
+def _could_be_angles(batch: Batch) -> bool:
+    return bool(np.median(np.maximum(np.abs(batch.points.a), np.abs(batch.points.b))) <= _LARGEST_ANGLE)
+
+
+def _points(batch: Batch, in_plane: bool) -> list[Point]:
+    points = batch.points
+    rows = zip(batch.names, points.a.tolist(), points.b.tolist(), points.c.tolist(), batch.has_height, strict=True)
+    return [Point(name.strip(), a, b, in_plane, h if has_height else None) for name, a, b, h, has_height in rows]
 
 
 def pasted_points(text: str, grid: Grid, plane: bool | None = None) -> tuple[list[Point], list[str]]:
     """B, L or X, Y, whichever the header or the size of the numbers shows, unless `plane` says; and notes."""
     if not text.strip():
         raise IsocolError(tr("The clipboard has no text."))
-    lines = [line for line in text.splitlines() if line.strip()]
-    try:  # bare pairs, such as a web map gives
-        pairs = (
-            [parse_end(line, {}) for line in lines]
-            if not plane and len(lines) < 1000 and len(re.split(r"[;\t]", lines[0])) < 3
-            else []
-        )
-        if pairs:
-            return [pair for pair in pairs if isinstance(pair, Point)], []
-    except IsocolError:
-        pass
+    pairs = None if plane else _bare_pairs(text)
+    if pairs is not None:
+        return pairs, []
     table, problems = text_table(text), []
     for in_plane in (False, True) if plane is None else (plane,):
         try:
@@ -56,8 +77,7 @@ def pasted_points(text: str, grid: Grid, plane: bool | None = None) -> tuple[lis
         except IsocolError as error:
             problems.append(error)
             continue
-        a, b, h = batch.points.a, batch.points.b, np.where(batch.has_height, batch.points.c, np.nan)
-        if in_plane or plane is not None or np.median(np.maximum(np.abs(a), np.abs(b))) <= 360:
-            rows = zip(batch.names, a.tolist(), b.tolist(), h.tolist(), strict=True)
-            return [Point(name.strip(), x, y, in_plane, None if z != z else z) for name, x, y, z in rows], reader.notes
-    raise next((error for error in problems if type(error) is IsocolError), problems[0])
+        if in_plane or plane is not None or _could_be_angles(batch):
+            return _points(batch, in_plane), reader.notes
+    # A question about the columns mostly comes from trying the wrong kind of coordinates.
+    raise next((error for error in problems if not isinstance(error, Question)), problems[0])

@@ -9,13 +9,14 @@ import numpy as np
 
 from isocol.arrays import Floats, Mask
 from isocol.errors import IsocolError
+from isocol.formats.tables.cells import ByColumns, Row
 from isocol.formats.tables.columns import detect_layout
 from isocol.formats.tables.decimal_marks import MARKS, Reading
 from isocol.formats.tables.number_formats import LabelledNumber
 from isocol.formats.tables.row_sieve import RowSieve, summary_lines
 from isocol.formats.tables.stated_units import StatedUnits
 from isocol.formats.tables.stated_zones import StatedZones
-from isocol.formats.tables.text_tables import CHUNK, ByColumns, InputTable, Options, Row
+from isocol.formats.tables.text_tables import CHUNK, InputTable, Options
 from isocol.formats.tables.workbooks import Uncalculated
 from isocol.i18n import tr
 from isocol.systems.base import Coordinates, Planar, System

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Sequence
 
+from isocol.formats.tables.cells import Row, is_numeric
 from isocol.formats.tables.columns import Layout
 from isocol.formats.tables.header_rows import is_comment, is_known_header, is_numbering
 from isocol.formats.tables.headings import heading_role
-from isocol.formats.tables.text_tables import InputTable, Row, is_numeric
+from isocol.formats.tables.text_tables import InputTable
 from isocol.formats.tables.words import words_of
 from isocol.i18n import tr
 

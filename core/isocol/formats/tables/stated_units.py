@@ -7,10 +7,10 @@ import re
 from dataclasses import dataclass
 
 from isocol.errors import IsocolError
+from isocol.formats.tables.cells import column_cells, is_numeric, mostly
 from isocol.formats.tables.columns import Layout
-from isocol.formats.tables.headings import column_cells, mostly
 from isocol.formats.tables.number_formats import LabelledNumber
-from isocol.formats.tables.text_tables import InputTable, Options, is_numeric
+from isocol.formats.tables.text_tables import InputTable, Options
 from isocol.formats.tables.unit_words import (
     ANGLE_UNITS,
     ANGLES,

@@ -10,9 +10,10 @@ import numpy as np
 
 from isocol.arrays import Floats, Indices
 from isocol.errors import IsocolError
+from isocol.formats.tables.cells import cells_in_column, column_cells
 from isocol.formats.tables.columns import Layout
-from isocol.formats.tables.headings import column_cells, heading_role
-from isocol.formats.tables.text_tables import InputTable, cells_in_column
+from isocol.formats.tables.headings import heading_role
+from isocol.formats.tables.text_tables import InputTable
 from isocol.formats.tables.words import mentions, with_humps_apart, words_of
 from isocol.formats.tables.zone_labels import (
     BAND_S_NORTHINGS,

@@ -1,23 +1,34 @@
 """The roles of columns that no header names, from the look of their cells."""
 
 import re
-from collections import Counter
-from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from isocol.errors import IsocolError
-from isocol.formats.tables.headings import column_cells, hemisphere_columns, is_whole, mostly
-from isocol.formats.tables.text_tables import Row, is_numeric
+from isocol.formats.tables.cells import (
+    Row,
+    angle_text,
+    column_cells,
+    hemisphere_columns,
+    is_numeric,
+    is_whole,
+    mostly,
+    usual_width,
+)
 from isocol.formats.tables.zone_labels import UTM_LABEL
 from isocol.geodesy.angles import parse_angle, read_angle
 
-_Flaws = tuple[bool, int, bool]
-"""What speaks against a reading, the gravest first."""
+_MOST_LEADING_COLUMNS = 2  # before the coordinates: a name and a code
+_UNLIKE_DIGITS = 2  # whole numbers whose lengths differ by more are not the two coordinates of a point
+_ZENITH_RANGES = ((75, 115), (255, 315))  # near the horizon, on either face, in degrees or gons
 
 
-def angle_text(cells: Sequence[str]) -> str:
-    """The cells of a split angle as one text, with the hemisphere last."""
-    return cells[0] if len(cells) == 1 else " ".join(sorted(cells, key=lambda cell: not re.search(r"\d", cell)))
+class _Flaws(NamedTuple):
+    """What speaks against a reading, the gravest first."""
+
+    unlike_coordinates: bool
+    unexplained_numbers: int
+    begins_with_zeros: bool
 
 
 def _cells_of(role: str, roles: list[str], row: Row) -> list[str]:
@@ -60,52 +71,72 @@ def _begins_with_numbering(columns: list[list[str]], axes: tuple[str, ...]) -> b
     return short and all(mostly(cells, re.compile(r"-?\d{5}").match) for cells in columns[1:3])
 
 
+class _Looks:
+    """What each column of a sample looks like."""
+
+    def __init__(self, columns: list[list[str]], axes: tuple[str, ...]) -> None:
+        self.columns, self.axes = columns, axes
+        self.numeric = [self._is_numeric(cells) for cells in columns]
+        if columns and (_begins_with_labels(columns) or _begins_with_numbering(columns, axes)):
+            self.numeric[0] = False
+        self.whole = [all(is_whole(cell) for cell in cells if is_numeric(cell)) for cells in columns]
+        self.digits = [max((len(re.split(r"[.,]\d*$", cell)[0]) for cell in cells), default=0) for cells in columns]
+
+    def _is_numeric(self, cells: list[str]) -> bool:
+        """Beside plane coordinates, 37N is a zone and no angle."""
+        return mostly(cells, is_numeric) and ("lat" in self.axes or not mostly(cells, UTM_LABEL.fullmatch))
+
+    def _has_fractions(self, index: int) -> bool:
+        return self.numeric[index] and not self.whole[index] and all(map(is_numeric, self.columns[index]))
+
+    def roles(self, start: int, parts: int) -> list[str] | None:
+        """Up to the last number that is used, if the coordinates can begin at `start` with `parts` columns each."""
+        end = start + parts * len(self.axes)
+        if end > len(self.columns) or not all(self.numeric[start:end]) or any(map(self._has_fractions, range(start))):
+            return None
+        last_parts = range(start + parts - 1, end, parts)
+        if not all(self.whole[index] for index in range(start, end) if index not in last_parts):
+            return None
+        roles = [*["name", ""][:start], *(axis for axis in self.axes for _ in range(parts))]
+        if end < len(self.columns) and self.numeric[end] and "z" not in self.axes:
+            roles.append("h")
+        return roles
+
+    def flaws(self, start: int, parts: int, used: int) -> _Flaws:
+        """The two coordinates of a point are written alike; a point's number beside one is not."""
+        first, second = start + parts - 1, start + 2 * parts - 1
+        unlike_lengths = self.whole[first] and abs(self.digits[first] - self.digits[second]) > _UNLIKE_DIGITS
+        unlike = self.whole[first] != self.whole[second] or unlike_lengths
+        padded = start == 0 and any(re.fullmatch(r"0\d+", cell) for cell in self.columns[0])
+        unexplained = self.numeric[used:].count(True)
+        if start == 2 and self.numeric[1] and (self.whole[first] or parts > 1):  # the code could be a coordinate
+            unexplained += 1
+        return _Flaws(unlike and parts == 1, unexplained, padded and parts == 1)
+
+
+def _least_flawed(data: list[Row], axes: tuple[str, ...]) -> list[list[str]]:
+    width = len(data[0])
+    looks = _Looks([column_cells(data, index) for index in range(width)], axes)
+    found = []
+    for start in range(_MOST_LEADING_COLUMNS + 1):
+        for parts in (3, 2, 1) if "lat" in axes else (1,):
+            roles = looks.roles(start, parts)
+            if roles and sum(_fits(roles, row) for row in data) > len(data) / 2:
+                found.append((looks.flaws(start, parts, len(roles)), roles + [""] * (width - len(roles))))
+    least = min((flaws for flaws, _ in found), default=None)
+    return [roles for flaws, roles in found if flaws == least]
+
+
 def readings(data: list[Row], axes: tuple[str, ...]) -> list[list[str]]:
     """The plausible roles: those that leave the fewest numbers unexplained."""
     if not data:
         return []
-    width = Counter(map(len, data)).most_common(1)[0][0]
+    width = usual_width(data)
     data = [row for row in data if len(row) == width]
+    # Columns of hemisphere letters give the order of the angles. They are set aside, and put back at the end.
     letters = hemisphere_columns(data, range(width), []) if "lat" in axes else {}
     data = [[cell for index, cell in enumerate(row) if index not in letters] for row in data]
-    axes = tuple(letters[index] for index in sorted(letters)) or axes
-    columns = [column_cells(data, index) for index in range(width - len(letters))]
-    numeric = [mostly(cells, is_numeric) for cells in columns]
-    if "lat" not in axes:  # 37N is then a zone, and no angle
-        numeric = [
-            found and not mostly(cells, UTM_LABEL.fullmatch) for found, cells in zip(numeric, columns, strict=True)
-        ]
-    if columns and (_begins_with_labels(columns) or _begins_with_numbering(columns, axes)):
-        numeric[0] = False
-    whole = [all(is_whole(cell) for cell in cells if is_numeric(cell)) for cells in columns]
-    digits = [max((len(re.split(r"[.,]\d*$", cell)[0]) for cell in cells), default=0) for cells in columns]
-
-    def flaws(start: int, parts: int, used: int) -> _Flaws:
-        # The two coordinates of a point are written alike; a point's number beside one is not.
-        first, second = start + parts - 1, start + 2 * parts - 1
-        unlike = whole[first] != whole[second] or (whole[first] and abs(digits[first] - digits[second]) > 2)
-        padded = start == 0 and any(re.fullmatch(r"0\d+", cell) for cell in columns[0])
-        unexplained = sum(numeric[used:])
-        if start == 2 and numeric[1] and (whole[first] or parts > 1):
-            unexplained += 1
-        return unlike and parts == 1, unexplained, padded and parts == 1
-
-    found = []
-    for start in range(min(len(columns), 3)):
-        if any(numeric[i] and not whole[i] and all(map(is_numeric, columns[i])) for i in range(start)):
-            continue
-        for parts in (3, 2, 1) if "lat" in axes else (1,):
-            end = start + parts * len(axes)
-            if end > len(columns) or not all(numeric[start:end]):
-                continue
-            if not all(whole[i] for i in range(start, end) if (i - start + 1) % parts):
-                continue
-            roles = [*["name", ""][:start], *(axis for axis in axes for _ in range(parts))]
-            if end < len(columns) and numeric[end] and "z" not in axes:
-                roles.append("h")
-            if sum(_fits(roles, row) for row in data) > len(data) / 2:
-                found.append((flaws(start, parts, len(roles)), roles + [""] * (len(columns) - len(roles))))
-    best = [roles for own, roles in found if own == min(other for other, _ in found)]
+    best = _least_flawed(data, tuple(letters[index] for index in sorted(letters)) or axes)
     best = [roles for roles in best if _has_both_hemispheres(roles, data[0])] or best
     for roles in best:
         for index in sorted(letters):
@@ -132,6 +163,10 @@ def _circle_readings(cells: list[str]) -> list[float]:
     return [float(cell.replace(",", ".")) for cell in cells]
 
 
+def _is_zenith(angle: float) -> bool:
+    return any(low < angle < high for low, high in _ZENITH_RANGES)
+
+
 def looks_measured(roles: list[str], data: list[Row]) -> bool:
     """Whether what would be plane coordinates look more like angles and distances."""
     columns = [column_cells(data, index) for index in range(len(roles))]
@@ -142,12 +177,7 @@ def looks_measured(roles: list[str], data: list[Row]) -> bool:
         return False
     if len(data) > 2 and bool(circles[x]) != bool(circles[y]):  # a direction and a length
         return True
-
-    def is_zenith(angle: float) -> bool:
-        """Near the horizon, on either face, in degrees or gons."""
-        return 75 < angle < 115 or 255 < angle < 315
-
-    has_angles = any(across and up and all(map(is_zenith, up)) for across, up in pairwise(circles))
+    has_angles = any(across and up and all(map(_is_zenith, up)) for across, up in pairwise(circles))
     return has_angles and any(to_millimetres)
 
 

@@ -22,6 +22,7 @@ from isocol.i18n import tr
 
 _MOST_ROWS, _MOST_COLUMNS = 1_048_576, 16_384  # the format's own limits
 _FULL_CIRCLE = 360 / 24  # in days, when hours stand for degrees
+_SECONDS_IN_A_DAY = 86_400
 _TICKS = 10**8  # to a second: as fine as the sixteen digits of a stored time allow
 
 # The formats of dates and times that a workbook names only by number.
@@ -60,7 +61,7 @@ def _column_index(letters: str) -> int:
 
 def _clock(days: float) -> str:
     """Hours, minutes and seconds, which are also degrees, minutes and seconds."""
-    seconds, ticks = divmod(round(abs(days) * 86_400 * _TICKS), _TICKS)
+    seconds, ticks = divmod(round(abs(days) * _SECONDS_IN_A_DAY * _TICKS), _TICKS)
     sign = "-" if days < 0 else ""
     fraction = f".{ticks:08d}".rstrip("0") if ticks else ""
     return f"{sign}{seconds // 3600:02d}:{seconds // 60 % 60:02d}:{seconds % 60:02d}{fraction}"
@@ -191,7 +192,9 @@ class Book:
         # The calendar of 1900 counts a 29th of February that never was.
         start = datetime(1904, 1, 1) if self._from_1904 else datetime(1899, 12, 31 if days < 60 else 30)
         try:
-            return str(start + timedelta(milliseconds=round(days * 86_400_000))).removesuffix(" 00:00:00")
+            return str(start + timedelta(milliseconds=round(days * (_SECONDS_IN_A_DAY * 1000)))).removesuffix(
+                " 00:00:00"
+            )
         except OverflowError:
             return "#VALUE!"
 

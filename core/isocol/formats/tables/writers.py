@@ -1,6 +1,7 @@
 """Tables as CSV and XLSX. A user's text never becomes a formula."""
 
 import csv
+import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -12,14 +13,17 @@ from typing import Any, TextIO
 import numpy as np
 from numpy.typing import NDArray
 
-from isocol.arrays import Floats
+from isocol.arrays import Floats, Mask
 from isocol.errors import IsocolError
 from isocol.geodesy.numbers import fixed
 from isocol.i18n import tr
 
 _FORMULA = re.compile(r"\s*(?:[=@]|[+-](?![\d\s.,:°'\"′″]*(?:[eE][+-]?\d+)?\Z))")
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-_MOST_ROWS = 1_048_576
+_MOST_ROWS = 1_048_576  # of a worksheet
+_COLUMN_WIDTH = 18  # characters
+_FEW_VALUES = 100  # that are quicker to format one by one
+_MOST_UNITS = 1e14  # of the last decimal: with more digits, the rounding of value × 10ⁿ would show
 
 
 @dataclass(frozen=True)
@@ -51,27 +55,35 @@ class _Digits(Sequence[str]):
         return iter(self._cells)
 
 
+def _digit_matrix(units: Floats, negative: Mask, decimals: int) -> NDArray[np.uint8]:
+    """A column of characters for each whole number of units of the last decimal, with spaces above it.
+
+    It is filled from the last digit upwards, and a minus goes in the first place that has no digit."""
+    digits = max(len(f"{units.max():.0f}"), decimals + 1)
+    text = np.full((digits + 3, len(units)), ord(" "), dtype=np.uint8)  # and a point, a minus and a space
+    row, awaits_minus = len(text), negative & (units > 0)
+    for place in range(digits + 1):
+        row -= 1
+        if decimals and place == decimals:
+            text[row] = ord(".")
+            row -= 1
+        higher = np.floor(units / 10)
+        has_digit = (units > 0) | (place <= decimals)
+        text[row] = np.where(has_digit, units - 10 * higher + ord("0"), np.where(awaits_minus, ord("-"), ord(" ")))
+        units, awaits_minus = higher, awaits_minus & has_digit
+    return text
+
+
 def number_cells(values: Floats, decimals: int) -> Sequence[str]:
     """Fixed-point text, and an empty cell for NaN. The digits are made by array arithmetic, for speed."""
     scaled = np.abs(values) * 10.0**decimals
-    rest = np.rint(scaled)
-    if not (len(values) > 100 and rest.max() < 1e14):  # with more digits the product's own rounding would show
-        return [fixed(value, decimals) if value == value else "" for value in values.tolist()]
+    units = np.rint(scaled)
+    if not (len(values) > _FEW_VALUES and units.max() < _MOST_UNITS):  # a NaN among them fails this too
+        return ["" if math.isnan(value) else fixed(value, decimals) for value in values.tolist()]
     # The product may have been rounded onto a half, as 12.345 × 100 is: the number itself then decides the way.
-    for index in np.flatnonzero(np.abs(scaled - rest) == 0.5):
-        rest[index] = int(fixed(abs(values[index]), decimals).replace(".", ""))
-    count = max(len(f"{rest.max():.0f}"), decimals + 1)
-    text = np.full((count + 3, len(values)), ord(" "), dtype=np.uint8)
-    unsigned, row = (values < 0) & (rest > 0), len(text)
-    for place in range(count + 1):
-        row -= 1
-        if decimals and place == decimals:
-            text[row], row = ord("."), row - 1
-        higher = np.floor(rest / 10)
-        shown = (rest > 0) | (place <= decimals)
-        text[row] = np.where(shown, rest - 10 * higher + ord("0"), np.where(unsigned, ord("-"), ord(" ")))
-        rest, unsigned = higher, unsigned & shown
-    return _Digits(text)
+    for index in np.flatnonzero(np.abs(scaled - units) == 0.5):
+        units[index] = int(fixed(abs(values[index]), decimals).replace(".", ""))
+    return _Digits(_digit_matrix(units, values < 0, decimals))
 
 
 def _joined(columns: list[Sequence[str]]) -> str:
@@ -80,10 +92,11 @@ def _joined(columns: list[Sequence[str]]) -> str:
     def repeated(text: bytes) -> NDArray[np.uint8]:
         return np.broadcast_to(np.frombuffer(text, np.uint8)[:, None], (len(text), len(columns[0])))
 
-    parts = [
-        part for c in columns for part in (c.characters if isinstance(c, _Digits) else repeated(b"%s"), repeated(b","))
-    ]
-    template: str = np.concatenate([*parts[:-1], repeated(b"\n")]).T.tobytes().translate(None, b" ").decode()
+    parts = []
+    for column in columns:
+        parts += [column.characters if isinstance(column, _Digits) else repeated(b"%s"), repeated(b",")]
+    parts[-1] = repeated(b"\n")
+    template: str = np.concatenate(parts).T.tobytes().translate(None, b" ").decode()
     texts = [column for column in columns if not isinstance(column, _Digits)]
     return template % tuple(texts[0] if len(texts) == 1 else chain.from_iterable(zip(*texts, strict=True)))
 
@@ -98,6 +111,10 @@ def printable(text: str) -> str:
     return _CONTROL.sub(" ", text)
 
 
+def _with_plain_line_ends(cells: Sequence[str]) -> list[str]:
+    return [cell.replace("\r\n", "\n").replace("\r", "\n") for cell in cells]
+
+
 def write_csv(stream: TextIO, blocks: Iterable[list[OutputColumn]], *, russian: bool = False) -> None:
     """`russian` writes semicolons and decimal commas."""
     separator = ";" if russian else ","
@@ -110,16 +127,14 @@ def write_csv(stream: TextIO, blocks: Iterable[list[OutputColumn]], *, russian: 
             if column.numeric:
                 cells.append([cell.replace(".", ",") for cell in column.cells] if russian else column.cells)
                 continue
-            text = "\0" + "\0".join(column.cells)
+            text = "\0" + "\0".join(column.cells)  # one search in place of one for each cell
             risky = any(sign in text for sign in "=+-@") and re.search(r"\0\s*[=+\-@]", text)
             cells.append([guarded(cell) for cell in column.cells] if risky else column.cells)
             plain = plain and not any(sign in text for sign in (separator, '"', "\r", "\n"))
         if plain and not russian and cells[0]:
             stream.write(_joined(cells))
         else:
-            writer.writerows(
-                zip(*([cell.replace("\r\n", "\n").replace("\r", "\n") for cell in c] for c in cells), strict=True)
-            )
+            writer.writerows(zip(*map(_with_plain_line_ends, cells), strict=True))
 
 
 def write_csv_file(path: Path, blocks: Iterable[list[OutputColumn]], *, russian: bool = False) -> None:
@@ -149,7 +164,7 @@ def write_xlsx(path: Path, blocks: Iterable[list[OutputColumn]]) -> None:
         for number, columns in enumerate(blocks):
             if not number:
                 for index in range(len(columns)):
-                    sheet.column_dimensions[openpyxl.utils.get_column_letter(index + 1)].width = 18
+                    sheet.column_dimensions[openpyxl.utils.get_column_letter(index + 1)].width = _COLUMN_WIDTH
                 sheet.append([cell(column.heading, False) for column in columns])
             count += len(columns[0].cells)
             if count > _MOST_ROWS:
