@@ -13,7 +13,8 @@ import atheris
 
 with atheris.instrument_imports(include=["isocol"]):
     from isocol import IsocolError
-    from isocol.formats.convert_job import Job, Style
+    from isocol.formats.convert_job import Job
+    from isocol.formats.converted_rows import Style
     from isocol.formats.names import system_named
     from isocol.formats.saved.project_file import from_bytes
     from isocol.formats.tables.point_reader import PointReader

@@ -11,7 +11,8 @@ from pathlib import Path
 from isocol.cli import common
 from isocol.errors import IsocolError, Question
 from isocol.formats import registry
-from isocol.formats.convert_job import ConvertedRows, Job, Style
+from isocol.formats.convert_job import Job
+from isocol.formats.converted_rows import ConvertedRows, Style
 from isocol.formats.names import system_named
 from isocol.formats.point_files import points_table
 from isocol.formats.tables.point_reader import PointReader

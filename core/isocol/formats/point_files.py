@@ -1,6 +1,5 @@
 """Any file of points as a table, whether it is one or a GIS layer."""
 
-import re
 from pathlib import Path
 
 from isocol.errors import IsocolError, Question
@@ -14,8 +13,6 @@ from isocol.i18n import tr
 from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.datums import Datum
-
-_OTHER_UNIT = re.compile(r"(?i)\b(ft|feet|foot|[dcm]m)\b")
 
 
 def points_table(
@@ -34,8 +31,6 @@ def _without_columns(question: Question, system_is_stated: bool) -> IsocolError:
     if question.choices or system_is_stated:
         advice = tr("Give the table a header, such as name, lat, lon, h, population.")
         return IsocolError(f"{question} {advice}")
-    if _OTHER_UNIT.search(str(question)):
-        return Question(str(question), "height-unit", ["ft", "dm", "cm", "mm"])
     return Question(str(question), "system")
 
 

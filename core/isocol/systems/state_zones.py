@@ -153,7 +153,7 @@ class StateZones(Zoned):
     def remarks(self) -> list[str]:
         if not self.scheme.by_hemisphere:
             return []
-        return [tr("In a UTM zone's name, N and S are the hemispheres. Latitude bands are not used.")]
+        return [tr("Isocol names a UTM zone by its hemisphere, N or S, and not by its latitude band.")]
 
     @property
     def needs_zone_column(self) -> bool:

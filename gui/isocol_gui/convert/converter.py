@@ -12,7 +12,8 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QSpinBox, QW
 
 from isocol.errors import IsocolError, Progress, Question
 from isocol.formats import registry
-from isocol.formats.convert_job import Job, Style
+from isocol.formats.convert_job import Job
+from isocol.formats.converted_rows import Style
 from isocol.formats.encodings import CODE_PAGES
 from isocol.formats.point_files import points_table
 from isocol.formats.tables.point_reader import PointReader

@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QTableWidget, QTableWidgetItem, QWidget
 
 from isocol.arrays import Floats
-from isocol.formats.convert_job import ConvertedRows
+from isocol.formats.converted_rows import ConvertedRows
 from isocol.formats.tables.text_tables import Chunk, InputTable
 from isocol.geodesy.angles import wrap_longitude
 from isocol.i18n import tr

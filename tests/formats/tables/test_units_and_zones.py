@@ -10,6 +10,7 @@ from isocol import IsocolError
 from isocol.formats.names import system_named
 from isocol.formats.tables.point_reader import PointReader
 from isocol.formats.tables.text_tables import Options, open_table
+from isocol.formats.terrain_files import read_terrain
 from isocol.zones.zone import ZoneSet
 from tests.support import country, rows
 
@@ -227,6 +228,14 @@ def test_the_stated_unit_of_heights(top, system, metres):
 )
 def test_a_row_in_another_unit_fails(table, system):
     assert list(faults(table, system)) == [3]
+
+
+def test_the_stated_unit_of_a_table_of_terrain():
+    Path("h.csv").write_text("lat,lon,h (ft)\n53,27,1000\n54,28,2000\n")
+    zone = country("Belarus")
+    for unit in ("", "ft"):
+        found, _ = read_terrain([Path("h.csv")], zone.region, zone.datum, unit=unit)
+        assert found.heights == pytest.approx([304.8, 609.6])
 
 
 def test_feet_in_a_title_of_unknown_meaning_get_a_note():

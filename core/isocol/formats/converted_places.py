@@ -1,0 +1,98 @@
+"""Converted rows as places: the points of a project, or a layer of a GIS file or a drawing."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from isocol.formats.converted_rows import ConvertedRows
+from isocol.formats.filetypes.base import LayerWriter, Placement
+from isocol.formats.gis.drawings import drawing_axes
+from isocol.formats.gis.layer import Layer
+from isocol.formats.tables.writers import OutputColumn
+from isocol.i18n import tr
+from isocol.survey.points import Point
+from isocol.systems.axes import LayerAxes
+from isocol.systems.base import Coordinates, Geocentric, Geodetic
+from isocol.systems.conversion import Conversion
+from isocol.systems.datums import WGS84_DATUM, Datum
+from isocol.systems.heights import ELLIPSOIDAL, SEA_LEVEL, HeightRule
+
+_LABEL_DEGREES, _LABEL_METRES = 2e-5, 2.0  # the height of a point's name in a drawing
+
+
+def _on_datum(conversion: Conversion, blocks: list[ConvertedRows], datum: Datum) -> tuple[list[Coordinates], list[str]]:
+    """B, L, h on a datum, from the end of the conversion that is on it already, if either is; and notes."""
+    if conversion.source.datum == datum:
+        return [conversion.from_source(block.batch.points) for block in blocks], []
+    parts = [block.result.geodetic for block in blocks]
+    onward = Conversion.plan(Geodetic(conversion.target.datum), Geodetic(datum), parts)
+    onward = replace(onward, heights=HeightRule(conversion.heights.kind))
+    return [onward.run(part).points for part in parts], onward.remarks
+
+
+def project_points(
+    conversion: Conversion, blocks: list[ConvertedRows], datum: Datum, geoid: float
+) -> tuple[list[Point], list[str]]:
+    """The rows that did not fail, as B, L and ellipsoidal heights on a datum; and notes.
+
+    `geoid` is the geoid's height, which those above sea level need."""
+    parts, notes = _on_datum(conversion, blocks, datum)
+    points, added_height = [], 0.0
+    if conversion.heights.kind == SEA_LEVEL:
+        added_height = geoid
+        text = tr("A project's heights are ellipsoidal, so its geoid height, {:g} m, was added to these.")
+        notes = [*notes, text.format(geoid)]
+    for block, part in zip(blocks, parts, strict=True):
+        heights = np.where(block.batch.has_height, part.c + added_height, np.nan).tolist()
+        rows = zip(block.batch.names, part.a.tolist(), part.b.tolist(), heights, block.result.failed, strict=True)
+        points += [
+            Point(name, lat, lon, h=None if math.isnan(h) else h)
+            for name, lat, lon, h, failed in rows
+            if not (failed or math.isnan(lat))
+        ]
+    return points, notes
+
+
+def _add_attributes(layer: Layer, columns: list[OutputColumn]) -> None:
+    """Under names that differ in more than their case."""
+    taken: set[str] = set()
+    for column in columns:
+        key = column.heading or "column"
+        while key.casefold() in taken:
+            key += "_"
+        taken.add(key.casefold())
+        values = [float(cell or "nan") for cell in column.cells] if column.numeric else column.cells
+        layer.fields.setdefault(key, []).extend(values)
+
+
+def point_layer(
+    conversion: Conversion, blocks: list[ConvertedRows], writer: LayerWriter, has_names: bool
+) -> tuple[Layer, list[str]]:
+    """A feature for each row, with no shape if the row failed; and notes. `name` is always an attribute."""
+    target, is_drawing = conversion.target, writer.placement == Placement.DRAWING
+    if is_drawing:
+        parts = [block.result.points for block in blocks]
+        axes, notes = drawing_axes(target)
+    else:
+        axes = LayerAxes()
+        parts, notes = _on_datum(conversion, blocks, WGS84_DATUM)
+        notes.insert(0, tr("This format places points by WGS 84; the converted coordinates are attributes."))
+    if writer.height_kind == ELLIPSOIDAL and conversion.heights.kind == SEA_LEVEL:
+        text = tr("The points' third coordinate is above sea level, where {} expects it ellipsoidal.")
+        notes.append(text.format(writer.title))
+
+    label_height = _LABEL_DEGREES if isinstance(target, Geodetic) else _LABEL_METRES
+    layer = Layer("points", [], {}, WGS84_DATUM.definition, label_height)
+    always_has_z = is_drawing and isinstance(target, Geocentric)
+    for block, part in zip(blocks, parts, strict=True):
+        has_z = (block.batch.has_height & writer.holds_heights) | always_has_z
+        vertices = np.nan_to_num(np.column_stack([axes.write(part.a, part.b), part.c]))
+        shapes = np.where(has_z, shapely.points(vertices), shapely.points(vertices[:, :2]))
+        shapes[block.result.failed | np.isnan(part.a)] = None
+        layer.shapes.extend(shapes)
+        _add_attributes(
+            layer, block.columns if has_names else [OutputColumn("name", block.batch.names), *block.columns]
+        )
+    return layer, notes
