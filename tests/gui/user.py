@@ -8,8 +8,13 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit
 
+from isocol.formats.names import system_named
+from isocol.formats.saved.project_file import load_project
 from isocol_gui.widgets import ask
+from tests.support import DATA
 
+ZONE_13 = "SK-42, Gauss-Krüger 6°, zone 13"
+SPLIT = DATA / "saved" / "v1" / "split.isocol"
 LEFT, NONE, PLAIN = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier
 
 
@@ -42,6 +47,21 @@ class User:
         window.resize(1366, 740)
         window.activateWindow()
         self.qtbot.waitUntil(window.isActiveWindow)
+
+    def open(self, name):
+        """A file or an example, with no question about the work in hand."""
+        self.document.undo.setClean()
+        self.window.files.open(str(name))
+
+    def import_zone_13(self):
+        self.open("kek")
+        self.window.exchange.import_definition(system_named("sk42-gk:13"))
+
+    def save(self):
+        """Returns the project as it is read back."""
+        self.answers = ["saved.isocol"]
+        assert self.window.files.save_as()
+        return load_project(Path("saved.isocol"))
 
     def wait(self, tasks=None):
         self.qtbot.waitUntil(lambda: not (tasks or self.window.tasks).busy, timeout=120_000)

@@ -61,11 +61,8 @@ def test_work_is_offered_after_a_kill(user):
     assert subprocess.run([sys.executable, "-c", KILLED], timeout=120).returncode == 9
     user.answers = [0]
     user.window.files.offer_recovery()
-    assert (user.document.zone.name, user.document.zone.projection.lat0, user.document.modified) == (
-        "Libya",
-        21.25,
-        True,
-    )
+    assert (user.document.zone.name, user.document.zone.projection.lat0) == ("Libya", 21.25)
+    assert user.document.modified
     assert recovery.abandoned() == []
     assert user.window.autosave.path.exists()
 
@@ -146,12 +143,17 @@ def test_thousands_of_random_edits_undos_and_cancels(user, opened, steps):
             if keys := [index for index, key in enumerate(choice.keys) if key is not None]:
                 choice.setCurrentIndex(index := chance.choice(keys))
                 choice.activated.emit(index)
+        elif roll < 0.74:
+            document.undo.undo()
         elif roll < 0.8:
-            (document.undo.undo if roll < 0.74 else document.undo.redo)()
+            document.undo.redo()
         elif roll < 0.84:
             with suppress(IsocolError):
                 document.drag(document.zone.adjusted(lat0=chance.uniform(10, 45), lon0=chance.uniform(-20, 20)))
-            user.map.tools.cancel() if roll < 0.82 else user.map.tools.release()
+            if roll < 0.82:
+                user.map.tools.cancel()
+            else:
+                user.map.tools.release()
         elif roll < 0.87:
             chance.choice(
                 [
@@ -165,7 +167,8 @@ def test_thousands_of_random_edits_undos_and_cancels(user, opened, steps):
             window.tasks.cancel()
         elif roll < 0.98:
             panel = window.panel(chance.choice(window.tab_names))
-            getattr(panel, "pages", None) and panel.pages.setCurrentIndex(chance.randrange(4))
+            if hasattr(panel, "pages"):
+                panel.pages.setCurrentIndex(chance.randrange(4))
         if step % 12 == 0:
             QApplication.processEvents()
     window.tasks.cancel()
