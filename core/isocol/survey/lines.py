@@ -7,7 +7,7 @@ import numpy as np
 
 from isocol.arrays import Floats
 from isocol.geodesy import geodesic
-from isocol.geodesy.plane import Solution, solve_direct, solve_inverse
+from isocol.geodesy.plane import LineEnd, Solution, solve_direct, solve_inverse, textbook_arc_to_chord
 from isocol.i18n import tr
 from isocol.survey.planes import in_one_grid, moved_into, place
 from isocol.survey.points import End, NamedPoints, resolve
@@ -73,6 +73,15 @@ def line_in(system: Planar, datum: Datum, line: Solution) -> LineInSystem:
     ends = np.array([(line.start.lat, line.start.lon), (line.end.lat, line.end.lon)]).T
     grid, x, y, operation = in_one_grid(datum, ends[0], ends[1], system)
     return LineInSystem(grid, solve_inverse(grid.projection, x[0], y[0], x[1], y[1]), operation)
+
+
+def textbook_correction(grid: Grid, end: LineEnd, other: LineEnd) -> float | None:
+    """δ at one end of a line by the textbook's formula, in seconds; None in a plane that the formula is not for."""
+    projection = grid.projection
+    if not projection.textbook:
+        return None
+    radius = projection.ellipsoid.mean_radius((end.lat + other.lat) / 2)
+    return textbook_arc_to_chord(end, other, projection.textbook.central_y, radius)
 
 
 def offsets_from_chord(grid: Grid, line: Solution, steps: int = 64) -> tuple[Floats, Floats]:

@@ -10,13 +10,14 @@ from PySide6.QtWidgets import QFormLayout, QWidget
 
 from isocol.errors import IsocolError
 from isocol.geodesy.numbers import fixed, parse_number, trimmed
-from isocol.geodesy.plane import textbook_arc_to_chord
+from isocol.geodesy.plane import LineEnd
 from isocol.i18n import tr
 from isocol.project.worked import WorkedLine
 from isocol.reports.document import Table
 from isocol.reports.measurements import line_table
-from isocol.survey.lines import offsets_from_chord
+from isocol.survey.lines import offsets_from_chord, textbook_correction
 from isocol.survey.rows import put
+from isocol.systems.base import Grid
 from isocol_gui.compute.systems_menu import systems_button
 from isocol_gui.panel import Panel
 from isocol_gui.widgets.basics import column, label, row, shares
@@ -99,6 +100,11 @@ class ReductionPage(QWidget):
         self._summary.setText(summary)
 
 
+def _correction_row(title: str, zone: Grid, end: LineEnd, other: LineEnd) -> list[str]:
+    textbook = textbook_correction(zone, end, other)
+    return [title, fixed(end.arc_to_chord, 3), tr("for Gauss-Krüger only") if textbook is None else fixed(textbook, 3)]
+
+
 class ChordPage(QWidget):
     def __init__(self) -> None:
         super().__init__()
@@ -108,20 +114,10 @@ class ChordPage(QWidget):
 
     def display(self, worked: WorkedLine) -> None:
         zone, solved = worked.grid, worked.solution
-        p, rows = zone.projection, []
-        for title, end, other in (
-            (tr("At the start"), solved.start, solved.end),
-            (tr("At the end"), solved.end, solved.start),
-        ):
-            textbook = tr("for Gauss-Krüger only")
-            if p.textbook:
-                textbook = fixed(
-                    textbook_arc_to_chord(
-                        end, other, p.textbook.central_y, p.ellipsoid.mean_radius((end.lat + other.lat) / 2)
-                    ),
-                    3,
-                )
-            rows.append([title, fixed(end.arc_to_chord, 3), textbook])
+        rows = [
+            _correction_row(tr("At the start"), zone, solved.start, solved.end),
+            _correction_row(tr("At the end"), zone, solved.end, solved.start),
+        ]
         self.table.fill(Table([tr("Arc to chord"), tr("δ exact, ″"), tr("δ textbook, ″")], rows))
         along, right = offsets_from_chord(zone, solved)
         self._plot.draw({tr("geodesic"): (along / 1000, -right), tr("chord"): (along[[0, -1]] / 1000, np.zeros(2))})
