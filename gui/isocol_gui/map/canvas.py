@@ -15,10 +15,9 @@ from PySide6.QtGui import QColor, QFont, QPainter, QPainterPath, QPen, QPolygonF
 from isocol.arrays import Floats, Values
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
+from isocol.geodesy.ellipsoid import METRES_PER_DEGREE
 from isocol.territories.territory import Shape
 from isocol.zones.fields import MapPlane
-
-METRES_PER_DEGREE = 111e3
 
 
 @dataclass(frozen=True)
