@@ -109,7 +109,7 @@ class ZoneDesign:
 
 def system_of(design: ZoneDesign) -> System:
     """A function and not a member, so that the system stays out of the public interface."""
-    return design._project.system
+    return design._project.system  # noqa: SLF001 (of this module's own class)
 
 
 def without_heights_note(share: float) -> str:

@@ -13,6 +13,7 @@ from isocol.formats.gis.rasters import HEIGHT_UNITS, VOIDS, Raster, cell_centres
 from isocol.formats.point_files import located_points
 from isocol.formats.raster_files import open_raster
 from isocol.geodesy.bounds import Bounds
+from isocol.geodesy.ellipsoid import METRES_PER_DEGREE
 from isocol.i18n import tr
 from isocol.systems.base import Geodetic, System
 from isocol.systems.datums import Datum
@@ -22,7 +23,6 @@ from isocol.territories.terrain import HIGHEST, LOWEST, GridHeights, PointHeight
 from isocol.territories.territory import Territory
 
 _MOST_KEPT_CELLS = 400_000  # in a project
-_METRES_IN_A_DEGREE = 111e3  # of latitude, roughly
 _MOST_STRETCH = 20  # of a cell's width in degrees over its height, reached at 87°
 _SPARE = 0.01  # of a cell, so that a border that lies on a cell's edge is inside the grid
 _MOST_NAMED_FILES = 3
@@ -37,7 +37,7 @@ def _own_cells(raster: Raster, stretch: float) -> tuple[float, float, float, flo
         across, down = (size * abs(axes.a_unit) for size in dataset.res)
         top, left = axes.read(np.array([[dataset.transform.c, dataset.transform.f]]))
         return across, down, float(left[0]) + system.prime_meridian, float(top[0])
-    down = min(dataset.res) * getattr(system, "unit", 1) / _METRES_IN_A_DEGREE
+    down = min(dataset.res) * getattr(system, "unit", 1) / METRES_PER_DEGREE
     return down * stretch, down, 0.0, 0.0
 
 

@@ -15,6 +15,7 @@ import numpy as np
 from isocol.arrays import Floats, Mask
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import wrap_longitude
+from isocol.geodesy.ellipsoid import METRES_PER_DEGREE
 from isocol.i18n import tr
 from isocol.projections.base import Projection, keep
 from isocol.systems.axes import Frame, LayerAxes
@@ -30,7 +31,6 @@ if TYPE_CHECKING:
 # Its weakest inverses (rouss, cass) miss by metres far from their centres, and are what the user asked for.
 _CLOSURE = 50.0
 _CORRECTIONS = 4
-_DEGREE = 111e3  # metres in a degree of a great circle, near enough to judge a miss
 _FARTHEST = 2e8  # metres: plane coordinates past this are a pole on its way to infinity
 _LARGEST_SCALE = 1e3  # likewise
 _CONFORMAL_SPREAD = 1e-7  # between the scales in two directions, well above the error of the differences
@@ -163,7 +163,7 @@ class ForeignProjection(Projection):
     def _forward(self, lat: Floats, lon: Floats) -> tuple[Floats, ...]:
         def miss(found: tuple[Floats, ...], chosen: Mask | slice) -> Floats:
             across = wrap_longitude(found[1] - lon[chosen]) * np.cos(np.radians(lat[chosen]))
-            return np.asarray(np.hypot(found[0] - lat[chosen], across) * _DEGREE)
+            return np.asarray(np.hypot(found[0] - lat[chosen], across) * METRES_PER_DEGREE)
 
         x, y = self._there(lat, lon)
         misses = miss(self._roughly_back(x, y), slice(None))

@@ -62,7 +62,7 @@ class Helmert:
 
 
 @dataclass(frozen=True)
-class Step:
+class OperationStep:
     """A PROJ pipeline between the geographic CRSs of two datums. With `backwards` it is run in reverse."""
 
     pipeline: str
@@ -98,7 +98,7 @@ class Operation:
     code: str = ""
     accuracy: float | None = None
     area: Bounds | None = None
-    steps: tuple[Step, ...] = ()
+    steps: tuple[OperationStep, ...] = ()
     remark: str = ""
 
     def __str__(self) -> str:
@@ -149,7 +149,9 @@ class Operation:
         return tuple(round(float(value), 9) + 0.0 for value in total)
 
     def reversed(self) -> "Operation":
-        steps = tuple(Step(step.pipeline, step.target, step.source, not step.backwards) for step in self.steps[::-1])
+        steps = tuple(
+            OperationStep(step.pipeline, step.target, step.source, not step.backwards) for step in self.steps[::-1]
+        )
         names = (
             name.removeprefix(_INVERSE) if name.startswith(_INVERSE) else _INVERSE + name
             for name in self.name.split(" + ")[::-1]
@@ -164,7 +166,7 @@ class Operation:
         return points
 
 
-def helmert_step(helmert: Helmert, source: Datum, target: Datum, *, backwards: bool = False) -> Step:
+def helmert_step(helmert: Helmert, source: Datum, target: Datum, *, backwards: bool = False) -> OperationStep:
     """With `backwards` the parameters are those from `target` to `source`."""
     terms = " ".join(f"+{key}={value!r}" for key, value in zip(_HELMERT_KEYS, astuple(helmert), strict=False))
     steps = (
@@ -175,7 +177,7 @@ def helmert_step(helmert: Helmert, source: Datum, target: Datum, *, backwards: b
         f"+inv +proj=cart {shape_terms(target.ellipsoid)}",
         "+proj=unitconvert +xy_in=rad +xy_out=deg",
     )
-    return Step(" +step ".join(steps), bare(source.ellipsoid), bare(target.ellipsoid))
+    return OperationStep(" +step ".join(steps), bare(source.ellipsoid), bare(target.ellipsoid))
 
 
 def typed(helmert: Helmert, source: Datum, target: Datum) -> Operation:

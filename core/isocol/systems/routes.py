@@ -18,7 +18,7 @@ from isocol.systems import gost
 from isocol.systems.base import Coordinates, within
 from isocol.systems.crs import area_of, unbound
 from isocol.systems.datums import DATUMS, WGS84_DATUM, Datum, datum_of
-from isocol.systems.operations import Helmert, Operation, Step, helmert_step, no_shift
+from isocol.systems.operations import Helmert, Operation, OperationStep, helmert_step, no_shift
 
 if TYPE_CHECKING:
     from pyproj import Transformer
@@ -51,7 +51,7 @@ def _from_proj(transformer: "Transformer", source: Datum, target: Datum) -> Oper
     pipeline = re.sub(r"step proj=(push|pop) v_3 ?", "", transformer.definition)
     accuracy = transformer.accuracy if transformer.accuracy >= 0 else None
     name = " + ".join(part["name"] for part in parts if "axis order" not in part["name"]) or transformer.description
-    return Operation(name, "+".join(codes), accuracy, area_of(transformer), (Step(pipeline, source, target),))
+    return Operation(name, "+".join(codes), accuracy, area_of(transformer), (OperationStep(pipeline, source, target),))
 
 
 def _proj_group(source: Datum, target: Datum, superseded: bool = False) -> "TransformerGroup | None":

@@ -131,6 +131,18 @@
    <translation>+proj=utm его не учитывает; используйте +proj=tmerc</translation>
   </message>
   <message>
+   <source>+{} takes no value: write it alone, or leave it out</source>
+   <translation>у +{} не бывает значения: напишите его без значения или уберите</translation>
+  </message>
+  <message>
+   <source>-southing</source>
+   <translation>-(координата на юг)</translation>
+  </message>
+  <message>
+   <source>-westing</source>
+   <translation>-(координата на запад)</translation>
+  </message>
+  <message>
    <source>A GeoTIFF cannot name the datum {}, so the raster is on WGS 84.</source>
    <translation>В GeoTIFF нельзя указать датум {}, поэтому растр записан в WGS 84.</translation>
   </message>
@@ -141,6 +153,14 @@
   <message>
    <source>A bearing or azimuth must lie within 360°, not {:g}°.</source>
    <translation>Дирекционный угол или азимут должен быть в пределах 360°, а не {:g}°.</translation>
+  </message>
+  <message>
+   <source>A coordinate</source>
+   <translation>Координата</translation>
+  </message>
+  <message>
+   <source>A coordinate is missing or infinite.</source>
+   <translation>Координата отсутствует или бесконечна.</translation>
   </message>
   <message>
    <source>A country or a region; join several with +.</source>
@@ -215,8 +235,16 @@
    <translation>Для высоты поверхности относимости нужна широта места или начальный пункт в нём.</translation>
   </message>
   <message>
+   <source>A shape's vertices must be (longitude, latitude) in degrees, in that order.</source>
+   <translation>Вершины фигуры задаются как (долгота, широта) в градусах, именно в этом порядке.</translation>
+  </message>
+  <message>
    <source>A sheet's name, such as M-37-7-В-г-3. Latin look-alikes of the Cyrillic letters will do.</source>
    <translation>Номенклатура листа, например M-37-7-В-г-3. Подойдут и похожие латинские буквы.</translation>
+  </message>
+  <message>
+   <source>A sign is probably wrong: south and west are negative.</source>
+   <translation>Вероятно, неверен знак: южная широта и западная долгота отрицательны.</translation>
   </message>
   <message>
    <source>A slope distance must exceed the height difference ({:.3f} m) and be under the Earth's radius.</source>
@@ -229,6 +257,10 @@
   <message>
    <source>A table of places with population, or polygons with a priority</source>
    <translation>Таблица населённых пунктов с числом жителей или полигоны с приоритетом</translation>
+  </message>
+  <message>
+   <source>A territory must consist of polygons, and this is a {}.</source>
+   <translation>Территория должна состоять из полигонов, а это {}.</translation>
   </message>
   <message>
    <source>A worksheet holds only {} rows. Save as CSV instead.</source>
@@ -311,6 +343,10 @@
    <translation>Все файлы (*)</translation>
   </message>
   <message>
+   <source>All longitudes here count from Greenwich, and not from the datum's own prime meridian.</source>
+   <translation>Все долготы здесь отсчитаны от Гринвича, а не от начального меридиана самой системы.</translation>
+  </message>
+  <message>
    <source>All the weights are zero.</source>
    <translation>Все веса равны нулю.</translation>
   </message>
@@ -333,6 +369,10 @@
   <message>
    <source>Angle</source>
    <translation>Угол</translation>
+  </message>
+  <message>
+   <source>Angles are in radians. e is the eccentricity, f the flattening, and i the imaginary unit.</source>
+   <translation>Углы — в радианах; e — эксцентриситет, f — сжатие, i — мнимая единица.</translation>
   </message>
   <message>
    <source>Angles on the left</source>
@@ -507,8 +547,8 @@
    <translation>Граница зоны: долгота в градусах. Если запад больше востока, зона пересекает 180°.</translation>
   </message>
   <message>
-   <source>Boundaries (*.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz *.gpx *.mif *.tab *.csv *.txt *.tsv *.xlsx)</source>
-   <translation>Границы (*.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz *.gpx *.mif *.tab *.csv *.txt *.tsv *.xlsx)</translation>
+   <source>Boundaries</source>
+   <translation>Границы</translation>
   </message>
   <message>
    <source>Bounds</source>
@@ -519,12 +559,12 @@
    <translation>По этому расчёту</translation>
   </message>
   <message>
-   <source>CSV for Russian Excel (*.csv)</source>
-   <translation>CSV для русского Excel (*.csv)</translation>
+   <source>CSV for Russian Excel</source>
+   <translation>CSV для русского Excel</translation>
   </message>
   <message>
-   <source>CSV, UTF-8 (*.csv)</source>
-   <translation>CSV, UTF-8 (*.csv)</translation>
+   <source>CSV, UTF-8</source>
+   <translation>CSV, UTF-8</translation>
   </message>
   <message>
    <source>Cancel</source>
@@ -815,8 +855,8 @@
    <translation>Степень</translation>
   </message>
   <message>
-   <source>Degree of the polynomial, from 2 to 24</source>
-   <translation>Степень полинома, от 2 до 24</translation>
+   <source>Degree of the polynomial</source>
+   <translation>Степень многочлена</translation>
   </message>
   <message>
    <source>Delete</source>
@@ -869,6 +909,10 @@
   <message>
    <source>Distortion as &amp;GeoTIFF…</source>
    <translation>&amp;Искажения в GeoTIFF…</translation>
+  </message>
+  <message>
+   <source>Distortion is measured on the ground: {}.</source>
+   <translation>Искажения вычислены на земной поверхности: {}.</translation>
   </message>
   <message>
    <source>Distortion on the ellipsoid</source>
@@ -1003,8 +1047,8 @@
    <translation>Точно</translation>
   </message>
   <message>
-   <source>Excel workbook (*.xlsx)</source>
-   <translation>Книга Excel (*.xlsx)</translation>
+   <source>Excel workbook</source>
+   <translation>Книга Excel</translation>
   </message>
   <message>
    <source>File line</source>
@@ -1087,8 +1131,8 @@
    <translation>С&amp;етка точек…</translation>
   </message>
   <message>
-   <source>GIS files in {} hold its own unit ({}) and directions. Tables are in degrees, north and east.</source>
-   <translation>Файлы ГИС в системе {} хранят её собственные единицы ({}) и направления осей. Таблицы — в градусах, к северу и востоку.</translation>
+   <source>GIS files in {} hold its own unit ({}). Tables are in degrees.</source>
+   <translation>Файлы ГИС в {} хранят её собственную единицу ({}). Таблицы — в градусах.</translation>
   </message>
   <message>
    <source>GSK-2011</source>
@@ -1125,6 +1169,10 @@
   <message>
    <source>Geocentric coordinates have no heights above sea level.</source>
    <translation>У геоцентрических координат нет высот над уровнем моря.</translation>
+  </message>
+  <message>
+   <source>Geocentric points need all of X, Y and Z.</source>
+   <translation>Для геоцентрических координат нужны X, Y и Z.</translation>
   </message>
   <message>
    <source>Geodesic and chord</source>
@@ -1227,6 +1275,14 @@
    <translation>Высоты геодезические (над эллипсоидом), а не над уровнем моря. Пустая считается нулём.</translation>
   </message>
   <message>
+   <source>Heights are taken as ellipsoidal, and the change of datum alters them by {:+.2f} m. Give heights="sea-level" to keep them, or heights="ellipsoidal" to confirm.</source>
+   <translation>Высоты приняты геодезическими, и при смене датума они меняются на {:+.2f} м. Задайте heights="sea-level", чтобы сохранить их, или heights="ellipsoidal" для подтверждения.</translation>
+  </message>
+  <message>
+   <source>Heights are taken as ellipsoidal.</source>
+   <translation>Высоты приняты геодезическими.</translation>
+  </message>
+  <message>
    <source>Heights must lie between -12 km and 100 km.</source>
    <translation>Высоты должны быть от -12 км до 100 км.</translation>
   </message>
@@ -1303,6 +1359,14 @@
    <translation>На {:.1f} % территории файл даёт морское дно. Там взята поверхность воды.</translation>
   </message>
   <message>
+   <source>In {}, the zone is the prefix of Y. If Y has none, name the zone in the system, after a colon.</source>
+   <translation>В системе «{}» номер зоны стоит перед ординатой Y. Если его там нет, укажите зону в названии системы после двоеточия.</translation>
+  </message>
+  <message>
+   <source>In {}, x and y do not show their zone. Give it as zone=….</source>
+   <translation>В системе «{}» зону по x и y не определить. Задайте её: zone=….</translation>
+  </message>
+  <message>
    <source>In {}, x grows to the {} and y to the {}.</source>
    <translation>В {} x растёт на {}, а y — на {}.</translation>
   </message>
@@ -1339,6 +1403,10 @@
    <translation>Справка Isocol</translation>
   </message>
   <message>
+   <source>Isocol names a UTM zone by its hemisphere, N or S, and not by its latitude band.</source>
+   <translation>Isocol обозначает зону UTM полушарием, N или S, а не широтным поясом.</translation>
+  </message>
+  <message>
    <source>Isocol projects (*.isocol)</source>
    <translation>Проекты Isocol (*.isocol)</translation>
   </message>
@@ -1353,6 +1421,18 @@
   <message>
    <source>Isometric latitudes of the point and of the principal point:</source>
    <translation>Изометрические широты точки и главной точки:</translation>
+  </message>
+  <message>
+   <source>It has no geometry.</source>
+   <translation>У него нет геометрии.</translation>
+  </message>
+  <message>
+   <source>It is a line, not a point.</source>
+   <translation>Это линия, а не точка.</translation>
+  </message>
+  <message>
+   <source>It is a polygon, not a point.</source>
+   <translation>Это полигон, а не точка.</translation>
   </message>
   <message>
    <source>It is not the same zone: its coordinates differ by the figure shown</source>
@@ -1491,6 +1571,10 @@
    <translation>Длина, м</translation>
   </message>
   <message>
+   <source>Lengths are in metres.</source>
+   <translation>Длины даны в метрах.</translation>
+  </message>
+  <message>
    <source>Libya</source>
    <translation>Ливия</translation>
   </message>
@@ -1577,10 +1661,6 @@
   <message>
    <source>Longitudes in {} are in degrees from its own prime meridian, {:.8f}° east of Greenwich.</source>
    <translation>Долготы в {} даны в градусах от её начального меридиана, на {:.8f}° восточнее Гринвича.</translation>
-  </message>
-  <message>
-   <source>M and N are the radii of curvature, and the index 0 marks the principal point.</source>
-   <translation>M и N — радиусы кривизны, индекс 0 относится к главной точке.</translation>
   </message>
   <message>
    <source>Make the end of the selected direct problem a point</source>
@@ -1823,10 +1903,6 @@
    <translation>В одной из систем датум не указан. Эллипсоиды совпадают, поэтому датум принят общим.</translation>
   </message>
   <message>
-   <source>Only Gauss-Krüger, Roussilhe, Lambert and the composite have a characteristic equation.</source>
-   <translation>Характеристическое уравнение есть только у проекций Гаусса — Крюгера, Руссиля, Ламберта и композиционной.</translation>
-  </message>
-  <message>
    <source>Only a local system can be edited here.</source>
    <translation>Здесь можно изменить только местную систему.</translation>
   </message>
@@ -1837,6 +1913,10 @@
   <message>
    <source>Only these are shown; saving converts the whole file.</source>
    <translation>Показаны только они; при сохранении пересчитывается весь файл.</translation>
+  </message>
+  <message>
+   <source>Only these projections have a characteristic equation: {}.</source>
+   <translation>Характеристическое уравнение есть только у этих проекций: {}.</translation>
   </message>
   <message>
    <source>Open &amp;recent</source>
@@ -1981,10 +2061,6 @@
   <message>
    <source>Points</source>
    <translation>Точки</translation>
-  </message>
-  <message>
-   <source>Points (*.csv *.txt *.tsv *.xlsx *.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz *.gpx *.mif *.tab)</source>
-   <translation>Точки (*.csv *.txt *.tsv *.xlsx *.geojson *.json *.shp *.zip *.gpkg *.kml *.kmz *.gpx *.mif *.tab)</translation>
   </message>
   <message>
    <source>Points added: {}.</source>
@@ -2147,6 +2223,10 @@
    <translation>Строк: {}. С ошибками: {}.</translation>
   </message>
   <message>
+   <source>S was read as south, but the points also fit band S, 32° to 40° N. For that, head the column “Zone band”.</source>
+   <translation>Буква S прочитана как южное полушарие, но точки подходят и под пояс S, 32°–40° с. ш. Если это пояс, озаглавьте столбец «Zone band».</translation>
+  </message>
+  <message>
    <source>SK-42</source>
    <translation>СК-42</translation>
   </message>
@@ -2271,6 +2351,10 @@
    <translation>Подобрать m0 так, чтобы искажения уравновесились около нуля по критерию ниже</translation>
   </message>
   <message>
+   <source>Settle it with {}.</source>
+   <translation>Укажите {}.</translation>
+  </message>
+  <message>
    <source>Seven parameters as typed, {} rotations</source>
    <translation>Семь введённых параметров, углы поворота: {}</translation>
   </message>
@@ -2333,6 +2417,10 @@
   <message>
    <source>Slope distance, m</source>
    <translation>Наклонное расстояние, м</translation>
+  </message>
+  <message>
+   <source>So that north is up and east is to the right, the drawing has X = {} and Y = {}.</source>
+   <translation>Чтобы север был вверху, а восток справа, в чертеже X = {}, Y = {}.</translation>
   </message>
   <message>
    <source>Something went wrong that Isocol did not expect. Your work is still here: save it now. The details are also in {}.</source>
@@ -2459,8 +2547,8 @@
    <translation>Целевая</translation>
   </message>
   <message>
-   <source>Terrain (*.tif *.tiff *.hgt *.asc *.csv *.txt *.tsv *.xlsx)</source>
-   <translation>Рельеф (*.tif *.tiff *.hgt *.asc *.csv *.txt *.tsv *.xlsx)</translation>
+   <source>Terrain</source>
+   <translation>Рельеф</translation>
   </message>
   <message>
    <source>Territory</source>
@@ -2503,6 +2591,10 @@
    <translation>Дирекционный угол или левый по ходу угол, градусы</translation>
   </message>
   <message>
+   <source>The cell's format shows the digits of {} as minutes and seconds. Write the angle out as text.</source>
+   <translation>Формат ячейки показывает цифры числа {} как минуты и секунды. Запишите угол текстом.</translation>
+  </message>
+  <message>
    <source>The change of datum alters them by {:+.2f} m. If they are above sea level, give --heights sea-level to keep them.</source>
    <translation>Смена датума изменяет их на {:+.2f} м. Если они даны над уровнем моря, укажите --heights sea-level, чтобы их сохранить.</translation>
   </message>
@@ -2515,8 +2607,12 @@
    <translation>В буфере обмена нет текста.</translation>
   </message>
   <message>
-   <source>The column “{}” is in {}, and is not converted from that unit. If that is right, name the columns.</source>
-   <translation>Столбец «{}» дан в единицах {} и из них не переводится. Если так и нужно, укажите столбцы явно.</translation>
+   <source>The column “{}” has {}, which cannot be checked against {}. Every row was read in that system.</source>
+   <translation>В столбце «{}» указано {}; сверить это с системой {} нельзя. Все строки прочитаны в этой системе.</translation>
+  </message>
+  <message>
+   <source>The column “{}” names several zones ({}), but {} is a single one. Choose a system that has them all, or give each zone a file of its own. If they are zones of another kind, rename the column.</source>
+   <translation>В столбце «{}» указано несколько зон ({}), а {} — одна зона. Выберите систему, в которую входят они все, или сохраните каждую зону в отдельный файл. Если это не координатные зоны, переименуйте столбец.</translation>
   </message>
   <message>
    <source>The columns are headed {}, but the source system has {}. Choose another system, or name the columns.</source>
@@ -2525,6 +2621,10 @@
   <message>
    <source>The columns must include {}. The roles are {}, and - for any other column.</source>
    <translation>Среди столбцов должны быть {}. Назначения: {}, для прочих столбцов -.</translation>
+  </message>
+  <message>
+   <source>The command line settles it with --{}.</source>
+   <translation>В командной строке это задаётся параметром --{}.</translation>
   </message>
   <message>
    <source>The common points coincide, so they fix no rotation or scale.</source>
@@ -2555,6 +2655,14 @@
    <translation>Знак, отделяющий дробную часть</translation>
   </message>
   <message>
+   <source>The definition counts latitude southward. Only GIS files follow it: here north is positive.</source>
+   <translation>В определении широта отсчитывается к югу. Так её хранят только файлы ГИС: здесь положительна северная широта.</translation>
+  </message>
+  <message>
+   <source>The definition counts longitude westward. Only GIS files follow it: here east is positive.</source>
+   <translation>В определении долгота отсчитывается к западу. Так её хранят только файлы ГИС: здесь положительна восточная долгота.</translation>
+  </message>
+  <message>
    <source>The definition is a complex polynomial over {}, and holds only within the zone.</source>
    <translation>Описание — комплексный полином над проекцией «{}»; оно верно только в пределах зоны.</translation>
   </message>
@@ -2567,8 +2675,8 @@
    <translation>Параметры перехода из самого описания, +towgs84={}</translation>
   </message>
   <message>
-   <source>The degree of the polynomial must be from 2 to 24, not {}.</source>
-   <translation>Степень полинома должна быть от 2 до 24, а не {}.</translation>
+   <source>The degree of the polynomial must be from {} to {}, not {}.</source>
+   <translation>Степень многочлена должна быть от {} до {}, а не {}.</translation>
   </message>
   <message>
    <source>The degree of the series must be a whole number from 2 to 30, not {}.</source>
@@ -2589,6 +2697,10 @@
   <message>
    <source>The end is now the point “{}”.</source>
    <translation>Конец линии стал точкой «{}».</translation>
+  </message>
+  <message>
+   <source>The end is outside the area of {}; its x and y are in that zone's plane all the same.</source>
+   <translation>Конец линии вне области «{}»; его x и y всё равно даны в плоскости этой зоны.</translation>
   </message>
   <message>
    <source>The export is refused: no polynomial follows this projection to 0.1 mm over so large a zone.</source>
@@ -2633,6 +2745,10 @@
   <message>
    <source>The formula “{}” was never calculated. Open the workbook in a spreadsheet, and save it again.</source>
    <translation>Формула «{}» не вычислена. Откройте книгу в табличном редакторе и сохраните её заново.</translation>
+  </message>
+  <message>
+   <source>The formulas above, evaluated as they are printed, give these points to {:.6f} mm.</source>
+   <translation>Вычисление по приведённым выше формулам даёт эти точки с точностью {:.6f} мм.</translation>
   </message>
   <message>
    <source>The frame is left out: the projection is not defined in its corners.</source>
@@ -2783,6 +2899,10 @@
    <translation>Число знаков должно быть от 0 до 9.</translation>
   </message>
   <message>
+   <source>The numbers in the field “{}” are too long to keep all their digits.</source>
+   <translation>Числа в поле «{}» слишком длинные: сохранятся не все цифры.</translation>
+  </message>
+  <message>
    <source>The numbers in {} seem to be cut at their own commas or spaces. Save it with another separator.</source>
    <translation>Похоже, числа в {} разрезаны по их собственным запятым или пробелам. Сохраните таблицу с другим разделителем.</translation>
   </message>
@@ -2871,8 +2991,12 @@
    <translation>Точка B = {:.3f}°, L = {:.3f}° лежит вне области применения: {}.</translation>
   </message>
   <message>
-   <source>The points' third coordinate is above sea level, where GeoJSON expects it ellipsoidal.</source>
-   <translation>Третья координата точек дана над уровнем моря, хотя в GeoJSON она считается геодезической.</translation>
+   <source>The points are in different zones ({}), which x and y do not show. Use convert(return_zone=True).</source>
+   <translation>Точки лежат в разных зонах ({}), а по x и y этого не видно. Используйте convert(return_zone=True).</translation>
+  </message>
+  <message>
+   <source>The points' third coordinate is above sea level, where {} expects it ellipsoidal.</source>
+   <translation>Третья координата точек — высота над уровнем моря, тогда как {} предполагает геодезическую высоту.</translation>
   </message>
   <message>
    <source>The polynomial needs a positive radius and finite coefficients.</source>
@@ -2939,12 +3063,24 @@
    <translation>В строке итог или среднее, а не точка.</translation>
   </message>
   <message>
+   <source>The row is in {}, but {} is read in another unit. Give a column one unit, and write it in its heading.</source>
+   <translation>В строке указана единица {}, а столбец {} читается в другой. Приведите столбец к одной единице и укажите её в заголовке.</translation>
+  </message>
+  <message>
    <source>The row looks like a point, but stands above the header.</source>
    <translation>Строка похожа на точку, но стоит выше заголовка.</translation>
   </message>
   <message>
+   <source>The row names zone {}, but the system is {}.</source>
+   <translation>В строке указана зона {}, а исходная система — {}.</translation>
+  </message>
+  <message>
    <source>The row names zone {}, but would be read in another.</source>
    <translation>В строке указана зона {}, а прочитана она была бы в другой.</translation>
+  </message>
+  <message>
+   <source>The row's zone and its hemisphere, “{}”, disagree.</source>
+   <translation>Зона и полушарие («{}») в строке противоречат друг другу.</translation>
   </message>
   <message>
    <source>The same formula with x and y exchanged must give the same area.</source>
@@ -2971,6 +3107,10 @@
    <translation>Поиск не сошёлся.</translation>
   </message>
   <message>
+   <source>The second point is in {}, and was carried into {}.</source>
+   <translation>Второй пункт находится в «{}» и перевычислен в «{}».</translation>
+  </message>
+  <message>
    <source>The semi-major axis must be a positive length in metres, not {}.</source>
    <translation>Большая полуось должна быть положительной длиной в метрах, а не {}.</translation>
   </message>
@@ -2989,6 +3129,14 @@
   <message>
    <source>The seven parameters, with coordinate-frame rotations as in GOST 32453:</source>
    <translation>Семь параметров; углы поворота осей, как в ГОСТ 32453:</translation>
+  </message>
+  <message>
+   <source>The shape is not a valid polygon: {}.</source>
+   <translation>Фигура не является корректным полигоном: {}.</translation>
+  </message>
+  <message>
+   <source>The signs of X and Y are probably reversed.</source>
+   <translation>Вероятно, у X и Y обратные знаки.</translation>
   </message>
   <message>
    <source>The south and north bounds must lie within ±90°.</source>
@@ -3041,6 +3189,26 @@
   <message>
    <source>The system to define</source>
    <translation>Описываемая система</translation>
+  </message>
+  <message>
+   <source>The table says “{}”, but it was read in {}.</source>
+   <translation>В таблице указано «{}», но она прочитана в системе {}.</translation>
+  </message>
+  <message>
+   <source>The table says “{}”, but {} is not in {}, and several units have that name. Choose a system in the table's unit, or write (ftUS), (ift) or (m) in the headings.</source>
+   <translation>В таблице указано «{}», но единица системы {} — не {}, а это название носят несколько разных единиц. Выберите систему в единицах таблицы или укажите в заголовках (ftUS), (ift) или (m).</translation>
+  </message>
+  <message>
+   <source>The table says “{}”, so {} were read in {} and converted from that unit.</source>
+   <translation>В таблице указано «{}», поэтому значения {} прочитаны в единицах {} и пересчитаны из них.</translation>
+  </message>
+  <message>
+   <source>The table says “{}”, which leaves the unit of latitude and longitude in doubt. Write it in their headings: (deg), (gon) or (rad).</source>
+   <translation>В таблице указано «{}», поэтому единица широты и долготы неясна. Укажите её в заголовках столбцов: (deg), (gon) или (rad).</translation>
+  </message>
+  <message>
+   <source>The table states two units, {} and {}, for one coordinate: “{}”. Leave one of them.</source>
+   <translation>В таблице для одной координаты указаны две единицы, {} и {}: «{}». Оставьте одну из них.</translation>
   </message>
   <message>
    <source>The target has heights above sea level, and the file does not say that its own are.</source>
@@ -3113,6 +3281,10 @@
   <message>
    <source>The traverse needs a start and at least one leg.</source>
    <translation>Для хода нужно начало и хотя бы одна сторона.</translation>
+  </message>
+  <message>
+   <source>The two standard parallels settle m0, so it cannot be given as well.</source>
+   <translation>Две стандартные параллели уже определяют m0, поэтому задавать его нельзя.</translation>
   </message>
   <message>
    <source>The typed B and L are kept, and now count on {}.</source>
@@ -3197,6 +3369,10 @@
   <message>
    <source>There is no country, region or file named “{}”.</source>
    <translation>Нет страны, региона или файла с названием «{}».</translation>
+  </message>
+  <message>
+   <source>There is no criterion “{}”. The criteria are: {}.</source>
+   <translation>Критерия «{}» нет. Есть такие: {}.</translation>
   </message>
   <message>
    <source>There is no datum “{}”. Use an EPSG code or one of: {}.</source>
@@ -3337,6 +3513,10 @@
   <message>
    <source>This split</source>
    <translation>Эта разбивка</translation>
+  </message>
+  <message>
+   <source>This table's zone letters were read as latitude bands: C to M are south, N to X north.</source>
+   <translation>Буквы зон в этой таблице прочитаны как широтные пояса: от C до M — южное полушарие, от N до X — северное.</translation>
   </message>
   <message>
    <source>This zone</source>
@@ -3527,10 +3707,6 @@
    <translation>Ширина коридора, км</translation>
   </message>
   <message>
-   <source>With m0 above 1 no parallel has scale 1.</source>
-   <translation>При m0 больше 1 нет параллели с масштабом 1.</translation>
-  </message>
-  <message>
    <source>Within</source>
    <translation>В пределах</translation>
   </message>
@@ -3557,6 +3733,10 @@
   <message>
    <source>X (north), km</source>
    <translation>X (север), км</translation>
+  </message>
+  <message>
+   <source>X and Y are probably swapped, and their signs reversed.</source>
+   <translation>Вероятно, X и Y переставлены местами и взяты с обратными знаками.</translation>
   </message>
   <message>
    <source>X and Y are probably swapped: X is north and Y is east.</source>
@@ -3659,12 +3839,36 @@
    <translation>Приблизьте карту, чтобы увидеть листы</translation>
   </message>
   <message>
+   <source>a datum's name or EPSG code</source>
+   <translation>название датума или код EPSG</translation>
+  </message>
+  <message>
+   <source>a file's path</source>
+   <translation>путь к файлу</translation>
+  </message>
+  <message>
    <source>a number belongs here</source>
    <translation>здесь должно быть число</translation>
   </message>
   <message>
+   <source>a number or an array of numbers</source>
+   <translation>число или массив чисел</translation>
+  </message>
+  <message>
    <source>a pipeline must lead from longitude and latitude in degrees to easting and northing in metres</source>
    <translation>конвейер должен вести от долготы и широты в градусах к восточной и северной координатам в метрах</translation>
+  </message>
+  <message>
+   <source>a place's name, a file's path or a shapely polygon</source>
+   <translation>название территории, путь к файлу или полигон shapely</translation>
+  </message>
+  <message>
+   <source>a system's name or definition, an EPSG number, or a zone</source>
+   <translation>название или определение системы, код EPSG либо зона</translation>
+  </message>
+  <message>
+   <source>a whole number</source>
+   <translation>целое число</translation>
   </message>
   <message>
    <source>above sea level</source>
@@ -3677,6 +3881,10 @@
   <message>
    <source>accuracy {:g} m</source>
    <translation>точность {:g} м</translation>
+  </message>
+  <message>
+   <source>an EPSG code, or “none”</source>
+   <translation>код EPSG или «none»</translation>
   </message>
   <message>
    <source>as the file says</source>
@@ -3695,10 +3903,6 @@
    <translation>хорда</translation>
   </message>
   <message>
-   <source>cm</source>
-   <translation>см</translation>
-  </message>
-  <message>
    <source>cm/km</source>
    <translation>см/км</translation>
   </message>
@@ -3715,12 +3919,24 @@
    <translation>восток, затем север</translation>
   </message>
   <message>
+   <source>easting</source>
+   <translation>координата на восток</translation>
+  </message>
+  <message>
    <source>ellipsoidal</source>
    <translation>геодезические</translation>
   </message>
   <message>
    <source>en</source>
    <translation>ru</translation>
+  </message>
+  <message>
+   <source>feature {}</source>
+   <translation>объект {}</translation>
+  </message>
+  <message>
+   <source>feature {} (“{}”)</source>
+   <translation>объект {} («{}»)</translation>
   </message>
   <message>
    <source>for Gauss-Krüger only</source>
@@ -3815,6 +4031,10 @@
    <translation>это должно быть обратимое преобразование плоских координат</translation>
   </message>
   <message>
+   <source>it needs a value</source>
+   <translation>не задано значение</translation>
+  </message>
+  <message>
    <source>its unit is not that of the projection</source>
    <translation>его единица отличается от единицы проекции</translation>
   </message>
@@ -3887,6 +4107,10 @@
    <translation>север, затем восток</translation>
   </message>
   <message>
+   <source>northing</source>
+   <translation>координата на север</translation>
+  </message>
+  <message>
    <source>on the ellipsoid</source>
    <translation>на эллипсоиде</translation>
   </message>
@@ -3897,6 +4121,14 @@
   <message>
    <source>one height, {:g} m</source>
    <translation>одна высота, {:g} м</translation>
+  </message>
+  <message>
+   <source>one of {}</source>
+   <translation>одно из значений {}</translation>
+  </message>
+  <message>
+   <source>one zone's label, or one for each point</source>
+   <translation>обозначение одной зоны или по одному на каждую точку</translation>
   </message>
   <message>
    <source>only +proj=utm uses it</source>
@@ -4031,6 +4263,10 @@
    <translation>запад</translation>
   </message>
   <message>
+   <source>x and y are in zone {}.</source>
+   <translation>x и y даны в зоне {}.</translation>
+  </message>
+  <message>
    <source>x, m</source>
    <translation>x, м</translation>
   </message>
@@ -4051,16 +4287,16 @@
    <translation>y0: ордината главной точки</translation>
   </message>
   <message>
-   <source>z(GK) is the Gauss-Krüger x + iy, counted from that point.</source>
-   <translation>z(GK) — это x + iy Гаусса — Крюгера, отсчитанные от неё.</translation>
-  </message>
-  <message>
    <source>zone {}</source>
    <translation>зона {}</translation>
   </message>
   <message>
    <source>zones: {}</source>
    <translation>зон: {}</translation>
+  </message>
+  <message>
+   <source>{:.1%} of the territory has no heights, and is left out of the figures.</source>
+   <translation>Для {:.1%} территории нет высот; эта часть в показатели не вошла.</translation>
   </message>
   <message>
    <source>{:.1f} % of the territory has no heights.</source>
@@ -4105,6 +4341,10 @@
   <message>
    <source>{} ellipsoid, no datum</source>
    <translation>Эллипсоид {}, без датума</translation>
+  </message>
+  <message>
+   <source>{} exists and is not a project. Choose another name.</source>
+   <translation>{} существует и не является проектом. Выберите другое имя.</translation>
   </message>
   <message>
    <source>{} gives no zone here: its inverse does not close to 1 µm.</source>
@@ -4275,8 +4515,16 @@
    <translation>Файл {} не привязан к местности: в нём нет геопривязки.</translation>
   </message>
   <message>
+   <source>{} is one system, and has no zones to name.</source>
+   <translation>{} — одна система, зон в ней нет.</translation>
+  </message>
+  <message>
    <source>{} is several zones. Export one at a time: add its number after a colon.</source>
    <translation>{} — это несколько зон. Экспортируйте по одной: добавьте номер через двоеточие.</translation>
+  </message>
+  <message>
+   <source>{} is several zones. Take one of its .zones.</source>
+   <translation>{} — это несколько зон. Возьмите одну из .zones.</translation>
   </message>
   <message>
    <source>{} is stored in blocks too large to read. Save it tiled.</source>
@@ -4289,6 +4537,10 @@
   <message>
    <source>{} must be a finite number, not {}.</source>
    <translation>{} должно быть конечным числом, а не {}.</translation>
+  </message>
+  <message>
+   <source>{} must be {}, not {}.</source>
+   <translation>{}: ожидается {}, а не {}.</translation>
   </message>
   <message>
    <source>{} to {} by GOST 32453-2017</source>
@@ -4319,8 +4571,8 @@
    <translation>{}, геодезические B, L</translation>
   </message>
   <message>
-   <source>{}, line {}: {}</source>
-   <translation>{}, строка {}: {}</translation>
+   <source>{}, geodetic B, L from Greenwich</source>
+   <translation>{}, геодезические B, L от Гринвича</translation>
   </message>
   <message>
    <source>{}, sampled every {:.0f} m</source>
@@ -4387,6 +4639,10 @@
    <translation>«{}» — опубликованная система, она остаётся без изменений. Теперь вы правите копию: «{}».</translation>
   </message>
   <message>
+   <source>“{}” is not a UTM zone. Write it like 37N, 56S or 56H.</source>
+   <translation>«{}» — не зона UTM. Запишите её как 37N, 56S или 56H.</translation>
+  </message>
+  <message>
    <source>“{}” is not a coordinate system that PROJ can read: {}</source>
    <translation>«{}» — не система координат, понятная PROJ: {}</translation>
   </message>
@@ -4411,6 +4667,10 @@
    <translation>«{}» нет в библиотеке.</translation>
   </message>
   <message>
+   <source>“{}” is not one number, as an angle in gons or radians is.</source>
+   <translation>«{}» — не одно число, а угол в гонах или радианах записывается одним числом.</translation>
+  </message>
+  <message>
    <source>“{}” is not one of the choices.</source>
    <translation>«{}» нет среди вариантов.</translation>
   </message>
@@ -4425,6 +4685,10 @@
   <message>
    <source>“{}” may hold decimals or thousands. Write the column without a mark between thousands.</source>
    <translation>В «{}» знак может отделять дробную часть или тысячи. Запишите столбец без разделителя тысяч.</translation>
+  </message>
+  <message>
+   <source>“{}” mentions {}, but no column was read in that unit. If one is, say so in its heading.</source>
+   <translation>В строке «{}» упомянута единица {}, но ни один столбец в ней не прочитан. Если такой столбец есть, укажите единицу в его заголовке.</translation>
   </message>
   <message>
    <source>“{}” names several places: {}.</source>

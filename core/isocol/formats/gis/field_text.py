@@ -11,7 +11,7 @@ from isocol.i18n import tr
 
 _EXACT_IN_A_FLOAT = 2**53
 
-Values = NDArray[Any]
+FieldValues = NDArray[Any]
 
 
 def _text(value: Any) -> str:
@@ -22,7 +22,9 @@ def _text(value: Any) -> str:
     return str(value)
 
 
-def field_text(name: str, values: Values, dtype: str, read_filled: Callable[[], Values], notes: list[str]) -> list[str]:
+def field_text(
+    name: str, values: FieldValues, dtype: str, read_filled: Callable[[], FieldValues], notes: list[str]
+) -> list[str]:
     """`dtype` is the field's own. Where a whole or logical field has empty cells, pyogrio gives `values` as floats;
     `read_filled` then reads the other cells again, as they are."""
     if values.dtype.kind != "f":

@@ -12,7 +12,7 @@ import shapely
 
 from isocol.errors import IsocolError
 from isocol.formats.gis.features import Features
-from isocol.formats.gis.field_text import Values, field_text
+from isocol.formats.gis.field_text import FieldValues, field_text
 from isocol.i18n import tr
 from isocol.offline import GDAL_OPTIONS
 from isocol.territories.territory import check_vertices
@@ -56,7 +56,7 @@ def read_layer(
         read = partial(pyogrio.raw.read, dataset, layer, encoding=encoding, **open_options)
         meta, ids, geometry, columns = read(return_fids=True, datetime_as_string=True)
 
-        def read_filled(key: str, values: Values) -> Values:
+        def read_filled(key: str, values: FieldValues) -> FieldValues:
             *_, (column,) = read(columns=[key], read_geometry=False, fids=ids[~np.isnan(values)])
             return np.asarray(column)
 
