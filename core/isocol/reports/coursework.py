@@ -38,7 +38,9 @@ def point_working(work: Working, project: Project, point: Point) -> None:
         (Geodetic(zone.datum), zone, geodetic),
         (zone, Geodetic(zone.datum), plane),
     ]
-    for way in ways[:: -1 if point.plane else 1]:
+    if point.plane:  # start from what was typed
+        ways.reverse()
+    for way in ways:
         convert(*way)
     if point.h is not None:
         solid = Geocentric(zone.datum)

@@ -38,7 +38,8 @@ def _math(line: Math, first: bool) -> str:
 def _table(table: Table) -> str:
     def cell(text: str) -> str:
         numeric = text.lstrip("+−-±")[:1].isdigit() and len(text) < 30
-        return f'<td align="{"right" if numeric else "left"}"{" nowrap" * numeric}>{escape(text)}</td>'
+        layout = 'align="right" nowrap' if numeric else 'align="left"'
+        return f"<td {layout}>{escape(text)}</td>"
 
     head = "".join(f'<th bgcolor="#eeeeee">{escape(text)}</th>' for text in table.header)
     head = f"<thead><tr>{head}</tr></thead>" if head else ""
@@ -69,7 +70,7 @@ def _block(block: Block, draw: Callable[[Picture], str]) -> str:
 
 def to_html(report: Report, draw: Callable[[Picture], str] = lambda _: "", *, standalone: bool = True) -> str:
     """`draw` gives the markup for each picture. A page that is not `standalone` leaves its margins to the reader."""
-    title, style = escape(report.title), _STYLE + _SCREEN_STYLE * standalone
+    title, style = escape(report.title), _STYLE + _SCREEN_STYLE if standalone else _STYLE
     head = f'<head><meta charset="utf-8"><title>{title}</title><style>{style}</style></head>'
     body = "\n".join(_block(block, draw) for block in report.blocks)
     return f'<!DOCTYPE html>\n<html lang="{tr("en")}">{head}<body>\n<h1>{title}</h1>\n{body}\n</body></html>\n'
