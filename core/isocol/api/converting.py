@@ -94,7 +94,8 @@ def _planned(source: System, target: System, points: Coordinates, operation: obj
         return Conversion.plan(source, target, [points], code)
     except Question:
         within_source = Conversion.to_geodetic(source)
-        stray = within_source.stray_point(points)
+        row = within_source.stray_row(points)
+        stray = None if row is None else points.row(row)
         if stray and not code and within_source.hint(stray):  # the slip is the cause, and no operation would mend it
             raise IsocolError(within_source.explain(stray)) from None
         raise

@@ -2,11 +2,9 @@
 
 import argparse
 import json
-import os
 import re
 import sys
 from collections.abc import Callable, Iterable, Mapping
-from pathlib import Path
 from typing import Any, TypeVar
 
 from isocol.errors import IsocolError
@@ -76,13 +74,6 @@ def plane_system(text: str) -> Planar:
         raise IsocolError(f"{system.title} is not a plane system. Name a zone, such as sk42-gk or algeria.")
     note(system.remarks)
     return system
-
-
-def refuse_overwriting(output: Path | None, *inputs: str | Path | None) -> None:
-    for source in filter(None, inputs):
-        # Unlike Path.exists, this does not raise on a WKT that is too long for a path.
-        if output and output.exists() and os.path.exists(source) and output.samefile(source):  # noqa: PTH110
-            raise IsocolError(f"The output {output} is also an input. Choose another name.")
 
 
 def note(notes: Iterable[str]) -> None:

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from isocol.cli import common
 from isocol.errors import IsocolError, Question
-from isocol.formats import registry
+from isocol.formats import files, registry
 from isocol.formats.convert_job import Job
 from isocol.formats.converted_rows import ConvertedRows, Style
 from isocol.formats.names import system_named
@@ -72,7 +72,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    common.refuse_overwriting(options.output, options.file, options.source, options.target)
+    files.refuse_overwriting(options.output, options.file, options.source, options.target)
     if options.file != "-" and not Path(options.file).is_fifo():
         return _convert(Path(options.file), options)
     with tempfile.TemporaryDirectory() as folder:  # the table is read more than once

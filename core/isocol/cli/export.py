@@ -21,7 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    common.refuse_overwriting(options.output, options.system, options.system.rpartition(":")[0])
+    files.refuse_overwriting(options.output, options.system, options.system.rpartition(":")[0])
     system = system_named(options.system)
     try:
         definition = export_definition(system, options.format)

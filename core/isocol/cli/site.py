@@ -5,6 +5,7 @@ from pathlib import Path
 
 from isocol.api.site import Site
 from isocol.cli import common
+from isocol.formats import files
 from isocol.formats.boundary_files import Selection
 from isocol.formats.gis.rasters import HEIGHT_UNITS
 from isocol.formats.names import system_named
@@ -84,7 +85,7 @@ def _system(text: str | None) -> System | None:
 def load(options: argparse.Namespace) -> tuple[Zone, Surface]:
     """A zone over the territory, still to be optimised, and the surface to measure it against."""
     dem = tuple(options.dem or ())
-    common.refuse_overwriting(getattr(options, "output", None), options.territory, options.weights, *dem)
+    files.refuse_overwriting(getattr(options, "output", None), options.territory, options.weights, *dem)
     site = Site(
         options.territory,
         datum_named(options.datum),

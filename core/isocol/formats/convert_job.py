@@ -16,11 +16,11 @@ from isocol.formats.tables.point_reader import Batch, PointReader
 from isocol.formats.tables.text_tables import EAST_NORTH
 from isocol.i18n import tr
 from isocol.survey.points import Point
-from isocol.systems.base import Coordinates, Geocentric, Geodetic, System
+from isocol.systems.base import Coordinates, Geocentric, System
 from isocol.systems.conversion import Conversion, Converted
 from isocol.systems.datums import Datum
 from isocol.systems.heights import SEA_LEVEL
-from isocol.systems.operations import Helmert, Operation
+from isocol.systems.operations import Helmert
 
 _WARNINGS = 10  # points outside an area of use that are named one by one
 _HINTS = 200  # rows that get a hint, which costs a few conversions each
@@ -93,9 +93,13 @@ class Job:
 
     @property
     def summary(self) -> list[str]:
-        if more := self.outside - len(self.warnings):
-            return [*self.warnings, tr("Further points outside the area of use: {}.").format(more)]
-        return list(self.warnings)
+        return self.warnings + self.further_warnings
+
+    @property
+    def further_warnings(self) -> list[str]:
+        """The count of the points that are outside, and not named."""
+        more = self.outside - len(self.warnings)
+        return [tr("Further points outside the area of use: {}.").format(more)] if more else []
 
     def _causes_of_failure(self, batch: Batch, result: Converted) -> dict[int, str]:
         faults: dict[int, str] = {}
@@ -144,12 +148,11 @@ class Job:
 
 def _misplaced(reader: PointReader) -> IsocolError | None:
     """The slip that puts the points outside their own system, if that is why no datum operation covers them."""
-    within_source = Conversion(reader.system, Geodetic(reader.system.datum), Operation(""))
+    within_source = Conversion.to_geodetic(reader.system)
     for batch in islice(reader.batches(), 1):
-        result = within_source.run(batch.points)
-        if not result.outside.any() or not (result.outside | result.failed).all():
+        row = within_source.stray_row(batch.points)
+        if row is None:
             return None
-        row = int(result.outside.argmax())
         point = batch.points.row(row)
         cause = f"{reader.table.place(batch.lines[row])}: {within_source.explain(point)}"
         if within_source.is_sound(replace(point, a=point.b, b=point.a)):

@@ -19,6 +19,13 @@ _SHARING_VIOLATION, _LOCK_VIOLATION = 32, 33  # Windows error codes
 _MEGABYTE = 10**6
 
 
+def refuse_overwriting(output: Path | None, *inputs: str | Path | None) -> None:
+    for source in filter(None, inputs):
+        # Unlike Path.exists, this does not raise on a WKT that is too long for a path.
+        if output and output.exists() and os.path.exists(source) and output.samefile(source):  # noqa: PTH110
+            raise IsocolError(tr("The output {} is also an input. Choose another name.").format(output))
+
+
 def os_cause(error: OSError) -> str:
     if getattr(error, "winerror", None) in (_SHARING_VIOLATION, _LOCK_VIOLATION):
         return tr("it is open in another program")

@@ -84,10 +84,11 @@ class Conversion:
             return cls(source, target, routes.choose(source.datum, target.datum, geodetic(), choice))
         except Question as question:
             within_source = cls.to_geodetic(source)
-            stray = within_source.stray_point(seen[0]) if seen else None
-            if not stray:
+            row = within_source.stray_row(seen[0]) if seen else None
+            if row is None:
                 raise
-            raise Question(f"{within_source.explain(stray)} {question}", question.option, question.choices) from None
+            cause = within_source.explain(seen[0].row(row))
+            raise Question(f"{cause} {question}", question.option, question.choices) from None
 
     @classmethod
     def to_geodetic(cls, system: System) -> "Conversion":
@@ -208,12 +209,12 @@ class Conversion:
     def explain(self, point: Coordinates) -> str:
         return f"{self.cause(point)} {self.hint(point)}".rstrip()
 
-    def stray_point(self, points: Coordinates) -> Coordinates | None:
-        """The first point that is outside, if none of them is where it should be."""
+    def stray_row(self, points: Coordinates) -> int | None:
+        """Of the first point that is outside, if none of them is where it should be."""
         result = self.run(points)
         if not result.outside.any() or not (result.outside | result.failed).all():
             return None
-        return points.row(int(result.outside.argmax()))
+        return int(result.outside.argmax())
 
     def single(self, point: Coordinates) -> Coordinates:
         result = self.run(point)

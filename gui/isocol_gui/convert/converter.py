@@ -11,7 +11,7 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QSpinBox, QWidget
 
 from isocol.errors import IsocolError, Progress, Question
-from isocol.formats import registry
+from isocol.formats import files, registry
 from isocol.formats.convert_job import Job
 from isocol.formats.converted_rows import Style
 from isocol.formats.encodings import CODE_PAGES
@@ -275,7 +275,8 @@ class Converter(ask.Dialog):
             remarks.append(tr("Only these are shown; saving converts the whole file."))
         self.remarks.setText(" ".join([*remarks, *job.notes]))
         if job.summary or job.failed:
-            self.notice.warn(self.model.first_fault(job.reader.table) or " ".join(job.summary[:1] + job.summary[10:]))
+            outside = " ".join(job.warnings[:1] + job.further_warnings)
+            self.notice.warn(self.model.first_fault(job.reader.table) or outside)
 
     def _failed(self, error: IsocolError) -> None:
         option = error.option if isinstance(error, Question) else ""
@@ -300,8 +301,8 @@ class Converter(ask.Dialog):
             return
         path, number = chosen
         kind = registry.point_format(path, list(writers)[number])
-        if isinstance(self._input, Path) and path.exists() and path.samefile(self._input):
-            raise IsocolError(tr("That is the input file. Choose another name."))
+        if isinstance(self._input, Path):
+            files.refuse_overwriting(path, self._input)
         job = replace(self.job)  # a copy, which counts its rows afresh
 
         def write(progress: Progress) -> list[str]:

@@ -7,7 +7,14 @@ from PySide6.QtWidgets import QApplication, QPlainTextEdit, QWidget
 
 from isocol.errors import IsocolError
 from isocol.formats import files
-from isocol.formats.definitions.exporting import DEFINITION_FORMATS, CannotHold, Definition, export_definition, nearest
+from isocol.formats.definitions.exporting import (
+    DEFINITION_FILES,
+    DEFINITION_FORMATS,
+    CannotHold,
+    Definition,
+    export_definition,
+    nearest,
+)
 from isocol.i18n import tr
 from isocol.systems.base import Grid, System
 from isocol.zones.zone import Zone, ZoneSet
@@ -18,8 +25,6 @@ from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import Choice, button, label, row
 from isocol_gui.widgets.progress import ProgressStrip
-
-_FILES = {"wkt2": "WKT (*.wkt)", "proj": "PROJ (*.txt)", "esri": "ESRI (*.prj)", "mapinfo": "MapInfo (*.txt)"}
 
 
 class DefinitionsDialog(ask.Dialog):
@@ -112,14 +117,14 @@ class DefinitionsDialog(ask.Dialog):
         self._display(self._offer)
 
     def _save(self) -> None:
-        if chosen := ask.save_file(self, self._grid.title, _FILES[self.format.key]):
+        if chosen := ask.save_file(self, self._grid.title, DEFINITION_FILES[self.format.key]):
             files.write_bytes(chosen[0], self.text.toPlainText().encode())
 
     def _save_all(self) -> None:
         """All of them or none: a set with a zone missing would be taken for the whole."""
         assert isinstance(self.system, ZoneSet)
         zones, kind = self.system.zones, self.format.key
-        if not (chosen := ask.save_file(self, self.system.title, _FILES[kind])):
+        if not (chosen := ask.save_file(self, self.system.title, DEFINITION_FILES[kind])):
             return
         paths = [chosen[0].with_stem(f"{chosen[0].stem}_{number}") for number in range(1, len(zones) + 1)]
         taken = ", ".join(path.name for path in paths if path.exists())

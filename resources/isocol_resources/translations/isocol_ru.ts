@@ -2555,10 +2555,6 @@
    <translation>Территория</translation>
   </message>
   <message>
-   <source>That is the input file. Choose another name.</source>
-   <translation>Это исходный файл. Выберите другое имя.</translation>
-  </message>
-  <message>
    <source>The Chebyshev limit applies on the ellipsoid only.</source>
    <translation>Предел Чебышёва действует только на эллипсоиде.</translation>
   </message>
@@ -2921,6 +2917,10 @@
   <message>
    <source>The outer ring less the holes:</source>
    <translation>Внешний контур за вычетом вырезов:</translation>
+  </message>
+  <message>
+   <source>The output {} is also an input. Choose another name.</source>
+   <translation>Файл {} служит исходным. Выберите другое имя.</translation>
   </message>
   <message>
    <source>The overlap is shown only for state zones that are chosen by longitude.</source>
