@@ -22,7 +22,7 @@ from isocol.reports.document import Paragraph, Table
 from isocol.systems.datums import WGS84_DATUM
 from isocol.territories.surface import ELLIPSOID
 from isocol.zones.zone import Zone
-from tests.own_family import Bowed
+from tests.own_family import Bowed, Plate
 from tests.support import ROOT
 
 ZONE = Zone("Z", WGS84_DATUM, Bowed(30, 10, bow=0.4, x0=0.0), Bounds(29.9, 30.1, 9.9, 10.1))
@@ -95,3 +95,12 @@ def test_no_code_outside_the_projections_asks_which_family_it_has():
     sources = [path for root in ("core", "gui") for path in (ROOT / root).rglob("*.py")]
     outside = [path for path in sources if path.parent.name != "projections"]
     assert [path.name for path in outside if asking.search(path.read_text("utf-8"))] == []
+
+
+def test_a_family_that_is_not_conformal_is_not_taken_for_one():
+    zone = Zone("Z", WGS84_DATUM, Plate(52, 19), Bounds(51.9, 52.1, 18.9, 19.1))
+    blocks = passport.passport(Project(zone)).blocks
+    assert Paragraph("Along parallels only; along meridians the distortion is another.") in blocks
+    assert any({"m", "n"} <= set(block.header) for block in blocks if isinstance(block, Table))
+    with pytest.raises(IsocolError, match="only a conformal one"):
+        export_definition(zone, "wkt2")

@@ -120,14 +120,14 @@ class Albers(Family):
         band = self.ellipsoid.band_area(np.sin(b)) - band0
         return np.sqrt(radius0**2 - 2 * alpha * band), band
 
-    def _project(self, b: Floats, l: Floats) -> Complexes:
+    def to_plane(self, b: Floats, l: Floats) -> Complexes:
         alpha, _, radius0 = self._cone
         radius, band = self._radius(b)
         # The chord of the parallel is 2ρ·sin(αl / 2), and along the meridian ρ0 - ρ = 2S / (α·ρ0 + α·ρ).
         chord = radius * l * np.sinc(alpha * l / (2 * math.pi))
         return pair(2 * band / (radius0 + radius) + chord * np.sin(alpha * l / 2), chord * np.cos(alpha * l / 2))
 
-    def _unproject(self, z: Complexes) -> tuple[Floats, Floats]:
+    def from_plane(self, z: Complexes) -> tuple[Floats, Floats]:
         alpha, band0, radius0 = self._cone
         x, y = z.real, z.imag
         l = np.arctan2(alpha * y, radius0 - alpha * x) / alpha if abs(alpha) > NO_CONE else y / radius0
@@ -140,6 +140,6 @@ class Albers(Family):
             sin_b -= (self.ellipsoid.band_area(sin_b) - band) * sine_per_area
         return np.arcsin(np.clip(sin_b, -1, 1)), l
 
-    def _distort(self, b: Floats, l: Floats) -> tuple[Floats, Floats, Floats]:
+    def scales(self, b: Floats, l: Floats) -> tuple[Floats, Floats, Floats]:
         k = self._radius(b)[0] / self.ellipsoid.parallel_radius(b / RADIAN)
         return k, self._cone.alpha * l, 1 / k

@@ -17,6 +17,7 @@ from isocol.projections.steps import Textbook
 
 _BLOCK = 8192  # points at a time, so that the temporaries stay in the processor's cache
 RADIAN = math.pi / 180
+FARTHEST_LONGITUDE = 540  # degrees: a territory across 180° runs on past it, by a turn at most
 
 _Kernel = Callable[[Floats, Floats], tuple[Floats, ...]]
 
@@ -76,7 +77,7 @@ class Projection(ABC):
     """Its key in files and commands."""
     name: ClassVar[str] = QT_TR_NOOP("Imported projection")
     equal_area: ClassVar[bool] = False
-    """Its scales along the meridian and the parallel are told apart, and its m0 is not free to balance them."""
+    """Its scales along the meridian and the parallel are reciprocal, so its m0 is not free to balance them."""
     confined: ClassVar[bool] = False
     """It holds only near the territory that it was fitted to."""
 
@@ -92,7 +93,8 @@ class Projection(ABC):
 
     @property
     def conformal(self) -> bool:
-        return not self.equal_area
+        """Whether its scale at a point is the same in every direction."""
+        return False
 
     @property
     def degree(self) -> int | None:
@@ -140,7 +142,7 @@ class Projection(ABC):
         return Factors(unwrap(found.scale), unwrap(found.convergence), unwrap(found.meridian_scale))
 
     def why_no_image(self, lat: float, lon: float) -> str:
-        if not (abs(lat) <= 90 and abs(lon) <= 540):
+        if not (abs(lat) <= 90 and abs(lon) <= FARTHEST_LONGITUDE):
             reason = tr("latitude must lie within ±90° and longitude within ±180°")
         else:
             reason = self.limit_passed(lat, lon)

@@ -48,6 +48,10 @@ class Conformal(Family):
     def inverse_mapping(self, z: Complexes) -> tuple[Floats, Floats]:
         """τ and l."""
 
+    @property
+    def conformal(self) -> bool:
+        return True
+
     @cached_property
     def _q0(self) -> float:
         return float(self.ellipsoid.isometric_latitude(self.lat0))
@@ -59,14 +63,14 @@ class Conformal(Family):
     def _tau_l(self, w: Complexes) -> tuple[Floats, Floats]:
         return np.sinh(np.clip(w.real + self._q0, -POLAR_Q, POLAR_Q)), w.imag
 
-    def _project(self, b: Floats, l: Floats) -> Complexes:
+    def to_plane(self, b: Floats, l: Floats) -> Complexes:
         return self.mapping(self.ellipsoid.conformal_tangent(np.tan(b)), l)
 
-    def _unproject(self, z: Complexes) -> tuple[Floats, Floats]:
+    def from_plane(self, z: Complexes) -> tuple[Floats, Floats]:
         tau, l = self.inverse_mapping(z)
         return np.arctan(self.ellipsoid.geodetic_tangent(tau)), l
 
-    def _distort(self, b: Floats, l: Floats) -> tuple[Floats, Floats, Floats]:
+    def scales(self, b: Floats, l: Floats) -> tuple[Floats, Floats, Floats]:
         tan_b = np.tan(b)
         slope = self.slope(self.ellipsoid.conformal_tangent(tan_b), l)
         # N·cos B = a / √(1 + (1 - e²)·tan² B)

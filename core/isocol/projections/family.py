@@ -21,7 +21,7 @@ from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.ellipsoid import WGS84, Ellipsoid
 from isocol.geodesy.numbers import one_number
 from isocol.i18n import tr
-from isocol.projections.base import RADIAN, Projection, keep
+from isocol.projections.base import FARTHEST_LONGITUDE, RADIAN, Projection, keep
 from isocol.projections.foreign_forms import ProjTerms
 from isocol.projections.parameters import LAT0, LON0, SCALE, Parameter
 from isocol.projections.search import Extent, Variable, usual_variable
@@ -29,6 +29,8 @@ from isocol.projections.steps import Step, ellipsoid_constants
 
 _FARTHEST = 16  # in Earth radii: a plane coordinate past this is a pole on its way to infinity
 _LARGEST_ORIGIN = 1e9  # metres
+_AT_A_POLE = 89.9  # degrees
+_SAFE_DISTANCE, _SAFE_LATITUDE, _SAFE_SCALE = 40 * RADIAN, 85 * RADIAN, 1.25  # within these no family folds
 
 
 @dataclass(frozen=True)
@@ -166,13 +168,15 @@ class Family(Projection):
     # Its mathematics.
 
     @abstractmethod
-    def _project(self, b: Floats, l: Floats) -> Complexes: ...
+    def to_plane(self, b: Floats, l: Floats) -> Complexes:
+        """z at unit scale, from the latitude and the longitude off L0 in radians; NaN outside the family's domain."""
 
     @abstractmethod
-    def _unproject(self, z: Complexes) -> tuple[Floats, Floats]: ...
+    def from_plane(self, z: Complexes) -> tuple[Floats, Floats]:
+        """The reverse of `to_plane`."""
 
     @abstractmethod
-    def _distort(self, b: Floats, l: Floats) -> tuple[Floats, Floats, Floats]:
+    def scales(self, b: Floats, l: Floats) -> tuple[Floats, Floats, Floats]:
         """Scale along the parallel, convergence in radians, scale along the meridian."""
 
     @cached_property
@@ -192,31 +196,31 @@ class Family(Projection):
 
     def _radians(self, lat: Floats, lon: Floats) -> tuple[Floats, Floats, Mask]:
         b, l = lat * RADIAN, wrap_longitude(lon - self.lon0) * RADIAN
-        return b, l, (np.abs(lat) <= 90) & (np.abs(lon) <= 540) & self._near_side(b, l)
+        return b, l, (np.abs(lat) <= 90) & (np.abs(lon) <= FARTHEST_LONGITUDE) & self._near_side(b, l)
 
     def _in_reach(self, z: Complexes) -> Mask:
         return np.asarray(np.abs(z.real) + np.abs(z.imag) < _FARTHEST * self.ellipsoid.a)
 
     def _forward(self, lat: Floats, lon: Floats) -> tuple[Floats, ...]:
         b, l, good = self._radians(lat, lon)
-        z = self._project(b, l)
+        z = self.to_plane(b, l)
         origin = self.origin
         return keep(good & self._in_reach(z), z.real * self.scale + origin.real, z.imag * self.scale + origin.imag)
 
     def _inverse(self, x: Floats, y: Floats) -> tuple[Floats, ...]:
         z = pair((x - self.origin.real) / self.scale, (y - self.origin.imag) / self.scale)
-        b, l = self._unproject(z)
+        b, l = self.from_plane(z)
         good = np.isfinite(b) & self._in_reach(z) & self._near_side(b, l)
         return keep(good, b / RADIAN, wrap_longitude(l / RADIAN + self.lon0))
 
     def _surely_mapped(self, b: Floats, l: Floats, k: Floats) -> Mask:
         """Near the principal point, clear of the poles and little distorted, a point with a scale has an image."""
-        near = np.abs(b - self.lat0 * RADIAN) + np.abs(l) < 40 * RADIAN
-        return np.asarray(near & (np.abs(b) < 85 * RADIAN) & (k > 0.8) & (k < 1.25))
+        near = np.abs(b - self.lat0 * RADIAN) + np.abs(l) < _SAFE_DISTANCE
+        return np.asarray(near & (np.abs(b) < _SAFE_LATITUDE) & (k > 1 / _SAFE_SCALE) & (k < _SAFE_SCALE))
 
     def _factors(self, lat: Floats, lon: Floats) -> tuple[Floats, ...]:
         b, l, good = self._radians(lat, lon)
-        k, gamma, h = self._distort(b, l)
+        k, gamma, h = self.scales(b, l)
         good &= (k > SCALE.limits.low) & (k < SCALE.limits.high)
         # A slope exists even where the map has folded or run out of reach, so `_forward` is asked about such places.
         doubtful = good & ~self._surely_mapped(b, l, k)
@@ -228,7 +232,7 @@ class Family(Projection):
         _, _, on_near_side = self._radians(np.array([lat]), np.array([lon]))
         if not on_near_side[0]:
             return tr("it is on the far side of the Earth from the principal point")
-        if abs(lat) > 89.9:
+        if abs(lat) > _AT_A_POLE:
             return tr("the projection is singular at this pole")
         return self._own_limit()
 

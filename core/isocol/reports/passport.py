@@ -23,7 +23,7 @@ from isocol.territories.sampling import sample
 from isocol.territories.territory import Territory
 from isocol.zones.distortion import Statistics, statistics
 from isocol.zones.limit import limit
-from isocol.zones.scales import is_equal_area, named_scales
+from isocol.zones.scales import named_scales, statistics_remark
 from isocol.zones.zone import Zone
 
 
@@ -83,8 +83,8 @@ def _distortion(work: Working, project: Project, progress: Progress) -> None:
     work.blocks.append(Picture("map", 0.8))
     work.table(comparison_header()[1:5], [comparison_cells(own, None, view.tolerance, view.unit)[1:5]])
     work.say(tr("The mean and the RMS are weighted by area on the ellipsoid, and the extremes include the border."))
-    if is_equal_area(system):
-        work.say(tr("Along parallels; along meridians the sign is opposite."))
+    if remark := statistics_remark(system):
+        work.say(remark)
     if surface.on_ground:
         text = tr("Heights: {}. Territory without heights: {:.1f} %.")
         work.say(text.format(surface.heights_title, found.without_heights * 100))

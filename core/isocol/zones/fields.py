@@ -13,7 +13,7 @@ from isocol.projections.characteristic import expandable
 from isocol.systems.base import Coordinates, Grid, Planar
 from isocol.territories.surface import Surface
 from isocol.zones import isolines
-from isocol.zones.scales import is_equal_area
+from isocol.zones.scales import has_two_scales
 from isocol.zones.zone import Zone
 
 FIELDS = {
@@ -47,7 +47,7 @@ class MapField:
         if self.kind == "series":
             return tr("Error of the series of degree {}").format(self.degree)
         title = tr(FIELDS[self.kind])
-        if self.kind == "length" and is_equal_area(self.system):
+        if self.kind == "length" and has_two_scales(self.system):
             title = tr("Distortion along parallels")
         return f"{title} {self.surface.title}" if self.is_distortion else title
 

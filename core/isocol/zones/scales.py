@@ -7,6 +7,7 @@ import numpy as np
 from isocol.arrays import Floats
 from isocol.i18n import tr
 from isocol.projections.base import Factors
+from isocol.projections.family import Family
 from isocol.systems.base import Coordinates, Planar
 from isocol.territories.surface import Surface, height_factor
 from isocol.zones.zone import Zone, ZoneSet
@@ -22,15 +23,25 @@ class Scale:
     values: Floats
 
 
-def is_equal_area(system: Planar) -> bool:
+def has_two_scales(system: Planar) -> bool:
     """Whether scales along the meridian and the parallel must be told apart, in any zone of the system."""
-    return isinstance(system, Zone | ZoneSet) and any(zone.projection.equal_area for zone in system.zones)
+    projections = [zone.projection for zone in system.zones] if isinstance(system, Zone | ZoneSet) else []
+    return any(isinstance(projection, Family) and not projection.conformal for projection in projections)
+
+
+def statistics_remark(system: Zone | ZoneSet) -> str:
+    """Which of the two scales the figures of distortion are for; empty if there is only one."""
+    if not has_two_scales(system):
+        return ""
+    if all(zone.projection.equal_area or zone.projection.conformal for zone in system.zones):
+        return tr("Along parallels; along meridians the sign is opposite.")
+    return tr("Along parallels only; along meridians the distortion is another.")
 
 
 def named_scales(system: Planar, factors: Factors) -> list[Scale]:
     """m alone where the scale is the same in every direction, and otherwise both principal scales."""
     first, second = np.asarray(factors.scale), np.asarray(factors.meridian_scale)
-    if is_equal_area(system):
+    if has_two_scales(system):
         return [
             Scale("m", "m", tr("Scale along the meridian, a pure number"), second),
             Scale("n", "n", tr("Scale along the parallel, a pure number"), first),

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
 
 from isocol.geodesy.numbers import format_distortion
 from isocol.i18n import tr
+from isocol.zones.scales import statistics_remark
 from isocol_gui.map.printing.histogram import paint_histogram
 from isocol_gui.state.document import Document
 from isocol_gui.widgets.basics import column, label
@@ -63,8 +64,8 @@ class DistortionBox(QWidget):
         project, captions = self._document.project, []
         if project.split:
             captions.append(tr("Over all {} zones of the split.").format(len(project.split.zones)))
-        if project.zone.projection.equal_area:
-            captions.append(tr("Along parallels; along meridians the sign is opposite."))
+        if remark := statistics_remark(project.system):
+            captions.append(remark)
         if missing := self._document.statistics.without_heights:
             captions.append(tr("{:.1f} % of the territory has no heights.").format(missing * 100))
         return " ".join(captions)

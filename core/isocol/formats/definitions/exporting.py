@@ -296,6 +296,8 @@ def export_definition(system: System, kind: str) -> Definition:
         raise IsocolError(text.format(least))
     if isinstance(system, ForeignGrid):
         raise IsocolError(tr("{} cannot hold this zone's projection. WKT2 can.").format(DEFINITION_FORMATS[kind]))
+    if not _as_zone(system).projection.conformal:
+        raise IsocolError(tr("The export is refused: PROJ has no such method, and only a conformal one can be fitted."))
     raise IsocolError(
         tr("The export is refused: no polynomial follows this projection to 0.1 mm over so large a zone.")
     )
