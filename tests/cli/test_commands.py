@@ -103,7 +103,8 @@ def test_design_on_the_ground_and_split(isocol, result):
     found = result(
         "design", "--territory", terrain, "--dem", terrain, "--projection", "composite", "--criterion", "airy"
     )
-    assert (found["rms_ppm"] < 24, found["surface"], found["limit_ppm"]) == (True, "ground", None)
+    assert found["rms_ppm"] < 24
+    assert (found["surface"], found["limit_ppm"]) == ("ground", None)
     assert (
         result("split", "--territory", "Kyrgyzstan", "--projection", "lambert", "--tolerance", 100, "-o", "s.isocol")[
             "count"

@@ -5,6 +5,7 @@ import csv
 import sys
 
 from isocol.cli import common, site
+from isocol.geodesy.numbers import PPM
 from isocol.optimiser.compare import Candidate, compare
 from isocol.zones.limit import limit
 
@@ -40,7 +41,7 @@ def run(options: argparse.Namespace) -> None:
     writer = csv.DictWriter(sys.stdout, _HEADER, lineterminator="\n")
     writer.writeheader()
     for row in compare(zone, site.criterion(options), surface):
-        writer.writerow(_cells(row, options.tolerance / 1e6, bound))
+        writer.writerow(_cells(row, options.tolerance / PPM, bound))
         sys.stdout.flush()
 
 
@@ -52,5 +53,5 @@ def _cells(row: Candidate, tolerance: float, bound: float | None) -> dict[str, o
     cells |= {key: f"{value:z.3f}" for key, value in found.as_ppm().items()}
     cells |= {"within_tolerance": f"{found.within(tolerance).area:.4f}", "zones": row.zones}
     if bound:
-        cells |= {"limit_ppm": f"{bound * 1e6:.3f}", "ratio_to_limit": f"{found.worst / bound:.3f}"}
+        cells |= {"limit_ppm": f"{bound * PPM:.3f}", "ratio_to_limit": f"{found.worst / bound:.3f}"}
     return cells

@@ -8,6 +8,7 @@ from typing import Any
 from isocol.api.zone_design import save_unless_foreign
 from isocol.cli import common, site
 from isocol.errors import IsocolError
+from isocol.geodesy.numbers import PPM
 from isocol.optimiser.goal import USUAL_DEGREE, Goal
 from isocol.optimiser.optimise import optimise
 from isocol.optimiser.rounding import rounded
@@ -63,14 +64,14 @@ def run(options: argparse.Namespace) -> None:
     goal = Goal(options.projection, site.criterion(options), options.degree, _locks(options.lock))
     view = View(criterion=goal.criterion)
     if options.tolerance is not None:
-        view = replace(view, tolerance=options.tolerance / 1e6)
+        view = replace(view, tolerance=options.tolerance / PPM)
     zone, surface = site.load(options)
     zone = optimise(zone, goal, surface)
     found = statistics(zone, surface)
     if options.round:
         exact, zone = found, rounded(zone, goal, surface)
         found = statistics(zone, surface)
-        worst, rms = (found.worst - exact.worst) * 1e6, (found.rms - exact.rms) * 1e6
+        worst, rms = (found.worst - exact.worst) * PPM, (found.rms - exact.rms) * PPM
         common.note([f"Rounding costs {worst:z.1f} ppm at worst and {rms:z.1f} ppm of RMS."])
     values: dict[str, Any] = {"projection": goal.family, "criterion": goal.criterion} | _figures(zone, surface, found)
     values |= {item.name: value for item, value in zone.own_projection().values().items()}
@@ -82,9 +83,9 @@ def run(options: argparse.Namespace) -> None:
 
 def _figures(zone: Zone, surface: Surface, found: Statistics) -> dict[str, Any]:
     figures: dict[str, Any] = {"surface": "ground" if surface.on_ground else "ellipsoid", **found.as_ppm()}
-    figures["limit_ppm"] = None if surface.on_ground else round(limit(zone.region, zone.datum.ellipsoid) * 1e6, 4)
+    figures["limit_ppm"] = None if surface.on_ground else round(limit(zone.region, zone.datum.ellipsoid) * PPM, 4)
     if surface.weights:
-        figures["weighted_rms_ppm"] = round(found.weighted_rms * 1e6, 4)
+        figures["weighted_rms_ppm"] = round(found.weighted_rms * PPM, 4)
     if surface.on_ground:
         figures["share_without_heights"] = found.without_heights
     return figures
@@ -92,4 +93,4 @@ def _figures(zone: Zone, surface: Surface, found: Statistics) -> dict[str, Any]:
 
 def _within(found: Statistics, tolerance: float) -> dict[str, float]:
     shares = {name: round(share, 5) for name, share in asdict(found.within(tolerance)).items() if share is not None}
-    return {"tolerance_ppm": round(tolerance * 1e6, 6), **shares}
+    return {"tolerance_ppm": round(tolerance * PPM, 6), **shares}

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from isocol.api.zone_design import save_unless_foreign
 from isocol.cli import common, design, site
+from isocol.geodesy.numbers import PPM
 from isocol.optimiser.goal import Goal
 from isocol.optimiser.split import METHODS, default_method, split
 from isocol.project.project import Project, View
@@ -24,7 +25,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    view = View(tolerance=options.tolerance / 1e6)
+    view = View(tolerance=options.tolerance / PPM)
     zone, surface = site.load(options)
     method = options.by or default_method(zone, options.projection)
     found = split(zone, Goal(options.projection, degree=options.degree), surface, view.tolerance, method)

@@ -14,6 +14,7 @@ from isocol.formats.filetypes.geotiff import GeoTiff
 from isocol.formats.gis.rasters import cell_centres
 from isocol.formats.tables.writers import OutputColumn, number_cells
 from isocol.geodesy.angles import wrap_longitude
+from isocol.geodesy.numbers import PPM
 from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol.systems.base import Coordinates, Geodetic
@@ -43,7 +44,7 @@ def export_raster(project: Project, path: Path, cells: int = 1000) -> list[str]:
         notes += conversion.remarks
         datum = WGS84_DATUM
     field = MapField("length", project.system, project.surface)
-    geotiff.save_field(path, field.at(lat, lon) * 1e6, box, datum, filed, field.title, "ppm")
+    geotiff.save_field(path, field.at(lat, lon) * PPM, box, datum, filed, field.title, "ppm")
     return notes
 
 

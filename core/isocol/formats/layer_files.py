@@ -16,7 +16,7 @@ from isocol.formats.filetypes.base import LayerWriter, Placement
 from isocol.formats.gis.drawings import drawing_axes
 from isocol.formats.gis.layer import Layer
 from isocol.geodesy.angles import wrap_longitude
-from isocol.geodesy.numbers import trimmed
+from isocol.geodesy.numbers import PPM, trimmed
 from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol.survey.points import locate
@@ -60,11 +60,11 @@ def _isocols(project: Project, zone: Zone) -> Layer:
             for part in shapely.get_parts(line.intersection(inside))
             if part.length
         ]
-    ppm = [round(level * 1e6, 6) for level, _ in lines]
+    ppm = [round(level * PPM, 6) for level, _ in lines]
     return Layer(
         "isocols",
         [line for _, line in lines],
-        {"name": [trimmed(v, 6) for v in ppm], "ppm": ppm, "scale": [1 + v / 1e6 for v in ppm]},
+        {"name": [trimmed(v, 6) for v in ppm], "ppm": ppm, "scale": [1 + v / PPM for v in ppm]},
     )
 
 

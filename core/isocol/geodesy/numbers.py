@@ -67,7 +67,9 @@ def trimmed(value: float, decimals: int) -> str:
 
 
 UNITS = {"ppm": QT_TR_NOOP("ppm"), "percent": "%", "cm/km": QT_TR_NOOP("cm/km"), "ratio": "1:N"}
-PER_UNIT = {"ppm": 1e6, "percent": 1e2, "cm/km": 1e5, "ratio": 1e6}
+PPM = 1e6  # parts in the whole
+PER_UNIT = {"ppm": PPM, "percent": 1e2, "cm/km": 1e5, "ratio": PPM}
+SQUARE_KILOMETRE = 1e6  # square metres
 
 
 _RESOLUTION = 1e-7  # of m - 1 as it is written: 0.1 ppm

@@ -28,6 +28,7 @@ _FITS: dict[str, Callable[[Any, Samples, Goal, Progress], Family]] = {
 _NEAR_A_POLE = 89.99  # degrees
 _WIDEST = 300  # degrees of longitude
 _CLOSURE = 1e-6  # metres
+_SLACK = 1e-6  # degrees round a territory, so that its border is within its box
 
 
 def _box(samples: Samples) -> Bounds:
@@ -37,7 +38,7 @@ def _box(samples: Samples) -> Bounds:
         raise IsocolError(tr("The territory holds a pole, which none of these projections can be centred on."))
     if east - west > _WIDEST:
         raise IsocolError(tr("The territory spans {:.0f}° of longitude: too large for one zone.").format(east - west))
-    return Bounds(south - 1e-6, north + 1e-6, west - 1e-6, east + 1e-6)
+    return Bounds(south - _SLACK, north + _SLACK, west - _SLACK, east + _SLACK)
 
 
 def _start(samples: Samples, ellipsoid: Ellipsoid, goal: Goal) -> Family:

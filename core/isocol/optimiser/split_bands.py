@@ -11,6 +11,7 @@ import shapely
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import short_dms, wrap_longitude
+from isocol.geodesy.numbers import PPM
 from isocol.i18n import tr
 from isocol.optimiser.split_job import DIVIDING, SplitJob, Unreachable
 from isocol.territories.sampling import Samples
@@ -70,7 +71,7 @@ class _Cutter:
         while reached[-1] < len(self.stops) - 1:
             if len(reached) > _MOST_ZONES:
                 text = tr("No such split meets ±{:g} ppm with {} zones or fewer.")
-                raise Unreachable(text.format(self.job.tolerance * 1e6, _MOST_ZONES))
+                raise Unreachable(text.format(self.job.tolerance * PPM, _MOST_ZONES))
             reached.append(self.farthest(reached[-1]))
         return self.evened([float(self.stops[index]) for index in reached])
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from isocol.errors import IsocolError, Progress
 from isocol.geodesy.angles import short_dms, wrap_longitude
+from isocol.geodesy.numbers import PPM
 from isocol.i18n import tr
 from isocol.optimiser.goal import Goal
 from isocol.optimiser.nodes import scattered, worst_nodes
@@ -53,7 +54,7 @@ class SplitJob:
 
     def give_up(self, nodes: Samples, where: str, worst: float) -> Unreachable:
         message = tr("No such split meets ±{:g} ppm: {} alone has ±{:.1f} ppm at best.").format(
-            self.tolerance * 1e6, where, worst * 1e6
+            self.tolerance * PPM, where, worst * PPM
         )
         relief = float(np.ptp(nodes.lift))
         if relief > self.tolerance:  # the heights alone take over half of the tolerance
@@ -62,7 +63,7 @@ class SplitJob:
                 "The heights there span {:.0f} m, which is ±{:.1f} ppm by itself; the highest is at {}, {}."
             ).format(
                 relief * self.zone.datum.ellipsoid.a,
-                relief / 2 * 1e6,
+                relief / 2 * PPM,
                 short_dms(nodes.lat[top], 0),
                 short_dms(wrap_longitude(nodes.lon[top]), 0),
             )

@@ -4,9 +4,11 @@ from dataclasses import dataclass, replace
 
 from isocol.errors import IsocolError
 from isocol.geodesy.bounds import Bounds
+from isocol.geodesy.numbers import PPM
 from isocol.i18n import tr
 from isocol.project.carrying import carried
 from isocol.project.project import Project
+from isocol.projections.base import PREFIX_UNIT
 from isocol.projections.family import Family
 from isocol.survey.points import Point
 from isocol.systems.base import PREFIX_UNIT
@@ -61,7 +63,7 @@ def _with_zone(project: Project, zone: Zone, notes: list[str]) -> Edit:
         return _settled(project, replace(project, system=zone), notes)
     split, tolerance = project.split.with_zone(project.view.zone, zone), project.view.tolerance
     if statistics(project.zone, project.surface).worst <= tolerance < statistics(zone, project.surface).worst:
-        notes = [*notes, tr("This zone of the split is no longer within ±{:g} ppm.").format(tolerance * 1e6)]
+        notes = [*notes, tr("This zone of the split is no longer within ±{:g} ppm.").format(tolerance * PPM)]
     return _settled(project, replace(project, system=split), notes)
 
 

@@ -17,6 +17,7 @@ from isocol.projections.steps import Textbook
 
 _BLOCK = 8192  # points at a time, so that the temporaries stay in the processor's cache
 RADIAN = math.pi / 180
+PREFIX_UNIT = 1e6  # metres: a zone's number stands in the millions of Y
 FARTHEST_LONGITUDE = 540  # degrees: a territory across 180° runs on past it, by a turn at most
 
 _Kernel = Callable[[Floats, Floats], tuple[Floats, ...]]

@@ -2,6 +2,7 @@
 
 from isocol.geodesy.ellipsoid import KRASOVSKY, Ellipsoid
 from isocol.i18n import QT_TR_NOOP
+from isocol.projections.base import PREFIX_UNIT
 from isocol.projections.steps import Formula, Given, Step, Textbook
 
 _REACH = 4.5  # degrees from the central meridian
@@ -109,7 +110,7 @@ def _any_origin(scale: float, x_at_equator: float, y0: float) -> tuple[list[Step
 
 
 def textbook(ellipsoid: Ellipsoid, scale: float, x_at_equator: float, y0: float) -> Textbook:
-    number, easting = divmod(y0, 1e6)
+    number, easting = divmod(y0, PREFIX_UNIT)
     if scale == 1 and not x_at_equator and number >= 1 and easting == 500_000:
         to_plane, from_plane = _catalogue_origin(number)
     else:

@@ -7,7 +7,7 @@ import numpy as np
 from isocol.arrays import Floats
 from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.ellipsoid import Ellipsoid
-from isocol.geodesy.numbers import fixed
+from isocol.geodesy.numbers import SQUARE_KILOMETRE, fixed
 from isocol.geodesy.sheets import SCALES, Sheet, sheet_at, sheet_named
 from isocol.i18n import tr
 from isocol.projections.steps import band_area
@@ -144,7 +144,7 @@ def _sides_and_area(work: Working, box: Bounds, frame: SheetFrame, ellipsoid: El
             ("s₁", south, frame.south_side, "m"),
             ("s₂", north, frame.north_side, "m"),
             ("c", side, frame.meridian_side, "m"),
-            ("P", area / 1e6, frame.area / 1e6, " " + tr("km²")),
+            ("P", area / SQUARE_KILOMETRE, frame.area / SQUARE_KILOMETRE, " " + tr("km²")),
         ]
     )
 

@@ -4,6 +4,7 @@ import math
 
 from isocol.geodesy.ellipsoid import Ellipsoid
 from isocol.geodesy.geocentric import from_geocentric, to_geocentric
+from isocol.geodesy.numbers import PPM
 from isocol.i18n import tr
 from isocol.reports import projection_steps
 from isocol.reports.working import Working
@@ -60,7 +61,7 @@ def _helmert(work: Working, shift: Helmert, backwards: bool, point: Triple) -> T
     dx, dy, dz, rx, ry, rz, ds = shift.towgs84
     sign = -1 if backwards else 1
     work.say(tr("The seven parameters, with coordinate-frame rotations as in GOST 32453:"))
-    work.given(dX=(sign * dx, "m"), dY=(sign * dy, "m"), dZ=(sign * dz, "m"), m=(sign * ds / 1e6, ""))
+    work.given(dX=(sign * dx, "m"), dY=(sign * dy, "m"), dZ=(sign * dz, "m"), m=(sign * ds / PPM, ""))
     work.given(omega_x=(-sign * rx, "seconds"), omega_y=(-sign * ry, "seconds"), omega_z=(-sign * rz, "seconds"))
     work.given(X_1=(point[0], "m"), Y_1=(point[1], "m"), Z_1=(point[2], "m"))
     return (

@@ -1,7 +1,7 @@
 """Figures of distortion, as tables that the window and the passport share."""
 
 from isocol.errors import IsocolError
-from isocol.geodesy.numbers import format_distortion
+from isocol.geodesy.numbers import PPM, format_distortion
 from isocol.i18n import tr
 from isocol.optimiser.compare import Candidate
 from isocol.reports.document import Table
@@ -15,7 +15,7 @@ def shares_table(found: Statistics, tolerance: float) -> Table:
     for bound in sorted({*STANDARD_TOLERANCES, round(tolerance, 12)}):
         shares = vars(found.within(bound)).values()
         rows.append(
-            [f"±{bound * 1e6:g} {tr('ppm')}", *(f"{share * 100:.1f} %" for share in shares if share is not None)]
+            [f"±{bound * PPM:g} {tr('ppm')}", *(f"{share * 100:.1f} %" for share in shares if share is not None)]
         )
     return Table([tr("Within"), tr("Area"), tr("Places"), tr("People")][: len(rows[0])], rows)
 

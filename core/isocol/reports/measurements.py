@@ -1,7 +1,7 @@
 """A line and a parcel in several systems side by side, as tables that the window and the reports share."""
 
 from isocol.errors import IsocolError
-from isocol.geodesy.numbers import fixed
+from isocol.geodesy.numbers import PPM, fixed
 from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
 from isocol.project.project import Project
@@ -21,7 +21,7 @@ def line_table(project: Project, own: Grid, line: Solution) -> Table:
         except IsocolError as error:
             rows.append([system.title, "", "", "", str(error)])
             continue
-        ppm = found.difference / found.line.geodesic_length * 1e6
+        ppm = found.difference / found.line.geodesic_length * PPM
         rows.append(
             [
                 found.grid.title,
@@ -44,7 +44,7 @@ def area_table(project: Project, parcel: Parcel) -> Table:
             fixed(found.area, 2),
             fixed(found.area / 1e4, 4),
             f"{difference:+z.2f}",
-            f"{difference / base.area * 1e6:+z.1f}",
+            f"{difference / base.area * PPM:+z.1f}",
         ]
         return [title, *sizes, fixed(found.perimeter, 3), note]
 

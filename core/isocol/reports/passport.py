@@ -6,7 +6,7 @@ from isocol.arrays import Floats
 from isocol.errors import IsocolError, Progress, unwatched
 from isocol.formats.definitions.exporting import TOLERANCE, export_definition
 from isocol.geodesy.angles import wrap_longitude
-from isocol.geodesy.numbers import fixed, format_distortion
+from isocol.geodesy.numbers import PPM, fixed, format_distortion
 from isocol.i18n import tr
 from isocol.optimiser.compare import Candidate, compare
 from isocol.optimiser.goal import CRITERIA
@@ -92,7 +92,7 @@ def _distortion(work: Working, project: Project, progress: Progress) -> None:
     bound = _limit(work, project, found)
     work.blocks += [Picture("histogram", 0.25), shares_table(found, view.tolerance)]
     work.heading(tr("Comparison {}").format(surface.title), 2)
-    work.say(f"{tr(CRITERIA[view.criterion])}. " + tr("Tolerance: ±{:g} ppm.").format(view.tolerance * 1e6))
+    work.say(f"{tr(CRITERIA[view.criterion])}. " + tr("Tolerance: ±{:g} ppm.").format(view.tolerance * PPM))
     rows = [own, *compare(project.whole, view.criterion, surface, progress)]
     work.table(comparison_header(), [comparison_cells(row, bound, view.tolerance, view.unit) for row in rows])
 

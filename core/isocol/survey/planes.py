@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from isocol.arrays import Floats
+from isocol.projections.base import PREFIX_UNIT
 from isocol.systems import routes
-from isocol.systems.base import PREFIX_UNIT, Coordinates, Grid, Planar
+from isocol.systems.base import Coordinates, Grid, Planar
 from isocol.systems.conversion import Conversion
 from isocol.systems.datums import Datum
 

@@ -17,8 +17,6 @@ from isocol.systems.crs import read_crs, read_whole_crs, unbound
 from isocol.systems.datums import Datum
 from isocol.systems.heights import ELLIPSOIDAL, Vertical, vertical_of
 
-PREFIX_UNIT = 1e6  # metres: a zone's number stands in the millions of Y
-
 
 @dataclass(frozen=True)
 class Coordinates:

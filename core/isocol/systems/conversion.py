@@ -8,8 +8,9 @@ import numpy as np
 from isocol.arrays import Floats, Mask
 from isocol.errors import IsocolError, Question
 from isocol.i18n import tr
+from isocol.projections.base import PREFIX_UNIT
 from isocol.systems import operations, routes
-from isocol.systems.base import PREFIX_UNIT, Coordinates, Geocentric, Geodetic, Grid, Planar, System, within
+from isocol.systems.base import Coordinates, Geocentric, Geodetic, Grid, Planar, System, within
 from isocol.systems.heights import SEA_LEVEL, HeightRule, settle_heights
 from isocol.systems.operations import Helmert, Operation
 

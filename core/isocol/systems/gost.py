@@ -12,6 +12,7 @@ import numpy as np
 
 from isocol.arrays import Floats
 from isocol.geodesy.bounds import Bounds
+from isocol.geodesy.numbers import PPM
 from isocol.i18n import tr
 from isocol.systems.crs import area_of
 from isocol.systems.datums import Datum
@@ -29,7 +30,8 @@ _TO_PZ90_11 = {
 }
 # Between SK-42, SK-95 and WGS 84 the register's own operations, EPSG:5044 and 5043, agree with the standard.
 _SATELLITE_DATUMS = {"EPSG:4740", "EPSG:9474", "EPSG:7683", "EPSG:9475"}
-_FROM_SI = (1.0,) * 3 + (math.degrees(3600),) * 3 + (1e6,)  # to metres, seconds and ppm
+_RHO = 3600 * math.degrees(1)  # seconds in a radian
+_FROM_SI = (1.0, 1.0, 1.0, _RHO, _RHO, _RHO, PPM)  # to metres, seconds and ppm
 
 
 def governs(datum: Datum) -> bool:

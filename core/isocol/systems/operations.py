@@ -10,6 +10,7 @@ import numpy as np
 
 from isocol.errors import IsocolError
 from isocol.geodesy.bounds import Bounds
+from isocol.geodesy.numbers import PPM
 from isocol.i18n import tr
 from isocol.systems.base import Coordinates
 from isocol.systems.datums import Datum, bare, shape_terms
@@ -50,7 +51,7 @@ class Helmert:
 
     def about(self, pivot: Sequence[float]) -> "Helmert":
         """The shift about the Earth's centre that equals this one applied about a pivot (Molodensky-Badekas)."""
-        turn, scale = np.radians(self.towgs84[3:6]) / 3600, self.ds / 1e6
+        turn, scale = np.radians(self.towgs84[3:6]) / 3600, self.ds / PPM
         dx, dy, dz = (scale * np.array(pivot) + (1 + scale) * np.cross(turn, pivot)).round(6).tolist()
         return replace(self, dx=self.dx - dx, dy=self.dy - dy, dz=self.dz - dz)
 

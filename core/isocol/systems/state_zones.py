@@ -11,9 +11,9 @@ from isocol.errors import IsocolError
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
 from isocol.i18n import QT_TR_NOOP, tr
-from isocol.projections.base import keep
+from isocol.projections.base import PREFIX_UNIT, keep
 from isocol.projections.gauss_kruger import GaussKruger
-from isocol.systems.base import PREFIX_UNIT, Coordinates, Grid, within
+from isocol.systems.base import Coordinates, Grid, within
 from isocol.systems.datums import Datum
 from isocol.systems.zoned import Zoned
 

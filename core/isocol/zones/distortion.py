@@ -7,6 +7,7 @@ import numpy as np
 
 from isocol.arrays import Floats
 from isocol.geodesy.angles import wrap_longitude
+from isocol.geodesy.numbers import PPM
 from isocol.projections.base import Projection
 from isocol.territories.sampling import NODES, ROUGH_NODES, Samples
 from isocol.territories.surface import ELLIPSOID, Surface, survey
@@ -85,7 +86,7 @@ class Statistics:
 
     def as_ppm(self) -> dict[str, float]:
         figures = {"min_ppm": self.minimum, "max_ppm": self.maximum, "mean_ppm": self.mean, "rms_ppm": self.rms}
-        return {key: round(value * 1e6, 4) + 0.0 for key, value in figures.items()}
+        return {key: round(value * PPM, 4) + 0.0 for key, value in figures.items()}
 
 
 def scales(projection: Projection, samples: Samples) -> Floats:

@@ -13,7 +13,7 @@ from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
 from isocol.projections import families
-from isocol.projections.base import Projection
+from isocol.projections.base import PREFIX_UNIT, Projection
 from isocol.projections.characteristic import Expandable
 from isocol.projections.family import Family
 from isocol.systems.base import Coordinates, Grid
@@ -37,7 +37,7 @@ def _prefix(projection: Projection) -> int:
     """The number of the state zone that Y begins with, if L0 is that zone's meridian; otherwise 0."""
     if not isinstance(projection, Family):
         return 0
-    number = int(projection.y0 // 1e6)
+    number = int(projection.y0 // PREFIX_UNIT)
     for scheme in SCHEMES.values():
         if scheme.prefixed and number in scheme.numbers and abs(scheme.meridian(number) - projection.lon0) < 1e-9:
             return number
@@ -122,9 +122,9 @@ class Zone(Grid):
         if projection == self.projection and datum == self.datum:
             return self
         if self.prefix and isinstance(projection, Family):
-            keeps_millions = projection.y0 // 1e6 == self.prefix
+            keeps_millions = projection.y0 // PREFIX_UNIT == self.prefix
             if keeps_millions and not _prefix(projection):
-                projection = replace(projection, y0=projection.y0 - self.prefix * 1e6)
+                projection = replace(projection, y0=projection.y0 - self.prefix * PREFIX_UNIT)
         name = tr("Modified copy of {}").format(self.name) if self.published else self.name
         return replace(self, name=name, datum=datum, projection=projection, published=False)
 

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QCheckBox
 
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import short_dms
-from isocol.geodesy.numbers import fixed
+from isocol.geodesy.numbers import SQUARE_KILOMETRE, fixed
 from isocol.geodesy.sheets import SCALES, Sheet, sheet_named
 from isocol.i18n import tr
 from isocol.reports.area_steps import corner_names
@@ -37,7 +37,7 @@ def _size_rows(sheet: Sheet, frame: SheetFrame) -> list[list[str]]:
         [name, f"{fixed(metres, 2)} {tr('m')}", f"{fixed(metres * 100 / sheet.scale, 2)} {tr('cm')}"]
         for name, metres in sides.items()
     ]
-    return [*rows, [tr("Area"), f"{fixed(frame.area / 1e6, 4)} {tr('km²')}", ""]]
+    return [*rows, [tr("Area"), f"{fixed(frame.area / SQUARE_KILOMETRE, 4)} {tr('km²')}", ""]]
 
 
 class SheetsPanel(Panel):

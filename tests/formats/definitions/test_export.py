@@ -167,7 +167,8 @@ def test_isocols_carry_their_values_and_are_cut_at_180():
     for line, ppm in lines:
         lon, lat = shapely.get_coordinates(line).T
         assert (zone.projection.factors(lat, lon).scale - 1) * 1e6 == pytest.approx(ppm, abs=0.1)
-        assert (np.abs(lon).max() <= 180, line.length < 40) == (True, True)
+        assert np.abs(lon).max() <= 180
+        assert line.length < 40
 
 
 def test_the_raster_and_the_grid():

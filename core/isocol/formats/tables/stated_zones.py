@@ -17,7 +17,6 @@ from isocol.formats.tables.text_tables import InputTable
 from isocol.formats.tables.words import mentions, with_humps_apart, words_of
 from isocol.formats.tables.zone_labels import (
     BAND_S_NORTHINGS,
-    PREFIX_STEP,
     SOUTHERN_BANDS,
     UTM_LABEL,
     ZoneLabel,
@@ -27,6 +26,7 @@ from isocol.formats.tables.zone_labels import (
     zone_of_grid,
 )
 from isocol.i18n import tr
+from isocol.projections.base import PREFIX_UNIT
 from isocol.systems.base import Grid, Planar
 from isocol.systems.foreign import ForeignGrid
 from isocol.systems.state_zones import StateZones
@@ -217,7 +217,7 @@ class StatedZones:
         faults = {row: causes[statement] for row, statement in enumerate(statements) if statement in causes}
         if self._chooses_zones:
             return zones, faults
-        y += np.where((y >= 0) & (y < PREFIX_STEP), zones * PREFIX_STEP, 0)
-        for row in np.flatnonzero((zones != 0) & (y // PREFIX_STEP != zones)).tolist():
+        y += np.where((y >= 0) & (y < PREFIX_UNIT), zones * PREFIX_UNIT, 0)
+        for row in np.flatnonzero((zones != 0) & (y // PREFIX_UNIT != zones)).tolist():
             faults[row] = tr("The row names zone {}, but would be read in another.").format(cells[row].strip())
         return None, faults

@@ -4,12 +4,12 @@ import math
 import re
 from dataclasses import dataclass
 
+from isocol.projections.base import PREFIX_UNIT
 from isocol.systems.base import Grid
 from isocol.systems.foreign import ForeignGrid
 from isocol.systems.state_zones import SCHEMES, StateZone
 from isocol.zones.zone import Zone
 
-PREFIX_STEP = 1e6  # metres of Y to one unit of a zone's prefix
 SOUTHERN_BANDS, NORTHERN_BANDS = "CDEFGHJKLM", "NPQRSTUVWX"  # UTM's, of 8° each
 BAND_S_NORTHINGS = (3_500_000, 4_480_000)  # 32° to 40° N, with some 40 km to spare
 _SOUTHERN_FALSE_NORTHING = 10_000_000
@@ -70,7 +70,7 @@ def _foreign_zone(grid: ForeignGrid) -> ZoneLabel | None:
         if utm and number in (0, utm) and round(false_northing) in (0, _SOUTHERN_FALSE_NORTHING):
             return ZoneLabel(utm, "south" if false_northing else "north")
         if not number and grid.unit == 1:
-            number = int(false_easting // PREFIX_STEP)
+            number = int(false_easting // PREFIX_UNIT)
         if not number and false_easting == SCHEMES["gk"].easting:
             keys = ("gk3",) if re.search(r"3.degree", grid.name, re.IGNORECASE) else ("gk", "gk3")
             number = next(filter(None, (_number_by_meridian(key, meridian, scale) for key in keys)), 0)
