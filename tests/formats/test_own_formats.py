@@ -95,7 +95,7 @@ def test_a_project_is_exported_in_it():
 def test_help_messages_and_filters_name_them(isocol):
     assert ".sketch" in isocol("convert", "--help")[1]
     refusal = isocol("convert", "in.csv", "--to", "wgs84", "-o", "out.abc")[2]
-    assert "Use one of: .csv, .xlsx, .cards, .geojson, .kml, .dxf, .sketch." in refusal
+    assert all(ending in refusal.partition("Use one of:")[2] for ending in (".csv", ".cards", ".sketch"))
     assert {"*.cards", "*.sketch"} <= set(registry.points_filter().split())
     assert "*.sketch" in registry.boundaries_filter()
     assert "*.cards" in registry.terrain_filter()

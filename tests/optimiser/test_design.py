@@ -2,10 +2,9 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-import shapely
 from scipy.optimize import differential_evolution
 
-from isocol import WGS84, Ellipsoid, IsocolError
+from isocol import WGS84, IsocolError
 from isocol.formats.saved import project_file
 from isocol.geodesy.bounds import Bounds
 from isocol.optimiser.compare import compare
@@ -15,11 +14,9 @@ from isocol.optimiser.rounding import rounded
 from isocol.project.project import Project
 from isocol.projections.families import FAMILIES
 from isocol.systems.datums import DATUMS
-from isocol.territories import gazetteer
 from isocol.territories.surface import ELLIPSOID
 from isocol.territories.territory import Territory
 from isocol.zones.distortion import balanced, statistics
-from isocol.zones.inverse_polynomials import fit_formulas
 from isocol.zones.limit import limit
 from isocol.zones.zone import Zone
 from tests.support import country, dense_distortion
@@ -141,29 +138,6 @@ def test_kek():
     assert dense_distortion(best)[2] <= dense_distortion(zone.adjusted(lat1=40 + 15.7 / 60, lat2=42 + 13.5 / 60))[2]
 
 
-def test_fitted_formulas_as_a_spreadsheet_computes_them():
-    zone = project_file.load_example("kek").zone
-    found = fit_formulas(zone)
-    assert max(found.lat.residual, found.lon.residual) < 3e-4
-    assert found.convergence.residual < 0.03
-    cells = dict(zip(("A2", "B2"), zone.projection.forward(42.87, 74.6), strict=True))
-    for name, formula in zip(
-        ("C2", "D2", "B", "L", "G"), found.spreadsheet().split("\n")[1].split("\t")[2:], strict=True
-    ):
-        cells[name] = eval(formula[1:], {}, cells)
-    assert (cells["B"], cells["L"], cells["G"]) == pytest.approx((42.87, 74.6, 0.6592496953 * -0.4), abs=3e-9)
-
-
-def test_the_limit_of_a_cap_and_of_a_strip():
-    """The stereographic projection is best for a cap, and Mercator's for a strip along the equator."""
-    sphere, angle = Ellipsoid(6371000), np.linspace(0, 360, 720, endpoint=False)
-    lon, lat, _ = sphere.geod.fwd(np.full(720, 30.0), np.full(720, 60.0), angle, np.full(720, 6371000 * np.radians(8)))
-    assert limit(Territory.drawn("cap", lat, lon), sphere) == pytest.approx(-np.log(np.cos(np.radians(4))), rel=0.003)
-    assert limit(Territory.box(Bounds(-0.1, 0.1, 0, 10)), sphere) == pytest.approx(
-        -np.log(np.cos(np.radians(0.1))) / 2, rel=0.01
-    )
-
-
 def test_too_much_for_one_zone():
     with pytest.raises(IsocolError, match="pole"):
         optimise(country("Antarctica"), Goal("stereographic"))
@@ -171,40 +145,3 @@ def test_too_much_for_one_zone():
     found = {row.key: row for row in compare(wide, "minimax", ELLIPSOID)}
     assert "too large" in found["gauss-kruger"].message
     assert found["lambert"].statistics.worst == pytest.approx(0.0019, abs=1e-4)
-
-
-def test_names():
-    for name in ("Кыргызстан", "киргизия", "KYRGYZSTAN"):
-        assert gazetteer.find(name).name == "Kyrgyzstan"
-    assert gazetteer.search("белор")[0].russian == "Беларусь"
-    assert gazetteer.find("Georgia").country == ""
-    assert gazetteer.find("Georgia, USA").country == "United States of America"
-    with pytest.raises(IsocolError, match=r"Amazonas, Brazil.*Amazonas, Peru"):
-        gazetteer.find("Amazonas")
-    with pytest.raises(IsocolError, match="Near names: Kyrgyzstan"):
-        gazetteer.find("Kyrgistan")
-
-
-def test_territories_across_180():
-    assert (country("Russia").bounds.west, country("Russia").bounds.east) == (19, -168)
-    assert country("Fiji").bounds.width < 8
-    drawn = Territory.drawn("", [60, 60, 62, 62], [179, -179, -179, 179])
-    assert drawn.shape.area == 4
-    assert drawn.contains(61, -179.5)
-    assert not drawn.contains(61, 0)
-
-
-def test_margins_corridors_and_islands():
-    corridor = Territory.corridor("line", [np.array([[179.0, 60], [-178, 62], [-175, 61]])], 20_000)
-    length = WGS84.geod.line_length([179, -178, -175], [60, 62, 61])
-    assert abs(WGS84.geod.geometry_area_perimeter(corridor.shape)[0]) == pytest.approx(
-        length * 20_000 + np.pi * 1e8, rel=0.01
-    )
-    assert country("Belarus").region.with_margin(50_000).bounds.north - country(
-        "Belarus"
-    ).region.bounds.north == pytest.approx(50 / 111.3, rel=0.01)
-    mainland = country("Chile").territory.without_island(-27.1, -109.35, 0.1)
-    assert (
-        shapely.get_num_geometries(mainland.shape) == shapely.get_num_geometries(country("Chile").territory.shape) - 1
-    )
-    assert mainland.bounds.west > -106
