@@ -108,7 +108,7 @@ def test_files_that_cannot_be_saved_or_loaded(zone):
         ({"territory": [(70, 40), (78, 43), (70, 43)]}, "shapely polygon"),
         ({"territory": BOX.exterior}, "LinearRing"),
         ({"territory": shapely.GeometryCollection([BOX, shapely.Point(0, 0)])}, "GeometryCollection"),
-        ({"territory": shapely.Polygon()}, "polygons"),
+        ({"territory": shapely.Polygon()}, "empty"),
         ({"territory": shapely.box(40, 100, 43, 108)}, "in that order"),
         ({"territory": shapely.box(5e5, 6e6, 6e5, 7e6)}, "in degrees"),
         ({"territory": shapely.Polygon([(70, 40), (72, 42), (72, 40), (70, 42)])}, "Self-intersection"),
@@ -117,3 +117,26 @@ def test_files_that_cannot_be_saved_or_loaded(zone):
 def test_bad_arguments(options, message):
     with pytest.raises(IsocolError, match=message):
         design(**{"territory": BOX, "projection": "lambert"} | options)
+
+
+def test_an_edge_that_could_run_either_way_round_the_earth(isocol):
+    wide = shapely.box(-10, 40, 175, 60)
+    with pytest.raises(IsocolError, match="either way round"):
+        design(wide, "lambert")
+    Path("wide.geojson").write_text(shapely.to_geojson(wide))
+    assert "taken the short way" in isocol("design", "--territory", "wide.geojson", "--projection", "lambert")[2]
+
+
+def test_a_datum_from_another_part_of_the_world(caplog):
+    design("Nepal", "lambert", datum=6207)
+    assert not caplog.text
+    design("Nepal", "lambert", datum=4207)
+    assert "Lisbon is meant for" in caplog.text
+
+
+def test_a_project_is_known_by_its_content_and_a_crs_by_its_wkt(zone):
+    zone.save("no-ending")
+    crs = pyproj.CRS(zone.to_wkt())
+    lon, lat = crs.area_of_use.west + 0.5, crs.area_of_use.south + 0.5
+    east, north = pyproj.Proj(crs)(lon, lat)
+    assert convert(lat, lon, source=crs.geodetic_crs, target="no-ending") == pytest.approx((north, east), abs=1e-4)

@@ -68,7 +68,7 @@ def questions_as_errors(*arguments: str) -> Iterator[None]:
     except Question as question:
         if question.option in arguments:
             settings = [f'{question.option}="{choice}"' for choice in question.choices]
-            advice = tr("Settle it with {}.").format(" | ".join(settings) or question.option)
+            advice = tr("Settle it with {}.").format(" | ".join(settings) or f"{question.option}=None")
         else:
             advice = tr("The command line settles it with --{}.").format(question.option)
         raise IsocolError(f"{question} {advice}") from None

@@ -1,7 +1,7 @@
 """`isocol.convert`."""
 
 import os
-from typing import TypeAlias
+from typing import Protocol, TypeAlias
 
 from numpy.typing import ArrayLike
 
@@ -18,7 +18,12 @@ from isocol.systems.conversion import Conversion
 from isocol.systems.heights import KINDS
 from isocol.systems.zoned import Zoned
 
-SystemName: TypeAlias = str | int | os.PathLike[str] | ZoneDesign
+
+class HasWkt(Protocol):
+    def to_wkt(self) -> str: ...
+
+
+SystemName: TypeAlias = str | int | os.PathLike[str] | ZoneDesign | HasWkt
 
 
 def convert(
@@ -38,7 +43,8 @@ def convert(
     `a`, `b` are latitude and longitude in degrees, or x (north) and y (east). `h` is the height, or geocentric Z.
     The result is in the same order, with a third value if `h` is given or the target is geocentric.
 
-    `source` and `target` are a SYSTEM of the command line, an EPSG number, or a zone from `design` or `load`.
+    `source` and `target` are a SYSTEM of the command line, an EPSG number, pyproj's CRS, or a zone from `design` or
+    `load`.
     `heights` is "ellipsoidal" or "sea-level". `operation` is the datum operation's EPSG code, or "none".
     Where x and y do not show their zone, as in "wgs84-utm", `zone` gives the source's, and `return_zone` adds the
     target's to the result.
@@ -67,6 +73,8 @@ def convert(
 def _system(name: str, value: object) -> System:
     if isinstance(value, ZoneDesign):
         return system_of(value)
+    if hasattr(value, "to_wkt"):  # a CRS of pyproj or rasterio
+        value = value.to_wkt()
     return system_named(text_or_code(name, value, tr("a system's name or definition, an EPSG number, or a zone")))
 
 

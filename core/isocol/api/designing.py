@@ -24,7 +24,7 @@ from isocol.optimiser.optimise import optimise
 from isocol.project.project import Project, View
 from isocol.projections.families import FAMILIES
 from isocol.systems.datums import datum_named
-from isocol.territories.territory import Shape, Territory, assemble, polygons, unwrap_polygon
+from isocol.territories.territory import Shape, Territory, assemble, has_doubtful_edge, polygons, unwrap_polygon
 
 
 def design(
@@ -62,12 +62,18 @@ def _territory(value: object) -> str | Territory:
 
 
 def _of_shape(shape: Shape) -> Territory:
+    if shape.is_empty:
+        raise IsocolError(tr("The territory is empty: it has no polygon with an area."))
     parts = polygons(shapely.force_2d(shape))
     if not parts or shapely.get_num_coordinates(parts).sum() != shapely.get_num_coordinates(shape):
         raise IsocolError(tr("A territory must consist of polygons, and this is a {}.").format(shape.geom_type))
     lon, lat = shapely.get_coordinates(parts).T
     if not ((np.abs(lat) <= 90) & (np.abs(lon) <= 360)).all():
         raise IsocolError(tr("A shape's vertices must be (longitude, latitude) in degrees, in that order."))
+    if any(map(has_doubtful_edge, parts)):
+        raise IsocolError(
+            tr("An edge spans over 180° of longitude, and could run either way round the Earth. Add vertices along it.")
+        )
     parts = [unwrap_polygon(part) for part in parts]
     for part in parts:
         if not part.is_valid:

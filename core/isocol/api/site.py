@@ -55,6 +55,7 @@ class Site:
     def load(self, note: Listener) -> tuple[Zone, Surface]:
         """A zone over the territory, still to be optimised, and the surface to measure it against."""
         zone = Zone.over(self._territory(note), self.datum)
+        note(zone.datum_cautions())
         heights = self._heights(zone.region, note)
         surface = Surface(heights is not None, heights, geoid=self.geoid)
         if self.weights:

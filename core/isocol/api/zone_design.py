@@ -12,9 +12,8 @@ from isocol.api.given_points import GivenPoints, note_hidden_zones
 from isocol.api.notes import Notes
 from isocol.arrays import Values
 from isocol.errors import IsocolError
-from isocol.formats import files
 from isocol.formats.definitions.exporting import export_definition
-from isocol.formats.saved.project_file import PROJECT_FORMAT, open_project, save_project
+from isocol.formats.saved.project_file import is_project_file, open_project, save_project
 from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol.projections.base import Factors
@@ -22,8 +21,6 @@ from isocol.systems.base import System
 from isocol.systems.conversion import Conversion
 from isocol.zones.distortion import statistics
 from isocol.zones.zone import Zone
-
-_HEAD = 60  # bytes at the start of a project file, among which it names its format
 
 
 @dataclass(frozen=True)
@@ -119,7 +116,7 @@ def without_heights_note(share: float) -> str:
 def save_unless_foreign(project: Project, path: Path) -> None:
     """A slip in the name must not replace a file of another kind."""
     exists = os.path.isfile(path)  # noqa: PTH113 (Path.is_file raises on a name that is too long)
-    if exists and path.suffix.lower() != ".isocol" and PROJECT_FORMAT.encode() not in files.read_head(path, _HEAD):
+    if exists and path.suffix.lower() != ".isocol" and not is_project_file(path):
         raise IsocolError(tr("{} exists and is not a project. Choose another name.").format(path))
     save_project(project, path)
 

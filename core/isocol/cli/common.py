@@ -97,7 +97,7 @@ def _text(key: str, value: Any) -> str:
     if not isinstance(value, float):
         return str(value)
     if key in _ANGLES:
-        return f"{format_dms(value, 4)} ({value:.9f}°)"
+        return f"{format_dms(value, 4)} ({value:z.9f}°)"
     if key == "arc_to_chord":
         return f"{value:z.4f}″"
     if key.endswith("_ppm"):

@@ -18,7 +18,7 @@ from isocol.formats.tables.text_tables import InputTable, Options
 from isocol.i18n import tr
 from isocol.systems.base import Geodetic, System
 from isocol.systems.datums import Datum
-from isocol.territories.territory import Shape, Territory, assemble, polygons, unwrap_polygon
+from isocol.territories.territory import Shape, Territory, assemble, has_doubtful_edge, polygons, unwrap_polygon
 
 _MOST_OFFERED, _MOST_REPORTED = 30, 10  # names in a message
 
@@ -86,6 +86,8 @@ def _areas(named_shapes: list[tuple[str, Shape]], notes: list[str]) -> list[Terr
     """A territory for each feature that has an area. Invalid rings are repaired, with a note."""
     areas, repaired = [], []
     for name, shape in named_shapes:
+        if any(map(has_doubtful_edge, polygons(shape))):
+            notes.append(tr("An edge of {} spans over 180° of longitude, and was taken the short way.").format(name))
         pieces = [unwrap_polygon(piece) for piece in polygons(shape)]
         if not shapely.is_valid(pieces).all():
             repaired.append(name)

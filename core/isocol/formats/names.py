@@ -11,7 +11,7 @@ from isocol.formats.definitions import mapinfo
 from isocol.formats.gis.layer_systems import read_definition_file
 from isocol.formats.raster_files import footprint
 from isocol.formats.saved.library import load_library
-from isocol.formats.saved.project_file import EXAMPLES, is_example, load_example, load_project
+from isocol.formats.saved.project_file import EXAMPLES, is_example, is_project_file, load_example, load_project
 from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol.systems.base import Geocentric, Geodetic, System
@@ -43,7 +43,7 @@ def definition_text(text: str) -> str:
 def _project_named(text: str) -> Project | None:
     if is_example(text):
         return load_example(text.lower())
-    return load_project(Path(text)) if text.lower().endswith(".isocol") else None
+    return load_project(Path(text)) if text.lower().endswith(".isocol") or is_project_file(text) else None
 
 
 def _part_of(project: Project, part: str) -> System:
@@ -112,6 +112,6 @@ def territory_named(text: str, selection: Selection, datum: Datum) -> tuple[Terr
         return gazetteer.territory_named(text), []
     if registry.raster_reader(path):
         return footprint(path, selection.system, datum)
-    if path.suffix.lower() == ".isocol":
+    if path.suffix.lower() == ".isocol" or is_project_file(text):
         return load_project(path).whole.region, []
     return read_territory(path, selection, datum)

@@ -11,7 +11,6 @@ from isocol.project.project import Project
 from isocol.projections.base import PREFIX_UNIT
 from isocol.projections.family import Family
 from isocol.survey.points import Point
-from isocol.systems.base import PREFIX_UNIT
 from isocol.systems.datums import Datum
 from isocol.territories.surface import Places, Priorities, check_weights_apply
 from isocol.territories.terrain import LevelHeights
@@ -157,6 +156,7 @@ def _settled(before: Project, after: Project, notes: list[str]) -> Edit:
 def _finished(before: Project, after: Project, notes: list[str]) -> Edit:
     if after.system.datum != before.system.datum:
         after = replace(after, operation="")  # it was chosen for the old datum
+        notes = [*notes, *after.zone.datum_cautions()]
         if after.points or after.parcels:
             notes = [*notes, tr("The typed B and L are kept, and now count on {}.").format(after.system.datum.title)]
     if after.system.region.shape.equals_exact(before.system.region.shape, 0):

@@ -28,6 +28,7 @@ _PREPARED = threading.Lock()  # GEOS builds a prepared shape's index on first us
 
 _WIDEST_CORRIDOR, _WIDEST_MARGIN = 2e6, 1e6  # metres
 _COARSE_STEPS = 300  # across a territory: what is smaller than one is left out of its coarse outline
+_LONGEST_STEP_ACROSS = 60  # degrees of longitude
 _NEARLY_A_POLE = 89.99  # degrees
 _ROUND_PARTS = (1, 2, 6, 12, 60, 360, 3600)  # of a degree: 1°, 30′, 10′, 5′, 1′, 10″, 1″
 _FINEST_PARTS = 1e7  # of a degree, for a territory too small for those
@@ -84,6 +85,12 @@ def unwrap_polygon(polygon: Shape) -> Shape:
     shell, *holes = map(_unwrap_ring, rings(polygon))
     middle = (shell[:, 0].min() + shell[:, 0].max()) / 2
     return shapely.Polygon(shell, [hole - (360 * round((hole[0, 0] - middle) / 360), 0) for hole in holes])
+
+
+def has_doubtful_edge(polygon: Shape) -> bool:
+    """Whether an edge spans over 180° of longitude, and yet is too long the other way to be a mere step across 180°."""
+    jumps = np.abs(np.concatenate([np.diff(ring[:, 0]) for ring in rings(polygon)]))
+    return bool(((jumps > 180) & (jumps < 360 - _LONGEST_STEP_ACROSS)).any())
 
 
 def _gather(parts: list[Shape]) -> list[Shape]:

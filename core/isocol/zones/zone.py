@@ -103,6 +103,13 @@ class Zone(Grid):
         check_covered(self.projection, lat, lon, self.projection.factors_or_nan(lat, lon).scale)
         return self
 
+    def datum_cautions(self) -> list[str]:
+        """If the datum is meant for another part of the world, as after a slip in its code."""
+        area = self.datum.area
+        if area is None or area.overlap(self.bounds):
+            return []
+        return [tr("The datum {} is meant for {}, and the zone lies elsewhere.").format(self.datum.title, area)]
+
     def expandable(self) -> Expandable:
         return families.with_series(self.projection)
 

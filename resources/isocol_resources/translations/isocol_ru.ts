@@ -351,6 +351,10 @@
    <translation>Все веса равны нулю.</translation>
   </message>
   <message>
+   <source>Along parallels only; along meridians the distortion is another.</source>
+   <translation>Только вдоль параллелей; вдоль меридианов искажение иное.</translation>
+  </message>
+  <message>
    <source>Along parallels; along meridians the sign is opposite.</source>
    <translation>Вдоль параллелей; вдоль меридианов знак обратный.</translation>
   </message>
@@ -361,6 +365,14 @@
   <message>
    <source>An EPSG code, or an ellipsoid's a in metres and 1/f (0 for a sphere), such as 6378245; 298.3</source>
    <translation>Код EPSG либо a в метрах и 1/f эллипсоида (0 для шара), например 6378245; 298,3</translation>
+  </message>
+  <message>
+   <source>An edge of {} spans over 180° of longitude, and was taken the short way.</source>
+   <translation>Сторона контура {} охватывает более 180° по долготе; она проведена кратчайшим путём.</translation>
+  </message>
+  <message>
+   <source>An edge spans over 180° of longitude, and could run either way round the Earth. Add vertices along it.</source>
+   <translation>Сторона охватывает более 180° по долготе и может идти в любую сторону вокруг Земли. Добавьте на ней вершины.</translation>
   </message>
   <message>
    <source>An imported projection cannot be edited. Choose one of Isocol's own to design with.</source>
@@ -2647,6 +2659,10 @@
    <translation>Переход датума записан как TOWGS84: QGIS и GDAL его читают, а ArcGIS — нет.</translation>
   </message>
   <message>
+   <source>The datum {} is meant for {}, and the zone lies elsewhere.</source>
+   <translation>Система отсчёта {} предназначена для области {}, а зона лежит вне её.</translation>
+  </message>
+  <message>
    <source>The decimal mark</source>
    <translation>Знак, отделяющий дробную часть</translation>
   </message>
@@ -2697,6 +2713,10 @@
   <message>
    <source>The end is outside the area of {}; its x and y are in that zone's plane all the same.</source>
    <translation>Конец линии вне области «{}»; его x и y всё равно даны в плоскости этой зоны.</translation>
+  </message>
+  <message>
+   <source>The export is refused: PROJ has no such method, and only a conformal one can be fitted.</source>
+   <translation>Экспорт невозможен: в PROJ нет такого метода, а полиномом можно представить только конформную проекцию.</translation>
   </message>
   <message>
    <source>The export is refused: no polynomial follows this projection to 0.1 mm over so large a zone.</source>

@@ -1,5 +1,6 @@
 """Project files, and the examples that ship as such."""
 
+import os
 from dataclasses import replace
 from pathlib import Path
 
@@ -18,6 +19,7 @@ from isocol.zones.zone import Zone, ZoneSet
 from isocol_resources import ROOT
 
 PROJECT_FORMAT, PROJECT_VERSION = "isocol-project", 2
+_HEAD = 60  # bytes at the start of a project file, among which it names its format
 EXAMPLES = {
     "algeria": QT_TR_NOOP("Algeria"),
     "libya": QT_TR_NOOP("Libya"),
@@ -79,6 +81,13 @@ def load_project(path: Path) -> Project:
 def load_example(name: str) -> Project:
     project = load_project(ROOT / "examples" / f"{name}.isocol")
     return replace(project, system=project.system.renamed(tr(EXAMPLES[name])))
+
+
+def is_project_file(path: str | Path) -> bool:
+    """By its content, whatever its name."""
+    if not os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises on a name that is too long)
+        return False
+    return f'"{PROJECT_FORMAT}"'.encode() in files.read_head(Path(path), _HEAD)
 
 
 def is_example(text: str) -> bool:
