@@ -1,12 +1,13 @@
 """Brings the Russian translation up to date with the source, and compiles it.
 
 Run it after changing visible text; fill in the new entries of isocol_ru.ts with pyside6-linguist; run it again.
-The core cannot use Qt's per-class contexts, so everything that lupdate finds goes into the one context "isocol".
+The core cannot use Qt's per-class contexts, so every string goes into the one context "isocol".
 """
 
+import ast
 import subprocess
 import sysconfig
-import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -18,11 +19,17 @@ def qt_tool(name: str, *arguments: str | Path) -> None:
     subprocess.run([Path(sysconfig.get_path("scripts")) / f"pyside6-{name}", "-silent", *arguments], check=True)
 
 
+def marked_strings(source: Path) -> Iterator[str]:
+    """What a module passes to tr or QT_TR_NOOP. Qt's lupdate is no use here: it does not look inside f-strings."""
+    for node in ast.walk(ast.parse(source.read_text("utf-8"))):
+        match node:
+            case ast.Call(func=ast.Name("tr" | "QT_TR_NOOP"), args=[ast.Constant(str(text)), *_]):
+                yield text
+
+
 def main() -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        sources = [path for root in ("core", "gui") for path in (HERE.parent / root).rglob("*.py")]
-        qt_tool("lupdate", *sources, "-ts", found := Path(folder) / "found.ts")
-        texts = sorted({node.text or "" for node in ElementTree.parse(found).iter("source")})
+    sources = [path for root in ("core", "gui") for path in (HERE.parent / root).rglob("*.py")]
+    texts = sorted({text for source in sources for text in marked_strings(source)})
     known = {m.findtext("source"): m.findtext("translation") for m in ElementTree.parse(CATALOGUE).iter("message")}
     root = ElementTree.Element("TS", version="2.1", language="ru_RU", sourcelanguage="en")
     context = ElementTree.SubElement(root, "context")

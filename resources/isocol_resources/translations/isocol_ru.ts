@@ -1087,6 +1087,10 @@
    <translation>Вся зона</translation>
   </message>
   <message>
+   <source>Fitted formulas</source>
+   <translation>Аппроксимирующие формулы</translation>
+  </message>
+  <message>
    <source>Fitting…</source>
    <translation>Аппроксимация…</translation>
   </message>
@@ -3923,12 +3927,20 @@
    <translation>хорда</translation>
   </message>
   <message>
+   <source>cm</source>
+   <translation>см</translation>
+  </message>
+  <message>
    <source>cm/km</source>
    <translation>см/км</translation>
   </message>
   <message>
    <source>depths ({})</source>
    <translation>глубины ({})</translation>
+  </message>
+  <message>
+   <source>drawn by the designer</source>
+   <translation>нарисован проектировщиком</translation>
   </message>
   <message>
    <source>east</source>
