@@ -12,6 +12,7 @@ from isocol.systems import register
 from isocol.systems.base import Coordinates, Geodetic
 from isocol.systems.conversion import Conversion
 from isocol.systems.datums import DATUMS, datum_named
+from isocol.systems.foreign import foreign_system
 from isocol.systems.local import CommonPoint, FittedSystem, Key, KeyedSystem
 from isocol.systems.operations import Helmert
 from tests.support import OUTSIDE, needs_outside, rows
@@ -278,3 +279,11 @@ def test_x_is_the_northing_by_a_pole_in_either_order_of_axes(code, lat):
 def test_the_prefix_of_the_last_zone_is_read(system, zone, meridian):
     east, north = pyproj.Proj(f"+proj=tmerc +lon_0={meridian} +x_0={zone}500000 +ellps=WGS84")(-1, 52)
     assert convert(system, "wgs84", north, east)[:2] == pytest.approx((52, -1), abs=1e-10)
+
+
+@pytest.mark.parametrize("dialect", ["WKT1_ESRI", "WKT1_GDAL", "WKT2_2019"])
+@pytest.mark.parametrize(("code", "lat"), [(32661, 85), (5041, 85), (32761, -85), (5042, -85)])
+def test_a_polar_definition_keeps_its_axes_though_the_register_has_them_the_other_way(code, lat, dialect):
+    east, north = pyproj.Proj(f"+proj=ups +ellps=WGS84 {'+south' if lat < 0 else ''}")(30, lat)
+    projection = foreign_system(pyproj.CRS(code).to_wkt(dialect)).projection
+    assert projection.forward(lat, 30) == pytest.approx((north, east), abs=1e-6)

@@ -56,6 +56,15 @@ def unbound(crs: "CRS") -> "CRS":
     return crs.source_crs if crs.is_bound and crs.source_crs else crs
 
 
+def unregistered(crs: "CRS") -> "CRS":
+    """The CRS without its name and code. By those PROJ takes the register's entry in place of a definition that it
+    finds equivalent, and it finds polar systems equivalent whatever the order of their axes."""
+    import pyproj
+
+    parts = {key: value for key, value in crs.to_json_dict().items() if key not in ("id", "ids")}
+    return pyproj.CRS.from_json_dict(parts | {"name": "unknown"})
+
+
 def with_shift_kept(wkt: str) -> str:
     """The same system for a file that GDAL will read. GDAL drops the stated shift of any datum that it knows by name or
     code, or whose name so much as holds "NAD" or "WGS". So such a datum gets a neutral name."""

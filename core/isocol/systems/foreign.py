@@ -21,7 +21,7 @@ from isocol.projections.base import Projection, keep
 from isocol.systems.axes import Frame, LayerAxes
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Grid, System, within
 from isocol.systems.clauses import check_definition, check_pipeline
-from isocol.systems.crs import area_of, proj_string, proj_terms, read_crs, unbound, utm_terms
+from isocol.systems.crs import area_of, proj_string, proj_terms, read_crs, unbound, unregistered, utm_terms
 from isocol.systems.datums import datum_of
 
 if TYPE_CHECKING:
@@ -106,14 +106,15 @@ class ForeignProjection(Projection):
             raise IsocolError(tr("“{}” is not tied to an ellipsoid, so it cannot be used here.").format(crs.name))
         first, second = crs.axis_info[:2]
         meridional = [axis.direction in ("north", "south") for axis in (first, second)]
-        if all(meridional):  # by a pole both axes run along meridians, and only their names tell them apart
+        by_a_pole = all(meridional)
+        if by_a_pole:  # both axes run along meridians, and only their names tell them apart
             self.east_first = not first.name.lower().startswith("north")
         else:
             self.east_first = not meridional[0]
             self.directions = self._reordered(first.direction, second.direction)
         self.unit, self.unit_name = first.unit_conversion_factor, first.unit_name
         self._frame = Frame(crs.geodetic_crs)
-        self._transformer = pyproj.Transformer.from_crs(crs.geodetic_crs, crs)
+        self._transformer = pyproj.Transformer.from_crs(crs.geodetic_crs, unregistered(crs) if by_a_pole else crs)
 
     @cached_property
     def terms(self) -> dict[str, Any]:
