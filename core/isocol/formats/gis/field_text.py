@@ -11,6 +11,7 @@ from isocol.i18n import tr
 
 _EXACT_IN_A_FLOAT = 2**53
 
+_CLAMPED = (-(2**63), 2**63 - 1)  # what GDAL before 3.12 makes of a whole number that is longer still
 FieldValues = NDArray[Any]
 
 
@@ -27,13 +28,16 @@ def field_text(
 ) -> list[str]:
     """`dtype` is the field's own. Where a whole or logical field has empty cells, pyogrio gives `values` as floats;
     `read_filled` then reads the other cells again, as they are."""
+    lost_digits = tr("The numbers in the field “{}” are too long to keep all their digits.").format(name)
+    if values.dtype == np.int64 and np.isin(values, _CLAMPED).any():
+        notes.append(lost_digits)
     if values.dtype.kind != "f":
         return [_text(value) for value in values]
     filled = ~np.isnan(values)
     too_long = np.abs(values[filled]) >= _EXACT_IN_A_FLOAT
     if np.dtype(dtype).kind == "f":
         if too_long.any():
-            notes.append(tr("The numbers in the field “{}” are too long to keep all their digits.").format(name))
+            notes.append(lost_digits)
         return [_text(value) for value in values]
     cells = np.full(len(values), "", dtype=object)
     exact = read_filled() if too_long.any() else values[filled].astype(dtype)
