@@ -50,7 +50,7 @@ def export_raster(project: Project, path: Path, cells: int = 1000) -> list[str]:
 
 def _multiples(step: float, low: float, high: float) -> Floats:
     first, last = math.ceil(low / step - _ON_THE_BORDER), math.floor(high / step + _ON_THE_BORDER)
-    return (np.arange(first, last + 1, dtype=float) * step).round(10)
+    return np.asarray(np.round(np.arange(first, last + 1) * step, 10), dtype=float)
 
 
 def grid_points(system: Zone | ZoneSet, step: float) -> tuple[Floats, Floats]:

@@ -127,7 +127,7 @@ class GridHeights:
 
     def at(self, lat: Floats, lon: Floats) -> Floats:
         box, (rows, columns) = self.bounds, self.heights.shape
-        row = (box.north - lat) / (box.north - box.south) * rows
+        row = np.asarray((box.north - lat) / (box.north - box.south) * rows, dtype=float)
         column = (wrap_longitude(lon - box.centre[1]) / box.width + 0.5) * columns
         return np.where(box.contains(lat, lon), self.heights[_cell_at(row, rows), _cell_at(column, columns)], np.nan)
 
