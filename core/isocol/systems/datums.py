@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from functools import cache, cached_property, lru_cache
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from isocol.errors import IsocolError
@@ -126,12 +127,18 @@ def _codes_by_name() -> dict[str, str]:
     return {_plain_name(entry.name): entry.code for entry in query_crs_info("EPSG", [PJType.GEOGRAPHIC_2D_CRS])}
 
 
+def _has_heights(code: str) -> bool:
+    return len(read_crs(f"EPSG:{code}").axis_info) > 2
+
+
 def _registered_twin(geographic: "CRS") -> tuple[str, "CRS"] | None:
     """The register's code and entry for the same datum."""
     matches = [match.code for match in geographic.list_authority("EPSG", min_confidence=25)]
-    for code in (*matches, "4326"):  # PROJ's search misses its own +datum=WGS84
+    # A match that has heights is of no use itself, but the entry without them has the same name.
+    flat = (_codes_by_name().get(_plain_name(read_crs(f"EPSG:{code}").name)) for code in filter(_has_heights, matches))
+    for code in chain(matches, filter(None, flat), ["4326"]):  # PROJ's search misses its own +datum=WGS84
         known = read_crs(f"EPSG:{code}")
-        if len(known.axis_info) == 2 and geographic.equals(known, ignore_axis_order=True):
+        if not _has_heights(code) and geographic.equals(known, ignore_axis_order=True):
             return code, known
     # PROJ goes by its own list of aliases, which lacks many of the names in .prj files, even in those that it wrote.
     assert geographic.datum
@@ -159,7 +166,7 @@ def _unshifted_datum(wkt: str) -> Datum:
     ellipsoid = _ellipsoid_of(geographic)
     if re.match(r"(d_)?(unknown|unnamed|not.specified)", geographic.datum.name, re.IGNORECASE):
         return bare(ellipsoid)
-    if twin := _registered_twin(geographic):
+    if twin := _registered_twin(geographic.to_2d()):
         datum = Datum(f"EPSG:{twin[0]}", twin[1].name, ellipsoid)
         return DATUMS.get(datum.key, datum)
     return Datum(geographic.to_wkt(), geographic.datum.name, ellipsoid)
