@@ -30,6 +30,7 @@ _FLAGS = frozenset(
     """.split()  # noqa: SIM905
 )
 _WITHOUT_EFFECT = frozenset(("no_defs", "wktext", "title"))
+_SMALLEST_EARTH, _LARGEST_EARTH = 6.3e6, 6.45e6  # metres: the semi-major axes of all its ellipsoids and spheres
 _KROVAK_PARALLEL = "78.5"  # degrees; PROJ has it as a constant
 _PARAMETER = re.compile(r'PARAMETER\s*\[\s*"([^"]*)"\s*,\s*([-+]?[.\d]+(?:e[-+]?\d+)?)', re.IGNORECASE)
 
@@ -146,6 +147,8 @@ def _check_shift(crs: "CRS") -> None:
     own = unbound(crs).geodetic_crs
     if any(values) and own and own.datum and own.datum.name.startswith("World Geodetic System 1984"):
         raise refusal("TOWGS84", tr("the datum is WGS 84 itself"))
+    if any(values) and own and own.ellipsoid and not _SMALLEST_EARTH < own.ellipsoid.semi_major_metre < _LARGEST_EARTH:
+        raise refusal("TOWGS84", tr("the ellipsoid is not the Earth's"))
 
 
 def check_pipeline(definition: str) -> None:

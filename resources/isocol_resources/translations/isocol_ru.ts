@@ -4219,6 +4219,10 @@
    <translation>диск доступен только для чтения</translation>
   </message>
   <message>
+   <source>the ellipsoid is not the Earth's</source>
+   <translation>эллипсоид не земной</translation>
+  </message>
+  <message>
    <source>the grid file of its datum shift is not installed</source>
    <translation>файл сетки для перехода датума не установлен</translation>
   </message>
