@@ -73,6 +73,7 @@ _LENGTH_UNITS = {
 }
 _NO_DATUM, _WGS84, _WEB_MERCATOR, _THREE_PARAMETERS, _SEVEN_PARAMETERS = 0, 104, 157, 999, 9999
 _FIRST_NAMED_SHIFT = 1000  # a lower number names a datum, and a higher one a datum with one particular shift
+_UNVERIFIED_ELLIPSOID = 53  # Xian 1980: its size here is EPSG's, and GDAL takes the number for WGS 84
 _HAS_AFFINE, _HAS_BOUNDS = 1, 2  # flags in the thousands of a projection's number
 
 
@@ -289,7 +290,8 @@ def datum_clause(datum: Datum, towgs84: Sequence[float], prime_meridian: float =
         return str(_WGS84)
     shape = datum.ellipsoid
     alike = (n for n, known in _ellipsoids().items() if math.hypot(known.a - shape.a, known.b - shape.b) < 1e-4)
-    if (number := next(alike, None)) is None:
+    number = next(alike, None)
+    if number is None or number == _UNVERIFIED_ELLIPSOID:
         raise IsocolError(tr("MapInfo has no number that we can verify for the ellipsoid {}.").format(shape.name))
     dx, dy, dz, rx, ry, rz, ds = towgs84
     return _numbers_text((_SEVEN_PARAMETERS, number, dx, dy, dz, -rx, -ry, -rz, ds, prime_meridian))  # coordinate frame
