@@ -15,7 +15,7 @@ from isocol.formats.encodings import detect_encoding
 from isocol.formats.gis.datasets import companion
 from isocol.i18n import tr
 from isocol.systems.base import Coordinates, Geodetic, System
-from isocol.systems.crs import area_of, read_crs
+from isocol.systems.crs import area_of, read_crs, read_whole_crs
 from isocol.systems.foreign import foreign_system
 
 _NOT_ON_EARTH = re.compile(r"(?i)LOCAL_CS|ENGCRS|undefined|GEOG(CS|CRS)\[\"Undefined")
@@ -52,6 +52,15 @@ def _agree(own: System, coded: System) -> bool:
     return bool(np.allclose(first, second, rtol=0, atol=tolerance, equal_nan=True))
 
 
+def _is_the_codes_own_wkt1(own: System, code: str) -> bool:
+    """WKT1 cannot say all of some systems, such as that a projection is taken on a sphere. A text that loses just
+    that much was not edited."""
+    try:
+        return _agree(own, foreign_system(read_whole_crs(code).to_wkt("WKT1_GDAL")))
+    except (IsocolError, RuntimeError):  # pyproj's errors: it has no such form
+        return False
+
+
 def _from_text(text: str, notes: list[str]) -> System:
     """Older GDALs wrote PROJ's list of grid files into every definition on NAD27 and the like. The datum's name then
     says all that the file's author meant, so the lack of those files is no reason to refuse it."""
@@ -85,10 +94,10 @@ def text_or_code(text: str, from_gdal: str, notes: list[str]) -> System | None:
         coded = foreign_system(from_gdal)
     except IsocolError:  # a code that is newer than our register
         return own
-    if _agree(own, coded):
-        return coded
     number = from_gdal.partition(":")[2]
     ends_with_the_code = re.search(rf"\b{number}\"?\s*\]\s*\]$", text)
+    if _agree(own, coded) or (ends_with_the_code and _is_the_codes_own_wkt1(own, from_gdal)):
+        return coded
     if ends_with_the_code and not own.datum.crs.is_bound:
         note = tr("The file's definition carries the code {}, but differs from that system. It was used as it stands.")
         notes.append(note.format(from_gdal))
