@@ -11,7 +11,7 @@ import shapely
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.formats import registry
-from isocol.formats.definitions.exporting import export_definition
+from isocol.formats.definitions.exporting import Definition, difference, export_definition
 from isocol.formats.filetypes.base import LayerWriter, Placement
 from isocol.formats.gis.drawings import drawing_axes
 from isocol.formats.gis.layer import Layer
@@ -25,7 +25,7 @@ from isocol.systems.base import Coordinates, Geodetic, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.crs import with_shift_kept
 from isocol.systems.datums import WGS84_DATUM
-from isocol.systems.foreign import unchecked_system
+from isocol.systems.foreign import ForeignProjection, unchecked_system
 from isocol.systems.operations import Operation
 from isocol.territories.territory import Shape, Territory, polygons
 from isocol.zones import isolines
@@ -40,6 +40,7 @@ _ISOCOL_COUNT = 11  # about, unless the user has set the step
 _CHORD_STEP = 20_000  # metres: a line is drawn in such steps
 _SMALL_PARCEL = 100_000  # metres round: its sides are drawn straight, and a larger one's follow their geodesics
 _OUTLINE_STEPS = 100  # across the zone's box
+_STORED_TOLERANCE = 5e-4  # metres: WKT1 rounds the parameters
 _LABEL_HEIGHT = 1_000  # metres for each degree of the box's height: about a hundredth of the drawing
 
 
@@ -171,17 +172,33 @@ def _as_drawing(zone: Zone) -> _Filing:
     return _Filing(zone, zone, "", axes, Conversion(Geodetic(zone.datum), zone, Operation("")), notes)
 
 
-def _with_definition(zone: Zone, kind: str) -> _Filing:
-    """In the zone's plane if this kind of definition can say what that is, and otherwise in B and L."""
+def _definition_for(system: System, writer: LayerWriter) -> Definition:
+    definition = export_definition(system, writer.definition_kind)
+    if writer.definition_kind == "wkt2":
+        return replace(definition, text=with_shift_kept(definition.text))
+    return definition
+
+
+def _plane_definition(zone: Zone, writer: LayerWriter) -> Definition | None:
+    """None unless the file will say what the zone's projection is."""
+    with suppress(IsocolError):
+        definition = _definition_for(zone, writer)
+        stored = writer.stored(definition.text)
+        if stored == definition.text or difference(zone, ForeignProjection(stored)) <= _STORED_TOLERANCE:
+            return definition
+    return None
+
+
+def _with_definition(zone: Zone, writer: LayerWriter) -> _Filing:
+    """In the zone's plane if the format can say what that is, and otherwise in B and L."""
     target: System = zone
     notes = []
-    try:
-        definition = export_definition(zone, kind)
-    except IsocolError:
+    definition = _plane_definition(zone, writer)
+    if not definition:
         target = Geodetic(zone.datum)
-        definition = export_definition(Geodetic(zone.datum, zone.datum.frame.prime_meridian), kind)
+        definition = _definition_for(Geodetic(zone.datum, zone.datum.frame.prime_meridian), writer)
         notes.append(tr("The format cannot hold this projection, so the layers are in longitude and latitude."))
-    text = with_shift_kept(definition.text) if kind == "wkt2" else definition.text
+    text = definition.text
     system, conversion = unchecked_system(text), Conversion(Geodetic(zone.datum), target, Operation(""))
     return _Filing(zone, system, text, system.layer_axes, conversion, notes + definition.notes)
 
@@ -191,7 +208,7 @@ def _filing(zone: Zone, writer: LayerWriter) -> _Filing:
         return _on_wgs84(zone)
     if writer.placement == Placement.DRAWING:
         return _as_drawing(zone)
-    return _with_definition(zone, writer.definition_kind)
+    return _with_definition(zone, writer)
 
 
 def _placed_layers(project: Project, zone: Zone, writer: LayerWriter) -> tuple[list[Layer], list[str]]:

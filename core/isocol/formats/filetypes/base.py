@@ -102,6 +102,10 @@ class LayerWriter(FileFormat, ABC):
     def write_layers(self, path: Path, layers: list[Layer]) -> None:
         """It may write further files beside `path`."""
 
+    def stored(self, definition: str) -> str:
+        """The definition as other programs will read it from the file."""
+        return definition
+
     def leftovers(self, layer_names: str) -> str:
         """A pattern for what follows the stem in the names of files that an older export may have left, and that would
         now mislead. `layer_names` is a pattern for the layers that it may have had."""

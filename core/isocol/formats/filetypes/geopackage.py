@@ -1,6 +1,8 @@
 """GeoPackage."""
 
+import io
 import sqlite3
+import warnings
 from contextlib import closing
 from pathlib import Path
 
@@ -47,6 +49,15 @@ class GeoPackage(GdalVector, LayerWriter):
         with under_plain_name(path, ".gpkg") as plain:
             for layer in layers:
                 write_layer(plain, layer, "GPKG", VERSION="1.2")
+
+    def stored(self, definition: str) -> str:
+        """GDAL rewords a definition as WKT1 where it can, and that changes a few projections."""
+        import pyogrio
+
+        buffer = io.BytesIO()
+        write_layer(buffer, Layer("probe", [], {}, crs=definition), "GPKG", VERSION="1.2")
+        with warnings.catch_warnings(action="ignore"):  # that a file in memory has no ending
+            return str(pyogrio.read_info(buffer.getvalue())["crs"])
 
     def leftovers(self, layer_names: str) -> str:
         return r"\.gpkg(-wal|-shm|-journal|\.aux\.xml)"
