@@ -113,7 +113,9 @@ class Peer:
         self.bound = horizontal if horizontal.is_bound else None
         self.plain = horizontal.source_crs if horizontal.is_bound else horizontal
         self.geographic = _in_degrees(self.plain.geodetic_crs.to_wkt())
-        self.to_own = pyproj.Transformer.from_crs(self.plain, self.geographic, always_xy=True)
+        # Read from WKT, as `geographic` is: PROJ then renames some of ESRI's datums, and would shift between the two.
+        start = pyproj.CRS(self.plain.to_wkt()) if self.plain.is_geographic else self.plain
+        self.to_own = pyproj.Transformer.from_crs(start, self.geographic, always_xy=True)
         meridian = self.plain.prime_meridian
         self.meridian = math.degrees(meridian.longitude * meridian.unit_conversion_factor)
 

@@ -104,9 +104,42 @@ def write_table(case):
     return _judge(own, wanted, notes)
 
 
+def _crs_by_gdal(path, layer=None):
+    """As WKT2: the WKT1 that pyogrio would give loses parts of some systems."""
+    pyogrio.set_gdal_config_options({"OSR_WKT_FORMAT": "WKT2_2019"})
+    try:
+        return pyogrio.read_info(path, layer)["crs"]
+    finally:
+        pyogrio.set_gdal_config_options({"OSR_WKT_FORMAT": None})
+
+
+def _in_unit_of(peer, case, coordinates):
+    """In MapInfo's files GDAL takes a projection in feet with UTM's parameters for UTM itself, in metres."""
+    if not (peer.plain.utm_zone and case.peer.plain.is_projected):
+        return coordinates
+    own, other = (item.plain.axis_info[0].unit_conversion_factor for item in (case.peer, peer))
+    return [value * own / other for value in coordinates]
+
+
+def _as_in_mapinfo(case, crs, coordinates):
+    """Where GDAL writes a datum's number, the shift that was attached to the datum is not in the file."""
+    wanted = []
+    with contextlib.suppress(*_GDAL_ERRORS, AttributeError):
+        filed = peer_of(crs)
+        wanted += filed.on_wgs84(_in_unit_of(filed, case, coordinates))
+        if not filed.bound:
+            wanted += peer_of(case.peer.plain.to_wkt()).on_wgs84(coordinates)
+    return wanted
+
+
 def _as_filed(case, crs, coordinates):
     """On WGS 84 by the original system, and by what is left of it in the file."""
     wanted = case.peer.on_wgs84(coordinates)
+    if (
+        prj := case.folder / "in.prj"
+    ).exists():  # PROJ and GDAL can take one text for different entries of the register
+        with contextlib.suppress(*_GDAL_ERRORS, AttributeError):
+            wanted += peer_of(prj.read_text()).on_wgs84(coordinates)
     with contextlib.suppress(*_GDAL_ERRORS, AttributeError):
         filed = peer_of(crs)
         wanted += filed.on_wgs84(coordinates)
@@ -126,7 +159,10 @@ def read_layer(case, suffix):
     coordinates = shapely.from_wkb(shapes[0]).coords[0]
     found, notes = _convert(path, "--to", "wgs84")
     found = found["lon"], found["lat"]
-    verdict = _judge(found, _as_filed(case, meta["crs"], coordinates), notes)
+    wanted = _as_filed(case, meta["crs"], coordinates)
+    if suffix in ("mif", "tab"):
+        wanted += _as_in_mapinfo(case, meta["crs"], coordinates)
+    verdict = _judge(found, wanted, notes)
     if verdict != AGREES and (stated := re.search(r"own shift, \+towgs84=(\S+)", notes)):
         for peer in (case.peer, peer_of(meta["crs"])):  # GDAL drops the shift of a numbered MapInfo datum
             if near(found, with_shift(peer.plain.ellipsoid, stated[1]).transform(*peer.from_greenwich(coordinates))):
@@ -194,6 +230,10 @@ def write_definition(case, kind):
         found = pyproj.Transformer.from_pipeline(definition.text).transform(*coordinates, direction="INVERSE")
         return _judge(found, [case.place]).replace(AGREES, NOTED)
     peer, operations = _mapinfo_peer(case, definition.text) if kind == "mapinfo" else (peer_of(definition.text), None)
+    if "+f=0 " in definition.text and "+datum=WGS84" in definition.text:  # PROJ lists no operations, and shifts nothing
+        operations = peer_of("EPSG:4326").operations()
+    if kind == "mapinfo":
+        coordinates = _in_unit_of(peer, case, coordinates)
     if "unlike the system's own" in notes:
         coordinates = case.peer.own(coordinates)
     return _judge_written(case, peer, coordinates, notes, operations)
@@ -227,13 +267,14 @@ def write_layer(case, suffix):
     with mock.patch.object(layer_files, "_isocols", lambda *_: Layer("isocols", [], {})):  # they take most of the time
         notes = " ".join(layer_files.export_layers(_project(case), path))
     source = path.with_stem("out_points") if suffix == "shp" else path
-    meta, _, shapes, fields = pyogrio.raw.read(source, "points" if suffix == "gpkg" else None)
+    layer = "points" if suffix == "gpkg" else None
+    _, _, shapes, fields = pyogrio.raw.read(source, layer)
     shapes = shapely.from_wkb(shapes[fields[0] == "points"] if suffix == "dxf" else shapes)
     coordinates = next(shape for shape in shapes if shape and shape.geom_type == "Point").coords[0][:2]
     if suffix == "dxf":
         return _judge_drawn(case, coordinates, notes)
     if suffix in ("gpkg", "shp"):
-        return _judge_written(case, peer_of(meta["crs"]), coordinates, notes)
+        return _judge_written(case, peer_of(_crs_by_gdal(source, layer)), coordinates, notes)
     if _SHIFT_LOST.search(notes):
         return _judge(coordinates, [case.place]).replace(AGREES, NOTED)
     return _judge(coordinates, case.peer.on_wgs84(case.coordinates, case.peer.operations()), notes)

@@ -19,7 +19,7 @@ _BOUND_EVERY = 20  # the register has no bound systems, so this share of it is a
 _SHIFT = "TOWGS84[-87.5,98.25,121,0.3,-0.45,0.6,1.5]"
 
 
-def _bound(code):
+def bound(code):
     try:
         wkt = pyproj.CRS(code).to_wkt("WKT1_GDAL")
     except pyproj.exceptions.CRSError:
@@ -37,8 +37,8 @@ def systems():
         if entry.area_of_use
     ]
     found = sorted(set(found))
-    bound = [(f"{name} bound", _bound(name), area) for name, _, area in found[::_BOUND_EVERY]]
-    return found + [item for item in bound if item[1]]
+    shifted = [(f"{name} bound", bound(name), area) for name, _, area in found[::_BOUND_EVERY]]
+    return found + [item for item in shifted if item[1]]
 
 
 def kinds(definition):
