@@ -1,16 +1,23 @@
-"""Packs Natural Earth outlines for the gazetteer: python resources/pack_outlines.py COUNTRIES REGIONS
+"""Packs the gazetteer: python resources/pack_outlines.py COUNTRIES REGIONS REGION_NAMES TOWNS
 
-Both are GeoJSON. Countries have the properties name, name_ru and iso_a3, and regions name and iso_a3.
+The first two are Natural Earth's GeoJSON. Countries have the properties name, name_ru and iso_a3, and regions name and
+iso_a3. The others are CSV: REGION_NAMES has iso_a3, name, name_en and name_ru; TOWNS has name, name_ru, iso_a2, lat,
+lon and population, largest first.
 """
 
+import csv
 import json
 import sys
 import zipfile
-from collections import Counter
+from collections import Counter, defaultdict
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+import shapely
+from shapely.geometry import shape
+
+from isocol.territories.spelling import fold
 
 # The name that is shown, where it is not the source's. The source's own is still found, unless it is a mistake.
 RUSSIAN = {"BLR": "Беларусь", "KGZ": "Кыргызстан", "MDA": "Молдова", "TKM": "Туркменистан", "CHN": "Китай"}
@@ -26,6 +33,19 @@ ALSO = {
     "TZA": ["Tanzania"],
     "USA": ["United States"],
 }
+# CLDR gives these regions' English names as bare adjectives.
+ENGLISH = {
+    "Buryat": "Buryatia",
+    "Chechen": "Chechnya",
+    "Chuvash": "Chuvashia",
+    "Jewish": "Jewish Autonomous Oblast",
+    "Kabardino-Balkar": "Kabardino-Balkaria",
+    "Karachay-Cherkess": "Karachay-Cherkessia",
+    "Udmurt": "Udmurtia",
+}
+FARTHEST_TOWN = 0.3  # degrees from its region, whose outline is rough
+FOLDER = Path(__file__).parent / "isocol_resources" / "outlines"
+Feature = dict[str, Any]
 
 
 def pack(geometry: dict[str, Any]) -> tuple[bytes, list[float]]:
@@ -37,29 +57,81 @@ def pack(geometry: dict[str, Any]) -> tuple[bytes, list[float]]:
     return data, [*vertices.min(axis=0).round(2).tolist(), *vertices.max(axis=0).round(2).tolist()]
 
 
-def main(countries_file: str, regions_file: str) -> None:
-    countries, regions = (json.loads(Path(name).read_bytes())["features"] for name in (countries_file, regions_file))
-    country_names = {item["properties"]["iso_a3"]: item["properties"]["name"] for item in countries}
+def read_features(kind: str, path: str) -> dict[str, Feature]:
+    """By their names in the archive."""
+    features = enumerate(json.loads(Path(path).read_bytes())["features"])
+    return {f"{kind}/{number}": item for number, item in features if item["properties"]["name"] and item["geometry"]}
+
+
+def read_rows(path: str) -> list[dict[str, str]]:
+    return list(csv.DictReader(Path(path).read_text("utf-8").splitlines()))
+
+
+def write(kind: str, index: list[list[Any]], features: dict[str, Feature]) -> None:
+    members = {member: pack(feature["geometry"])[0] for member, feature in features.items()}
+    members["index.json"] = json.dumps(index, ensure_ascii=False).encode()
+    with zipfile.ZipFile(FOLDER / f"{kind}.zip", "w") as archive:
+        for member, data in members.items():
+            archive.writestr(zipfile.ZipInfo(member), data, zipfile.ZIP_DEFLATED, 9)
+
+
+def country_index(countries: dict[str, Feature]) -> list[list[Any]]:
+    index = []
+    for member, feature in countries.items():
+        name, code, russian = (feature["properties"][key] for key in ("name", "iso_a3", "name_ru"))
+        others = [code, *ALSO.get(code, []), *([russian] if code in RUSSIAN else [])]
+        index.append([member, name, (RUSSIAN | CORRECTED).get(code, russian), "", others, pack(feature["geometry"])[1]])
+    return index
+
+
+def region_index(regions: dict[str, Feature], countries: dict[str, Feature], names_file: str) -> list[list[Any]]:
+    """A region takes its English and Russian names unless another in its country has one of them too."""
+    country_names = {item["properties"]["iso_a3"]: item["properties"]["name"] for item in countries.values()}
+    proper = {
+        (row["iso_a3"], row["name"]): (ENGLISH.get(row["name_en"], row["name_en"]), row["name_ru"])
+        for row in read_rows(names_file)
+    }
+    keys = [(item["properties"]["iso_a3"], item["properties"]["name"]) for item in regions.values()]
+    bearers = Counter(
+        (code, text) for code, name in keys for text in {fold(text) for text in (name, *proper.get((code, name), ()))}
+    )
     seen: Counter[tuple[str, str]] = Counter()
-    for kind, features in (("countries", countries), ("regions", regions)):
-        index, members = [], {}
-        for number, feature in enumerate(features):
-            name, code, russian = (feature["properties"].get(key) for key in ("name", "iso_a3", "name_ru"))
-            if not name or not feature["geometry"]:
-                continue
-            member = f"{kind}/{number}"
-            members[member], box = pack(feature["geometry"])
-            if kind == "countries":
-                others = [code, *ALSO.get(code, []), *([russian] if code in RUSSIAN else [])]
-                index.append([member, name, (RUSSIAN | CORRECTED).get(code, russian), "", others, box])
-            else:
-                seen[name, code] += 1
-                unique = name if seen[name, code] == 1 else f"{name} ({seen[name, code]})"
-                index.append([member, unique, "", country_names.get(code, code), [], []])
-        members["index.json"] = json.dumps(index, ensure_ascii=False).encode()
-        with zipfile.ZipFile(Path(__file__).parent / "isocol_resources" / "outlines" / f"{kind}.zip", "w") as archive:
-            for member, data in members.items():
-                archive.writestr(zipfile.ZipInfo(member), data, zipfile.ZIP_DEFLATED, 9)
+    index = []
+    for (member, feature), (code, name) in zip(regions.items(), keys, strict=True):
+        seen[code, name] += 1
+        in_source = name if seen[code, name] == 1 else f"{name} ({seen[code, name]})"
+        english, russian = (
+            text if bearers[code, fold(text)] == 1 else "" for text in proper.get((code, name), ("", ""))
+        )
+        box = pack(feature["geometry"])[1]
+        index.append([member, english or in_source, russian, country_names.get(code, code), [in_source], box])
+    return index
+
+
+def town_index(regions: dict[str, Feature], towns_file: str) -> list[list[Any]]:
+    """Each town with the nearest region of its own country: the one where most towns with its country code lie."""
+    members, rows = list(regions), read_rows(towns_file)
+    codes = [item["properties"]["iso_a3"] for item in regions.values()]
+    shapes = shapely.make_valid([shape(item["geometry"]) for item in regions.values()])
+    points = shapely.points([(float(row["lon"]), float(row["lat"])) for row in rows])
+    tree = shapely.STRtree(shapes)
+    votes: dict[str, Counter[str]] = defaultdict(Counter)
+    for row, nearest in zip(rows, tree.nearest(points), strict=True):
+        votes[row["iso_a2"]][codes[nearest]] += 1
+    index = []
+    for row, point in zip(rows, points, strict=True):
+        ((country, _),) = votes[row["iso_a2"]].most_common(1)
+        near = [number for number in tree.query(point, "dwithin", FARTHEST_TOWN) if codes[number] == country]
+        region = members[near[shapely.distance(shapes[near], point).argmin()]] if near else ""
+        index.append([row["name"], row["name_ru"], point.y, point.x, int(row["population"]), region])
+    return index
+
+
+def main(countries_file: str, regions_file: str, names_file: str, towns_file: str) -> None:
+    countries, regions = read_features("countries", countries_file), read_features("regions", regions_file)
+    write("countries", country_index(countries), countries)
+    write("regions", region_index(regions, countries, names_file), regions)
+    write("towns", town_index(regions, towns_file), {})
 
 
 if __name__ == "__main__":

@@ -1,7 +1,43 @@
 import pytest
 
 from isocol import IsocolError
-from isocol.territories import gazetteer
+from isocol.territories import gazetteer, outlines
+
+
+@pytest.mark.parametrize(
+    ("name", "title"),
+    [
+        ("Омская область", "Omsk, Russia"),
+        ("омская обл.", "Omsk, Russia"),  # and not Томская or Костромская
+        ("Omsk oblast, Russia", "Omsk, Russia"),
+        ("Moscow", "Moscow, Russia"),
+        ("Moscow Oblast", "Moscow Province, Russia"),
+        ("Magadan", "Magadan, Russia"),
+        ("Югра", "Khanty-Mansi, Russia"),
+        ("Республика Татарстан", "Tatarstan, Russia"),
+        ("Сочи", "Krasnodar Krai, Russia"),
+        ("Каракол, Кыргызстан", "Issyk-Kul, Kyrgyzstan"),
+        ("Maga Buryatdan", "Magadan, Russia"),  # Natural Earth's own spellings
+        ("Moskovsskaya, RUS", "Moscow Province, Russia"),
+        ("Altay", "Altai Krai, Russia"),
+    ],
+)
+def test_a_region_by_any_of_its_names_or_towns(name, title):
+    assert gazetteer.find(name).title == title
+
+
+def test_a_name_that_several_regions_share_is_a_question():
+    with pytest.raises(IsocolError, match=r"North Carolina.*South Carolina"):
+        gazetteer.find("Carolina")
+
+
+def test_suggestions_come_from_towns_too():
+    assert gazetteer.search("Новокузн")[0].russian == "Кемеровская область"
+
+
+def test_a_region_is_not_taken_for_the_country_of_its_name():
+    assert outlines.regions_of(gazetteer.territory_named("Georgia"))
+    assert not outlines.regions_of(gazetteer.territory_named("Georgia, USA"))
 
 
 def test_names():

@@ -11,7 +11,7 @@ import shapely
 from isocol.errors import IsocolError
 from isocol.i18n import tr
 from isocol.optimiser.split_job import DIVIDING, SplitJob
-from isocol.territories import gazetteer
+from isocol.territories import outlines
 from isocol.territories.sampling import Samples
 from isocol.territories.surface import survey
 from isocol.territories.territory import Shape, Territory, polygons
@@ -23,7 +23,7 @@ _TOUCHING = 0.05  # degrees
 
 def _district_shapes(region: Territory) -> dict[str, Shape]:
     """The districts as a partition of the region: what they leave uncovered goes to the nearest."""
-    districts = region.districts or gazetteer.regions_of(region)
+    districts = region.districts or outlines.regions_of(region)
     if len(districts) < 2:
         raise IsocolError(
             tr("The territory has no districts. Load a file of several features, or pick several regions.")

@@ -10,7 +10,7 @@ import shapely
 from isocol.arrays import Floats, Mask
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
-from isocol.territories import gazetteer
+from isocol.territories import outlines
 
 _LOWEST_POLDER = -10.0  # metres
 _LOWEST_LAND = -440.0  # the shore of the Dead Sea
@@ -32,7 +32,7 @@ _TOUCHING = np.ones((3, 3))  # cells are neighbours by a side or a corner
 
 def _ashore(box: Bounds, lat: Floats, lon: Floats) -> Mask:
     found = np.zeros(lat.shape, dtype=bool)
-    for land in gazetteer.countries_within(box):
+    for land in outlines.countries_within(box):
         shapely.prepare(land)
         found[~found] = shapely.intersects_xy(land, wrap_longitude(lon[~found]), lat[~found])
     return found

@@ -12,7 +12,7 @@ from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.sheets import sheet_at, sheets_over
 from isocol.i18n import tr
 from isocol.systems.state_zones import SCHEMES
-from isocol.territories import gazetteer
+from isocol.territories import outlines
 from isocol.territories.territory import Territory, clipped
 from isocol_gui.map.canvas import Viewport, font, path_of, pen, polygon, stroke
 from isocol_gui.map.labels import Labels
@@ -56,7 +56,7 @@ class Backdrop:
         self, view: Viewport, colours: Colours, region: Territory | None = None, sheets: int = 0, state_zones: str = ""
     ) -> None:
         self.view, self.colours, self.sheets, self.state_zones = view, colours, sheets, state_zones
-        self._land = view.rings(gazetteer.countries_within(view.extent)) if view.extent else []
+        self._land = view.rings(outlines.countries_within(view.extent)) if view.extent else []
         self._region = outline(view, region) if region else None
 
     def paint_under(self, painter: QPainter) -> None:

@@ -168,7 +168,8 @@ class Menus(QObject):
     def _fill_help(self, menu: QMenu) -> None:
         about = tr(
             "Isocol {}: coordinate zones and their distortion. Outlines are from Natural Earth and are not legal "
-            "boundaries. Datums are from the EPSG register, through PROJ."
+            "boundaries. Towns are from GeoNames (CC BY 4.0), and regions' names from the Unicode CLDR. "
+            "Datums are from the EPSG register, through PROJ."
         )
         add_action(menu, tr("&Help"), self._show_help, "F1")
         add_action(menu, tr("&About"), lambda: ask.tell(self._window, about.format(__version__)))
