@@ -15,7 +15,7 @@ from tests.support import ROOT
 TABLE = "--columns --encoding --separator --decimal --layer"
 SITE = (
     f"--territory --margin --bounds --feature --width --system --datum {TABLE} --height --dem --geoid "
-    "--height-unit --dem-system --weights --weights-system"
+    "--height-unit --dem-system --weights --weights-system --mainland"
 )
 FLAGS = {
     "zone": (

@@ -15,6 +15,7 @@ from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
 from isocol.systems.base import System
 from isocol.systems.datums import Datum
+from isocol.territories.mainland import mainland
 from isocol.territories.surface import Surface, check_weights_apply, survey
 from isocol.territories.terrain import Heights, LevelHeights
 from isocol.territories.territory import Territory
@@ -43,6 +44,7 @@ class Site:
     datum: Datum
     selection: Selection = field(default_factory=Selection)
     bounds: Bounds | None = None
+    mainland: bool = False
     margin: float = 0.0
     height: float | None = None
     dem: tuple[Path, ...] = ()
@@ -75,6 +77,9 @@ class Site:
         territory = self.territory
         if isinstance(territory, str):
             territory, notes = territory_named(territory, self.selection, self.datum)
+            note(notes)
+        if self.mainland:
+            territory, notes = mainland(territory)
             note(notes)
         if self.bounds:
             territory = territory.within(self.bounds)

@@ -22,8 +22,12 @@ _KM = 1000.0  # metres
 def configure(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("territory")
     group.add_argument(
-        "--territory", required=True, metavar="T", help="a country or region (several joined by +), or a file"
+        "--territory",
+        required=True,
+        metavar="T",
+        help="a country, a region or its town (several joined by +), or a file",
     )
+    group.add_argument("--mainland", action="store_true", help="leave out far islands and overseas parts")
     group.add_argument("--margin", type=common.number, default=0.0, metavar="KM")
     group.add_argument(
         "--bounds", nargs=4, type=common.angle, metavar=("S", "N", "W", "E"), help="leave out what lies beyond"
@@ -91,6 +95,7 @@ def load(options: argparse.Namespace) -> tuple[Zone, Surface]:
         datum_named(options.datum),
         Selection(tuple(options.feature), _system(options.system), options.width * _KM, common.table_options(options)),
         bounds=Bounds(*options.bounds) if options.bounds else None,
+        mainland=options.mainland,
         margin=options.margin * _KM,
         height=options.height,
         dem=dem,

@@ -1,6 +1,6 @@
 """Choosing the territory: by name, from a file, or drawn on the map."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -13,16 +13,26 @@ from isocol.geodesy.numbers import parse_number
 from isocol.i18n import tr
 from isocol.project import editing
 from isocol.territories import gazetteer
+from isocol.territories.mainland import mainland
 from isocol.territories.territory import Territory
 from isocol_gui.map.view import MapView
 from isocol_gui.state.document import Document
 from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask
-from isocol_gui.widgets.basics import Notice, add_action, plain_tip, row
+from isocol_gui.widgets.basics import Notice, add_action, button, column, plain_tip, row
 from isocol_gui.widgets.field import is_undo_or_redo
 
 _MOST_SUGGESTED = 60
 _ISLAND_REACH = 12  # pixels
+
+
+@dataclass(frozen=True)
+class _Pick:
+    """What names stand for: the `whole` places, their `proposed` mainlands, and a note of the difference."""
+
+    proposed: Territory
+    whole: Territory
+    note: str
 
 
 class _SearchField(QLineEdit):
@@ -71,7 +81,11 @@ class TerritoryBox(QWidget):
         more.setText("…")
         more.setToolTip(plain_tip(tr("Other ways to set the territory")))
         more.setMenu(self.menu)
-        self.setLayout(row(tr("Territory"), self.search, more))
+        self._trimmed: _Pick | None = None
+        self.left_out = Notice()
+        self.take_all = button(tr("Take all"), tr("Bring the far parts back"), self._take_all, notice)
+        self.take_all.hide()
+        self.setLayout(column(row(tr("Territory"), self.search, more), row(self.left_out, self.take_all)))
         tools.sketched.connect(self._take_sketch)
         tools.clicked.connect(self._leave_out)
 
@@ -82,8 +96,11 @@ class TerritoryBox(QWidget):
             self._shown = name
             self.search.setText(name)
             self.search.setCursorPosition(0)
-            tip = tr("A country or a region; join several with +.")
+            tip = tr("A country, a region or one of its towns; join several with +.")
             self.search.setToolTip(plain_tip(f"{tip} {tr(territory.source) if territory else ''}"))
+        note = self._trimmed.note if self._trimmed and self._trimmed.proposed is territory else ""
+        self.left_out.tell(note)
+        self.take_all.setVisible(bool(note))
 
     def _suggest(self, text: str) -> None:
         head, plus, last = text.rpartition("+")
@@ -100,7 +117,9 @@ class TerritoryBox(QWidget):
             self.refresh()
             return
         with self._notice.catching():
-            territory = self._named(text, current)
+            pick = self._named(text, current) if text else None
+            territory = pick.proposed if pick else None
+            self._trimmed = pick
             self._shown = None
             try:
                 self._take(territory)
@@ -108,14 +127,18 @@ class TerritoryBox(QWidget):
             finally:
                 self.refresh()
 
-    def _named(self, text: str, current: Territory | None) -> Territory | None:
+    def _named(self, text: str, current: Territory | None) -> _Pick:
         """Names joined by +. The one that is shown stands for the present outline, which may not be in the register."""
-        if not text:
-            return None
+        present = []
         if current and self._shown and text.startswith(f"{self._shown} +"):
-            added = [name.strip() for name in text.removeprefix(self._shown).split("+")]
-            return Territory.union([replace(current, name=self._shown), *(_first_match(n) for n in added if n)])
-        return Territory.union([_first_match(name) for name in text.split("+")])
+            present, text = [replace(current, name=self._shown)], text.removeprefix(self._shown)
+        named = [_first_match(name) for name in text.split("+") if name.strip()]
+        proposed, notes = mainland(Territory.union(named))
+        return _Pick(Territory.union([*present, proposed]), Territory.union([*present, *named]), " ".join(notes))
+
+    def _take_all(self) -> None:
+        if self._trimmed:
+            self._take(self._trimmed.whole)
 
     def _take(self, territory: Territory | None) -> None:
         family = self._document.project.whole.projection.family

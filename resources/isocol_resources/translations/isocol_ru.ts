@@ -163,8 +163,8 @@
    <translation>Координата отсутствует или бесконечна.</translation>
   </message>
   <message>
-   <source>A country or a region; join several with +.</source>
-   <translation>Страна или регион; несколько соединяются знаком +.</translation>
+   <source>A country, a region or one of its towns; join several with +.</source>
+   <translation>Страна, регион или один из его городов; несколько соединяйте знаком +.</translation>
   </message>
   <message>
    <source>A definition holds one zone</source>
@@ -565,6 +565,10 @@
   <message>
    <source>Bounds</source>
    <translation>Границы</translation>
+  </message>
+  <message>
+   <source>Bring the far parts back</source>
+   <translation>Вернуть удалённые части</translation>
   </message>
   <message>
    <source>By these steps</source>
@@ -1431,8 +1435,8 @@
    <translation>Работа Isocol была прервана, остались несохранённые изменения. Восстановить их?</translation>
   </message>
   <message>
-   <source>Isocol {}: coordinate zones and their distortion. Outlines are from Natural Earth and are not legal boundaries. Datums are from the EPSG register, through PROJ.</source>
-   <translation>Isocol {}: координатные зоны и их искажения. Контуры взяты из Natural Earth и не являются официальными границами. Датумы — из реестра EPSG, через PROJ.</translation>
+   <source>Isocol {}: coordinate zones and their distortion. Outlines are from Natural Earth and are not legal boundaries. Towns are from GeoNames (CC BY 4.0), and regions' names from the Unicode CLDR. Datums are from the EPSG register, through PROJ.</source>
+   <translation>Isocol {}: координатные зоны и их искажения. Контуры взяты из Natural Earth и не являются официальными границами. Города — из GeoNames (CC BY 4.0), названия регионов — из Unicode CLDR. Датумы — из реестра EPSG, через PROJ.</translation>
   </message>
   <message>
    <source>Isometric latitudes of the point and of the principal point:</source>
@@ -1925,6 +1929,10 @@
   <message>
    <source>Only the first {} points, lines and parcels are worked out.</source>
    <translation>Ход решения приведён только для первых {} точек, линий и участков.</translation>
+  </message>
+  <message>
+   <source>Only the mainland and near islands are taken. Left out: {}.</source>
+   <translation>Взята основная часть с ближними островами. Не вошли: {}.</translation>
   </message>
   <message>
    <source>Only these are shown; saving converts the whole file.</source>
@@ -2549,6 +2557,10 @@
   <message>
    <source>Tab</source>
    <translation>Табуляция</translation>
+  </message>
+  <message>
+   <source>Take all</source>
+   <translation>Взять всё</translation>
   </message>
   <message>
    <source>Take the definition from a file</source>
@@ -4083,6 +4095,10 @@
    <translation>км²</translation>
   </message>
   <message>
+   <source>land near {} {}</source>
+   <translation>суша около {} {}</translation>
+  </message>
+  <message>
    <source>latitude must lie within ±90° and longitude within ±180°</source>
    <translation>широта должна быть в пределах ±90°, а долгота — ±180°</translation>
   </message>
@@ -4331,6 +4347,22 @@
    <translation>зон: {}</translation>
   </message>
   <message>
+   <source>{:.0f}° E</source>
+   <translation>{:.0f}° в. д.</translation>
+  </message>
+  <message>
+   <source>{:.0f}° N</source>
+   <translation>{:.0f}° с. ш.</translation>
+  </message>
+  <message>
+   <source>{:.0f}° S</source>
+   <translation>{:.0f}° ю. ш.</translation>
+  </message>
+  <message>
+   <source>{:.0f}° W</source>
+   <translation>{:.0f}° з. д.</translation>
+  </message>
+  <message>
    <source>{:.1%} of the territory has no heights, and is left out of the figures.</source>
    <translation>Для {:.1%} территории нет высот; эта часть в показатели не вошла.</translation>
   </message>
@@ -4353,6 +4385,10 @@
   <message>
    <source>{} + {:g} km</source>
    <translation>{} + {:g} км</translation>
+  </message>
+  <message>
+   <source>{} and {} more</source>
+   <translation>{} и ещё {}</translation>
   </message>
   <message>
    <source>{} at epoch {}</source>

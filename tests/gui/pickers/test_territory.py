@@ -29,6 +29,18 @@ def test_picking_a_territory_keeps_a_published_system_in_one_step(user):
     assert (search.text(), user.document.undo.index()) == ("Kyrgyzstan", steps)
 
 
+def test_a_country_is_proposed_without_its_far_parts_which_one_click_brings_back(user):
+    box, cayenne = user.window.zone.territory, (4.8, -52.4)
+    user.type(box.search, "France")
+    assert "Guyane" in box.left_out.text()
+    assert not user.document.zone.territory.contains(*cayenne)
+    user.click(box.take_all)
+    assert user.document.zone.territory.contains(*cayenne)
+    assert not box.take_all.isVisible()
+    user.document.undo.undo()
+    assert box.take_all.isVisible()
+
+
 def test_drawing_joining_and_dropping_territories(user):
     user.map.tools.choose("polygon")
     for place in ((25, 0), (30, 0), (30, 6)):
