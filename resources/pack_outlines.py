@@ -122,7 +122,9 @@ def town_index(regions: dict[str, Feature], towns_file: str) -> list[list[Any]]:
     for row, point in zip(rows, points, strict=True):
         ((country, _),) = votes[row["iso_a2"]].most_common(1)
         near = [number for number in tree.query(point, "dwithin", FARTHEST_TOWN) if codes[number] == country]
-        region = members[near[shapely.distance(shapes[near], point).argmin()]] if near else ""
+        if not near:
+            continue
+        region = members[near[shapely.distance(shapes[near], point).argmin()]]
         index.append([row["name"], row["name_ru"], point.y, point.x, int(row["population"]), region])
     return index
 

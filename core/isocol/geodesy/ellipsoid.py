@@ -12,7 +12,7 @@ from numpy.polynomial import Chebyshev, Polynomial, legendre
 
 from isocol.arrays import Floats, Values, horner
 from isocol.errors import IsocolError
-from isocol.i18n import tr
+from isocol.i18n import QT_TR_NOOP, tr
 
 if TYPE_CHECKING:
     from pyproj import Geod
@@ -174,14 +174,14 @@ def _stretch(tangent: Floats, excess: Floats) -> Floats:
 # Defining values as in the EPSG register (codes 7030, 7019, 7024, 1025, 7054, 7004, 7012, 7022, 7035).
 WGS84 = Ellipsoid(6378137.0, 298.257223563, "WGS 84")
 GRS80 = Ellipsoid(6378137.0, 298.257222101, "GRS 80")
-KRASOVSKY = Ellipsoid(6378245.0, 298.3, "Krasovsky")
-GSK2011 = Ellipsoid(6378136.5, 298.2564151, "GSK-2011")
-PZ90 = Ellipsoid(6378136.0, 298.257839303, "PZ-90")
-BESSEL = Ellipsoid(6377397.155, 299.1528128, "Bessel 1841")
-CLARKE1880 = Ellipsoid(6378249.145, 293.465, "Clarke 1880")
-INTERNATIONAL = Ellipsoid(6378388.0, 297.0, "International 1924")
-SPHERE = Ellipsoid(6371000.0, 0.0, "Sphere")
-_CLARKE1866 = Ellipsoid(6378206.4, 294.978698213898, "Clarke 1866")  # EPSG 7008
+KRASOVSKY = Ellipsoid(6378245.0, 298.3, QT_TR_NOOP("Krasovsky"))
+GSK2011 = Ellipsoid(6378136.5, 298.2564151, QT_TR_NOOP("GSK-2011"))
+PZ90 = Ellipsoid(6378136.0, 298.257839303, QT_TR_NOOP("PZ-90"))
+BESSEL = Ellipsoid(6377397.155, 299.1528128, QT_TR_NOOP("Bessel 1841"))
+CLARKE1880 = Ellipsoid(6378249.145, 293.465, QT_TR_NOOP("Clarke 1880"))
+INTERNATIONAL = Ellipsoid(6378388.0, 297.0, QT_TR_NOOP("International 1924"))
+SPHERE = Ellipsoid(6371000.0, 0.0, QT_TR_NOOP("Sphere"))
+_CLARKE1866 = Ellipsoid(6378206.4, 294.978698213898, QT_TR_NOOP("Clarke 1866"))  # EPSG 7008
 
 ELLIPSOIDS = (WGS84, GRS80, KRASOVSKY, GSK2011, PZ90, BESSEL, CLARKE1880, INTERNATIONAL, SPHERE)
 

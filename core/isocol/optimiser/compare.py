@@ -1,5 +1,6 @@
 """Every projection at its best, beside the state zones."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -32,6 +33,12 @@ class Candidate:
     statistics: Statistics | None = None
     zones: int = 1
     message: str = ""
+
+    def cost(self, criterion: str) -> float:
+        """What the criterion makes least; infinite for a row that failed."""
+        if not self.statistics:
+            return math.inf
+        return self.statistics.weighted_rms if criterion == "airy" else self.statistics.worst
 
 
 def _on_meridians(region: Territory, nodes: Samples, meridians: Floats, reach: float) -> Samples:

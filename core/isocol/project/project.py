@@ -26,6 +26,7 @@ from isocol.systems.base import Coordinates, Geodetic, Grid, Planar, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.datums import WGS84_DATUM
 from isocol.systems.state_zones import SCHEMES, StateZones
+from isocol.territories.overlays import Overlay
 from isocol.territories.surface import Surface
 from isocol.zones.fields import FIELDS
 from isocol.zones.zone import Zone, ZoneSet
@@ -37,7 +38,9 @@ _Typed = TypeVar("_Typed", Point, Parcel)
 class View:
     """How the work is shown. `step` is between isolines, in the field's own terms; None is automatic.
 
-    `zone` is the number of the zone in hand, where the system has several.
+    `zone` is the number of the zone in hand, where the system has several. With `clip` the field stops just outside
+    the territory, and `context` is towns, regions and countries' names. `site` is empty, or the B and L of the place
+    where the work is to be, which the map shows until there is some.
     """
 
     field: str = "length"
@@ -51,8 +54,14 @@ class View:
     tissot: bool = False
     extremes: bool = True
     zone: int = 1
+    clip: bool = False
+    context: bool = True
+    relief: bool = True
+    site: tuple[float, ...] = ()
 
     def __post_init__(self) -> None:
+        if self.site and not (len(self.site) == 2 and abs(self.site[0]) <= 90 and abs(self.site[1]) <= 180):
+            raise IsocolError(tr("“{}” is not one of the choices.").format(self.site))
         if not 0 < self.tolerance < 1:
             raise IsocolError(tr("The tolerance must be greater than zero."))
         if self.step is not None and not 1e-13 < self.step < 1e3:
@@ -74,7 +83,8 @@ class View:
 class Project:
     """`system` is the project's one coordinate system. `systems` are the user's others, in which lines and areas are
     shown too. `second` is the one beside it in the table of points, reached by `operation` (a code, seven
-    parameters, or empty for the best). `sheet_choice` is a map sheet's name, or the place that it follows."""
+    parameters, or empty for the best). `sheet_choice` is a map sheet's name, or the place that it follows.
+    `rivals` are the existing grids that stand in the comparison."""
 
     system: Zone | ZoneSet
     points: tuple[Point, ...] = ()
@@ -87,6 +97,8 @@ class Project:
     operation: str | operations.Helmert = ""
     surface: Surface = field(default_factory=Surface)
     view: View = field(default_factory=View)
+    rivals: tuple[System, ...] = ()
+    overlays: tuple[Overlay, ...] = ()
 
     def __post_init__(self) -> None:
         self._check_zone_number(self.view.zone, range(1, len(self.system.zones) + 1))

@@ -1,5 +1,6 @@
 """The survey's items worked in the project's system, and the new items that follow from them."""
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from isocol.errors import IsocolError
@@ -9,7 +10,7 @@ from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol.survey.lines import Line
 from isocol.survey.parcels import Parcel, Vertex
-from isocol.survey.points import Point
+from isocol.survey.points import End, Point, resolve
 from isocol.survey.rows import put
 from isocol.systems.base import Coordinates, Grid
 
@@ -59,6 +60,20 @@ class WorkedLine:
         if self.line.on_ellipsoid:
             return Point("", end.lat, end.lon)
         return Point("", end.x, end.y, plane=True, zone=self.project.number_of(self.grid))
+
+
+def with_coordinate(project: Project, end: End, axis: str, value: float | None) -> End:
+    """An end as X, Y, of which the one named "x" or "y" is new. The other stays as it was, however it was given."""
+    point = Point(plane=True)
+    if isinstance(end, Point) and end.plane:
+        point = end
+    elif end:
+        with suppress(IsocolError):
+            given = resolve(end, project.named)
+            x, y = (round(metres, 4) for metres in given.in_plane(project.system))
+            point = Point("", x, y, True, given.h, project.number_of(given.grid(project.system)))
+    point = replace(point, a=value) if axis == "x" else replace(point, b=value)
+    return "" if point.a is None and point.b is None else project.in_hand(point)
 
 
 def stations(project: Project) -> list[Point]:

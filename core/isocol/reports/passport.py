@@ -32,7 +32,7 @@ def _parameters(work: Working, zone: Zone, level: int) -> None:
     rows = [
         [tr("Projection"), zone.kind],
         [tr("Datum"), zone.datum.title],
-        [tr("Ellipsoid"), f"{shape.name}: a = {shape.a:.10g} {tr('m')}, 1/f = {shape.inverse_flattening:.12g}"],
+        [tr("Ellipsoid"), f"{tr(shape.name)}: a = {shape.a:.10g} {tr('m')}, 1/f = {shape.inverse_flattening:.12g}"],
         [tr("Bounds"), str(zone.bounds)],
     ]
     if isinstance(p, Family):

@@ -83,10 +83,20 @@ NamedPoints = Mapping[str, Point | None]
 """Points by name, with None for a name that several share."""
 
 
+_LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХУаеорсху", "ABEKMHOPCTXYaeopcxy")
+
+
+def _as_latin(name: str) -> str:
+    return name.translate(_LOOK_ALIKES)
+
+
 def parse_end(text: str, names: Mapping[str, object]) -> End:
+    """A name is found too if it was typed on the other keyboard, with a Cyrillic С for a Latin C."""
     text = text.strip()
     if not text or text in names:
         return text
+    if len(alike := [name for name in names if _as_latin(name) == _as_latin(text)]) == 1:
+        return alike[0]
     try:
         return _typed_point(text)
     except IsocolError:

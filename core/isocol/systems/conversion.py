@@ -184,7 +184,7 @@ class Conversion:
         elif not self.target.inside(after, result)[0]:
             owner = self.target
         else:
-            return outside.format(lat, lon, self.operation.name)
+            return outside.format(lat, lon, self.operation.title)
         return f"{outside.format(lat, lon, owner.title)} {owner.outside_remark}".rstrip()
 
     def is_sound(self, point: Coordinates) -> bool:

@@ -35,7 +35,7 @@ class Datum:
 
     @property
     def title(self) -> str:
-        return tr("{} ellipsoid, no datum").format(self.ellipsoid.name) if self.anonymous else tr(self.name)
+        return tr("{} ellipsoid, no datum").format(tr(self.ellipsoid.name)) if self.anonymous else tr(self.name)
 
     @property
     def crs(self) -> "CRS":

@@ -11,7 +11,7 @@ import numpy as np
 from isocol.errors import IsocolError
 from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.numbers import PPM
-from isocol.i18n import tr
+from isocol.i18n import QT_TR_NOOP, tr
 from isocol.systems.base import Coordinates
 from isocol.systems.datums import Datum, bare, shape_terms
 from isocol.systems.foreign import transform
@@ -21,6 +21,10 @@ if TYPE_CHECKING:
 
 CONVENTIONS = ("coordinate-frame", "position-vector")
 _INVERSE = "Inverse of "  # as PROJ words it
+# The register's names for datums that have Russian ones, beside those that are built in.
+QT_TR_NOOP("Pulkovo 1942")
+QT_TR_NOOP("Pulkovo 1995")
+QT_TR_NOOP("PZ-90.02")
 _HELMERT_KEYS = ("x", "y", "z", "rx", "ry", "rz", "s")
 _HELMERT_LIMITS = (1e4, 1e4, 1e4, 600, 600, 600, 1e3)  # far beyond those of any real datum
 
@@ -93,6 +97,13 @@ def _transformer(pipeline: str) -> "Transformer":
     return Transformer.from_pipeline(pipeline)
 
 
+def _translated(name: str) -> str:
+    if name.startswith(_INVERSE):
+        return tr("Inverse of {}").format(_translated(name.removeprefix(_INVERSE)))
+    ends = re.fullmatch(r"(.+) to (.+?)( \(\d+\))?", name)
+    return tr("{} to {}").format(tr(ends[1]), tr(ends[2])) + (ends[3] or "") if ends else name
+
+
 @dataclass(frozen=True)
 class Operation:
     name: str
@@ -106,7 +117,12 @@ class Operation:
         accuracy = tr("accuracy not known") if self.accuracy is None else tr("accuracy {:g} m").format(self.accuracy)
         if self.epochs:
             accuracy = tr("{} at epoch {}").format(accuracy, self.epochs)
-        return f"{self.name} ({', '.join(filter(None, (self.code, accuracy)))})" if self.steps else self.name
+        return f"{self.title} ({', '.join(filter(None, (self.code, accuracy)))})" if self.steps else self.name
+
+    @property
+    def title(self) -> str:
+        """The register's name, in the user's language as far as that goes."""
+        return " + ".join(map(_translated, self.name.split(" + ")))
 
     @property
     def epochs(self) -> str:

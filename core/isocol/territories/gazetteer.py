@@ -8,7 +8,7 @@ from functools import cache
 
 from isocol.errors import IsocolError, Question
 from isocol.i18n import tr
-from isocol.territories.outlines import Place, countries, regions, towns
+from isocol.territories.outlines import Place, Town, countries, regions, towns
 from isocol.territories.spelling import fold, names_a_kind, proper_words
 from isocol.territories.territory import Territory
 
@@ -56,9 +56,17 @@ def _region_names() -> _Names:
 
 
 @cache
+def _towns_by_name() -> dict[str, list[Town]]:
+    found: dict[str, list[Town]] = defaultdict(list)
+    for town in towns():
+        for name in {fold(name) for name in (town.name, town.russian) if name}:
+            found[name].append(town)
+    return dict(found)
+
+
+@cache
 def _town_names() -> _Names:
-    placed = (town for town in towns() if town.region)
-    return _by_name((name, regions()[town.region]) for town in placed for name in (town.name, town.russian) if name)
+    return {name: [regions()[town.region] for town in named] for name, named in _towns_by_name().items()}
 
 
 def _is_in(place: Place, country: str) -> bool:
@@ -145,6 +153,27 @@ def find(name: str) -> Place:
     if titles := _near_titles(name):
         message += " " + tr("Near names: {}.").format("; ".join(titles))
     raise IsocolError(message)
+
+
+def _town_title(town: Town) -> str:
+    return f"{town.local_name}, {regions()[town.region].title}"
+
+
+def search_towns(text: str, most: int) -> list[str]:
+    """The titles of the largest whose names start so. `find_town` takes each of them."""
+    wanted = fold(text)
+    found = {town for name, named in _towns_by_name().items() if name.startswith(wanted) for town in named}
+    return [_town_title(town) for town in sorted(found, key=lambda town: -town.population)[:most]]
+
+
+def find_town(text: str) -> tuple[Town, str]:
+    """The largest of this name, and its title. A region or a country after the name chooses another."""
+    for name, where in _readings(fold(text)):
+        for town in _towns_by_name().get(name, ()):
+            region = regions()[town.region]
+            if set(where.split()) <= set(fold(" ".join((*region.names, *region.country_names))).split()):
+                return town, _town_title(town)
+    raise IsocolError(tr("There is no town “{}” among those of over 15,000 people. Type B and L.").format(text[:60]))
 
 
 def territory_named(names: str) -> Territory:

@@ -8,6 +8,7 @@ the vertex before. `resources/pack_outlines.py` writes it.
 import io
 import json
 import zipfile
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
@@ -15,6 +16,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
+from isocol.arrays import Floats, Indices, pair
 from isocol.geodesy.bounds import Bounds
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.territories.territory import Shape, Territory, assemble, clipped
@@ -61,7 +63,7 @@ class Place:
 
 
 class Town(NamedTuple):
-    """`region` is the `member` of the region that it lies in, if it lies in one."""
+    """`region` is the `member` of the region that it lies in."""
 
     name: str
     russian: str
@@ -69,6 +71,10 @@ class Town(NamedTuple):
     lon: float
     population: int
     region: str
+
+    @property
+    def local_name(self) -> str:
+        return self.russian if self.russian and tr("en") == "ru" else self.name
 
 
 @cache
@@ -112,26 +118,89 @@ def country_named(name: str) -> Place | None:
 def regions_of(territory: Territory) -> tuple[Territory, ...]:
     """The bundled regions of a territory that is a bundled country."""
     country = country_named(territory.name)
-    return tuple(place.territory() for place in regions().values() if country and place.country == country.name)
+    return tuple(place.territory() for place in regions_in(country)) if country else ()
 
 
-@lru_cache(maxsize=300)
-def _shape(member: str) -> Shape:
+def _rings(member: str) -> tuple[Indices, Floats]:
+    """The rings' lengths, and all their vertices."""
     data = np.frombuffer(_archive(member.partition("/")[0]).read(member), dtype="<i4")
     ring_count = data[0]
     lengths, differences = data[1 : 1 + ring_count], data[1 + ring_count :].reshape(-1, 2)
-    vertices = np.cumsum(differences, axis=0) / _STEPS_PER_DEGREE
+    return lengths.astype(np.intp), np.cumsum(differences, axis=0) / _STEPS_PER_DEGREE
+
+
+@lru_cache(maxsize=600)
+def _shape(member: str) -> Shape:
+    lengths, vertices = _rings(member)
     rings = shapely.linearrings(vertices, indices=np.repeat(np.arange(len(lengths)), np.abs(lengths)))
     return shapely.multipolygons(shapely.polygons(rings, indices=np.cumsum(lengths > 0) - 1))
 
 
-def countries_within(bounds: Bounds) -> list[Shape]:
-    """The countries' polygons cut to a box, for drawing."""
-    found = []
-    for turn in (0, -360):
-        box = (bounds.west + turn, bounds.south, bounds.west + bounds.width + turn, bounds.north)
-        for place in countries().values():
-            west, south, east, north = place.box
-            if west <= box[2] and east >= box[0] and south <= box[3] and north >= box[1]:
-                found += clipped(_shape(place.member), *box)
+def _in_box(places: Iterable[Place], bounds: Bounds) -> Iterator[tuple[Place, tuple[float, ...]]]:
+    """Those that may reach into the bounds, each with the bounds as a box on its own side of 180°."""
+    for place in places:
+        west, south, east, north = place.box
+        for box_west in (bounds.west, bounds.west - 360):
+            if west <= box_west + bounds.width and east >= box_west and south <= bounds.north and north >= bounds.south:
+                yield place, (box_west, bounds.south, box_west + bounds.width, bounds.north)
+
+
+def places_within(places: Iterable[Place], bounds: Bounds) -> dict[Place, list[Shape]]:
+    """Their polygons cut to a box, for drawing."""
+    found: dict[Place, list[Shape]] = {}
+    for place, box in _in_box(places, bounds):
+        if parts := clipped(_shape(place.member), *box):
+            found.setdefault(place, []).extend(parts)
     return found
+
+
+def countries_within(bounds: Bounds) -> list[Shape]:
+    return [part for parts in places_within(countries().values(), bounds).values() for part in parts]
+
+
+@cache
+def _regions_by_country() -> dict[str, list[Place]]:
+    found: dict[str, list[Place]] = {}
+    for place in regions().values():
+        found.setdefault(place.country, []).append(place)
+    return found
+
+
+def regions_in(country: Place) -> list[Place]:
+    return _regions_by_country().get(country.name, [])
+
+
+@cache
+def usual_region_size(country: Place) -> float:
+    """In degrees of latitude."""
+    heights = [place.box[3] - place.box[1] for place in regions_in(country)]
+    return float(np.mean(heights)) if heights else 0.0
+
+
+@lru_cache(maxsize=64)
+def inner_borders(country: Place) -> Floats:
+    """The borders between its regions as (longitude, latitude), with a row of NaN at each break. The regions' outer
+    edges are left out, since they are rougher than the country's own."""
+    vertices, in_ring = np.empty((0, 2)), np.empty(0, dtype=bool)
+    for place in regions_in(country):
+        lengths, own = _rings(place.member)
+        continues = np.ones(len(own), dtype=bool)
+        continues[np.cumsum(np.abs(lengths)) - 1] = False
+        vertices, in_ring = np.vstack([vertices, own]), np.append(in_ring, continues)
+    # An edge is known by its middle, whichever way it runs.
+    middles = pair(*(vertices + np.roll(vertices, -1, axis=0)).T)
+    _, first, counts = np.unique(np.where(in_ring, middles, np.inf), return_index=True, return_counts=True)
+    starts = np.sort(first[(counts > 1) & in_ring[first]])
+    run_ends = np.flatnonzero(np.diff(starts, append=-1) != 1)
+    last_and_break = np.stack([vertices[starts[run_ends] + 1], np.full((len(run_ends), 2), np.nan)], axis=1)
+    return np.insert(vertices[starts], np.repeat(run_ends + 1, 2), last_and_break.reshape(-1, 2), axis=0)
+
+
+@cache
+def _town_positions() -> Floats:
+    return np.array([town[2:4] for town in towns()]).T
+
+
+def towns_within(bounds: Bounds, most: int) -> list[Town]:
+    """The largest first."""
+    return [towns()[index] for index in np.flatnonzero(bounds.contains(*_town_positions()))[:most]]

@@ -1,7 +1,7 @@
 """Heights over a territory, as they were given. NaN is a place that has none."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -125,11 +125,16 @@ class GridHeights:
         spacing = (self.bounds.north - self.bounds.south) / len(self.heights) * METRES_PER_DEGREE
         return tr("{}, sampled every {:.0f} m").format(self.source, spacing)
 
-    def at(self, lat: Floats, lon: Floats) -> Floats:
+    def position(self, lat: Floats, lon: Floats) -> tuple[Floats, Floats]:
+        """In rows and columns from the north-west corner."""
         box, (rows, columns) = self.bounds, self.heights.shape
         row = np.asarray((box.north - lat) / (box.north - box.south) * rows, dtype=float)
-        column = (wrap_longitude(lon - box.centre[1]) / box.width + 0.5) * columns
-        return np.where(box.contains(lat, lon), self.heights[_cell_at(row, rows), _cell_at(column, columns)], np.nan)
+        return row, (wrap_longitude(lon - box.centre[1]) / box.width + 0.5) * columns
+
+    def at(self, lat: Floats, lon: Floats) -> Floats:
+        (row, column), (rows, columns) = self.position(lat, lon), self.heights.shape
+        heights = self.heights[_cell_at(row, rows), _cell_at(column, columns)]
+        return np.where(self.bounds.contains(lat, lon), heights, np.nan)
 
     def extremes(self) -> tuple[Floats, Floats]:
         """The highest and the lowest cell of each block."""
@@ -143,4 +148,30 @@ class GridHeights:
         return lat.ravel(), lon.ravel()
 
 
+class _SmoothGridHeights(GridHeights):
+    """A cubic spline through the middles of the cells. It has heights where the grid itself has."""
+
+    @cached_property
+    def _coefficients(self) -> Floats:
+        from scipy import ndimage
+
+        nearest_known = ndimage.distance_transform_edt(np.isnan(self.heights), None, False, True)
+        return np.asarray(ndimage.spline_filter(self.heights[tuple(nearest_known)], mode="nearest"))
+
+    def at(self, lat: Floats, lon: Floats) -> Floats:
+        from scipy import ndimage
+
+        from_first_middle = np.nan_to_num(self.position(lat, lon)).reshape(2, -1) - 0.5
+        heights = ndimage.map_coordinates(self._coefficients, from_first_middle, mode="nearest", prefilter=False)
+        return np.where(np.isnan(super().at(lat, lon)), np.nan, heights.reshape(np.shape(lat)))
+
+
 Heights = LevelHeights | PointHeights | GridHeights
+
+
+@lru_cache(maxsize=2)
+def smoothed(heights: Heights | None) -> Heights | None:
+    """For drawing. The figures are taken from the cells as they are, whose steps would make stairs of the isocols."""
+    if isinstance(heights, GridHeights):
+        return _SmoothGridHeights(heights.source, heights.bounds, heights.heights)
+    return heights

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from isocol.formats import files
-from isocol.formats.saved import migration, records, surfaces, values
+from isocol.formats.saved import migration, overlays, records, surfaces, values
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.project.project import Project, View
 from isocol.survey.lines import Line
@@ -44,6 +44,8 @@ def to_bytes(project: Project) -> bytes:
     record: values.Record = {"system": records.dump_system(project.system)}
     record |= {key: values.dump(getattr(project, key)) for key in _PLAIN}
     record["systems"] = [records.dump_system(system) for system in project.systems]
+    record["rivals"] = [records.dump_system(system) for system in project.rivals]
+    record["overlays"] = [overlays.dump_overlay(overlay) for overlay in project.overlays]
     record["second"] = records.dump_system(project.second) if project.second else None
     record["surface"] = surfaces.dump_surface(project.surface)
     return values.file_content(PROJECT_FORMAT, PROJECT_VERSION, record)
@@ -54,6 +56,8 @@ def _from_record(record: values.Record) -> Project:
     return Project(
         system if isinstance(system, ZoneSet) else records.expect(Zone, system),
         systems=tuple(records.expect(Planar, records.load_system(item)) for item in record["systems"]),  # type: ignore[type-abstract]
+        rivals=tuple(map(records.load_system, record.get("rivals", ()))),
+        overlays=tuple(map(overlays.load_overlay, record.get("overlays", ()))),
         second=records.load_system(record["second"]) if record["second"] else None,
         surface=surfaces.load_surface(record["surface"]),
         **{key: values.load(kind, record[key]) for key, kind in _PLAIN.items()},
