@@ -1,10 +1,12 @@
-"""The layers that stay the same while the zone changes: land, borders, graticule, sheets and state zones."""
+"""The layers that stay the same while the zone changes: land, relief, borders, graticule, sheets and state zones."""
 
 import math
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QColor, QPainter, QPen
 
 from isocol.arrays import Floats
 from isocol.geodesy.angles import short_dms, wrap_longitude
@@ -13,10 +15,14 @@ from isocol.geodesy.sheets import sheet_at, sheets_over
 from isocol.i18n import tr
 from isocol.systems.state_zones import SCHEMES
 from isocol.territories import outlines
-from isocol.territories.territory import Territory, clipped
-from isocol_gui.map.canvas import Viewport, font, path_of, pen, polygon, stroke
+from isocol_gui.map.border import Border
+from isocol_gui.map.canvas import Viewport, font, pen, polygon, stroke
 from isocol_gui.map.labels import Labels
+from isocol_gui.map.own_layers import paint_own_layers
+from isocol_gui.map.relief import paint_relief
+from isocol_gui.map.scene import Setting
 from isocol_gui.widgets.colours import Colours
+from isocol_gui.widgets.decimals import localised
 
 _MOST_SHEETS = 1500
 _LETTER_WIDTH = 5.6  # pixels, in a sheet's name
@@ -24,22 +30,23 @@ _GRATICULE_SECONDS = (0.1, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 
 _GRATICULE_GAP = 75  # pixels, at least
 _MOST_LINES = 80  # parallels, or meridians
 _LINE_POINTS = 400  # where a line's name may go; every third one is drawn
-_MOST_BOLD_VERTICES = 4000  # a longer border is drawn thin, which is far quicker
+_SMALLEST_REGION = 40  # pixels: the usual height of a country's regions, from which on their borders are drawn
+_NOWHERE = np.empty((0, 2))
+
+
+@dataclass(frozen=True)
+class _NamedLine:
+    """Its name goes to the first of the `spots` that is free."""
+
+    pixels: Floats
+    name: str
+    spots: Floats
 
 
 def _graticule_values(low: float, high: float, least_step: float) -> Floats:
     steps = [seconds / 3600 for seconds in _GRATICULE_SECONDS]
     step = next((step for step in steps if step >= least_step and (high - low) / step < _MOST_LINES), steps[-1])
     return np.arange(math.ceil(low / step), math.floor(high / step) + 1, dtype=np.float64) * step
-
-
-def outline(view: Viewport, territory: Territory) -> list[Floats]:
-    if not (box := view.extent):
-        return []
-    wests = (box.west + turn for turn in (-360, 0, 360))
-    return view.rings(
-        [part for west in wests for part in clipped(territory.shape, west, box.south, west + box.width, box.north)]
-    )
 
 
 def too_many_sheets(view: Viewport, scale: int) -> bool:
@@ -52,38 +59,61 @@ def too_many_sheets(view: Viewport, scale: int) -> bool:
 
 
 class Backdrop:
-    def __init__(
-        self, view: Viewport, colours: Colours, region: Territory | None = None, sheets: int = 0, state_zones: str = ""
-    ) -> None:
-        self.view, self.colours, self.sheets, self.state_zones = view, colours, sheets, state_zones
-        self._land = view.rings(outlines.countries_within(view.extent)) if view.extent else []
-        self._region = outline(view, region) if region else None
+    def __init__(self, view: Viewport, colours: Colours, setting: Setting) -> None:
+        self.view, self.colours, self.setting = view, colours, setting
+        countries = outlines.places_within(outlines.countries().values(), view.extent) if view.extent else {}
+        self.land = {country: view.rings(parts) for country, parts in countries.items()}
+        """Each country's rings, in pixels."""
+        self.border = Border(view, colours, setting)
+
+    def _paint_land(self, painter: QPainter) -> None:
+        for rings in self.land.values():
+            for ring in rings:
+                painter.drawPolygon(polygon(ring))
 
     def paint_under(self, painter: QPainter) -> None:
         painter.fillRect(self.view.rect, QColor(self.colours.paper))
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(self.colours.land))
-        for ring in self._land:
-            painter.drawPolygon(polygon(ring))
+        self._paint_land(painter)
         painter.setBrush(Qt.BrushStyle.NoBrush)
 
-    def paint_over(self, painter: QPainter, labels: Labels) -> None:
-        """The veil that fades the field outside the territory, and the lines above it."""
-        if self._region is not None:
-            veil, colour = path_of(self._region), QColor(self.colours.paper)
-            veil.addRect(self.view.rect)
-            colour.setAlpha(150)
-            painter.fillPath(veil, colour)
-        painter.setPen(pen(self.colours.border, 0.8))
-        for ring in self._land:
-            painter.drawPolygon(polygon(ring))
-        self._graticule(painter, labels)
-        self._sheets(painter, labels)
-        self._state_zones(painter, labels)
-        border = self._region or []
-        painter.setPen(pen(self.colours.ink, 1.4 if sum(map(len, border)) < _MOST_BOLD_VERTICES else 0.9))
-        for ring in border:
-            painter.drawPolygon(polygon(ring))
+    def paint_over(self, painter: QPainter, *, veiled: bool) -> None:
+        """What lies above the field and its isolines. `veiled` fades them outside the territory."""
+        if not self.colours.line_work:
+            paint_relief(painter, self.view, self.setting.heights, self.border.rings)
+        if veiled:
+            self.border.paint_veil(painter)
+        if self.setting.context:
+            self._regions(painter)
+        painter.setPen(pen(self.colours.border, 0.9))
+        self._paint_land(painter)
+        self._paint_lines(painter, pen(self.colours.graticule, 0.6, alpha=95), self._graticule)
+        paint_own_layers(painter, self.view, self.colours, self.setting)
+        self.border.paint(painter)
+        self._paint_lines(painter, pen(self.colours.accent, 0.7, alpha=170), self._sheets)
+        self._paint_lines(painter, pen(self.colours.figure, 1.0, Qt.PenStyle.DashLine), self._state_zones)
+
+    def place_labels(self, labels: Labels) -> None:
+        self.border.reserve(labels)
+        for lines, face, colour in (
+            (self._graticule, font(10), self.colours.graticule),
+            (self._sheets, font(9), self.colours.ink),
+            (self._state_zones, font(11, True), self.colours.figure),
+        ):
+            for line in lines:
+                any(labels.place(line.name, spot, face, colour) for spot in line.spots)
+
+    def _paint_lines(self, painter: QPainter, style: QPen, lines: list[_NamedLine]) -> None:
+        painter.setPen(style)
+        for line in lines:
+            stroke(painter, line.pixels)
+
+    def _regions(self, painter: QPainter) -> None:
+        painter.setPen(pen(self.colours.border, 0.6, alpha=190))
+        for country in self.land:
+            if outlines.usual_region_size(country) > self.view.degrees(_SMALLEST_REGION):
+                stroke(painter, self.view.line(outlines.inner_borders(country)))
 
     def _parallel(self, box: Bounds, lat: float) -> Floats:
         return self.view.pixels(np.full(_LINE_POINTS, lat), np.linspace(box.west, box.west + box.width, _LINE_POINTS))
@@ -91,50 +121,46 @@ class Backdrop:
     def _meridian(self, box: Bounds, lon: float) -> Floats:
         return self.view.pixels(np.linspace(box.south, box.north, _LINE_POINTS), np.full(_LINE_POINTS, lon))
 
-    def _graticule(self, painter: QPainter, labels: Labels) -> None:
+    @cached_property
+    def _graticule(self) -> list[_NamedLine]:
         """Parallels are named at the left edge and meridians at the bottom, so that the two are not confused."""
-        box = self.view.extent
+        box, found = self.view.extent, []
         if not box:
-            return
-        painter.setPen(pen(self.colours.graticule, 0.6, alpha=140))
+            return []
         least_step = self.view.degrees(_GRATICULE_GAP)
         for lat in _graticule_values(box.south, box.north, least_step):
             line = self._parallel(box, lat)
-            stroke(painter, line[::3])
-            self._name_line(labels, lat, line[line[:, 0] < 45])
+            found.append(self._graticule_line(lat, line, line[line[:, 0] < 45]))
         least_step /= max(math.cos(math.radians(box.centre[0])), 0.2)
         for lon in _graticule_values(box.west, box.west + box.width, least_step):
             line = self._meridian(box, lon)
-            stroke(painter, line[::3])
-            self._name_line(labels, lon, line[line[:, 1] > self.view.height - 22])
+            found.append(self._graticule_line(lon, line, line[line[:, 1] > self.view.height - 22]))
+        return found
 
-    def _name_line(self, labels: Labels, degrees: float, places: Floats) -> None:
-        text = short_dms(wrap_longitude(degrees), 1).replace("-", "−")
-        for point in places[self.view.holds(places, 9)]:
-            if labels.place(text, point, font(10), self.colours.graticule):
-                return
+    def _graticule_line(self, degrees: float, line: Floats, spots: Floats) -> _NamedLine:
+        name = localised(short_dms(wrap_longitude(degrees), 1).replace("-", "−"))
+        return _NamedLine(line[::3], name, spots[self.view.holds(spots, 9)])
 
-    def _sheets(self, painter: QPainter, labels: Labels) -> None:
-        box = self.view.extent
-        if not (self.sheets and box) or too_many_sheets(self.view, self.sheets):
-            return
-        painter.setPen(pen(self.colours.accent, 0.7, alpha=170))
-        for sheet in sheets_over(box, self.sheets):
+    @cached_property
+    def _sheets(self) -> list[_NamedLine]:
+        box, scale, found = self.view.extent, self.setting.sheets, []
+        if not (scale and box) or too_many_sheets(self.view, scale):
+            return []
+        for sheet in sheets_over(box, scale):
             frame = self.view.pixels(*sheet.bounds.frame(4))
-            stroke(painter, frame)
-            if np.isfinite(frame).all() and np.ptp(frame[:, 0]) > _LETTER_WIDTH * len(sheet.name):
-                labels.place(sheet.name, frame[:-1].mean(axis=0), font(9), self.colours.accent)
+            has_room = np.isfinite(frame).all() and np.ptp(frame[:, 0]) > _LETTER_WIDTH * len(sheet.name)
+            found.append(_NamedLine(frame, sheet.name, frame[:-1].mean(axis=0)[None] if has_room else _NOWHERE))
+        return found
 
-    def _state_zones(self, painter: QPainter, labels: Labels) -> None:
-        box = self.view.extent
-        if not (self.state_zones and box):
-            return
-        scheme = SCHEMES[self.state_zones]
-        painter.setPen(pen(self.colours.figure, 1.0, Qt.PenStyle.DashLine))
+    @cached_property
+    def _state_zones(self) -> list[_NamedLine]:
+        box, found = self.view.extent, []
+        if not (self.setting.state_zones and box):
+            return []
+        scheme = SCHEMES[self.setting.state_zones]
         lons = np.append(np.arange(box.west, box.west + box.width, scheme.width / 2), box.west + box.width)
         for zone in set(scheme.zones_at(np.ones_like(lons), lons).tolist()) - {0}:
-            for side in (-0.5, 0.5):
-                stroke(painter, self._meridian(box, scheme.meridian(zone) + side * scheme.width)[::3])
-            axis = self._meridian(box, scheme.meridian(zone))[::-1]
-            for point in axis[self.view.holds(axis, 12)][:1]:
-                labels.place(tr("zone {}").format(zone), point, font(11, True), self.colours.figure)
+            west, axis, east = (self._meridian(box, scheme.meridian(zone) + k * scheme.width / 2) for k in (-1, 0, 1))
+            top = axis[self.view.holds(axis, 12)][-1:]
+            found += [_NamedLine(west[::3], tr("zone {}").format(zone), top), _NamedLine(east[::3], "", _NOWHERE)]
+        return found

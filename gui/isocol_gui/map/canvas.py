@@ -9,7 +9,7 @@ from itertools import pairwise
 import numpy as np
 import shapely
 import shiboken6
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPainterPath, QPen, QPolygonF
 
 from isocol.arrays import Floats, Values
@@ -18,6 +18,9 @@ from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.ellipsoid import METRES_PER_DEGREE
 from isocol.territories.territory import Shape
 from isocol.zones.fields import MapPlane
+
+_PIECE = 40  # vertices
+_MOST_ROUND = 500  # dots; more are drawn as small squares
 
 
 @dataclass(frozen=True)
@@ -103,6 +106,17 @@ class Viewport:
         kept[1:] = (cells[1:] != cells[:-1]).any(axis=1) | (ring[1:] != ring[:-1])
         return [part for part in np.split(pixels[kept], np.flatnonzero(np.diff(ring[kept])) + 1) if len(part) > 2]
 
+    def line(self, vertices: Floats, detail: float = 1.0) -> Floats:
+        """A line of (longitude, latitude) with rows of NaN at its breaks, in pixels. It is thinned to `detail` pixels,
+        and broken too where it runs far out of sight."""
+        pixels = self.pixels(vertices[:, 1], vertices[:, 0])
+        before, after = np.roll(pixels, 1, axis=0), np.roll(pixels, -1, axis=0)
+        low, high = np.fmin(pixels, np.fmin(before, after)), np.fmax(pixels, np.fmax(before, after))
+        pixels[((high < 0) | (low > (self.width, self.height))).any(axis=1)] = np.nan
+        cells = np.nan_to_num(np.floor(pixels / detail), nan=np.inf)
+        ends_a_run = np.isnan(np.roll(pixels[:, 0], -1)) & np.isfinite(pixels[:, 0])
+        return np.asarray(pixels[(cells != np.roll(cells, 1, axis=0)).any(axis=1) | ends_a_run])
+
 
 def polygon(pixels: Floats) -> QPolygonF:
     made = QPolygonF()
@@ -133,8 +147,34 @@ def stroke(painter: QPainter, pixels: Floats) -> None:
             painter.drawPolyline(polygon(pixels[start + 1 : end]))
 
 
-def font(size: int, bold: bool = False) -> QFont:
+def stroke_boldly(painter: QPainter, rings: Iterable[Floats]) -> None:
+    """In short pieces: the time that Qt takes over a wide line grows far faster than its length."""
+    for ring in rings:
+        closed = np.vstack([ring, ring[:1]])
+        for start in range(0, len(ring), _PIECE):
+            painter.drawPolyline(polygon(closed[start : start + _PIECE + 1]))
+
+
+def dots(painter: QPainter, pixels: Floats, colour: str, rim: str, radius: float = 3.6) -> None:
+    if len(pixels) > _MOST_ROUND:  # one for each few pixels is all that can be seen
+        cells = np.rint(pixels / 3).astype(np.intp)
+        rows = int(cells[:, 1].max()) + 1
+        _, first_in_cell = np.unique(cells[:, 0] * rows + cells[:, 1], return_index=True)
+        mark = pen(colour, 3)
+        mark.setCapStyle(Qt.PenCapStyle.SquareCap)
+        painter.setPen(mark)
+        painter.drawPoints(polygon(pixels[first_in_cell]))
+        return
+    painter.setPen(pen(rim))
+    painter.setBrush(QColor(colour))
+    for x, y in pixels.tolist():
+        painter.drawEllipse(QPointF(x, y), radius, radius)
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+
+
+def font(size: int, bold: bool = False, *, italic: bool = False) -> QFont:
     made = QFont()
+    made.setItalic(italic)
     made.setPixelSize(size)
     made.setBold(bold)
     return made

@@ -10,45 +10,25 @@ from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.geodesy import geodesic
 from isocol.geodesy.numbers import format_distortion
-from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
+from isocol.project.extent import MOST_FIGURES, solved_legs, solved_lines
 from isocol.projections.family import Family
 from isocol.survey.parcels import Parcel
 from isocol.systems.base import Coordinates, Grid
 from isocol.zones.zone import Zone, ZoneSet
-from isocol_gui.map.backdrop import outline
-from isocol_gui.map.canvas import Viewport, font, path_of, pen, polygon, stroke
+from isocol_gui.map.border import outline
+from isocol_gui.map.canvas import Viewport, dots, font, path_of, pen, polygon, stroke
 from isocol_gui.map.labels import Labels
 from isocol_gui.map.scene import Scene
-from isocol_gui.widgets.colours import Colours
+from isocol_gui.widgets.decimals import localised
 
 EDGES = ("west", "north", "east", "south")  # in the order of Bounds.frame
-_MOST_DRAWN = 300  # lines or parcels
 _MOST_NAMED = 150  # points
-_MOST_ROUND = 500  # points; more are drawn as small squares
 _MOST_MOVING = 2000  # points drawn during a drag
 _SHORTEST_WITH_GEODESIC = 200  # pixels
 _OFF_MAP = -99  # a pixel for what has no place in the plane
 _TISSOT = 10.0  # pixels: the radius of an undistorted circle
 _TISSOT_GAP = 70  # pixels
-
-
-def dots(painter: QPainter, pixels: Floats, colour: str, colours: Colours) -> None:
-    if len(pixels) > _MOST_ROUND:  # one for each few pixels is all that can be seen
-        cells = np.rint(pixels / 3).astype(np.intp)
-        rows = int(cells[:, 1].max()) + 1
-        _, first_in_cell = np.unique(cells[:, 0] * rows + cells[:, 1], return_index=True)
-        pixels = pixels[first_in_cell]
-        mark = pen(colour, 3)
-        mark.setCapStyle(Qt.PenCapStyle.SquareCap)
-        painter.setPen(mark)
-        painter.drawPoints(polygon(pixels))
-        return
-    painter.setPen(pen(colours.paper))
-    painter.setBrush(QColor(colour))
-    for x, y in pixels.tolist():
-        painter.drawEllipse(QPointF(x, y), 3.6, 3.6)
-    painter.setBrush(Qt.BrushStyle.NoBrush)
 
 
 def _arrowhead(painter: QPainter, behind: Floats, tip: Floats, colour: str) -> None:
@@ -61,21 +41,20 @@ def _arrowhead(painter: QPainter, behind: Floats, tip: Floats, colour: str) -> N
 
 
 class FiguresLayer:
-    """Its labels are placed on creation, so that the isolines' labels keep clear of them."""
+    """Its labels are placed on creation, so that the isolines' labels keep clear of them. With `work_only` it shows the
+    survey, and of the zone only its frame."""
 
-    def __init__(self, scene: Scene, view: Viewport, colours: Colours, labels: Labels, moving: bool = False) -> None:
-        self.scene, self.view, self.colours = scene, view, colours
+    def __init__(
+        self, scene: Scene, view: Viewport, labels: Labels, *, moving: bool = False, work_only: bool = False
+    ) -> None:
+        self.scene, self.view, self.colours, self._work_only = scene, view, labels.colours, work_only
         self._principal: Floats | None = None
         projection = scene.zone.projection
-        if isinstance(scene.system, Zone | ZoneSet) and isinstance(projection, Family):
+        if isinstance(scene.system, Zone | ZoneSet) and isinstance(projection, Family) and not work_only:
             self._principal = view.pixel(projection.lat0, projection.lon0)
             labels.reserve(np.nan_to_num(self._principal[None], nan=_OFF_MAP), 9)
         self._points = self._place_points(labels, moving)
-        self._extremes = [] if moving else self._place_extremes(labels)
-        if isinstance(scene.system, ZoneSet):
-            for number, zone in enumerate(scene.system.zones, 1):
-                middle = zone.region.shape.representative_point()
-                labels.place_beside(f"№{number}", view.pixel(middle.y, middle.x), font(15, True), colours.accent)
+        self._extremes = [] if moving or work_only else self._place_extremes(labels)
 
     def _place_points(self, labels: Labels, moving: bool) -> Floats:
         points, located = self.scene.project.points, self.scene.points
@@ -98,18 +77,18 @@ class FiguresLayer:
             if self.view.holds(point):
                 placed.append(point)
                 labels.reserve(point[None], 4)
-                text = f"{word} {format_distortion(value, settings.unit)}"
+                text = localised(f"{word} {format_distortion(value, settings.unit)}")
                 labels.place_beside(text, point, font(10, True), self.colours.ink)
         return placed
 
     def paint(self, painter: QPainter, handles: bool) -> None:
         self._frame(painter, handles)
         self._sheet(painter)
-        if self.scene.project.view.tissot:
+        if self.scene.project.view.tissot and not self._work_only:
             self._tissot(painter)
         self._parcels(painter)
         self._lines(painter)
-        dots(painter, self._points, self.colours.figure, self.colours)
+        dots(painter, self._points, self.colours.figure, self.colours.paper)
         painter.setPen(pen(self.colours.alarm, 1.4))
         for point in self._extremes:
             painter.drawPolygon(polygon(point + np.array([(0, -5.0), (5, 0), (0, 5), (-5, 0)])))
@@ -120,13 +99,17 @@ class FiguresLayer:
                 stroke(painter, np.array([self._principal - arm, self._principal + arm]))
 
     def _frame(self, painter: QPainter, handles: bool) -> None:
-        painter.setPen(pen(self.colours.accent))
+        """Of a split, the zone in hand. A frame that the field does not reach is there only to be dragged."""
         if isinstance(self.scene.system, ZoneSet):
-            for zone in self.scene.system.zones:
-                painter.setPen(pen(self.colours.accent, 3.0 if handles and zone is self.scene.zone else 1.5))
-                painter.drawPath(path_of(outline(self.view, zone.region)))
+            if handles:
+                painter.setPen(pen(self.colours.accent, 1.0, Qt.PenStyle.DashLine))
+                painter.drawPath(path_of(outline(self.view, self.scene.zone.region, 2.0)))
+            return
+        if self.scene.clipped and self.scene.zone.territory and not handles:
             return
         frame = self.view.pixels(*self.scene.bounds.frame(32))
+        faint = self.scene.clipped or self._work_only
+        painter.setPen(pen(self.colours.accent, 0.9, Qt.PenStyle.DashLine if faint else Qt.PenStyle.SolidLine))
         stroke(painter, frame)
         if not handles:
             return
@@ -165,20 +148,8 @@ class FiguresLayer:
     def _in_zone(self, grid: Grid, x: Floats, y: Floats) -> Floats:
         return self.view.pixels(*grid.projection.inverse_or_nan(x, y))
 
-    def _solved(self) -> list[tuple[Grid, Solution]]:
-        """The lines and the legs of the traverse, each with the zone that it is worked in."""
-        project, found = self.scene.project, []
-        for line in project.lines[:_MOST_DRAWN]:
-            with suppress(IsocolError):
-                if solved := line.solve(project.system, project.named):
-                    found.append((line.grid(project.system, project.named), solved))
-        with suppress(IsocolError):
-            for leg in project.traverse.solve(project.system, project.named)[:_MOST_DRAWN]:
-                found.append((project.traverse.grid(project.system, project.named), leg))
-        return found
-
     def _lines(self, painter: QPainter) -> None:
-        for grid, item in self._solved():
+        for grid, item in solved_lines(self.scene.project) + solved_legs(self.scene.project):
             start, end = item.start, item.end
             chord = self._in_zone(grid, *np.linspace((start.x, start.y), (end.x, end.y), 9).T)
             painter.setPen(pen(self.colours.figure, 1.5))
@@ -190,7 +161,7 @@ class FiguresLayer:
             _arrowhead(painter, chord[-2], chord[-1], self.colours.figure)
 
     def _parcels(self, painter: QPainter) -> None:
-        for parcel in self.scene.project.parcels[:_MOST_DRAWN]:
+        for parcel in self.scene.project.parcels[:MOST_FIGURES]:
             with suppress(IsocolError):
                 self._parcel(painter, parcel)
 
@@ -208,7 +179,7 @@ class FiguresLayer:
         painter.strokePath(path_of(rings), pen(self.colours.figure, 1.3))
         if sum(map(len, rings)) < 3:  # too few vertices to show as an outline
             for ring in rings:
-                dots(painter, ring, self.colours.figure, self.colours)
+                dots(painter, ring, self.colours.figure, self.colours.paper)
         if parcel.crossing is not None:
             painter.setPen(pen(self.colours.alarm, 2.4))
             painter.drawEllipse(QPointF(*np.nan_to_num(place([parcel.crossing])[0], nan=_OFF_MAP)), 9, 9)

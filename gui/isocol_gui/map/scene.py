@@ -1,15 +1,20 @@
 """What one picture of the map shows."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+import shapely
 
 from isocol.arrays import Floats
 from isocol.geodesy.bounds import Bounds
+from isocol.project.extent import is_sliver, part_with_work
 from isocol.project.project import Project
 from isocol.survey.points import locate
 from isocol.systems.base import Coordinates, Planar
+from isocol.territories.overlays import Overlay
+from isocol.territories.surface import Places, Priorities
+from isocol.territories.terrain import Heights, smoothed
 from isocol.territories.territory import Territory
 from isocol.zones import isolines
 from isocol.zones.distortion import Statistics, statistics
@@ -17,6 +22,21 @@ from isocol.zones.fields import MapField
 from isocol.zones.zone import Zone, ZoneSet
 
 _MOST_NODES = 3000  # at which a field's span is sought
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What stays the same on the map while a zone is dragged. `zones` are the parts of a split."""
+
+    region: Territory | None = None
+    zones: tuple[Territory, ...] = ()
+    districts: tuple[Territory, ...] = ()
+    heights: Heights | None = None
+    weights: Places | Priorities | None = None
+    overlays: tuple[Overlay, ...] = ()
+    context: bool = True
+    sheets: int = 0
+    state_zones: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,10 +74,48 @@ class Scene:
     def region(self) -> Territory:
         return self._owner.region
 
+    @property
+    def must_clip(self) -> bool:
+        """Outside its territory a confined projection runs wild, and a split has no zone."""
+        return isinstance(self._owner, ZoneSet) or self._owner.projection.confined
+
+    @property
+    def clipped(self) -> bool:
+        """Whether the field stops at the territory."""
+        return self.must_clip or self.project.view.clip
+
+    @cached_property
+    def subject(self) -> tuple[Floats, Floats]:
+        """The latitudes and longitudes that a whole picture must hold."""
+        if isinstance(self._owner, Zone) and is_sliver(self._owner):
+            return part_with_work(self.project).frame()
+        if not self.clipped:
+            return self.bounds.frame()
+        lon, lat = shapely.get_coordinates(self.region.coarse.segmentize(self.bounds.width / 16)).T
+        return lat, lon
+
+    @property
+    def setting(self) -> Setting:
+        project, view = self.project, self.project.view
+        territory = self._owner.territory
+        return Setting(
+            region=self.region if territory or isinstance(self._owner, ZoneSet) else None,
+            zones=tuple(zone.region for zone in self._owner.zones) if isinstance(self._owner, ZoneSet) else (),
+            districts=territory.districts if territory else (),
+            heights=project.surface.heights if view.relief else None,
+            weights=project.surface.weights,
+            overlays=project.overlays,
+            context=view.context,
+            sheets=view.sheets,
+            state_zones=view.state_zones,
+        )
+
     @cached_property
     def field(self) -> MapField:
-        view = self.project.view
-        return MapField(view.field, self.system, self.project.surface, view.unit, view.degree)
+        view, surface = self.project.view, self.project.surface
+        return MapField(
+            view.field, self.system, replace(surface, heights=smoothed(surface.heights)), view.unit, view.degree
+        )
 
     @cached_property
     def span(self) -> tuple[float, float]:

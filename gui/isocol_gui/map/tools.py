@@ -46,6 +46,7 @@ class Tools(QObject):
         super().__init__(parent)
         self._document, self._viewport = document, viewport
         self.tool = ""
+        self.can_drag = True
         self.held = ""
         """What is being dragged: "principal", an edge, or "cancelled" from Esc until the button is let go."""
         self.sketch: list[tuple[float, float]] = []
@@ -56,9 +57,9 @@ class Tools(QObject):
 
     @property
     def editable(self) -> bool:
-        """Whether the map shows the project's own system, and not a preview of another."""
+        """Whether the zone may be dragged: not in a preview of another, nor where there is no designing."""
         preview = self._document.preview
-        return preview is None or preview.design is self._document.project.system
+        return self.can_drag and (preview is None or preview.design is self._document.project.system)
 
     def choose(self, tool: str) -> None:
         self.tool, self.sketch = tool, []

@@ -1,7 +1,6 @@
 """The map on the screen: pyqtgraph gives the axes, panning and zooming, and our painters give the picture."""
 
 import math
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -9,44 +8,33 @@ import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QImage, QKeyEvent, QPainter
 
-from isocol.arrays import Floats
 from isocol.i18n import tr
-from isocol.territories.territory import Territory
+from isocol.project.extent import is_sliver, work_places
 from isocol.zones.fields import MapPlane
 from isocol.zones.zone import ZoneSet
-from isocol_gui.map.backdrop import Backdrop, too_many_sheets
-from isocol_gui.map.canvas import Viewport, font, pen, stroke
-from isocol_gui.map.field_layer import FieldLayer
-from isocol_gui.map.figures_layer import FiguresLayer, dots, tissot_gain
+from isocol_gui.map.backdrop import too_many_sheets
+from isocol_gui.map.canvas import Viewport, dots, font, pen, stroke
+from isocol_gui.map.figures_layer import tissot_gain
 from isocol_gui.map.labels import Labels
-from isocol_gui.map.legend import LEGEND_WIDTH, paint_legend
+from isocol_gui.map.picture import Manner, ScreenPicture
 from isocol_gui.map.scene import Scene
 from isocol_gui.map.tools import Tools
 from isocol_gui.state.document import Document
 from isocol_gui.widgets.colours import Colours, screen_colours
+from isocol_gui.widgets.decimals import localised
 
-_CELL = 4.0  # pixels between the nodes of the field
-_MOST_NODES = 40_000  # of the field; a larger map gets larger cells
 _FINEST, _COARSEST = 0.002, 1e5  # metres a pixel
 _KEY_PAN, _KEY_ZOOM = 60, 1.4  # pixels, and a factor
 _NEARBY = 5  # degrees: a view whose middle is farther from new bounds goes to them
+_ROUND_ONE_POINT = 0.3  # degrees of latitude each way
+_ZONE_MARGIN, _WORK_MARGIN = 1.06, 1.35
 _SETTLE = 90  # milliseconds after a pan or zoom until the stretched picture is redrawn
-
-
-@dataclass(frozen=True)
-class _Still:
-    """The backdrop's pictures, under the field and over it. They serve for as long as `key` is the same."""
-
-    key: object
-    under: QImage
-    over: QImage
-    labels: Labels
 
 
 class _KilometreAxis(pg.AxisItem):  # type: ignore[misc]
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         decimals = max(0, -math.floor(math.log10(spacing / 1000) + 1e-9))
-        return [f"{value / 1000:z.{decimals}f}".replace("-", "−") for value in values]
+        return [localised(f"{value / 1000:z.{decimals}f}".replace("-", "−")) for value in values]
 
 
 class _Box(pg.ViewBox):  # type: ignore[misc]
@@ -91,19 +79,19 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
         self.tools = Tools(self, document, lambda: self.viewport_now)
         self.scene_shown = self._scene()
         self.plane = self._plane()
-        self.labels: Labels | None = None
+        self.work: str | None = None
+        """The kind of work that the map is fitted to and shows without the field; None while it shows the zone."""
+        self._painter = ScreenPicture()
         self.picture: QImage | None = None
         """The map as it was last rendered, for `_drawn`. It is stretched while the view is panned or zoomed."""
         self._drawn: Viewport | None = None
-        self._still: _Still | None = None
-        self._region: Territory = self.scene_shown.region
         self._stale, self.fitted = True, True
         self._settle = QTimer(self, singleShot=True, interval=_SETTLE)
         self._settle.timeout.connect(self.invalidate)
         self.hideButtons()
-        self.setMinimumSize(320, 200)
+        self.setMinimumSize(300, 160)
         self.setAccessibleName(tr("Map"))
-        self.getAxis("left").setWidth(66)
+        self.getAxis("left").setWidth(58)
         self._apply_theme()
         box.sigRangeChanged.connect(self._moved)
         box.sigRangeChangedManually.connect(self._moved_by_hand)
@@ -155,15 +143,28 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
         self.box.setRange(xRange=(view.east, view.east + width), yRange=(view.north - height, view.north), padding=0)
         self.invalidate()
 
-    def fit(self) -> None:
-        self.show_places(*self.scene_shown.bounds.frame())
-        self.fitted = True
+    @property
+    def labels(self) -> Labels | None:
+        return self._painter.labels
 
-    def show_places(self, lat: Floats, lon: Floats, margin: float = 1.1) -> None:
+    def show_work(self, kind: str | None) -> None:
+        """A kind as `work_places` takes it, or None for the zone."""
+        if kind != self.work:
+            self.work = kind
+            self.tools.choose("")
+            self.tools.can_drag = kind is None
+            self.fit()
+
+    def fit(self) -> None:
+        lat, lon = work_places(self.document.project, self.work) if self.work is not None else (np.empty(0),) * 2
+        margin = _WORK_MARGIN
+        if not lat.size:
+            (lat, lon), margin = self.scene_shown.subject, _ZONE_MARGIN
+        elif not np.ptp(lat) + np.ptp(lon):
+            lat, lon = np.clip(lat[0] + np.array([-1, 1]) * _ROUND_ONE_POINT, -90, 90), np.full(2, lon[0])
         now = self.viewport_now
-        view = Viewport.fitted(self.plane, lat, lon, max(now.width - LEGEND_WIDTH, 50), now.height, margin)
-        self.fitted = False
-        self._look(view)
+        self._look(Viewport.fitted(self.plane, lat, lon, now.width, now.height, margin))
+        self.fitted = True
 
     def zoom(self, factor: float) -> None:
         self.fitted = False
@@ -204,11 +205,18 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
 
     def _changed(self) -> None:
         """The plane is held during a drag. When it does change, the same place stays in the middle."""
-        before, old_bounds = self.viewport_now, self.scene_shown.bounds
-        self.scene_shown = self._scene()
+        before, old = self.viewport_now, self.scene_shown
+        self.scene_shown = new = self._scene()
         if not self.document.dragging:
-            self._region, self.plane = self.scene_shown.region, self._plane()
-            self._follow(before, new_bounds=old_bounds != self.scene_shown.bounds and not self.tools.held)
+            self.plane = self._plane()
+            self._follow(before, new_bounds=old.bounds != new.bounds and not self.tools.held)
+            follows_work = self.work is not None or is_sliver(new.zone)
+            if (
+                self.fitted
+                and not (self.tools.tool or self.tools.held)
+                and (follows_work or old.clipped != new.clipped)
+            ):
+                self.fit()
         self.invalidate()
 
     def _follow(self, before: Viewport, *, new_bounds: bool) -> None:
@@ -245,54 +253,9 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
         else:
             event.ignore()
 
-    def _blank(self, view: Viewport) -> tuple[QImage, QPainter]:
-        ratio = self.devicePixelRatioF()
-        image = QImage(
-            math.ceil(view.width * ratio), math.ceil(view.height * ratio), QImage.Format.Format_ARGB32_Premultiplied
-        )
-        image.setDevicePixelRatio(ratio)
-        image.fill(0)
-        painter = QPainter(image)
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        return image, painter
-
-    def _legend_rect(self, view: Viewport) -> QRectF:
-        return QRectF(view.width - LEGEND_WIDTH - 2, 2, LEGEND_WIDTH, min(view.height - 24, 300))
-
-    def _backdrop(self, view: Viewport) -> _Still:
-        shown = self.scene_shown.project.view
-        key = view, self.colours, self._region, shown.sheets, shown.state_zones, self.devicePixelRatioF()
-        if not self._still or self._still.key != key:
-            backdrop = Backdrop(view, self.colours, self._region, shown.sheets, shown.state_zones)
-            (under, below), (over, above) = self._blank(view), self._blank(view)
-            labels = Labels(view, self.colours)
-            labels.reserve_rect(self._legend_rect(view))
-            with below, above:
-                backdrop.paint_under(below)
-                backdrop.paint_over(above, labels)
-                labels.paint(above)
-            self._still = _Still(key, under, over, labels)
-        return self._still
-
     def _render(self, view: Viewport) -> QImage:
-        scene, colours = self.scene_shown, self.colours
-        still = self._backdrop(view)
-        self.labels = labels = still.labels.successor()
-        image, painter = self._blank(view)
-        with painter:
-            painter.setClipRect(view.rect)
-            cell = max(_CELL, math.sqrt(view.width * view.height / _MOST_NODES))
-            if self.document.dragging:
-                cell *= 2
-            field = FieldLayer(scene, view, colours, cell)
-            painter.drawImage(0, 0, still.under)
-            field.paint_image(painter)
-            painter.drawImage(0, 0, still.over)
-            figures = FiguresLayer(scene, view, colours, labels, self.document.dragging)
-            field.paint_isolines(painter, labels, self._region)
-            figures.paint(painter, handles=self.tools.editable)
-            labels.paint(painter, quick=self.document.dragging)
-        return image
+        manner = Manner(self.colours, self.devicePixelRatioF(), self.work is not None, self.tools.editable)
+        return self._painter.render(self.scene_shown, view, manner, moving=self.document.dragging)
 
     def paint_map(self, painter: QPainter) -> None:
         view, colours = self.viewport_now, self.colours
@@ -309,8 +272,7 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
             sketch = view.pixels(*np.array(self.tools.sketch).T)
             painter.setPen(pen(colours.accent, 1.6))
             stroke(painter, sketch)
-            dots(painter, sketch[view.holds(sketch)], colours.accent, colours)
-        paint_legend(painter, self._legend_rect(view), self.scene_shown, colours)
+            dots(painter, sketch[view.holds(sketch)], colours.accent, colours.paper)
         self._paint_hints(painter, view)
         painter.restore()
 
@@ -318,13 +280,13 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
         """What is said above the picture on the screen. None of it is part of the picture, or reaches paper."""
         shown, preview = self.document.project.view, self.document.preview
         hints = [self.tools.hint] if self.tools.hint else []
-        if preview:
+        if preview and preview.design and preview.design is not self.document.project.system:
             hints.append(tr("Preview: {}").format(preview.title))
         if self._drawn and too_many_sheets(self._drawn, shown.sheets):
             hints.append(tr("Zoom in to see the sheets"))
         if isinstance(self.scene_shown.system, ZoneSet):
             hints.append(tr("The axes are those of zone {}.").format(shown.zone))
-        if shown.tissot:
+        if shown.tissot and self.work is None:
             hints.append(tr("Tissot's ellipses: distortion magnified {:g} times").format(tissot_gain(self.scene_shown)))
         return hints
 
@@ -333,7 +295,7 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
         if not text:
             return
         painter.setFont(font(12))
-        area = painter.boundingRect(QRectF(50, 4, view.width - LEGEND_WIDTH - 60, 60), Qt.TextFlag.TextWordWrap, text)
+        area = painter.boundingRect(QRectF(50, 4, view.width - 60, 60), Qt.TextFlag.TextWordWrap, text)
         painter.fillRect(area.adjusted(-4, -2, 4, 2), pen(self.colours.paper, alpha=230).color())
         painter.setPen(pen(self.colours.accent))
         painter.drawText(area, Qt.TextFlag.TextWordWrap, text)

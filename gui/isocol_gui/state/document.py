@@ -160,9 +160,14 @@ class Document(QObject):
     def set_view(self, text: str, **changes: Any) -> None:
         self.edit(text, view=replace(self.project.view, **changes))
 
-    def set_system(self, text: str, system: Zone | ZoneSet) -> None:
-        """Takes another system, which may be somewhere else."""
-        self.apply(text, change_system, system)
+    def set_system(self, text: str, system: Zone | ZoneSet, notes: Sequence[str] = ()) -> None:
+        """Takes another system, which may be somewhere else. The `notes` on it join those of the edit."""
+
+        def change(project: Project) -> Edit:
+            edit = change_system(project, system)
+            return Edit(edit.project, (*notes, *edit.notes))
+
+        self.apply(text, change)
         self.replaced.emit()
 
     def add_points(self, points: Sequence[Point]) -> None:

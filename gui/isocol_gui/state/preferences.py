@@ -59,9 +59,6 @@ def set_theme(theme: str) -> None:
         palette.setColor(QPalette.ColorRole.Highlight, QColor("#2f74b5"))
         palette.setColor(QPalette.ColorRole.PlaceholderText, QColor("#909090"))
         palette.setColor(QPalette.ColorRole.Link, QColor("#6cb0ee" if theme == "dark" else "#1a5fa8"))
+        for role in (QPalette.ColorRole.WindowText, QPalette.ColorRole.Text, QPalette.ColorRole.ButtonText):
+            palette.setColor(QPalette.ColorGroup.Disabled, role, QColor("#8a8a8a"))
         QApplication.setPalette(palette)
-
-
-def decimal_comma() -> bool:
-    """Whether this user's spreadsheets take 1,5 for a number."""
-    return QLocale().decimalPoint() == ","

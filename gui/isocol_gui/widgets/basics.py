@@ -1,7 +1,9 @@
 """Labels, buttons, rows and choices, made one way."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import partial
 from html import escape
 from pathlib import Path
 from typing import Any, TypeVar
@@ -24,9 +26,12 @@ from PySide6.QtWidgets import (
 
 from isocol.errors import IsocolError
 from isocol.i18n import tr
+from isocol_gui.state import preferences
 from isocol_gui.widgets.colours import error_colour
+from isocol_gui.widgets.decimals import localised
 
 _Widget = TypeVar("_Widget", bound=QWidget)
+_Label = TypeVar("_Label", bound=QLabel)
 
 
 def plain_tip(text: str) -> str:
@@ -39,21 +44,46 @@ def tipped(widget: _Widget, tip: str) -> _Widget:
     return widget
 
 
-def label(text: str = "", *, wrap: bool = False) -> QLabel:
-    made = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
-    if wrap:
-        made.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        policy = made.sizePolicy()
-        policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
-        made.setSizePolicy(policy)
+def _wrapping(made: _Label) -> _Label:
+    """It takes the width that it is given, and can be copied."""
+    made.setWordWrap(True)
+    made.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    policy = made.sizePolicy()
+    policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+    made.setSizePolicy(policy)
     return made
 
 
-class Notice(QLabel):
+def label(text: str = "", *, wrap: bool = False) -> QLabel:
+    made = QLabel(text, textFormat=Qt.TextFormat.PlainText)
+    return _wrapping(made) if wrap else made
+
+
+def bold(widget: _Widget) -> _Widget:
+    face = widget.font()
+    face.setBold(True)
+    widget.setFont(face)
+    return widget
+
+
+class Figures(QLabel):
+    """A label whose numbers get the language's decimal mark."""
+
+    def __init__(self, *, wrap: bool = False) -> None:
+        super().__init__(textFormat=Qt.TextFormat.PlainText)
+        if wrap:
+            _wrapping(self)
+
+    def setText(self, text: str) -> None:
+        super().setText(localised(text))
+
+
+class Notice(Figures):
     """A line that says what is wrong, or what happened. It takes no room while it is empty."""
 
     def __init__(self) -> None:
-        super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+        super().__init__()
+        self.setWordWrap(True)
         self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.setMinimumWidth(1)
         self.hide()
@@ -65,7 +95,7 @@ class Notice(QLabel):
         self._set(str(problem), f"color: {error_colour()}")
 
     def _set(self, text: str, style: str) -> None:
-        if (text, style) != (self.text(), self.styleSheet()):
+        if (localised(text), style) != (self.text(), self.styleSheet()):
             self.setStyleSheet(style)
             self.setText(text)
             self.setVisible(bool(text))
@@ -112,6 +142,19 @@ def add_action(
     return action
 
 
+def add_choices(
+    menu: QMenu, titles: Mapping[Any, str], current: Callable[[], Any], choose: Callable[[Any], object]
+) -> None:
+    actions = {key: add_action(menu, title, partial(choose, key)) for key, title in titles.items()}
+
+    def tick() -> None:
+        for key, action in actions.items():
+            action.setCheckable(True)
+            action.setChecked(key == current())
+
+    menu.aboutToShow.connect(tick)
+
+
 def _fill(layout: QBoxLayout, items: tuple[QWidget | QLayout | str | None, ...]) -> None:
     layout.setContentsMargins(0, 0, 0, 0)
     layout.setSpacing(5)
@@ -152,13 +195,21 @@ def shares(widths: Mapping[QWidget, int]) -> QHBoxLayout:
     return layout
 
 
-def splitter(sizes: Mapping[QWidget, int], *, vertical: bool = False, grows: QWidget | None = None) -> QSplitter:
+def splitter(
+    sizes: Mapping[QWidget, int], *, vertical: bool = False, grows: QWidget | None = None, name: str = ""
+) -> QSplitter:
+    """One with a `name` opens as the user last left it."""
     made = QSplitter(Qt.Orientation.Vertical if vertical else Qt.Orientation.Horizontal, childrenCollapsible=False)
     for widget in sizes:
         made.addWidget(widget)
     if grows:
         made.setStretchFactor(made.indexOf(grows), 1)
     made.setSizes(list(sizes.values()))
+    if name:
+        key = f"splitters/{name}"
+        if re.fullmatch(rf"(\d{{1,5}} ){{{len(sizes)}}}", preferences.recall(key) + " "):
+            made.setSizes([int(size) for size in preferences.recall(key).split()])
+        made.splitterMoved.connect(lambda: preferences.remember(key, " ".join(map(str, made.sizes()))))
     return made
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import QEvent, Qt, QTimer
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit
 
@@ -11,6 +11,7 @@ from isocol.errors import IsocolError
 from isocol_gui.state.document import Document
 from isocol_gui.widgets.basics import Notice, plain_tip
 from isocol_gui.widgets.colours import error_colour
+from isocol_gui.widgets.decimals import localised
 
 PAUSE = 600  # milliseconds after the last key
 
@@ -30,6 +31,9 @@ def is_undo_or_redo(event: QEvent) -> bool:
 class TextField(QLineEdit):
     """With a `document`, all that is typed before the field is left makes one undo step."""
 
+    marked = Signal()
+    """Its text has been refused, or no longer is."""
+
     def __init__(
         self,
         tip: str,
@@ -44,6 +48,8 @@ class TextField(QLineEdit):
         self._value: Any = None
         self._text, self._burst, self._typing, self._pending = "", object(), False, False
         self.problem = ""
+        self.numeric = True
+        """Whether what it shows gets the language's decimal mark, which a name must not."""
         self.setToolTip(plain_tip(tip))
         self.setAccessibleName(tip)
         self.setMinimumWidth(50)
@@ -71,10 +77,14 @@ class TextField(QLineEdit):
 
     def display(self, value: Any, text: str) -> None:
         """Shows the model's value. Text that is being typed, or that was refused, stays while the value does."""
+        text = localised(text) if self.numeric else text
         changed = text != self._text
         self._value, self._text = value, text
         if changed and not self._typing:
             self.reset()
+
+    def setPlaceholderText(self, text: str) -> None:
+        super().setPlaceholderText(localised(text))
 
     def reset(self) -> None:
         self._timer.stop()
@@ -98,6 +108,7 @@ class TextField(QLineEdit):
             self.problem = problem
             self.setStyleSheet(f"QLineEdit {{ border: 2px solid {error_colour()}; }}" if problem else "")
             self.setToolTip(plain_tip(problem or self._tip))
+            self.marked.emit()
 
     def _edited(self) -> None:
         self._pending = True

@@ -6,6 +6,7 @@ from PySide6.QtCore import QEvent
 
 from isocol.arrays import Floats
 from isocol_gui.widgets.colours import screen_colours
+from isocol_gui.widgets.decimals import localised
 
 
 class _Powers(pg.AxisItem):  # type: ignore[misc]
@@ -13,11 +14,17 @@ class _Powers(pg.AxisItem):  # type: ignore[misc]
         return [f"1e{value:.0f}" if value == round(value) else "" for value in values]
 
 
+class _Plain(pg.AxisItem):  # type: ignore[misc]
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        return [localised(text) for text in super().tickStrings(values, scale, spacing)]
+
+
 class Plot(pg.PlotWidget):  # type: ignore[misc]
     """With `powers`, the values are decimal logarithms."""
 
     def __init__(self, across: str, up: str, *, powers: bool = False) -> None:
-        super().__init__(enableMenu=False, axisItems={"left": _Powers("left")} if powers else None)
+        axes = {"left": _Powers("left") if powers else _Plain("left"), "bottom": _Plain("bottom")}
+        super().__init__(enableMenu=False, axisItems=axes)
         self._titles = {"bottom": across, "left": up}
         self._content: tuple[dict[str, tuple[Floats, Floats]], float | None] = {}, None
         self.setMouseEnabled(False, False)

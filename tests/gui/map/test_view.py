@@ -7,15 +7,16 @@ from PySide6.QtCore import QEvent, Qt
 
 from isocol import IsocolError
 from isocol.formats.names import system_named
+from isocol_gui.map.border import Border
 from isocol_gui.map.field_layer import FieldLayer
 from tests.gui.user import mouse, on_map
 
 
 def test_a_drag_holds_the_plane_and_is_one_step(user):
-    plane, worst = user.map.plane, user.window.zone.distortion.figures["maximum"].text()
+    plane, worst = user.map.plane, user.design.distortion.figures["maximum"].text()
     user.drag_map((28, 1.5), (31, 5), release=False)
     assert (user.map.plane, user.document.undo.count()) == (plane, 0)
-    assert user.window.zone.distortion.figures["maximum"].text() != worst
+    assert user.design.distortion.figures["maximum"].text() != worst
     mouse(user.map, QEvent.Type.MouseButtonRelease, on_map(user.map, 31, 5))
     moved = user.document.zone.projection
     assert ((moved.lat0, moved.lon0), user.document.undo.count()) == (pytest.approx((31, 5), abs=0.1), 1)
@@ -37,7 +38,7 @@ def test_clicking_and_the_read_out(user):
 
 
 def test_labels_lie_on_their_isocols_and_never_overlap(user):
-    user.click(user.window.zone.balance)
+    user.click(user.design.zone.balance)
     assert user.document.statistics.maximum == pytest.approx(-user.document.statistics.minimum)
     user.window.grab()
     boxes = [(text, shapely.Polygon(corners)) for text, corners in user.map.labels.boxes]
@@ -61,7 +62,8 @@ def test_the_step_and_the_other_fields(user):
         assert user.map.scene_shown.field.at(np.array([18.0]), np.array([12.0]))[0] == pytest.approx(
             corner, rel=0.1 if kind == "series" else 1e-5
         )
-        assert not FieldLayer(user.map.scene_shown, user.map.viewport_now, user.map.colours, 8).empty
+        border = Border(user.map.viewport_now, user.map.colours, user.map.scene_shown.setting)
+        assert not FieldLayer(user.map.scene_shown, border, 8).empty
     series = user.window.panel("series")
     assert series.table.texts.rows[0][1].startswith("5635719.8998")
     series.degree.setValue(8)
@@ -76,7 +78,7 @@ def test_dragging_the_principal_point_of_a_published_system_makes_a_copy(user):
     before = user.document.zone
     user.drag_map((before.projection.lat0, before.projection.lon0), (35.5, 4))
     assert user.document.zone.name == f"Modified copy of {before.name}"
-    assert "is a published system" in user.window.zone.remark.text()
+    assert "is a published system" in user.design.zone.remark.text()
 
 
 @pytest.mark.parametrize(

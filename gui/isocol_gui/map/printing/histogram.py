@@ -8,6 +8,7 @@ from isocol.i18n import tr
 from isocol.zones.distortion import Statistics
 from isocol_gui.map.canvas import font, pen
 from isocol_gui.widgets.colours import Colours
+from isocol_gui.widgets.decimals import localised
 
 
 def paint_histogram(painter: QPainter, width: int, height: int, found: Statistics, unit: str, colours: Colours) -> None:
@@ -26,8 +27,8 @@ def paint_histogram(painter: QPainter, width: int, height: int, found: Statistic
         zero = 1 + (width - 2) * -edges[0] / (edges[-1] - edges[0])
         painter.drawLine(QPointF(zero, 13), QPointF(zero, base + 3))
     strip = QRectF(0, base + 2, width, 14)
-    painter.drawText(strip, Qt.AlignmentFlag.AlignLeft, format_distortion(found.minimum, unit))
-    painter.drawText(strip, Qt.AlignmentFlag.AlignRight, format_distortion(found.maximum, unit))
+    painter.drawText(strip, Qt.AlignmentFlag.AlignLeft, localised(format_distortion(found.minimum, unit)))
+    painter.drawText(strip, Qt.AlignmentFlag.AlignRight, localised(format_distortion(found.maximum, unit)))
     painter.drawText(
         QRectF(0, 0, width, 13),
         Qt.AlignmentFlag.AlignLeft,

@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, QRect, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QImage, QPageLayout, QPageSize, QPainter, QPdfWriter
+import numpy as np
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, QRect, QRectF, QSize, QSizeF, Qt
+from PySide6.QtGui import QColor, QFont, QImage, QPageLayout, QPageSize, QPainter, QPdfWriter
 from PySide6.QtSvg import QSvgGenerator
 
 from isocol.formats import files
@@ -16,20 +18,55 @@ from isocol.project.project import Project
 from isocol.projections.family import Family
 from isocol.zones.fields import MapPlane
 from isocol.zones.isolines import levels, round_step
-from isocol_gui.map.backdrop import Backdrop
 from isocol_gui.map.canvas import Viewport, font, pen
-from isocol_gui.map.field_layer import FieldLayer
-from isocol_gui.map.figures_layer import FiguresLayer, tissot_gain
-from isocol_gui.map.labels import Labels
-from isocol_gui.map.legend import LEGEND_WIDTH, paint_legend
+from isocol_gui.map.figures_layer import tissot_gain
+from isocol_gui.map.legend import LEGEND_HEIGHT, paint_legend
+from isocol_gui.map.picture import paint_for_paper
 from isocol_gui.map.scene import Scene
-from isocol_gui.widgets.colours import LIGHT
+from isocol_gui.widgets.colours import BLACK_AND_WHITE, LIGHT, Colours
+from isocol_gui.widgets.decimals import localised
 
-WIDTH, HEIGHT = 1060, 730  # an A4 page on its side within 8 mm margins, at 96 units to the inch
-_LEFT, _TITLE, _BOTTOM = 72, 52, 72  # the margins round the map itself
+PAPERS = {"A4": (210, 297), "A3": (297, 420), "A5": (148, 210), "Letter": (216, 279), "figure": (120, 170)}
+"""In millimetres. The last is a figure across a journal's page."""
+_MARGIN = 8  # millimetres round a sheet of paper
+_UNITS_A_MILLIMETRE = 96 / 25.4
+_LEFT, _RIGHT, _AXIS = 62, 6, 40  # the margins round the map itself
+_PAGE_MARGIN = 1.08  # of what the map must hold
+_LONGEST_TITLE = 160
+_SCALE_BAR = 130  # the room for it
 _INCH = 0.0254  # metres
 MAP_ENDINGS = (".png", ".svg", ".pdf")
 Drawing = Callable[[QPainter, int, int], None]
+
+
+@dataclass(frozen=True)
+class PageStyle:
+    """With no `upright`, the page stands or lies as suits the territory. With no `title` it is the system's."""
+
+    paper: str = "A4"
+    upright: bool | None = None
+    title: str | None = None
+    line_work: bool = False
+
+    @property
+    def colours(self) -> Colours:
+        return BLACK_AND_WHITE if self.line_work else LIGHT
+
+    @property
+    def margin(self) -> float:
+        return 1 if self.paper == "figure" else _MARGIN
+
+    def millimetres(self, scene: Scene, look: Viewport | None) -> tuple[int, int]:
+        upright, (short, long) = self.upright, PAPERS[self.paper]
+        if upright is None:
+            x, y = MapPlane(scene.zone.projection).forward(*scene.subject)
+            upright = not look and bool(np.nanmax(x) - np.nanmin(x) > np.nanmax(y) - np.nanmin(y))
+        return (short, long) if upright else (long, short)
+
+    def size(self, scene: Scene, look: Viewport | None) -> tuple[int, int]:
+        """Within the margins, at 96 units to the inch."""
+        width, height = (int((side - 2 * self.margin) * _UNITS_A_MILLIMETRE) for side in self.millimetres(scene, look))
+        return width, height
 
 
 def _axes(painter: QPainter, view: Viewport) -> None:
@@ -39,7 +76,7 @@ def _axes(painter: QPainter, view: Viewport) -> None:
     painter.drawRect(view.rect)
 
     def kilometres(value: float) -> str:
-        return trimmed(value / 1000, 6).replace("-", "−")
+        return localised(trimmed(value / 1000, 6).replace("-", "−"))
 
     for y in levels(view.east, view.east + view.width * view.metres, step):
         at = (y - view.east) / view.metres
@@ -55,7 +92,7 @@ def _axes(painter: QPainter, view: Viewport) -> None:
     painter.drawText(QRectF(0, view.height + 19, view.width, 16), Qt.AlignmentFlag.AlignCenter, tr("Y (east), km"))
     painter.save()
     painter.rotate(-90)
-    painter.drawText(QRectF(-view.height, -68, view.height, 16), Qt.AlignmentFlag.AlignCenter, tr("X (north), km"))
+    painter.drawText(QRectF(-view.height, -_LEFT, view.height, 16), Qt.AlignmentFlag.AlignCenter, tr("X (north), km"))
     painter.restore()
 
 
@@ -66,9 +103,8 @@ def _scale_bar(painter: QPainter, corner: QPointF, metres: float) -> None:
     painter.drawRect(bar)
     painter.fillRect(bar.adjusted(0, 0, -bar.width() / 2, 0), QColor(LIGHT.ink))
     painter.setFont(font(11))
-    painter.drawText(
-        corner + QPointF(0, -5), f"{length / 1000:g} {tr('km')}" if length >= 1000 else f"{length:g} {tr('m')}"
-    )
+    text = f"{length / 1000:g} {tr('km')}" if length >= 1000 else f"{length:g} {tr('m')}"
+    painter.drawText(corner + QPointF(0, -5), localised(text))
 
 
 def _captions(scene: Scene) -> tuple[str, str]:
@@ -86,63 +122,64 @@ def _captions(scene: Scene) -> tuple[str, str]:
         foot += " " + tr("The axes are those of zone {}.").format(project.view.zone)
     if project.view.tissot:
         foot += " " + tr("Tissot's ellipses: distortion magnified {:g} times").format(tissot_gain(scene)) + "."
-    return ";  ".join(parts), foot + " " + tr("Borders: Natural Earth, not legal boundaries.")
+    foot = localised(foot) + " " + tr("Borders: Natural Earth, not legal boundaries.")
+    if project.view.context:
+        foot += " " + tr("Towns: GeoNames, CC BY 4.0.")
+    return localised(";  ".join(parts)), foot
 
 
 def _page_view(scene: Scene, look: Viewport | None, width: int, height: int) -> Viewport:
     if look is None:
-        return Viewport.fitted(MapPlane(scene.project.zone.projection), *scene.bounds.frame(), width, height)
-    # The screen's map is wider than a page's. All of its height is kept, and two thirds of its width at least.
-    metres = look.metres * max(look.width / width / 1.5, look.height / height)
+        return Viewport.fitted(MapPlane(scene.zone.projection), *scene.subject, width, height, _PAGE_MARGIN)
+    metres = look.metres * max(look.width / width, look.height / height)
     return Viewport.centred(look.plane, *look.centre, metres, width, height)
 
 
-def _paint_captions(painter: QPainter, scene: Scene, width: int, height: int, *, titled: bool) -> None:
+def _paragraph(painter: QPainter, text: str, face: QFont, room: QRectF, *, at_foot: bool = False) -> float:
+    """Writes it at the head or the foot of the room, and returns its height."""
+    if not text:
+        return 0.0
+    painter.setFont(face)
+    flags = Qt.TextFlag.TextWordWrap | (Qt.AlignmentFlag.AlignBottom if at_foot else Qt.AlignmentFlag.AlignTop)
+    return painter.drawText(room, flags, printable(text)).height() + 4
+
+
+def _paint_captions(painter: QPainter, scene: Scene, page: QRectF, title: str | None) -> QRectF:
+    """Returns the room that is left between them. With no title there is no line under it either."""
     subtitle, foot = _captions(scene)
+    room = page.adjusted(_LEFT, 0, -_RIGHT, 0)
     painter.setPen(QColor(LIGHT.ink))
-    if titled:
-        for text, face, y in ((scene.system.title, font(18, True), 22), (subtitle, font(11), 41)):
-            painter.setFont(face)
-            fitted = painter.fontMetrics().elidedText(printable(text), Qt.TextElideMode.ElideRight, width - _LEFT - 8)
-            painter.drawText(QPointF(_LEFT, y), fitted)
-    painter.setFont(font(10))
-    painter.drawText(QRectF(_LEFT, height - 32, width - _LEFT - 4, 32), Qt.TextFlag.TextWordWrap, foot)
+    if title is not None:
+        for text, face in ((title[:_LONGEST_TITLE], font(17, True)), (subtitle, font(11))):
+            room.setTop(room.top() + _paragraph(painter, text, face, room))
+    return room.adjusted(0, 4, 0, -_paragraph(painter, foot, font(10), room, at_foot=True))
 
 
-def _paint_layers(painter: QPainter, scene: Scene, view: Viewport) -> None:
-    settings, labels = scene.project.view, Labels(view, LIGHT)
-    backdrop = Backdrop(view, LIGHT, scene.region, settings.sheets, settings.state_zones)
-    field = FieldLayer(scene, view, LIGHT, cell=3.0)
-    painter.save()
-    painter.setClipRect(view.rect)
-    backdrop.paint_under(painter)
-    field.paint_bands(painter)
-    figures = FiguresLayer(scene, view, LIGHT, labels)
-    backdrop.paint_over(painter, labels)
-    field.paint_isolines(painter, labels, scene.region)
-    figures.paint(painter, handles=False)
-    labels.paint(painter)
-    painter.restore()
-
-
-def map_drawing(scene: Scene, look: Viewport | None = None, *, titled: bool = True) -> Drawing:
+def map_drawing(
+    scene: Scene, look: Viewport | None = None, title: str | None = None, colours: Colours = LIGHT
+) -> Drawing:
     """Of the whole zone, or of what `look` shows."""
 
     def draw(painter: QPainter, width: int, height: int) -> None:
-        top = _TITLE if titled else 4
-        view = _page_view(scene, look, width - _LEFT - LEGEND_WIDTH - 6, height - top - _BOTTOM)
+        page = QRectF(0, 0, width, height)
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.fillRect(QRectF(0, 0, width, height), QColor(LIGHT.paper))
-        _paint_captions(painter, scene, width, height, titled=titled)
-        painter.translate(_LEFT, top)
-        _paint_layers(painter, scene, view)
+        painter.fillRect(page, QColor(colours.paper))
+        room = _paint_captions(painter, scene, page, title)
+        view = _page_view(scene, look, int(room.width()), int(room.height()) - _AXIS - LEGEND_HEIGHT)
+        painter.translate(room.topLeft())
+        paint_for_paper(painter, scene, view, colours)
         _axes(painter, view)
-        paint_legend(painter, QRectF(view.width + 6, -4, LEGEND_WIDTH, min(view.height - 50, 380)), scene, LIGHT)
-        _scale_bar(painter, QPointF(view.width + 12, view.height - 6), view.metres)
+        strip = QRectF(0, view.height + _AXIS, view.width - _SCALE_BAR, LEGEND_HEIGHT)
+        paint_legend(painter, strip, scene, colours)
+        _scale_bar(painter, QPointF(strip.right() + 20, strip.top() + 20), view.metres)
         painter.restore()
 
     return draw
+
+
+def page_drawing(scene: Scene, look: Viewport | None, style: PageStyle) -> Drawing:
+    return map_drawing(scene, look, scene.system.title if style.title is None else style.title, style.colours)
 
 
 def _buffer() -> QBuffer:
@@ -163,14 +200,15 @@ def to_svg(draw: Drawing, width: int, height: int, title: str = "") -> bytes:
     return bytes(buffer.data().data())
 
 
-def to_pdf(title: str, paint: Callable[[QPdfWriter, QPainter], None], *, landscape: bool, margin: float) -> bytes:
-    """A4, with the painter in units of 1/96 inch."""
+def to_pdf(
+    title: str, paint: Callable[[QPdfWriter, QPainter], None], millimetres: tuple[int, int], margin: float
+) -> bytes:
+    """With the painter in units of 1/96 inch."""
     buffer = _buffer()
     writer = QPdfWriter(buffer)
-    side = QPageLayout.Orientation.Landscape if landscape else QPageLayout.Orientation.Portrait
-    writer.setPageLayout(
-        QPageLayout(QPageSize(QPageSize.PageSizeId.A4), side, QMarginsF(*[margin] * 4), QPageLayout.Unit.Millimeter)
-    )
+    paper = QPageSize(QSizeF(*sorted(millimetres)), QPageSize.Unit.Millimeter)
+    side = QPageLayout.Orientation.Landscape if millimetres[0] > millimetres[1] else QPageLayout.Orientation.Portrait
+    writer.setPageLayout(QPageLayout(paper, side, QMarginsF(*[margin] * 4), QPageLayout.Unit.Millimeter))
     writer.setResolution(96)
     writer.setTitle(title)
     writer.setCreator("Isocol")
@@ -179,25 +217,30 @@ def to_pdf(title: str, paint: Callable[[QPdfWriter, QPainter], None], *, landsca
     return bytes(buffer.data().data())
 
 
-def _to_png(draw: Drawing, dots_per_inch: int = 288) -> bytes:
-    factor, buffer = dots_per_inch // 96, _buffer()
-    image = QImage(WIDTH * factor, HEIGHT * factor, QImage.Format.Format_RGB32)
+def to_image(draw: Drawing, width: int, height: int, factor: float) -> QImage:
+    image = QImage(round(width * factor), round(height * factor), QImage.Format.Format_RGB32)
     with QPainter(image) as painter:
         painter.scale(factor, factor)
-        draw(painter, WIDTH, HEIGHT)
+        draw(painter, width, height)
+    return image
+
+
+def _to_png(draw: Drawing, width: int, height: int, dots_per_inch: int = 288) -> bytes:
+    image, buffer = to_image(draw, width, height, dots_per_inch / 96), _buffer()
     image.setDotsPerMeterX(math.ceil(dots_per_inch / _INCH))
     image.setDotsPerMeterY(math.ceil(dots_per_inch / _INCH))
     image.save(buffer, "PNG")  # type: ignore[call-overload]
     return bytes(buffer.data().data())
 
 
-def save_map(project: Project, path: Path, look: Viewport | None = None) -> None:
+def save_map(project: Project, path: Path, look: Viewport | None = None, style: PageStyle | None = None) -> None:
     suffix, title = path.suffix.lower(), project.system.name
     if suffix not in MAP_ENDINGS:
         raise files.unknown_format(path, MAP_ENDINGS)
-    draw = map_drawing(Scene.of(project), look)
+    scene, style = Scene.of(project), style or PageStyle()
+    draw, size = page_drawing(scene, look, style), style.size(scene, look)
     if suffix == ".pdf":
-        data = to_pdf(title, lambda _, painter: draw(painter, WIDTH, HEIGHT), landscape=True, margin=8)
+        data = to_pdf(title, lambda _, painter: draw(painter, *size), style.millimetres(scene, look), style.margin)
     else:
-        data = to_svg(draw, WIDTH, HEIGHT, title) if suffix == ".svg" else _to_png(draw)
+        data = to_svg(draw, *size, title) if suffix == ".svg" else _to_png(draw, *size)
     files.write_bytes(path, data)

@@ -23,7 +23,7 @@ from isocol.reports.document import Picture, Report
 from isocol.reports.html import to_html
 from isocol_gui.map.canvas import font
 from isocol_gui.map.printing.histogram import paint_histogram
-from isocol_gui.map.printing.map_page import Drawing, map_drawing, to_pdf, to_svg
+from isocol_gui.map.printing.map_page import PAPERS, Drawing, map_drawing, to_pdf, to_svg
 from isocol_gui.map.printing.pages import Slice, blocks, paginate
 from isocol_gui.map.scene import Scene
 from isocol_gui.widgets.colours import LIGHT
@@ -41,7 +41,7 @@ def _drawing(picture: Picture, project: Project) -> Drawing:
     step = project.view.step if project.view.field == "length" else None
     scene = Scene.of(replace(project, view=replace(project.view, field="length", step=step)))
     if picture.key == "map":
-        return map_drawing(scene, titled=False)
+        return map_drawing(scene)
     return lambda painter, width, height: paint_histogram(
         painter, width, height, scene.statistics, project.view.unit, LIGHT
     )
@@ -115,7 +115,7 @@ def _pdf(report: Report, project: Project) -> bytes:
             foot = QRectF(0, height + 6, writer.width(), _FOOT - 6)
             painter.drawText(foot, Qt.AlignmentFlag.AlignCenter, f"{number} / {len(pages)}")
 
-    return to_pdf(report.title, paint, landscape=False, margin=15)
+    return to_pdf(report.title, paint, PAPERS["A4"], margin=15)
 
 
 def save_report(report: Report, project: Project, path: Path) -> None:
