@@ -11,7 +11,6 @@ from isocol.errors import Progress
 from isocol.geodesy.numbers import PER_UNIT, parse_number
 from isocol.i18n import tr
 from isocol.project.project import Project
-from isocol.reports.working import Working
 from isocol_gui.map.view import MapView
 from isocol_gui.state.document import Document
 from isocol_gui.state.tasks import Tasks
@@ -96,15 +95,6 @@ class Panel(QWidget):
         tools.chosen.connect(lambda chosen: made.setChecked(chosen == tool))
         tools.clicked.connect(on_click)
         return made
-
-    def working_button(self, act: Callable[[], None]) -> QPushButton:
-        return self.button(tr("Show working"), tr("Open the steps, with formulas, numbers and checks"), act)
-
-    def show_working(self, title: str, write: Callable[[Working], None]) -> None:
-        from isocol.reports.coursework import single
-        from isocol_gui.map.printing.report_viewer import ReportViewer
-
-        ReportViewer(self, single(title, write), self.project).show()
 
     def tolerance_field(self) -> TextField:
         tip = tr("The greatest distortion that is acceptable, in ppm (100 ppm is 10 cm in a kilometre)")

@@ -19,7 +19,7 @@ STEPS = {
 
 @pytest.mark.parametrize("step", STEPS)
 def test_the_cost_of_rounding_goes_at_the_next_step(user, step):
-    zone = user.window.zone
+    zone = user.design.zone
     user.click(zone.round)
     assert zone.notice.text().startswith("Rounding changed")
     STEPS[step](user)
@@ -38,7 +38,7 @@ def test_a_hidden_tab_does_not_speak_of_points_that_were_undone(user):
 
 
 def test_refused_text_goes_with_its_reason(user):
-    zone, step = user.window.zone, user.window.map.step
+    zone, step = user.design.zone, user.window.map.step
     user.type(zone.fields["lat0"], "30")
     user.type(zone.fields["south"], "40")
     user.type(step, "-5")
@@ -50,24 +50,24 @@ def test_refused_text_goes_with_its_reason(user):
 
 
 def test_a_refused_bound_is_taken_when_its_partner_follows(user):
-    user.type(user.window.zone.territory.search, "")
-    user.type(user.window.zone.fields["south"], "40")
-    user.type(user.window.zone.fields["north"], "45")
+    user.type(user.design.zone.territory.search, "")
+    user.type(user.design.zone.fields["south"], "40")
+    user.type(user.design.zone.fields["north"], "45")
     assert (user.document.zone.bounds.south, user.document.zone.bounds.north) == (40, 45)
 
 
 def test_the_call_for_heights_goes_when_they_are_given(user):
     user.window.files.open("jacksboro")
-    user.type(user.window.zone.territory.search, "Estonia")
-    assert "do not reach this territory" in user.window.zone.remark.text()
+    user.type(user.design.zone.territory.search, "Estonia")
+    assert "do not reach this territory" in user.design.zone.remark.text()
     user.type(user.window.panel("ground").level, "50")
-    assert user.window.zone.remark.text() == ""
+    assert user.design.zone.remark.text() == ""
 
 
 def test_the_status_bar_follows_an_undo(user):
     user.map.hovered.emit(28, 1.5)
     before = user.window.map.readout.text()
-    user.type(user.window.zone.fields["y0"], "700000")
+    user.type(user.design.zone.fields["y0"], "700000")
     assert "Y east 700000.0 m" in user.window.map.readout.text()
     user.answers = ["saved.isocol"]
     user.window.files.save()

@@ -1,7 +1,6 @@
 """The papers' tables, from a new project, by typing and clicking."""
 
 import pytest
-from PySide6.QtCore import Qt
 
 from isocol import parse_angle
 from isocol.geodesy.bounds import Bounds
@@ -9,12 +8,11 @@ from tests.papers import ALGERIA, LIBYA_LINES, LIBYA_POINTS
 
 
 def set_zone(user, territory, family, **fields):
-    user.press(Qt.Key.Key_N)
+    user.new("design", territory)
     assert user.document.project.points == ()
-    user.type(user.window.zone.territory.search, territory)
-    user.choose(user.window.zone.projection, family)
+    user.choose(user.design.zone.projection, family)
     for name, text in fields.items():
-        user.type(user.window.zone.fields[name], text)
+        user.type(user.design.zone.fields[name], text)
 
 
 def test_algeria(user):

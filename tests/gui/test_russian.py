@@ -4,22 +4,24 @@ import string
 from xml.etree import ElementTree
 
 import pytest
-from PySide6.QtCore import QTranslator
+from PySide6.QtCore import Qt, QTranslator
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractSpinBox,
     QApplication,
     QComboBox,
+    QDialogButtonBox,
     QLabel,
     QLineEdit,
-    QScrollArea,
     QWidget,
 )
 
 from isocol import IsocolError, parse_angle
+from isocol.geodesy.ellipsoid import KRASOVSKY
 from isocol.project import editing
-from isocol_gui.convert.converter import Converter
+from isocol.systems.datums import bare
 from isocol_gui.shell.help import PAGES
+from isocol_gui.widgets.decimals import with_commas
 from isocol_resources import ROOT as RESOURCES
 from tests.support import ROOT
 
@@ -89,22 +91,56 @@ def check_widgets(root):
 def test_the_russian_window_fits_and_keeps_the_work(user):
     user.window.files.open("voronezh")
     user.document.apply("", editing.rename, "Воронеж")  # a name is the user's own text, and is not translated
-    user.type(user.window.zone.fields["scale"], "0,9999")
+    user.type(user.design.zone.fields["scale"], "0,9999")
     user.take(user.window.switch_language("ru"))
-    assert user.window.zone.fields["scale"].text() == "0.9999"
+    assert user.design.zone.fields["scale"].text() == "0,9999"
     assert user.document.undo.canUndo()
     with pytest.raises(IsocolError, match="минут"):
         parse_angle("5 61")
-    for name in user.window.tab_names:
+    for name in user.window.workspaces.panel_names():
         user.window.panel(name)
         check_widgets(user.window)
     user.answers = [1]
     user.window.files.open("belarus")
-    converter = Converter(user.window, user.document)
-    converter.show()
-    check_widgets(converter)
-    for window in (user.window, converter):
-        assert window.minimumSizeHint().width() <= 1366
-        assert window.minimumSizeHint().height() <= 700
-    assert not user.window.findChild(QScrollArea).verticalScrollBar().isVisible()
-    converter.reject()
+    user.window.workspaces.enter("convert")
+    check_widgets(user.window)
+    assert user.window.minimumSizeHint().width() <= 1366
+    assert user.window.minimumSizeHint().height() <= 700
+    user.design.zone.ground.set_open(False)
+    QApplication.processEvents()
+    assert not user.design.settings.verticalScrollBar().isVisible()
+
+
+def test_decimal_commas_are_shown_and_copied(user):
+    user.take(user.window.switch_language("ru"))
+    user.open("voronezh")
+    points = user.window.panel("points")
+    user.enter(points.table, 0, name="1.5")
+    shown = user.row(points.table, 0)
+    assert (shown["name"], shown["y"], shown["lat"]) == ("1.5", "7512740,6545", "51°40′19,00000″")
+    user.select(points.table, 0, "y")
+    user.press(Qt.Key.Key_C)
+    assert QApplication.clipboard().text() == "7512740,6545"
+    assert "СК-42 → WGS 84 (20)" in points.model.remark
+    assert user.window.menus.common["undo"].text() == "Отменить: точки"
+
+
+@pytest.mark.parametrize(
+    ("text", "shown"),
+    [
+        ("−1.5e-07; 40′19.25″; 0.5.", "−1,5e-07; 40′19,25″; 0,5."),
+        (
+            "ПЗ-90.11, 2.3.csv, v1.2, «1.5», +towgs84=23.57,-140.95",
+            "ПЗ-90.11, 2.3.csv, v1.2, «1.5», +towgs84=23.57,-140.95",
+        ),
+    ],
+)
+def test_only_numbers_get_commas(text, shown):
+    assert with_commas(text) == shown
+
+
+def test_qts_own_dialogs_and_the_ellipsoids_are_in_russian(user):
+    user.take(user.window.switch_language("ru"))
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+    assert buttons.buttons()[0].text() == "Отмена"
+    assert bare(KRASOVSKY).title == "Эллипсоид Красовского, без датума"

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import numpy as np
-from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtCore import QEvent, QPointF, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit
@@ -48,10 +48,36 @@ class User:
         window.activateWindow()
         self.qtbot.waitUntil(window.isActiveWindow)
 
+    @property
+    def design(self):
+        return self.window.workspaces.enter("design")
+
+    @property
+    def compute(self):
+        return self.window.workspaces.enter("compute")
+
     def open(self, name):
         """A file or an example, with no question about the work in hand."""
         self.document.undo.setClean()
         self.window.files.open(str(name))
+
+    def new(self, job, text):
+        """Ctrl+N; then the job, its one field, and Enter."""
+
+        def fill():
+            dialog = QApplication.activeModalWidget()
+            dialog.jobs[job].click()
+            entry = dialog.territory if job == "design" else dialog.place
+            entry.setText(text)
+            QTest.keyClick(entry, Qt.Key.Key_Return)
+            if dialog.isVisible():
+                self.told.append(dialog.notice.text())
+                dialog.reject()
+
+        QTimer.singleShot(0, fill)
+        self.press(Qt.Key.Key_N)
+        self.window.activateWindow()
+        self.qtbot.waitUntil(self.window.isActiveWindow)
 
     def import_zone_13(self):
         self.open("kek")

@@ -12,16 +12,19 @@ from isocol.geodesy.angles import format_dms, parse_latitude, parse_longitude
 from isocol.geodesy.numbers import fixed, parse_number, trimmed
 from isocol.i18n import tr
 from isocol.project.worked import with_vertex_at
+from isocol.reports.coursework import parcel_working
 from isocol.reports.measurements import area_table
 from isocol.survey.parcels import RING_RULE, Parcel, Vertex, parse_ring
 from isocol.survey.rows import put, without
 from isocol_gui.compute.columns import geodetic_columns, plane_columns
 from isocol_gui.compute.systems_menu import systems_button
-from isocol_gui.panel import Panel, Workbench
+from isocol_gui.compute.task import TaskPanel, Worked
+from isocol_gui.panel import Workbench
 from isocol_gui.state.document import Document
 from isocol_gui.widgets import ask
-from isocol_gui.widgets.basics import Choice, Notice, add_action, column, label, menu_button, row, shares
-from isocol_gui.widgets.table import Cell, Edits, ReadOnlyTable, TableColumn, TableModel, TableView
+from isocol_gui.widgets.basics import Choice, Notice, add_action, column, holder, label, menu_button, row, shares
+from isocol_gui.widgets.table import ReadOnlyTable, TableView
+from isocol_gui.widgets.table_model import Cell, Edits, TableColumn, TableModel
 
 
 def _parse_cell(key: str, text: str, plane: bool) -> float | None:
@@ -90,14 +93,16 @@ class _VerticesModel(TableModel):
         self.notice.tell(" ".join(notes))
 
 
-class AreasPanel(Panel):
+class AreasPanel(TaskPanel):
+    kind = "parcels"
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self._index = 0
         self.model = _VerticesModel(self.document, self.notice, self.store)
         self.table, self.results, self.verdict = TableView(self.model), ReadOnlyTable(), Notice()
         self.choice = Choice({}, tr("The parcel that is shown"), self._choose).narrow(6)
-        self.kind = Choice(
+        self.given_in = Choice(
             {True: "X, Y", False: "B, L"},
             tr("The coordinates that the vertices are given in"),
             self._set_kind,
@@ -108,18 +113,19 @@ class AreasPanel(Panel):
             tr("Add on the map"), tr("Add vertices by clicking the map"), "vertex", self._clicked
         )
         self.level = self.field(tr("Ellipsoidal height of the parcel, metres"), parse_number, self._set_height, 7)
-        self.working = self.working_button(self._working)
         choices = [
             self.choice,
             self._parcel_button(),
-            self.kind,
+            self.given_in,
             self.zone,
             self.add,
             label(tr("Height, m")),
             self.level,
         ]
-        controls = row(*choices, None, systems_button(self), self.working)
-        self.arrange(column(controls, shares({self.table: 1, self.results: 2}), self.verdict, self.notice))
+        controls = row(*choices, None, systems_button(self))
+        self.arrange(
+            column(controls, shares({self.table: 1, holder(self.results.spilling()): 2}), self.verdict, self.notice)
+        )
 
     def _parcel_button(self) -> QPushButton:
         menu = QMenu(self)
@@ -153,7 +159,7 @@ class AreasPanel(Panel):
         parcel, parcels = self.parcel, self.project.parcels
         self.choice.offer({index: item.name for index, item in enumerate(parcels or [parcel])})
         self.choice.select(min(self._index, len(parcels) - 1))
-        self.kind.select(parcel.plane)
+        self.given_in.select(parcel.plane)
         zones = {number: tr("Zone {}").format(number) for number in range(1, len(self.project.system.zones) + 1)}
         self.zone.offer(zones if parcel.zone else {0: tr("No zone"), **zones})
         self.zone.select(parcel.zone)
@@ -179,6 +185,7 @@ class AreasPanel(Panel):
     def _choose(self, index: int) -> None:
         self._index = index
         self.refresh()
+        self.selected.emit()
 
     def new_parcel(self) -> None:
         self.store(Parcel(str(len(self.project.parcels) + 1)), new=True)
@@ -224,9 +231,6 @@ class AreasPanel(Panel):
         if path := ask_boundary_file(self):
             self.read_file(lambda answers, _: read_parcel(path, zone, answered_options(answers)), take)
 
-    def _working(self) -> None:
-        from isocol.reports.coursework import parcel_working
-
-        self.show_working(
-            tr("Parcel {}").format(self.parcel.name), lambda work: parcel_working(work, self.project, self.parcel)
-        )
+    def working(self) -> Worked:
+        project, parcel = self.project, self.parcel
+        return tr("Parcel {}").format(parcel.name), lambda work: parcel_working(work, project, parcel)

@@ -1,7 +1,14 @@
 """Columns that several tables have."""
 
 from isocol.i18n import tr
-from isocol_gui.widgets.table import TableColumn
+from isocol.survey.points import End, end_text
+from isocol_gui.widgets.decimals import localised
+from isocol_gui.widgets.table_model import TableColumn
+
+
+def shown_end(end: End) -> str:
+    """A name stays as it was typed, and coordinates get the language's decimal mark."""
+    return end if isinstance(end, str) else localised(end_text(end))
 
 
 def geodetic_columns() -> list[TableColumn]:

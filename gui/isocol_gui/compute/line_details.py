@@ -20,7 +20,7 @@ from isocol.survey.rows import put
 from isocol.systems.base import Grid
 from isocol_gui.compute.systems_menu import systems_button
 from isocol_gui.panel import Panel
-from isocol_gui.widgets.basics import column, label, row, shares
+from isocol_gui.widgets.basics import Figures, column, row, shares
 from isocol_gui.widgets.field import optional
 from isocol_gui.widgets.plot import Plot
 from isocol_gui.widgets.table import ReadOnlyTable
@@ -30,7 +30,7 @@ class SystemsPage(QWidget):
     def __init__(self, panel: Panel) -> None:
         super().__init__()
         self.table = ReadOnlyTable()
-        self.setLayout(row(self.table, column(systems_button(panel), None)))
+        self.setLayout(row(self.table.spilling(), column(systems_button(panel), None)))
 
     def display(self, worked: WorkedLine) -> None:
         self.table.fill(line_table(worked.project, worked.grid, worked.solution), (0, -1))
@@ -59,7 +59,7 @@ class ReductionPage(QWidget):
                 14,
             ),
         }
-        self.horizontal, self.ellipsoid, self._summary = label(), label(), label(wrap=True)
+        self.horizontal, self.ellipsoid, self._summary = Figures(), Figures(), Figures(wrap=True)
         measured, reduced = QFormLayout(), QFormLayout()
         measured.addRow(tr("Slope distance, m"), self.fields["slope"])
         measured.addRow(tr("Height of the start, m"), self.fields["h1"])

@@ -1,4 +1,4 @@
-"""The Lines tab: the direct and inverse problems, and each line's details."""
+"""The Lines tab: the list of direct and inverse problems, and each line's details."""
 
 from dataclasses import replace
 from typing import Any
@@ -11,16 +11,18 @@ from isocol.geodesy.numbers import fixed, parse_number
 from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
 from isocol.project.worked import WorkedLine
+from isocol.reports.coursework import line_working
 from isocol.survey.lines import Line
-from isocol.survey.points import end_text
 from isocol.survey.rows import put, without
-from isocol_gui.compute.columns import end_columns
+from isocol_gui.compute.columns import end_columns, shown_end
 from isocol_gui.compute.line_details import ChordPage, ReductionPage, SystemsPage
-from isocol_gui.panel import Panel, Workbench
+from isocol_gui.compute.task import TaskPanel, Worked
+from isocol_gui.panel import Workbench
 from isocol_gui.state.document import Document
-from isocol_gui.widgets.basics import Choice, Notice, column, row
+from isocol_gui.widgets.basics import Choice, Notice, column, holder, row
 from isocol_gui.widgets.field import optional
-from isocol_gui.widgets.table import Cell, Edits, TableColumn, TableModel, TableView
+from isocol_gui.widgets.table import TableView
+from isocol_gui.widgets.table_model import Cell, Edits, TableColumn, TableModel
 
 _IN_PLANE, _ON_ELLIPSOID = ("distance", "bearing"), ("geodesic", "azimuth")  # the columns of a direct problem
 _MOST_CHECKED = 200  # lines solved at each edit to find warnings; the others are marked as they come into view
@@ -127,7 +129,7 @@ class LinesModel(TableModel):
     def cell(self, row: int, key: str) -> Cell:
         line, solved = self._line(row), self.solved(row)
         if key in ("start", "end"):
-            return Cell(end_text(getattr(line, key)), typed=True, problem=isinstance(solved, str))
+            return Cell(shown_end(getattr(line, key)), typed=True, problem=isinstance(solved, str))
         if key == "note":
             if isinstance(solved, WorkedLine):
                 return Cell("" if solved.inside else tr("Outside the zone"), problem=True)
@@ -166,16 +168,23 @@ class LinesModel(TableModel):
         self.document.edit(tr("Lines"), lines=without(self.document.project.lines, rows))
 
 
-class LinesPanel(Panel):
+class LinesPanel(TaskPanel):
+    kind = "lines"
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self.model = LinesModel(self.document, self.notice)
-        self.table, self.warnings = TableView(self.model), Notice()
+        hint = tr(
+            "Solve an inverse or a direct problem in its own tab, and it is listed here. Or type in the row marked +: "
+            "From and To, or From with a distance and a bearing."
+        )
+        self.table, self.warnings = TableView(self.model, placeholder=hint), Notice()
+        self.table.row_chosen.connect(self.selected)
         self.details = (SystemsPage(self), ReductionPage(self, self._current), ChordPage())
         self.pages, stack = QTabBar(drawBase=False, expanding=False), QStackedWidget()
         for title, page in zip(
             (tr("Problems"), tr("In each system"), tr("Reduction"), tr("Geodesic and chord")),
-            (self.table, *self.details),
+            (holder(self.table.spilling()), *self.details),
             strict=True,
         ):
             self.pages.addTab(title)
@@ -187,10 +196,9 @@ class LinesPanel(Panel):
             tr("End → point"), tr("Make the end of the selected direct problem a point"), self._keep_end
         )
         self._delete = self.button(tr("Delete"), tr("Delete the selected rows"), self.table.delete_rows)
-        self.working = self.working_button(self._working)
         self.arrange(
             column(
-                row(self.pages, self.line, None, self.keep_end, self._delete, self.working),
+                row(self.pages, self.line, None, self.keep_end, self._delete),
                 stack,
                 self.warnings,
                 self.notice,
@@ -240,8 +248,6 @@ class LinesPanel(Panel):
         self.document.add_points([self._current()[1].end_point()])
         self.notice.tell(tr("The end is now the point “{}”.").format(self.project.points[-1].name))
 
-    def _working(self) -> None:
-        from isocol.reports.coursework import line_working
-
-        line = self._current()[1].line
-        self.show_working(tr("Line {}").format(line.title), lambda work: line_working(work, self.project, line))
+    def working(self) -> Worked:
+        project, line = self.project, self._current()[1].line
+        return tr("Line {}").format(line.title), lambda work: line_working(work, project, line)

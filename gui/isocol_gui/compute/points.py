@@ -9,6 +9,7 @@ from isocol.errors import IsocolError
 from isocol.geodesy.angles import format_dms, parse_latitude, parse_longitude, parse_position
 from isocol.geodesy.numbers import fixed, parse_number
 from isocol.i18n import tr
+from isocol.reports.coursework import point_working
 from isocol.survey.points import Point
 from isocol.survey.rows import without
 from isocol.systems.base import Coordinates, Geodetic, System
@@ -16,15 +17,16 @@ from isocol.systems.state_zones import StateZones
 from isocol.systems.zoned import Zoned
 from isocol.zones.scales import ground_factors, named_scales
 from isocol_gui.compute.columns import geodetic_columns, plane_columns
-from isocol_gui.panel import Panel, Workbench
+from isocol_gui.compute.task import TaskPanel, Worked
+from isocol_gui.panel import Workbench
 from isocol_gui.state.document import Document
-from isocol_gui.widgets.basics import Notice, column, label, row
+from isocol_gui.widgets.basics import Figures, Notice, column, row
 from isocol_gui.widgets.field import optional
-from isocol_gui.widgets.table import Cell, Edits, TableColumn, TableModel, TableView
+from isocol_gui.widgets.table import TableView
+from isocol_gui.widgets.table_model import Cell, Edits, TableColumn, TableModel
 
 _PARSERS = {"lat": parse_latitude, "lon": parse_longitude, "x": parse_number, "y": parse_number, "h": parse_number}
 _GEODETIC, _PLANE = ("lat", "lon"), ("x", "y")
-_SECOND_SYSTEM_COLUMN = 7  # one of the first columns of the second system
 
 
 def _with_position_split(cells: dict[str, str]) -> dict[str, str]:
@@ -231,69 +233,36 @@ class PointsModel(TableModel):
         self.notice.tell(" ".join(notes))
 
 
-class PointsPanel(Panel):
+class PointsPanel(TaskPanel):
+    kind = "points"
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self.model = PointsModel(self.document, self.notice)
-        self.table, self._remark = TableView(self.model), label(wrap=True)
-        self.warnings = Notice()
+        hint = tr(
+            "In the row marked +, type a latitude and a longitude, such as 51 40 19 and 39 11 03; or X and Y in "
+            "metres. The other pair follows. You can also paste a list of points."
+        )
+        self.table, self._remark, self.warnings = TableView(self.model, placeholder=hint), Figures(wrap=True), Notice()
+        self.table.row_chosen.connect(self.selected)
         self.add = self.tool_button(tr("Add on the map"), tr("Add points by clicking the map"), "point", self._clicked)
-        self.working = self.working_button(self._working)
-        self._second = self.button(
-            tr("Second system…"), tr("Show the points in another coordinate system as well"), self._pick_second
-        )
-        self._operation = self.button(
-            tr("Datum operation…"), tr("Choose how the datum is changed"), self._pick_operation
-        )
-        self._hide = self.button(
-            tr("Hide it"),
-            tr("Stop showing the second system"),
-            lambda: self.document.set_second(None),
-        )
         delete = self.button(tr("Delete"), tr("Delete the selected rows"), self.table.delete_rows)
-        self.arrange(
-            column(
-                row(self.add, delete, self.working, None, self._second, self._operation, self._hide),
-                self.table,
-                self.warnings,
-                self._remark,
-                self.notice,
-            )
-        )
+        controls = row(self.add, delete, self._remark)
+        controls.setStretchFactor(self._remark, 1)
+        self.arrange(column(controls, self.table.spilling(), self.warnings, self.notice))
 
     def refresh(self) -> None:
         self.model.refresh()
         self.warnings.warn(self.model.warnings())
-        second = self.project.second
         self._remark.setText(self.model.remark)
-        self._remark.setVisible(bool(self.model.remark))
-        self._hide.setVisible(bool(second))
-        self._operation.setVisible(bool(second and second.datum != self.document.zone.datum))
 
     def _clicked(self, lat: float, lon: float) -> None:
         self.document.add_points([Point("", lat, lon)])
-        self.table.scrollToBottom()
+        self.table.setCurrentIndex(self.model.index(self.model.item_count - 1, 0))
 
-    def _working(self) -> None:
-        from isocol.reports.coursework import point_working
-
-        if self.table.row >= len(self.project.points):
-            raise IsocolError(tr("Select a row first."))
-        point = self.project.points[self.table.row]
-        self.show_working(tr("Point {}").format(point.name), lambda work: point_working(work, self.project, point))
-
-    def _pick_second(self) -> None:
-        from isocol_gui.pickers.system_picker import pick_system
-
-        if system := pick_system(self, self.document, self.project.second):
-            self.document.set_second(system)
-            self.table.scrollTo(self.model.index(0, _SECOND_SYSTEM_COLUMN))
-
-    def _pick_operation(self) -> None:
-        from isocol_gui.pickers.operation import pick_operation
-
+    def working(self) -> Worked:
         project = self.project
-        assert project.second
-        choice = pick_operation(self, project.system.datum, project.second.datum, project.operation)
-        if choice is not None:
-            self.document.edit(tr("Second system"), operation=choice)
+        if not project.points:
+            raise IsocolError(tr("The steps of the selected point will be shown here."))
+        point = project.points[min(self.table.row, len(project.points) - 1)]
+        return tr("Point {}").format(point.name), lambda work: point_working(work, project, point)

@@ -10,10 +10,13 @@ from isocol.geodesy.numbers import SQUARE_KILOMETRE, fixed
 from isocol.geodesy.sheets import SCALES, Sheet, sheet_named
 from isocol.i18n import tr
 from isocol.reports.area_steps import corner_names
+from isocol.reports.coursework import sheet_working
 from isocol.reports.document import Table
-from isocol.survey.points import End, Point, end_text
+from isocol.survey.points import End, Point
 from isocol.survey.sheet_frames import SheetAt, SheetFrame, sheet_frame
-from isocol_gui.panel import Panel, Workbench
+from isocol_gui.compute.columns import shown_end
+from isocol_gui.compute.task import TaskPanel, Worked
+from isocol_gui.panel import Workbench
 from isocol_gui.widgets.basics import Choice, column, label, row, shares, tipped
 from isocol_gui.widgets.table import ReadOnlyTable
 
@@ -40,10 +43,12 @@ def _size_rows(sheet: Sheet, frame: SheetFrame) -> list[list[str]]:
     return [*rows, [tr("Area"), f"{fixed(frame.area / SQUARE_KILOMETRE, 4)} {tr('km²')}", ""]]
 
 
-class SheetsPanel(Panel):
+class SheetsPanel(TaskPanel):
+    kind = "sheet"
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
-        self.point = self.field(tr("A point's name, or coordinates: B and L, or X=… Y=…"), str, self._typed_point, 20)
+        self.point = self.end_field(self._follow, 32)
         self.scale = Choice(_scale_titles(), tr("The scale of the sheet"), self._rescale, self.notice)
         self.scale.select(25_000)
         self.name = self.field(
@@ -55,12 +60,11 @@ class SheetsPanel(Panel):
         self.layer = tipped(QCheckBox(tr("Grid on the map")), tr("Draw all the sheets of this scale on the map"))
         self.layer.clicked.connect(lambda on: self.document.set_view(tr("Map"), sheets=self.scale.key if on else 0))
         self.corners, self.sizes, self._system = ReadOnlyTable(), ReadOnlyTable(), label(wrap=True)
-        self.working = self.working_button(self._working)
         pick = self.tool_button(tr("On the map"), tr("Find the sheet by clicking the map"), "sheet", self._locate)
         tables = shares({self.corners: 3, self.sizes: 2})
         self.arrange(
             column(
-                row(tr("Point"), self.point, pick, self.scale, tr("Sheet"), self.name, self.layer, None, self.working),
+                row(tr("Point"), self.point, pick, self.scale, tr("Sheet"), self.name, self.layer, None),
                 tables,
                 self._system,
                 self.notice,
@@ -80,9 +84,6 @@ class SheetsPanel(Panel):
     def _locate(self, lat: float, lon: float) -> None:
         self._follow(Point("", lat, lon))
 
-    def _typed_point(self, text: str) -> None:
-        self._follow(self.project.parse_end(text))
-
     def _typed_name(self, text: str) -> None:
         self._take(sheet_named(text).name if text.strip() else "")
 
@@ -97,8 +98,8 @@ class SheetsPanel(Panel):
 
     def refresh(self) -> None:
         choice = self.project.sheet_choice
-        place = end_text(choice.place) if isinstance(choice, SheetAt) else ""
-        self.point.display(place, place)
+        place = choice.place if isinstance(choice, SheetAt) else ""
+        self.point.display(place, shown_end(place))
         self.name.display(self.project.sheet, self.project.sheet)
         self.layer.setChecked(bool(self.project.view.sheets))
         corners, sizes, caption = [], [], tr("Type a point or a sheet's name, or click the map.")
@@ -114,7 +115,6 @@ class SheetsPanel(Panel):
         self.sizes.fill(Table(["", tr("On the ellipsoid"), tr("On paper")], sizes))
         self._system.setText(caption)
 
-    def _working(self) -> None:
-        from isocol.reports.coursework import sheet_working
-
-        self.show_working(tr("Sheet {}").format(self.project.sheet), lambda work: sheet_working(work, self.project))
+    def working(self) -> Worked:
+        project = self.project
+        return tr("Sheet {}").format(project.sheet), lambda work: sheet_working(work, project)

@@ -11,14 +11,16 @@ from isocol.geodesy.numbers import fixed, parse_number
 from isocol.geodesy.plane import Solution
 from isocol.i18n import tr
 from isocol.project.worked import stations
-from isocol.survey.points import end_text
+from isocol.reports.coursework import traverse_working
 from isocol.survey.rows import put, without
 from isocol.survey.traverses import Leg, Traverse
-from isocol_gui.compute.columns import end_columns
-from isocol_gui.panel import Panel, Workbench
-from isocol_gui.widgets.basics import Choice, Notice, column, label, row
+from isocol_gui.compute.columns import end_columns, shown_end
+from isocol_gui.compute.task import TaskPanel, Worked
+from isocol_gui.panel import Workbench
+from isocol_gui.widgets.basics import Choice, Figures, Notice, column, row
 from isocol_gui.widgets.field import optional
-from isocol_gui.widgets.table import Cell, Edits, TableColumn, TableModel, TableView
+from isocol_gui.widgets.table import TableView
+from isocol_gui.widgets.table_model import Cell, Edits, TableColumn, TableModel
 
 _PARSERS = {"length": optional(parse_number), "angle": optional(parse_angle)}
 
@@ -67,16 +69,15 @@ class _LegsModel(TableModel):
         self._store(without(self._legs, rows))
 
 
-class TraversePanel(Panel):
+class TraversePanel(TaskPanel):
+    kind = "traverse"
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self.model = _LegsModel(self.notice, partial(self.change, "legs"))
-        self.table, self.misclosure = TableView(self.model), label(wrap=True)
-        tip = tr("A point's name, or coordinates: B and L, or X=… Y=…")
-        self.ends = {
-            key: self.field(tip, lambda text: self.project.parse_end(text), partial(self.change, key), 12)
-            for key in ("start", "close")
-        }
+        hint = tr("Name the starting point above. Then, in the row marked +, type each leg's distance and bearing.")
+        self.table, self.misclosure = TableView(self.model, placeholder=hint), Figures(wrap=True)
+        self.ends = {key: self.end_field(partial(self.change, key), 30) for key in ("start", "close")}
         self.ends["close"].setPlaceholderText(tr("the start"))
         angles = {False: tr("Bearings"), True: tr("Angles on the left")}
         self.turning = Choice(
@@ -94,7 +95,6 @@ class TraversePanel(Panel):
             self.turning,
             None,
             self.keep,
-            self.working_button(self._working),
         )
         self.arrange(column(controls, self.table, self.misclosure, self.notice))
 
@@ -106,7 +106,7 @@ class TraversePanel(Panel):
     def refresh(self) -> None:
         traverse, system = self.project.traverse, self.project.system
         for key, field in self.ends.items():
-            field.display(getattr(traverse, key), end_text(getattr(traverse, key)))
+            field.display(getattr(traverse, key), shown_end(getattr(traverse, key)))
         self.turning.select(traverse.turning)
         try:
             solved, text = traverse.solve(system, self.project.named), self._describe_misclosure()
@@ -129,7 +129,6 @@ class TraversePanel(Panel):
         self.document.add_points(points)
         self.notice.tell(tr("Points added: {}.").format(len(points)))
 
-    def _working(self) -> None:
-        from isocol.reports.coursework import traverse_working
-
-        self.show_working(tr("Traverse"), lambda work: traverse_working(work, self.project))
+    def working(self) -> Worked:
+        project = self.project
+        return tr("Traverse"), lambda work: traverse_working(work, project)

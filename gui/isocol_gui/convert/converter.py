@@ -1,4 +1,4 @@
-"""The converter: any file of points from one system to another."""
+"""The Convert workspace: any file of points from one system to another."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -7,8 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QSpinBox, QWidget
+from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QSpinBox
 
 from isocol.errors import IsocolError, Progress, Question
 from isocol.formats import files, registry
@@ -23,14 +22,28 @@ from isocol.systems.base import Geodetic, Planar, System
 from isocol.systems.heights import ELLIPSOIDAL, SEA_LEVEL
 from isocol.systems.operations import Helmert
 from isocol_gui.convert.converter_views import PointsMap, Preview, ResultModel
+from isocol_gui.map.panel import MapPanel
+from isocol_gui.panel import Workbench
 from isocol_gui.pickers.operation import pick_operation
 from isocol_gui.pickers.system_picker import pick_system
-from isocol_gui.state.document import Document
-from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask
-from isocol_gui.widgets.basics import Choice, button, label, local_files, row, splitter, tipped
-from isocol_gui.widgets.progress import ProgressStrip
+from isocol_gui.widgets.basics import (
+    Choice,
+    Figures,
+    Notice,
+    bold,
+    button,
+    column,
+    holder,
+    label,
+    row,
+    splitter,
+    tipped,
+)
+from isocol_gui.widgets.decimals import localised
+from isocol_gui.widgets.group import group
 from isocol_gui.widgets.table import TableView
+from isocol_gui.workspace import Workspace
 
 MOST_SHOWN = 200_000  # rows kept for the screen; saving reads the whole file again
 
@@ -39,12 +52,11 @@ def _count_rows(job: Job) -> str:
     return tr("Rows: {}. Failed: {}.").format(job.rows, job.failed)
 
 
-class Converter(ask.Dialog):
-    def __init__(self, parent: QWidget, document: Document) -> None:
-        super().__init__(parent, tr("Convert a file"))
-        self.setAcceptDrops(True)
-        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
-        self._document, self.tasks = document, Tasks(self)
+class Converter(Workspace):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__()
+        document = self._document = bench.document
+        self.tasks, self.notice = bench.tasks, Notice()
         self._input: Path | str = ""
         self._options = Options()
         self.source: System = Geodetic(document.zone.datum)
@@ -52,12 +64,17 @@ class Converter(ask.Dialog):
         self._operation: str | Helmert = ""
         self._stated = False
         """Whether the user has chosen the source system for this file."""
+        self._chosen = False
+        """Whether the user has chosen any system here. Until then both follow the project."""
         self.job: Job | None = None
         self._file = label(tr("Drop a file here, open one, or paste from the clipboard."), wrap=True)
         self.preview = Preview(lambda roles: self._set(columns=roles))
-        self.model, self.map, self.remarks = ResultModel(), PointsMap(), label(wrap=True)
-        self.table = TableView(self.model)
-        both = splitter({self.preview: 150, splitter({self.table: 700, self.map: 330}): 300}, vertical=True)
+        self.model, self.map, self.remarks = ResultModel(), PointsMap(), Figures(wrap=True)
+        self.table = TableView(self.model, placeholder=tr("The converted points will be shown here."))
+        understood = holder(group(tr("What was understood"), self._reading_row(), self.preview))
+        result = holder(group(tr("Result"), self._style_row(), self.table.spilling()))
+        below = splitter({result: 930, self.map: 420}, name="converted")
+        both = splitter({understood: 220, below: 330}, vertical=True, name="convert")
         self.save = button(
             tr("Save…"), tr("Save the result as CSV, XLSX, GeoJSON, KML or DXF"), self._save, self.notice
         )
@@ -73,21 +90,20 @@ class Converter(ask.Dialog):
                 tr("Show working"), tr("Open the steps, with formulas, numbers and checks"), self._working, self.notice
             ),
         ]
-        self.arrange(
-            self._file_row(),
-            self._systems_row(),
-            self._meanings_row(),
-            both,
-            self.remarks,
-            closing=True,
-            extra=[*self._extra, ProgressStrip(self.tasks)],
-        )
-        self.layout().setStretchFactor(both, 1)  # type: ignore[union-attr]
-        self.resize(1120, 650)
-        self.finished.connect(self.tasks.shut_down)
+        bold(self.save)
+        actions = row(None, *reversed(self._extra))
+        layout = column(self._file_row(), self._systems_row(), both, self.remarks, self.notice, actions)
+        layout.setStretchFactor(both, 1)
+        self.setLayout(layout)
+        layout.setContentsMargins(5, 5, 5, 3)
         self._convert()
 
-    def _file_row(self) -> QHBoxLayout:
+    def enter(self, map_panel: MapPanel) -> None:
+        if not (self._input or self._chosen):
+            self.source, self.target = Geodetic(self._document.zone.datum), self._document.project.system
+            self._show_settings()
+
+    def _reading_row(self) -> QHBoxLayout:
         separators = {
             "tab": tr("Tab"),
             "semicolon": ";",
@@ -113,11 +129,15 @@ class Converter(ask.Dialog):
                 lambda key: self._set(decimal=key),
             ),
         }
-        opener = button(tr("Open…"), tr("Open a table, a workbook or a vector file of points"), self._choose_file)
+        meanings = self._meanings_row()
+        return row(self._settings["encoding"], self._settings["separator"], self._settings["decimal"], meanings)
+
+    def _file_row(self) -> QHBoxLayout:
+        opener = button(tr("Open…"), tr("Open a table, a workbook or a vector file of points"), self.choose_file)
         self.paste = button(
             tr("Paste"), tr("Take the points from the clipboard"), lambda: self.load(QApplication.clipboard().text())
         )
-        layout = row(opener, self.paste, self._file, *self._settings.values())
+        layout = row(opener, self.paste, self._file)
         layout.setStretchFactor(self._file, 1)
         return layout
 
@@ -127,26 +147,18 @@ class Converter(ask.Dialog):
             for end, tip in enumerate((tr("The system that the file is in"), tr("The system to convert to")))
         ]
         self._shift = button(tr("Datum operation…"), tr("Choose how the datum is changed"), self._pick_operation)
+        return row(tr("From the system"), self._ends[0], tr("to the system"), self._ends[1], self._shift, None)
+
+    def _style_row(self) -> QHBoxLayout:
         self.angles = Choice(
-            {False: "51.6719°", True: "51°40′19″"}, tr("How angles are written"), lambda _: self._convert()
+            {False: localised("51.6719°"), True: "51°40′19″"}, tr("How angles are written"), lambda _: self._convert()
         )
         self.decimals = tipped(QSpinBox(minimum=0, maximum=9, value=4), tr("Decimals for metres; degrees get six more"))
         self.factors = tipped(QCheckBox("m, γ"), tr("Add the scale and the convergence"))
         self.overlap = tipped(QCheckBox(tr("Overlap")), tr("In the neighbouring zone, for a point within 30′ of it"))
         for signal in (self.decimals.valueChanged, self.factors.clicked, self.overlap.clicked):
             signal.connect(self._convert)
-        return row(
-            tr("Source"),
-            self._ends[0],
-            tr("Target"),
-            self._ends[1],
-            self._shift,
-            None,
-            self.angles,
-            self.decimals,
-            self.factors,
-            self.overlap,
-        )
+        return row(self.angles, tr("Decimals"), self.decimals, self.factors, self.overlap, None)
 
     def _meanings_row(self) -> QHBoxLayout:
         orders = {"": tr("as the file says"), NORTH_EAST: tr("north, then east"), EAST_NORTH: tr("east, then north")}
@@ -163,13 +175,7 @@ class Converter(ask.Dialog):
         )
         return row(tr("Axes"), self.axes, tr("Heights"), self.heights, None)
 
-    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        event.setAccepted(bool(local_files(event)))
-
-    def dropEvent(self, event: QDropEvent) -> None:
-        self.load(local_files(event)[0])
-
-    def _choose_file(self) -> None:
+    def choose_file(self) -> None:
         if path := ask.open_file(self, registry.points_filter()):
             self.load(path)
 
@@ -189,7 +195,7 @@ class Converter(ask.Dialog):
             self._stated = True
             if source.axes != self.source.axes:
                 self._options = replace(self._options, columns="")
-        self.source, self.target, self._operation = source, target, ""
+        self.source, self.target, self._operation, self._chosen = source, target, "", True
         self._convert()
 
     def _pick(self, end: int) -> None:
@@ -206,7 +212,7 @@ class Converter(ask.Dialog):
     def _show_settings(self) -> None:
         for made, system in zip(self._ends, (self.source, self.target), strict=True):
             made.setText(
-                made.fontMetrics().elidedText(system.title.replace("&", "&&"), Qt.TextElideMode.ElideMiddle, 260)
+                made.fontMetrics().elidedText(system.title.replace("&", "&&"), Qt.TextElideMode.ElideMiddle, 420)
             )
         self._shift.setEnabled(self.source.datum != self.target.datum)
         for key, choice in self._settings.items():
@@ -311,7 +317,7 @@ class Converter(ask.Dialog):
         def saved(notes: list[str]) -> None:
             self.notice.tell(" ".join([tr("Saved {}.").format(path.name), _count_rows(job), *notes]))
 
-        self.tasks.start("save", tr("Saving…"), write, saved, self.notice.warn)
+        self.tasks.start("save converted", tr("Saving…"), write, saved, self.notice.warn)
 
     def _add_points(self) -> None:
         assert self.job

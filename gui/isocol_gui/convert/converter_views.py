@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from itertools import accumulate
 
 import numpy as np
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QTableWidget, QTableWidgetItem, QWidget
 
 from isocol.arrays import Floats
@@ -17,12 +17,13 @@ from isocol.projections.stereographic import Stereographic
 from isocol.systems.base import System
 from isocol.zones.fields import MapPlane
 from isocol_gui.map.backdrop import Backdrop
-from isocol_gui.map.canvas import Viewport, font
-from isocol_gui.map.figures_layer import dots
+from isocol_gui.map.canvas import Viewport, dots, font
 from isocol_gui.map.labels import Labels
+from isocol_gui.map.names import Names
+from isocol_gui.map.scene import Setting
 from isocol_gui.widgets.basics import Choice
 from isocol_gui.widgets.colours import screen_colours
-from isocol_gui.widgets.table import Cell, TableColumn, TableModel
+from isocol_gui.widgets.table_model import Cell, TableColumn, TableModel
 
 _PREVIEW_ROWS, _PREVIEW_COLUMNS = 30, 60
 _MOST_NAMED = 30  # points on the map
@@ -159,17 +160,21 @@ class PointsMap(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if not self._places.size:
+            with QPainter(self) as painter:
+                painter.fillRect(self.rect(), QColor(screen_colours().paper))
             return
         (lat, lon), colours = self._places, screen_colours()
         view = _view_round(lat, lon, self.width(), self.height())
         if not self._backdrop or (self._backdrop.view, self._backdrop.colours) != (view, colours):
-            self._backdrop = Backdrop(view, colours)
+            self._backdrop = Backdrop(view, colours, Setting())
         pixels, labels = view.pixels(lat, lon), Labels(view, colours)
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             for name, point in zip(self._names, pixels, strict=False):
                 labels.place_beside(name[:16], point, font(11, True), colours.figure)
             self._backdrop.paint_under(painter)
-            self._backdrop.paint_over(painter, labels)
-            dots(painter, pixels[view.holds(pixels)], colours.figure, colours)
+            self._backdrop.paint_over(painter, veiled=False)
+            self._backdrop.place_labels(labels)
+            Names(self._backdrop, labels).paint(painter)
+            dots(painter, pixels[view.holds(pixels)], colours.figure, colours.paper)
             labels.paint(painter)

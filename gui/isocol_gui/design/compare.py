@@ -1,80 +1,77 @@
-"""The Compare tab: every projection at its best, beside the state zones and the limit."""
+"""The Comparison tab: every projection at its best, ranked beside the state zones, existing grids and the limit."""
 
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
 
-from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QHideEvent
 
 from isocol.errors import IsocolError, Progress
-from isocol.formats.definitions.importing import existing_grid
 from isocol.geodesy.numbers import format_distortion
 from isocol.i18n import tr
 from isocol.optimiser.compare import Candidate, compare
-from isocol.optimiser.goal import CRITERIA
 from isocol.project import editing
 from isocol.reports.distortion_tables import comparison_cells, comparison_header
 from isocol.reports.document import Table
+from isocol.systems.base import System
 from isocol.zones.distortion import statistics
 from isocol.zones.limit import limit
 from isocol.zones.zone import Zone
 from isocol_gui.panel import Panel, Workbench
-from isocol_gui.widgets.basics import column, label, row
+from isocol_gui.widgets import ask
+from isocol_gui.widgets.basics import Figures, column, row
+from isocol_gui.widgets.ranking import Bar, Ranking
 from isocol_gui.widgets.table import ReadOnlyTable
 
-_FIGURE_COLUMNS = range(1, 7)
+_OWN, _RIVAL = "own", "rival"  # the keys of the rows that are not optimised
 
 
 class ComparePanel(Panel):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self.rows: list[Candidate] = []
+        """The best first."""
+        self._found: list[Candidate] = []
+        self._rivals: dict[int, tuple[System, Candidate]] = {}
+        self._own: Candidate | None = None
         self._basis: tuple[object, ...] = ()
         self._limit: float | None = None
-        self._sorted_by: int | None = None
-        self._descending, self._criterion = False, "minimax"
-        self.table, self.caption, self.tolerance = (
-            ReadOnlyTable(whole_rows=True),
-            label(wrap=True),
-            self.tolerance_field(),
-        )
-        self.table.setSelectionMode(ReadOnlyTable.SelectionMode.SingleSelection)
-        self.table.selectionModel().selectionChanged.connect(self._selected)
-        self.table.horizontalHeader().sectionClicked.connect(self.sort)
+        self.chart, self.caption = Ranking(tr("Comparison")), Figures(wrap=True)
+        self.caption.setFixedHeight(3 * self.fontMetrics().lineSpacing() + 3)
+        self.chart.chosen.connect(self._select)
         self.start = self.button(
-            tr("Compare"),
-            tr("Optimise every projection for this territory, by the criterion in the zone panel"),
-            self.compare,
+            tr("Compare"), tr("Optimise every projection for this territory, by the chosen criterion"), self.compare
         )
         self.adopt = self.button(tr("Adopt"), tr("Make the selected row the zone"), self._adopt)
+        self.chart.activated.connect(self.adopt.click)
         self.add_existing = self.button(
             tr("Add an existing grid…"), tr("Judge any plane system over this territory"), self._add_existing
         )
-        controls = row(self.start, self.adopt, tr("Tolerance ±"), self.tolerance, tr("ppm"), None, self.add_existing)
-        self.arrange(column(controls, self.table, self.caption, self.notice))
+        self.remove = self.button(tr("Remove"), tr("Take the selected existing grid out"), self._remove)
+        self.figures = self.button(tr("Table…"), tr("All the figures, to read or copy"), self._show_table)
+        actions = row(self.adopt, self.remove, None, self.figures)
+        self.arrange(column(row(self.start, self.add_existing), self.chart, self.caption, actions, self.notice))
 
     def _check_basis(self) -> None:
-        """Rows for another territory, datum or surface would mislead, so they go."""
-        basis = self.document.zone.region, self.document.zone.datum, self.project.surface
+        """Rows for another territory, datum, surface or criterion would mislead, so they go."""
+        zone = self.document.zone
+        basis = zone.region, zone.datum, self.project.surface, self.project.view.criterion
         if basis != self._basis:
             self.bench.tasks.cancel("compare")
-            self._basis, self.rows, self._limit = basis, [], None
+            self._basis, self._found, self._rivals, self._own, self._limit = basis, [], {}, None, None
 
     def compare(self) -> None:
-        self._basis = ()
         self._check_basis()
-        zone, surface, basis = self.document.zone, self.project.surface, self._basis
-        self._criterion = criterion = self.project.view.criterion
+        zone, surface, criterion = self.document.zone, self.project.surface, self.project.view.criterion
+        self._found = []
 
         def work(progress: Progress) -> Iterator[Candidate | float]:
-            yield Candidate("", tr("This zone, as it was"), zone, statistics(zone, surface))
             with suppress(IsocolError):
                 if not surface.on_ground:
                     yield limit(zone.region, zone.datum.ellipsoid)
             yield from compare(zone, criterion, surface, progress)
 
-        self.run("compare", tr("Comparing…"), work, partial(self._arrived, basis))
+        self.run("compare", tr("Comparing…"), work, partial(self._arrived, self._basis))
         self.refresh()
 
     def _arrived(self, basis: tuple[object, ...], item: Candidate | float) -> None:
@@ -82,76 +79,94 @@ class ComparePanel(Panel):
         if basis != self._basis:
             return
         if isinstance(item, Candidate):
-            self.rows = [*self.rows, item]
+            self._found.append(item)
         else:
             self._limit = item
         self.refresh()
 
-    def _sort_rows(self, index: int) -> None:
-        """Rows with no figures come last in either order."""
-        if index not in _FIGURE_COLUMNS:
-            self.rows.sort(key=lambda item: item.title, reverse=self._descending)
-            return
+    def _judged(self, key: str, title: str, system: System) -> Candidate:
+        zone = self.document.zone
+        try:
+            if key == _RIVAL:
+                from isocol.formats.definitions.importing import existing_grid
 
-        def figure(item: Candidate) -> float:
-            found = item.statistics
-            assert found
-            within = found.within(self.project.view.tolerance).area
-            figures = (found.minimum, found.maximum, found.mean, found.rms, within, found.worst)
-            return figures[_FIGURE_COLUMNS.index(index)]
+                zone = existing_grid(system, zone)
+            is_measured = zone is self.project.system
+            found = self.document.statistics if is_measured else statistics(zone, self.project.surface)
+        except IsocolError as error:
+            return Candidate(key, title, message=str(error))
+        return Candidate(key, title, zone, found)
 
-        measured = sorted((item for item in self.rows if item.statistics), key=figure, reverse=self._descending)
-        self.rows = measured + [item for item in self.rows if not item.statistics]
+    def _own_row(self) -> Candidate:
+        if not (self._own and self._own.design is self.document.zone):
+            self._own = self._judged(_OWN, tr("This zone"), self.document.zone)
+        return self._own
 
-    def sort(self, index: int) -> None:
-        """A second click on a column turns the order round."""
-        self._descending = index == self._sorted_by and not self._descending
-        self._sorted_by = index
-        header = self.table.horizontalHeader()
-        header.setSortIndicatorShown(True)
-        header.setSortIndicator(
-            index, Qt.SortOrder.DescendingOrder if self._descending else Qt.SortOrder.AscendingOrder
-        )
-        self.refresh()
+    def _rival_rows(self) -> list[Candidate]:
+        """Each is judged once for a territory."""
+        for system in self.project.rivals:
+            if id(system) not in self._rivals:
+                self._rivals[id(system)] = system, self._judged(_RIVAL, system.title, system)
+        return [self._rivals[id(system)][1] for system in self.project.rivals]
+
+    @property
+    def _selected(self) -> Candidate | None:
+        return next((item for item in self.rows if item is self.document.preview), None)
 
     def refresh(self) -> None:
         self._check_basis()
-        view, preview = self.project.view, self.document.preview
-        if self._sorted_by is not None:
-            self._sort_rows(self._sorted_by)
-        self.show_tolerance(self.tolerance)
-        cells = [comparison_cells(item, self._limit, view.tolerance, view.unit) for item in self.rows]
-        with QSignalBlocker(self.table.selectionModel()):
-            self.table.fill(Table(comparison_header(), cells), (0, -1))
-            if preview and preview in self.rows:
-                self.table.selectRow(self.rows.index(preview))
-            else:
-                self.table.clearSelection()
-        self.table.viewport().update()
-        self.adopt.setEnabled(bool(preview and isinstance(preview.design, Zone)))
-        self.caption.setText(" ".join(self._captions()))
-
-    def _captions(self) -> Iterator[str]:
-        view, surface = self.project.view, self.project.surface
-        if self.project.split:
-            yield tr("For zone {} of the split.").format(view.zone)
-        if not self.rows:
-            yield tr("Press Compare. Then select a row to preview its isocols.")
-            return
-        yield f"{tr('Distortion {}').format(surface.title)}. {tr(CRITERIA[self._criterion])}."
+        view = self.project.view
+        everything = [self._own_row(), *self._found, *self._rival_rows()]
+        self.rows = sorted(everything, key=lambda item: item.cost(view.criterion))
+        chosen, mark = self._selected, None
         if self._limit:
-            figure = format_distortion(self._limit, view.unit, signed=False)
-            yield tr("The limit for any conformal projection in one zone: ±{}.").format(figure)
-        if surface.on_ground:
-            yield tr("The Chebyshev limit applies on the ellipsoid only.")
+            mark = self._limit, tr("limit ±{}").format(format_distortion(self._limit, view.unit, signed=False))
+        current = next((index for index, item in enumerate(self.rows) if item is chosen), -1)
+        hint = tr("Press Compare to optimise every projection for this territory. Then select a row to preview it.")
+        self.chart.display([self._bar(item) for item in self.rows], current, mark, "" if self._found else hint)
+        self.adopt.setEnabled(bool(chosen and chosen.key != _OWN and isinstance(chosen.design, Zone)))
+        self.remove.setVisible(bool(chosen and chosen.key == _RIVAL))
+        self.caption.setText(self._describe(chosen) if chosen else self._legend())
 
-    def _selected(self) -> None:
-        chosen = [
-            self.rows[index.row()]
-            for index in self.table.selectionModel().selectedRows()
-            if index.row() < len(self.rows)
-        ]
-        self.document.show_preview(chosen[0] if chosen and chosen[0].statistics else None)
+    def _bar(self, item: Candidate) -> Bar:
+        view, title, tip = self.project.view, item.title, f"{item.title}. {self._describe(item)}"
+        if not item.statistics:
+            return Bar(title, "—", tip=tip)
+        figure = format_distortion(item.cost(view.criterion), view.unit, signed=False)
+        return Bar(
+            f"{title} ({item.zones})" if item.zones > 1 else title,
+            figure if view.criterion == "airy" else f"±{figure}",
+            item.statistics.worst,
+            item.statistics.weighted_rms,
+            apart=item.key == _RIVAL or not isinstance(item.design, Zone),
+            strong=item.key == _OWN,
+            tip=tip,
+        )
+
+    def _cells(self, item: Candidate) -> list[str]:
+        return comparison_cells(item, self._limit, self.project.view.tolerance, self.project.view.unit)
+
+    def _describe(self, item: Candidate) -> str:
+        if not item.statistics:
+            return item.message
+        _, least, greatest, _, rms, within, times, _ = self._cells(item)
+        text = tr("From {} to {}; RMS {}; in tolerance {}.").format(least, greatest, rms, within)
+        if item.zones > 1:
+            return f"{text} " + tr("Zones needed: {}.").format(item.zones)
+        return f"{text} " + tr("{} times the limit.").format(times) if times else text
+
+    def _legend(self) -> str:
+        by_rms = self.project.view.criterion == "airy"
+        texts = [tr("Ranked by the RMS.") if by_rms else tr("Ranked by the worst.")]
+        texts.append(tr("A bar is the worst distortion, and its dark part the RMS."))
+        if self.project.split:
+            texts.insert(0, tr("For zone {} of the split.").format(self.project.view.zone))
+        if self.project.surface.on_ground:
+            texts.append(tr("The ground has no limit."))
+        return " ".join(texts)
+
+    def _select(self, index: int) -> None:
+        self.document.show_preview(self.rows[index] if index >= 0 else None)
 
     def hideEvent(self, event: QHideEvent) -> None:
         super().hideEvent(event)
@@ -159,19 +174,32 @@ class ComparePanel(Panel):
             self.document.show_preview(None)
 
     def _adopt(self) -> None:
-        """An optimised row becomes the present zone's projection; any other is a system with a name of its own."""
-        chosen, present = self.document.preview, self.document.zone
+        """An optimised row becomes the present zone's projection; an existing grid is a system with its own name."""
+        chosen, present = self._selected, self.document.zone
         if not (chosen and isinstance(chosen.design, Zone)):
             return
-        if chosen.key:
-            self.document.set_zone(tr("Adopt"), present.redesigned(chosen.design.projection))
-        else:
+        if chosen.key == _RIVAL:
             self.document.apply(tr("Adopt"), editing.adopt_zone, chosen.design)
+        else:
+            self.document.set_zone(tr("Adopt"), present.redesigned(chosen.design.projection))
         self.document.show_preview(None)
 
     def _add_existing(self) -> None:
         from isocol_gui.pickers.system_picker import pick_system
 
         if system := pick_system(self, self.document, None):
-            zone = existing_grid(system, self.document.zone)
-            self._arrived(self._basis, Candidate("", system.title, zone, statistics(zone, self.project.surface)))
+            if cause := self._judged(_RIVAL, system.title, system).message:
+                raise IsocolError(cause)
+            others = (rival for rival in self.project.rivals if rival.title != system.title)
+            self.document.edit(tr("Existing grids"), rivals=(*others, system))
+
+    def _remove(self) -> None:
+        kept = (system for system in self.project.rivals if self._rivals[id(system)][1] is not self._selected)
+        self.document.edit(tr("Existing grids"), rivals=tuple(kept))
+
+    def _show_table(self) -> None:
+        dialog, table = ask.Dialog(self, tr("Comparison")), ReadOnlyTable()
+        table.fill(Table(comparison_header(), [self._cells(item) for item in self.rows]), (0, -1))
+        dialog.arrange(table.spilling(), closing=True)
+        dialog.resize(1050, 560)
+        dialog.ask()

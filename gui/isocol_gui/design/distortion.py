@@ -2,14 +2,15 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
+from PySide6.QtWidgets import QGridLayout, QWidget
 
-from isocol.geodesy.numbers import format_distortion
+from isocol.geodesy.numbers import UNITS, format_distortion
 from isocol.i18n import tr
 from isocol.zones.scales import statistics_remark
 from isocol_gui.map.printing.histogram import paint_histogram
+from isocol_gui.panel import Panel, Workbench
 from isocol_gui.state.document import Document
-from isocol_gui.widgets.basics import column, label
+from isocol_gui.widgets.basics import Figures, bold, column, label, row
 from isocol_gui.widgets.colours import screen_colours
 
 
@@ -17,8 +18,7 @@ class _Histogram(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.setMinimumHeight(56)
-        self.setMaximumHeight(130)
+        self.setFixedHeight(68)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         found, unit = self._document.statistics, self._document.project.view.unit
@@ -26,46 +26,49 @@ class _Histogram(QWidget):
             paint_histogram(painter, self.width(), self.height(), found, unit, screen_colours())
 
 
-def _figure_label() -> QLabel:
-    made = label()
-    made.setAlignment(Qt.AlignmentFlag.AlignRight)
-    bold = made.font()
-    bold.setBold(True)
-    made.setFont(bold)
+def _figure_label() -> Figures:
+    made = bold(Figures())
+    made.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
     return made
 
 
-class DistortionBox(QWidget):
-    def __init__(self, document: Document) -> None:
-        super().__init__()
-        self._document = document
-        self._caption, self._histogram = label(wrap=True), _Histogram(document)
+class DistortionPanel(Panel):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
+        self._title, self._caption, self._histogram = bold(label()), Figures(wrap=True), _Histogram(self.document)
         titles = {"minimum": tr("Minimum"), "maximum": tr("Maximum"), "mean": tr("Mean"), "rms": tr("RMS")}
         self.figures = {key: _figure_label() for key in titles}
         grid = QGridLayout()
         grid.setVerticalSpacing(1)
-        for line, (key, title) in enumerate(titles.items()):
-            grid.addWidget(label(title), line, 0)
-            grid.addWidget(self.figures[key], line, 1)
-        layout = column(self._caption, grid, self._histogram, None)
-        layout.setStretchFactor(self._histogram, 1)
-        self.setLayout(layout)
+        for place, (key, title) in enumerate(titles.items()):
+            grid.addWidget(label(title), place % 2, place // 2 * 3)
+            grid.addWidget(self.figures[key], place % 2, place // 2 * 3 + 1)
+        grid.setColumnMinimumWidth(2, 8)
+        self._unit = label()
+        self.arrange(column(row(self._title, None, self._unit), grid, self._histogram, self._caption))
+
+    @property
+    def live(self) -> bool:
+        return True
 
     def refresh(self) -> None:
-        found, unit = self._document.statistics, self._document.project.view.unit
+        found, unit = self.document.statistics, self.project.view.unit
         for key, shown in self.figures.items():
-            shown.setText(format_distortion(getattr(found, key), unit, signed=key != "rms"))
+            text = format_distortion(getattr(found, key), unit, signed=key != "rms")
+            shown.setText(text.removesuffix(f" {tr(UNITS[unit])}"))
         self._histogram.update()
-        if not self._document.dragging:
+        if not self.document.dragging:
+            self._title.setText(tr("Distortion {}").format(self.project.surface.title))
+            self._unit.setText(tr(UNITS[unit]))
             self._caption.setText(self._describe_figures())
             self._caption.setVisible(bool(self._caption.text()))
 
     def _describe_figures(self) -> str:
-        project, captions = self._document.project, []
+        project, captions = self.project, []
         if project.split:
             captions.append(tr("Over all {} zones of the split.").format(len(project.split.zones)))
         if remark := statistics_remark(project.system):
             captions.append(remark)
-        if missing := self._document.statistics.without_heights:
+        if missing := self.document.statistics.without_heights:
             captions.append(tr("{:.1f} % of the territory has no heights.").format(missing * 100))
         return " ".join(captions)

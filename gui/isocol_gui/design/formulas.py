@@ -6,10 +6,10 @@ from isocol.i18n import tr
 from isocol.reports.document import Table
 from isocol.zones.inverse_polynomials import POWERS, InversePolynomials, fit_formulas
 from isocol.zones.zone import Zone
-from isocol_gui.state.preferences import decimal_comma
 from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import button, label, row, tipped
+from isocol_gui.widgets.decimals import copied_with_commas
 from isocol_gui.widgets.progress import ProgressStrip
 from isocol_gui.widgets.table import ReadOnlyTable
 
@@ -63,5 +63,5 @@ class FormulasDialog(ask.Dialog):
 
     def _copy(self) -> None:
         if self._found:
-            QApplication.clipboard().setText(self._found.spreadsheet(decimal_comma=decimal_comma()))
+            QApplication.clipboard().setText(self._found.spreadsheet(decimal_comma=copied_with_commas()))
             self.notice.tell(tr("Paste at cell A1; then type X and Y into A2 and B2"))

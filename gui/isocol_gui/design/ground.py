@@ -1,10 +1,8 @@
-"""The Ground tab: heights, weights, and what lies within each tolerance."""
+"""Heights and weights: whose ground the distortion is measured on."""
 
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
-
-from PySide6.QtWidgets import QGridLayout
 
 from isocol.formats import registry
 from isocol.formats.terrain_files import read_terrain
@@ -12,14 +10,12 @@ from isocol.formats.weight_files import read_weights
 from isocol.geodesy.numbers import format_distortion, parse_number, trimmed
 from isocol.i18n import tr
 from isocol.project import editing
-from isocol.reports.distortion_tables import shares_table
 from isocol.territories.surface import Places, Priorities
 from isocol.territories.terrain import Heights, LevelHeights
 from isocol_gui.panel import Panel, Workbench
 from isocol_gui.widgets import ask
-from isocol_gui.widgets.basics import column, label, row
+from isocol_gui.widgets.basics import Choice, Figures, column, row
 from isocol_gui.widgets.field import optional
-from isocol_gui.widgets.table import ReadOnlyTable
 
 
 class GroundPanel(Panel):
@@ -29,16 +25,21 @@ class GroundPanel(Panel):
             tr("One height for the whole zone, metres. The geoid's height is added to it."),
             optional(parse_number),
             self._set_level,
-            8,
+            6,
         )
         self.geoid = self.field(
             tr("Height of the geoid above the ellipsoid, metres. It is added to the one height, or to the terrain."),
             optional(parse_number),
             self._set_geoid,
-            6,
+            5,
         )
-        self.tolerance, self.shares = self.tolerance_field(), ReadOnlyTable()
-        self.heights, self.weights = label(wrap=True), label(wrap=True)
+        self.surface = Choice(
+            {False: tr("Distortion on the ellipsoid"), True: tr("Distortion on the ground")},
+            tr("The surface that distortion is measured against, everywhere in the program"),
+            self._set_surface,
+            self.notice,
+        ).narrow(8)
+        self.heights, self.weights = Figures(wrap=True), Figures(wrap=True)
         terrain = self.button(
             tr("Load terrain…"),
             tr("GeoTIFF, SRTM .hgt or ESRI ASCII tiles, or a table of points with heights"),
@@ -55,28 +56,27 @@ class GroundPanel(Panel):
             tr("Remove the weights"),
             lambda: self.document.edit(tr("Weights"), surface=replace(self.project.surface, weights=None)),
         )
-        left = column(
-            row(tr("One height, m"), self.level, tr("or"), terrain, tr("Geoid, m"), self.geoid, self._no_heights, None),
-            self.heights,
-            row(weights, self._no_weights, None),
-            self.weights,
-            None,
+        self.setLayout(
+            column(
+                row(tr("Height, m"), self.level, None, tr("Geoid, m"), self.geoid),
+                row(terrain, self._no_heights, None),
+                self.heights,
+                self.surface,
+                row(weights, self._no_weights, None),
+                self.weights,
+                self.notice,
+            )
         )
-        both = QGridLayout()
-        both.addLayout(left, 0, 0)
-        both.addLayout(column(row(tr("Tolerance ±"), self.tolerance, tr("ppm"), None), self.shares), 0, 1)
-        both.setColumnStretch(0, 3)
-        both.setColumnStretch(1, 2)
-        self.arrange(column(both, self.notice))
 
     def refresh(self) -> None:
         surface, found = self.project.surface, self.document.statistics
         height = surface.heights.height if isinstance(surface.heights, LevelHeights) else None
         self.level.display(height, "" if height is None else trimmed(height, 3))
         self.geoid.display(surface.geoid, trimmed(surface.geoid, 3))
-        self.show_tolerance(self.tolerance)
-        self._no_heights.setEnabled(bool(surface.heights))
-        self._no_weights.setEnabled(bool(surface.weights))
+        self.surface.select(surface.on_ground)
+        for widget in (self.surface, self._no_heights):
+            widget.setVisible(bool(surface.heights))
+        self._no_weights.setVisible(bool(surface.weights))
         self.heights.setText(self._describe_heights())
         text = tr("No weights: every square metre counts the same.")
         if surface.weights:
@@ -84,7 +84,6 @@ class GroundPanel(Panel):
                 surface.weights.source, format_distortion(found.weighted_rms, self.project.view.unit, signed=False)
             )
         self.weights.setText(text)
-        self.shares.fill(shares_table(found, self.project.view.tolerance))
 
     def _describe_heights(self) -> str:
         surface, system = self.project.surface, self.project.system
@@ -92,9 +91,10 @@ class GroundPanel(Panel):
             return tr("No heights: distortion is measured on the ellipsoid.")
         missing = surface.share_without_heights(system.region, system.datum.ellipsoid)
         text = tr("Heights: {}. Territory without heights: {:.1f} %.").format(surface.heights_title, missing * 100)
-        if surface.on_ground:
-            return text
-        return f"{text} " + tr("They are not in use: the zone panel is set to the ellipsoid.")
+        return text if surface.on_ground else f"{text} " + tr("They are not in use.")
+
+    def _set_surface(self, on_ground: bool) -> None:
+        self.document.edit(tr("Surface"), surface=replace(self.project.surface, on_ground=on_ground))
 
     def _set_geoid(self, geoid: float | None) -> None:
         self.document.edit(tr("Heights"), surface=replace(self.project.surface, geoid=geoid or 0.0))

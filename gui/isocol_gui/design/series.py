@@ -13,7 +13,7 @@ from isocol.survey.points import Point
 from isocol.zones.fields import series_errors
 from isocol.zones.zone import Zone
 from isocol_gui.panel import Panel, Workbench
-from isocol_gui.widgets.basics import column, label, plain_tip, row, shares
+from isocol_gui.widgets.basics import Choice, Figures, column, plain_tip, row
 from isocol_gui.widgets.plot import Plot
 from isocol_gui.widgets.table import ReadOnlyTable
 
@@ -28,12 +28,18 @@ class SeriesPanel(Panel):
         self.degree.setKeyboardTracking(False)
         self.degree.setToolTip(plain_tip(tr("The highest power that the series keep, from 2 to 30")))
         self.degree.valueChanged.connect(lambda degree: self.document.set_view(tr("Series"), degree=degree))
-        self.table, self.summary = ReadOnlyTable(), label(wrap=True)
+        self.table, self.summary = ReadOnlyTable(), Figures(wrap=True)
         self._plot = Plot(tr("Degree"), tr("Error, m"), powers=True)
-        self.working = self.working_button(self._working)
-        controls = row(tr("Degree"), self.degree, self.summary, self.working)
-        controls.setStretchFactor(self.summary, 1)
-        self.arrange(column(controls, shares({self.table: 1, self._plot: 1}), self.notice))
+        ways = {False: tr("Forward"), True: tr("Inverse")}
+        self.inverse = Choice(ways, tr("Which series' coefficients are shown"), lambda _: self.refresh())
+        self.working = self.button(
+            tr("Show working"), tr("Open the steps, with formulas, numbers and checks"), self._working
+        )
+        controls = row(tr("Degree"), self.degree, self.inverse, None)
+        layout = column(controls, self.table, self._plot, self.summary, row(self.working, None), self.notice)
+        for widget in (self.table, self._plot):
+            layout.setStretchFactor(widget, 1)
+        self.arrange(layout)
 
     def refresh(self) -> None:
         zone, degree = self.document.zone, self.project.view.degree
@@ -46,9 +52,11 @@ class SeriesPanel(Panel):
             self._plot.draw({})
             self.summary.setText(str(error))
             return
-        pairs = enumerate(zip(series.coefficients, series.inverse_coefficients, strict=True), 1)
-        rows = [[str(j), f"{forward:.16g}", f"{inverse:.15e}"] for j, (forward, inverse) in pairs]
-        self.table.fill(Table(["j", tr("Cj in z = Σ Cj·wʲ, m"), tr("C′j in w = Σ C′j·zʲ")], rows), ())
+        if self.inverse.key:
+            title, texts = tr("C′j in w = Σ C′j·zʲ"), [f"{value:.15e}" for value in series.inverse_coefficients]
+        else:
+            title, texts = tr("Cj in z = Σ Cj·wʲ, m"), [f"{value:.16g}" for value in series.coefficients]
+        self.table.fill(Table(["j", title], [[str(j), text] for j, text in enumerate(texts, 1)]), ())
         self._show_errors(zone, degree)
 
     def _show_errors(self, zone: Zone, degree: int) -> None:
@@ -65,7 +73,8 @@ class SeriesPanel(Panel):
         self.summary.setText(tr("Worst error in this zone. Forward: {}; inverse: {}.").format(*texts))
 
     def _working(self) -> None:
-        from isocol.reports.coursework import series_working
+        from isocol.reports.coursework import series_working, single
+        from isocol_gui.map.printing.report_viewer import ReportViewer
 
         bounds = self.document.zone.bounds
         plane = self.document.located[1]
@@ -74,4 +83,5 @@ class SeriesPanel(Panel):
             usable &= plane.zones == self.project.view.zone
         corner = Point(tr("North-east"), bounds.north, bounds.east)
         point = self.project.points[int(usable.argmax())] if usable.any() else corner
-        self.show_working(tr("Point {}").format(point.name), lambda work: series_working(work, self.project, point))
+        report = single(tr("Point {}").format(point.name), lambda work: series_working(work, self.project, point))
+        ReportViewer(self, report, self.project).show()

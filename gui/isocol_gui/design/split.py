@@ -1,4 +1,4 @@
-"""The Split tab: as few zones as a tolerance allows."""
+"""The Zones tab: as few zones as a tolerance allows."""
 
 from collections.abc import Callable
 
@@ -9,10 +9,17 @@ from isocol.optimiser.optimise import optimise
 from isocol.optimiser.split import METHODS, default_method, split
 from isocol.projections import families
 from isocol.reports.distortion_tables import zones_table
+from isocol.reports.document import Table
 from isocol.zones.zone import Zone, ZoneSet
 from isocol_gui.panel import Panel, Workbench
-from isocol_gui.widgets.basics import Choice, column, label, row, translated
+from isocol_gui.widgets.basics import Choice, Figures, column, row, translated
 from isocol_gui.widgets.table import ReadOnlyTable
+
+
+def _narrow(table: Table) -> Table:
+    """With the projection after the figures, so that those are the columns that fit."""
+    order = (0, 2, 3, 4, 1, 5)
+    return Table(["№", *(table.header[i] for i in order[1:])], [[cells[i] for i in order] for cells in table.rows])
 
 
 class SplitPanel(Panel):
@@ -25,18 +32,17 @@ class SplitPanel(Panel):
         ).narrow(11)
         self.method = Choice(translated(METHODS), tr("How the territory is divided")).narrow(15)
         self.family.select(families.FARTHEST_REACHING)
-        self.tolerance, self.table, self.caption = (
-            self.tolerance_field(),
-            ReadOnlyTable(whole_rows=True),
-            label(wrap=True),
-        )
+        self.tolerance, self.caption = self.tolerance_field(), Figures(wrap=True)
+        self.table = ReadOnlyTable(whole_rows=True)
         self.start = self.button(tr("Split"), tr("Find a small set of zones that meets the tolerance"), self._split)
-        self.open = self.button(tr("Open the zone"), tr("Edit the selected zone in the zone panel"), self._open)
+        self.open = self.button(tr("Open the zone"), tr("Edit the selected zone"), self._open)
         self.join = self.button(
             tr("Back to one zone"), tr("Replace the split with the best single zone of this projection"), self._join
         )
-        goal = (self.family, self.method, tr("Tolerance ±"), self.tolerance, tr("ppm"))
-        self.arrange(column(row(*goal, self.start, None, self.open, self.join), self.table, self.caption, self.notice))
+        goal = row(tr("Tolerance ±"), self.tolerance, tr("ppm"), None, self.start)
+        self.table.doubleClicked.connect(self.open.click)
+        actions = row(self.open, self.join)
+        self.arrange(column(self.family, self.method, goal, self.table.spilling(), actions, self.caption, self.notice))
 
     def _propose(self, family: str) -> None:
         self.method.select(default_method(self.project.whole, family))
@@ -47,11 +53,8 @@ class SplitPanel(Panel):
         for widget in (self.open, self.join):
             widget.setEnabled(bool(project.split))
         zones = project.split.zones if project.split else ()
-        self.table.fill(zones_table(zones, project.surface, project.view.unit), (1, -1))
-        text = tr(
-            "Zones: {}, {}. The count is the best found; it is not proved to be the least. "
-            "The Points tab gives each point in the zone that holds it."
-        )
+        self.table.fill(_narrow(zones_table(zones, project.surface, project.view.unit)), (-2, -1))
+        text = tr("Zones: {}, {}. The count is the best found; it is not proved to be the least.")
         self.caption.setText(
             text.format(len(zones), project.surface.title)
             if zones

@@ -1,6 +1,5 @@
-"""The zone panel: everything that defines the zone, its optimisation, and its distortion."""
+"""The settings that define the zone, and its optimisation."""
 
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -19,18 +18,33 @@ from isocol.project import editing
 from isocol.projections import families
 from isocol.projections.family import Family
 from isocol.projections.parameters import LAT0, LON0, SCALE, Parameter
+from isocol.territories.surface import Surface
 from isocol.zones.distortion import balanced, statistics
 from isocol.zones.zone import Zone
-from isocol_gui.design.distortion import DistortionBox
 from isocol_gui.design.locks import LockButton
 from isocol_gui.panel import Panel, Workbench
 from isocol_gui.pickers.datum_choice import DatumChoice
 from isocol_gui.pickers.system_box import SystemBox
 from isocol_gui.pickers.territory import TerritoryBox
-from isocol_gui.widgets.basics import Choice, Notice, column, label, plain_tip, row, translated
+from isocol_gui.widgets.basics import Choice, Notice, bold, column, holder, label, plain_tip, row, translated
 from isocol_gui.widgets.field import TextField, optional
+from isocol_gui.widgets.group import Fold, group
 
 _SIDES = ("south", "north", "west", "east")
+
+
+def _two_column_grid() -> QGridLayout:
+    grid = QGridLayout()
+    grid.setSpacing(4)
+    grid.setColumnStretch(1, 1)
+    grid.setColumnStretch(3, 1)
+    return grid
+
+
+def _describe_ground(surface: Surface) -> str:
+    used = [surface.heights.title] if surface.heights and surface.on_ground else []
+    used += [surface.weights.source] if surface.weights else []
+    return "; ".join(used) or tr("Not taken into account")
 
 
 class ZonePanel(Panel):
@@ -39,38 +53,33 @@ class ZonePanel(Panel):
         self.fields: dict[str, TextField] = {}
         self._labels: dict[str, QLabel] = {}
         self.territory = TerritoryBox(bench.document, bench.tasks, bench.map, self.notice)
-        self.system, self.distortion = SystemBox(self.document), DistortionBox(self.document)
-        self.remark = Notice()
+        self.system, self.remark = SystemBox(self.document), Notice()
         self.document.noted.connect(self.remark.warn)
-        self._grid = QGridLayout()
-        self._grid.setSpacing(4)
-        self._grid.setColumnStretch(1, 1)
-        self._grid.setColumnStretch(3, 1)
-        self._add_bounds()
-        self._add_projection()
-        self._add_origin()
         self._make_controls()
+        bounds, projection, origin = self._bounds_grid(), self._projection_grid(), holder(self._origin_grid())
+        origin.setParent(self)  # its fields are kept up to date while it is folded away
+        origin.hide()
+        self.origin = Fold("origin", tr("Datum and false origin"), lambda: origin)
+        self.ground = Fold("ground", tr("Ground and people"), self._ground_panel)
+        optimising = self.criterion, bold(self.optimise), row(self.lock, self.round)
         layout = column(
-            self.territory,
-            self.system,
-            self._grid,
+            group(tr("Territory"), self.territory, bounds),
+            group(tr("Projection"), self.system, projection, *optimising),
             self.notice,
-            self.criterion,
-            row(self.optimise, self.lock, self.round),
             self.remark,
-            self.surface,
-            self.distortion,
+            self.origin,
+            self.ground,
+            None,
         )
-        layout.setStretchFactor(self.distortion, 1)
+        layout.setSpacing(8)
         self.arrange(layout)
 
+    def _ground_panel(self) -> Panel:
+        from isocol_gui.design.ground import GroundPanel
+
+        return GroundPanel(self.bench)
+
     def _make_controls(self) -> None:
-        self.surface = Choice(
-            {False: tr("Distortion on the ellipsoid"), True: tr("Distortion on the ground")},
-            tr("The surface that distortion is measured against, everywhere in the program"),
-            self._set_surface,
-            self.notice,
-        )
         self.criterion = Choice(
             translated(CRITERIA),
             tr("What Balance and Optimise make as small as they can"),
@@ -86,60 +95,65 @@ class ZonePanel(Panel):
             self._round,
         )
 
-    def _add(self, name: str, title: str, field: TextField, line: int, side: int) -> None:
-        """A line of the grid holds two labelled fields, at sides 0 and 1."""
+    def _add(self, grid: QGridLayout, name: str, title: str, field: TextField, place: int) -> None:
+        """A line of a grid has two places, each for a labelled field."""
+        line, side = divmod(place, 2)
         self.fields[name], self._labels[name] = field, label(title)
-        self._grid.addWidget(self._labels[name], line, 2 * side)
-        self._grid.addWidget(field, line, 2 * side + 1)
+        grid.addWidget(self._labels[name], line, 2 * side)
+        grid.addWidget(field, line, 2 * side + 1)
 
-    def _add_bounds(self) -> None:
+    def _bounds_grid(self) -> QGridLayout:
+        grid = _two_column_grid()
         lat_tip = tr("Bound of the zone: a latitude, in degrees")
         lon_tip = tr("Bound of the zone: a longitude, in degrees. West greater than east means across 180°.")
-        self._add("south", tr("South"), self.field(lat_tip, parse_latitude, self._set_bounds), 0, 0)
-        self._add("north", tr("North"), self.field(lat_tip, parse_latitude, self._set_bounds), 0, 1)
-        self._add("west", tr("West"), self.field(lon_tip, parse_longitude, self._set_bounds), 1, 0)
-        self._add("east", tr("East"), self.field(lon_tip, parse_longitude, self._set_bounds), 1, 1)
+        self._add(grid, "south", tr("South"), self.field(lat_tip, parse_latitude, self._set_bounds), 0)
+        self._add(grid, "north", tr("North"), self.field(lat_tip, parse_latitude, self._set_bounds), 1)
+        self._add(grid, "west", tr("West"), self.field(lon_tip, parse_longitude, self._set_bounds), 2)
+        self._add(grid, "east", tr("East"), self.field(lon_tip, parse_longitude, self._set_bounds), 3)
+        return grid
 
-    def _add_parameter(self, item: Parameter, line: int, side: int) -> None:
+    def _add_parameter(self, grid: QGridLayout, item: Parameter, place: int) -> None:
         field = self.field(tr(item.meaning), item.parse, partial(self._set_parameter, item.name))
-        self._add(item.name, item.label, field, line, side)
+        self._add(grid, item.name, item.label, field, place)
 
-    def _add_projection(self) -> None:
+    def _projection_grid(self) -> QGridLayout:
+        grid = _two_column_grid()
         self.projection = Choice({}, tr("The family of projections"), self._set_family, self.notice).narrow(8)
         self.degree = QSpinBox(value=USUAL_DEGREE)
         self.degree.setKeyboardTracking(False)
         self.degree.setToolTip(plain_tip(tr("Degree of the polynomial")))
         self.degree.valueChanged.connect(lambda _: self._optimise())
-        self._grid.addLayout(row(tr("Projection"), self.projection, self.degree), 2, 0, 1, 4)
+        grid.addLayout(row(self.projection, self.degree), 0, 0, 1, 4)
         self.projection.setSizePolicy(self.fields["south"].sizePolicy())
-        self._add_parameter(LAT0, 3, 0)
-        self._add_parameter(LON0, 3, 1)
-        for kind in families.FAMILIES.values():  # they share the cells, since only one family's fields are shown
-            for place, item in enumerate((*kind.own_parameters, *kind.alternatives)):
+        self._add_parameter(grid, LAT0, 2)
+        self._add_parameter(grid, LON0, 3)
+        for kind in families.FAMILIES.values():  # they share the places, since only one family's fields are shown
+            for place, item in enumerate((*kind.own_parameters, *kind.alternatives), 4):
                 if item.name not in self.fields:
-                    self._add_parameter(item, 4 + place // 2, place % 2)
-        line = self._grid.rowCount()
-        self._add_parameter(SCALE, line, 0)
+                    self._add_parameter(grid, item, place)
+        line = grid.rowCount()
+        self._add_parameter(grid, SCALE, 2 * line)
         self.balance = self.button(
             tr("Balance"),
             tr("Set m0 so that the distortion is balanced about zero, by the criterion below"),
             self._balance,
         )
-        self._grid.addWidget(self.balance, line, 2, 1, 2)
+        grid.addWidget(self.balance, line, 2, 1, 2)
+        return grid
 
-    def _add_origin(self) -> None:
-        line = self._grid.rowCount()
-        tip = tr(
-            "X (north) of the principal point, in metres. Leave it empty for m0 × the meridian arc from the equator."
-        )
-        self._add("x0", "x0", self.field(tip, optional(parse_number), partial(self._set_parameter, "x0")), line, 0)
-        tip = tr("Y (east) of the principal point, in metres")
-        self._add("y0", "y0", self.field(tip, parse_number, partial(self._set_parameter, "y0")), line, 1)
+    def _origin_grid(self) -> QGridLayout:
+        grid = _two_column_grid()
         self.datum = DatumChoice(
             lambda datum: self.document.apply(tr("Datum"), editing.change_datum, datum), self.notice
         )
-        self._grid.addWidget(label(tr("Datum")), line + 1, 0)
-        self._grid.addWidget(self.datum, line + 1, 1, 1, 3)
+        grid.addWidget(self.datum, 0, 0, 1, 4)
+        tip = tr(
+            "X (north) of the principal point, in metres. Leave it empty for m0 × the meridian arc from the equator."
+        )
+        self._add(grid, "x0", "x0", self.field(tip, optional(parse_number), partial(self._set_parameter, "x0")), 2)
+        tip = tr("Y (east) of the principal point, in metres")
+        self._add(grid, "y0", "y0", self.field(tip, parse_number, partial(self._set_parameter, "y0")), 3)
+        return grid
 
     @property
     def live(self) -> bool:
@@ -150,7 +164,6 @@ class ZonePanel(Panel):
         for name in _SIDES:
             self.fields[name].display(getattr(zone.bounds, name), short_dms(getattr(zone.bounds, name)))
         shown = self._show_parameters(zone.projection) if isinstance(zone.projection, Family) else set()
-        self.distortion.refresh()
         if not self.document.dragging:
             self._refresh_controls(shown)
 
@@ -183,7 +196,8 @@ class ZonePanel(Panel):
                 self.degree.setValue(p.degree)
         self.datum.display(zone.datum)
         self.criterion.select(project.view.criterion)
-        self.surface.select(project.surface.on_ground)
+        self.origin.summary.setText(zone.datum.title)
+        self.ground.summary.setText(_describe_ground(project.surface))
         self.territory.refresh()
         self.system.refresh()
         self.lock.refresh()
@@ -206,11 +220,6 @@ class ZonePanel(Panel):
             self._optimise(family)
         elif family != self.document.zone.projection.family:
             self.document.set_zone(tr("Projection"), self.document.zone.with_family(family))
-
-    def _set_surface(self, on_ground: bool) -> None:
-        if on_ground and not self.project.surface.heights:
-            raise IsocolError(tr("Ground distortion needs heights. Give them in the Ground tab."))
-        self.document.edit(tr("Surface"), surface=replace(self.project.surface, on_ground=on_ground))
 
     def _balance(self) -> None:
         self.document.set_zone(

@@ -18,9 +18,10 @@ from isocol.systems.local import CommonPoint, FittedSystem, Key, KeyedSystem
 from isocol_gui.pickers.datum_choice import DatumChoice
 from isocol_gui.state.document import Document
 from isocol_gui.widgets import ask
-from isocol_gui.widgets.basics import Notice, button, label, row, tipped
+from isocol_gui.widgets.basics import Figures, Notice, button, label, row, tipped
 from isocol_gui.widgets.field import TextField, optional
-from isocol_gui.widgets.table import Cell, Edits, TableColumn, TableModel, TableView
+from isocol_gui.widgets.table import TableView
+from isocol_gui.widgets.table_model import Cell, Edits, TableColumn, TableModel
 
 _NUMBERS = ("x", "y", "local_x", "local_y")
 
@@ -162,7 +163,7 @@ class FitDialog(ask.Dialog):
         self._base = button(
             self.base.title, tr("The system that the points are known in"), self._pick_base, self.notice
         )
-        self.model, self.summary = _CommonPoints(self.notice, self.refit), label(wrap=True)
+        self.model, self.summary = _CommonPoints(self.notice, self.refit), Figures(wrap=True)
         self.model.rows = tuple(dict(vars(point)) for point in system.points) if system else ()
         self.table = TableView(self.model)
         hint = label(

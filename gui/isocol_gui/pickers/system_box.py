@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from isocol.i18n import tr
+from isocol.territories import gazetteer
 from isocol.zones.zone import Zone, ZoneSet
 from isocol_gui.state.document import Document
 from isocol_gui.widgets.basics import Choice, column, label
@@ -23,7 +24,8 @@ class SystemBox(QWidget):
     def refresh(self) -> None:
         project, zone = self._document.project, self._document.zone
         self.name.setText(tr("{} (published, locked)").format(zone.name) if zone.published else zone.name)
-        self.name.setVisible(zone.published or not project.split)
+        named_as_territory = zone.territory and gazetteer.local_name(zone.territory.name) == zone.name
+        self.name.setVisible(zone.published or not (project.split or named_as_territory))
         self.zone.offer(zone_titles(project.system))
         self.zone.select(project.view.zone)
         self.zone.setVisible(bool(project.split))

@@ -27,7 +27,7 @@ _ISLAND_REACH = 12  # pixels
 
 
 @dataclass(frozen=True)
-class _Pick:
+class Pick:
     """What names stand for: the `whole` places, their `proposed` mainlands, and a note of the difference."""
 
     proposed: Territory
@@ -56,7 +56,7 @@ class TerritoryBox(QWidget):
         self._document, self._tasks, self._map, self._notice = document, tasks, map_view, notice
         self._shown: str | None = None
         self._picked: tuple[str, Territory | None] | None = None
-        self.search = _SearchField(placeholderText=tr("None; type to search"))
+        self.search = _SearchField(placeholderText=tr("A country, a region or a town"))
         self._matches = QStringListModel(self)
         completer = QCompleter(self._matches, self)
         completer.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
@@ -81,11 +81,11 @@ class TerritoryBox(QWidget):
         more.setText("…")
         more.setToolTip(plain_tip(tr("Other ways to set the territory")))
         more.setMenu(self.menu)
-        self._trimmed: _Pick | None = None
+        self._trimmed: Pick | None = None
         self.left_out = Notice()
         self.take_all = button(tr("Take all"), tr("Bring the far parts back"), self._take_all, notice)
         self.take_all.hide()
-        self.setLayout(column(row(tr("Territory"), self.search, more), row(self.left_out, self.take_all)))
+        self.setLayout(column(row(self.search, more), self.left_out, row(self.take_all, None)))
         tools.sketched.connect(self._take_sketch)
         tools.clicked.connect(self._leave_out)
 
@@ -127,14 +127,17 @@ class TerritoryBox(QWidget):
             finally:
                 self.refresh()
 
-    def _named(self, text: str, current: Territory | None) -> _Pick:
+    def _named(self, text: str, current: Territory | None) -> Pick:
         """Names joined by +. The one that is shown stands for the present outline, which may not be in the register."""
         present = []
         if current and self._shown and text.startswith(f"{self._shown} +"):
             present, text = [replace(current, name=self._shown)], text.removeprefix(self._shown)
-        named = [_first_match(name) for name in text.split("+") if name.strip()]
-        proposed, notes = mainland(Territory.union(named))
-        return _Pick(Territory.union([*present, proposed]), Territory.union([*present, *named]), " ".join(notes))
+        return pick_named(text, *present)
+
+    def offer(self, pick: Pick) -> None:
+        """Says what was left out, for as long as the proposed territory is the project's."""
+        self._trimmed = pick
+        self.refresh()
 
     def _take_all(self) -> None:
         if self._trimmed:
@@ -212,6 +215,13 @@ class TerritoryBox(QWidget):
                 reading.run(read_picked, self._take, answers | {"features": tuple(f"#{i + 1}" for i in picked)})
 
         reading.run(list_features, pick)
+
+
+def pick_named(text: str, *present: Territory) -> Pick:
+    """Names joined by +, added to what is `present`."""
+    named = [_first_match(name) for name in text.split("+") if name.strip()]
+    proposed, notes = mainland(Territory.union(named))
+    return Pick(Territory.union([*present, proposed]), Territory.union([*present, *named]), " ".join(notes))
 
 
 def _first_match(name: str) -> Territory:

@@ -23,7 +23,7 @@ from isocol_gui.pickers.system_picker import pick_system
 from isocol_gui.state.document import Document
 from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask
-from isocol_gui.widgets.basics import Choice, button, label, row
+from isocol_gui.widgets.basics import Choice, Figures, button, row
 from isocol_gui.widgets.progress import ProgressStrip
 
 
@@ -36,7 +36,7 @@ class DefinitionsDialog(ask.Dialog):
         self._system = button(self.system.title, tr("The system to define"), self._pick)
         self.zone = Choice({}, tr("A definition holds one zone"), lambda _: self._export())
         self.format = Choice(DEFINITION_FORMATS, tr("The format of the definition"), lambda _: self._export())
-        self.text, self.remarks = QPlainTextEdit(readOnly=True, tabChangesFocus=True), label(wrap=True)
+        self.text, self.remarks = QPlainTextEdit(readOnly=True, tabChangesFocus=True), Figures(wrap=True)
         self.text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
         self.use_nearest = button(
             tr("Use the nearest zone"),

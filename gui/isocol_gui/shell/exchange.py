@@ -1,4 +1,4 @@
-"""What is exported, imported and converted. Each action imports what it needs, which keeps the start quick."""
+"""What is exported and imported. Each action imports what it needs, which keeps the start quick."""
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -11,7 +11,6 @@ from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol.reports.document import Report
 from isocol.systems.base import System
-from isocol.zones.zone import ZoneSet
 from isocol_gui.panel import Workbench
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import Notice
@@ -21,7 +20,7 @@ _Writer = Callable[[Project, Path, Progress], list[str] | None]
 
 
 class Exchange:
-    """`notice` takes the notes about an imported system."""
+    """`notice` takes the notes about a layer of the map."""
 
     def __init__(self, parent: QWidget, bench: Workbench, notice: Notice) -> None:
         self._parent, self._bench, self._document, self._notice = parent, bench, bench.document, notice
@@ -44,11 +43,14 @@ class Exchange:
 
     def export_map(self) -> None:
         from isocol_gui.map.printing.map_page import save_map
+        from isocol_gui.map.printing.page_preview import PagePreview
 
         view = self._bench.map
-        look = None if view.fitted else view.viewport_now
-        kinds = ("PDF (*.pdf)", "PNG (*.png)", "SVG (*.svg)")
-        self._export(kinds, lambda project, path, _: save_map(project, path, look))
+        look = None if view.fitted and view.work is None else view.viewport_now
+        preview = PagePreview(self._parent, self._document.project, look)
+        if preview.ask():
+            look, style, kinds = preview.look, preview.page_style, ("PDF (*.pdf)", "PNG (*.png)", "SVG (*.svg)")
+            self._export(kinds, lambda project, path, _: save_map(project, path, look, style))
 
     def export_layers(self) -> None:
         from isocol.formats import layer_files, registry
@@ -103,22 +105,26 @@ class Exchange:
             self.import_definition(system)
 
     def import_definition(self, system: System) -> None:
-        from isocol.formats.definitions.importing import zone_from_system
+        from isocol_gui.pickers.taking import take_system
 
         try:
-            if isinstance(system, ZoneSet):
-                self._document.set_system(tr("Import"), system)
-            else:
-                zone, notes = zone_from_system(system, self._document.project.whole.territory)
-                self._document.set_system(tr("Import"), zone)
-                self._notice.tell(" ".join(notes))
+            take_system(self._document, system)
         except IsocolError as error:
             ask.tell(self._parent, error)
 
-    def convert(self, path: Path | None = None) -> None:
-        from isocol_gui.convert.converter import Converter
+    def choose_overlay(self) -> None:
+        from isocol_gui.pickers.questions import ask_boundary_file
 
-        dialog = Converter(self._parent, self._document)
-        if path:
-            dialog.load(path)
-        dialog.ask()
+        if path := ask_boundary_file(self._parent):
+            self.add_overlay(path)
+
+    def add_overlay(self, path: Path) -> None:
+        from isocol.formats.overlay_files import read_overlay
+        from isocol_gui.pickers.questions import FileReading, answered_options
+
+        document = self._document
+        datum = document.zone.datum
+        FileReading(self._parent, self._bench.tasks, document, self._notice).run(
+            lambda answers, _: read_overlay(path, datum, answered_options(answers), answers.get("system")),
+            lambda overlay: document.edit(tr("Layers"), overlays=(*document.project.overlays, overlay)),
+        )

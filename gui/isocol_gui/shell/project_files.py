@@ -8,12 +8,8 @@ from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from isocol.errors import IsocolError
 from isocol.formats.saved.project_file import open_project
-from isocol.geodesy.bounds import Bounds
 from isocol.i18n import tr
 from isocol.project.project import Project
-from isocol.projections.gauss_kruger import GaussKruger
-from isocol.systems.datums import WGS84_DATUM
-from isocol.zones.zone import Zone
 from isocol_gui.state import preferences, recovery
 from isocol_gui.state.document import Document
 from isocol_gui.state.tasks import Tasks
@@ -36,6 +32,7 @@ def _finish_typing() -> None:
 
 class ProjectFiles(QObject):
     saved = Signal()
+    opened = Signal()
 
     def __init__(self, window: QWidget, document: Document, tasks: Tasks, autosave: recovery.Autosave) -> None:
         super().__init__(window)
@@ -53,9 +50,11 @@ class ProjectFiles(QObject):
         self._tasks.cancel()
         self._document.load(project, path)
 
-    def new(self) -> None:
-        if self.may_discard():
-            self._load(Project(Zone(tr("New zone"), WGS84_DATUM, GaussKruger(52, 39), Bounds(48, 56, 36, 42))), None)
+    def start(self, project: Project) -> bool:
+        """Whether the work in hand gave way to it."""
+        if allowed := self.may_discard():
+            self._load(project, None)
+        return allowed
 
     def choose(self) -> None:
         if path := ask.open_file(self._window, tr("Isocol projects (*.isocol)")):
@@ -67,6 +66,7 @@ class ProjectFiles(QObject):
             if self.may_discard():
                 self._load(*open_project(name))
                 self._note_recent()
+                self.opened.emit()
         except IsocolError as error:
             ask.tell(self._window, error)
 

@@ -30,11 +30,16 @@ def _window(folder: Path) -> bool:
     document = Document(load_example("algeria"))
     window = MainWindow(document, Autosave(document))
     window.show()
-    for name in window.tab_names:
+    last = window.workspaces.name
+    for name in window.workspaces.panel_names():
         window.panel(name)
+        QApplication.processEvents()
+    for name in ("convert", "design"):
+        window.workspaces.enter(name)
         QApplication.processEvents()
     window.grab()
     labelled = bool(window.map.view.labels and any(text == "+2000" for text, _ in window.map.view.labels.boxes))
+    window.workspaces.enter(last)  # the one that the user left is remembered
     return window.close() and labelled
 
 

@@ -5,23 +5,23 @@ from typing import Any
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QFrame, QMainWindow, QScrollArea
+from PySide6.QtWidgets import QMainWindow
 
 from isocol.errors import IsocolError
 from isocol.i18n import tr
-from isocol_gui.design.zone import ZonePanel
 from isocol_gui.map.panel import MapPanel
 from isocol_gui.panel import Workbench
 from isocol_gui.shell.exchange import Exchange
 from isocol_gui.shell.menus import Menus
 from isocol_gui.shell.project_files import ProjectFiles
-from isocol_gui.shell.tabs import PanelTabs
+from isocol_gui.shell.toolbar import Toolbar
+from isocol_gui.shell.workspaces import Workspaces
 from isocol_gui.state import preferences
 from isocol_gui.state.document import Document
 from isocol_gui.state.recovery import Autosave
 from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask
-from isocol_gui.widgets.basics import column, holder, local_files, splitter
+from isocol_gui.widgets.basics import column, holder, local_files
 from isocol_gui.widgets.progress import ProgressStrip
 
 _WIDTH, _HEIGHT = 1440, 900  # on a screen that is no larger, the window is maximised
@@ -31,8 +31,6 @@ _open_windows: set["MainWindow"] = set()
 
 
 class MainWindow(QMainWindow):
-    tab_names = PanelTabs.names
-
     def __init__(self, document: Document, autosave: Autosave) -> None:
         super().__init__()
         _open_windows.add(self)
@@ -43,33 +41,31 @@ class MainWindow(QMainWindow):
         self.tasks = Tasks(self)
         self.map = MapPanel(document)
         self.bench = Workbench(document, self.tasks, self.map.view)
-        self.zone = ZonePanel(self.bench)
-        self.tabs = PanelTabs(self.bench)
+        self.workspaces = Workspaces(self.bench, self.map)
         self.progress = ProgressStrip(self.tasks)
         self.files = ProjectFiles(self, document, self.tasks, autosave)
-        self.exchange = Exchange(self, self.bench, self.zone.notice)
-        self.menus = Menus(self, self.bench, self.files, self.exchange, self.zone, self.tabs)
+        self.exchange = Exchange(self, self.bench, self.map.notice)
+        self.menus = Menus(self, self.bench, self.files, self.exchange, self.workspaces, self.map.layers)
+        self.toolbar = Toolbar(self.menus, self.workspaces)
         self._lay_out()
         self.menus.language_chosen.connect(self.switch_language)
+        self.menus.new_asked.connect(self.new)
+        self.files.opened.connect(self._show_project)
+        self.workspaces.entered.connect(self.map.readout.clear)
         self.tasks.failed.connect(self._complain)
         self.files.saved.connect(self._show_title)
         document.said.connect(self._say)
         document.stepped.connect(self.statusBar().clearMessage)
         document.changed.connect(self._show_title)
         document.undo.cleanChanged.connect(self._show_title)
-        self.panel("points")
+        self.workspaces.enter_last()
         self._show_title()
         self.map.view.setFocus()
 
     def _lay_out(self) -> None:
-        side = QScrollArea(widgetResizable=True)
-        side.setFrameShape(QFrame.Shape.NoFrame)
-        side.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        side.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        side.setWidget(self.zone)
-        side.setMinimumWidth(max(self.zone.minimumSizeHint().width() + 14, 300))
-        work = splitter({self.map: 440, self.tabs: 230}, vertical=True, grows=self.map)
-        self.setCentralWidget(holder(column(splitter({side: 330, work: 1036}, grows=work)), 3))
+        layout = column(self.toolbar, self.workspaces)
+        layout.setSpacing(2)
+        self.setCentralWidget(holder(layout))
         self.statusBar().addWidget(self.map.readout, 1)
         self.statusBar().addPermanentWidget(self.progress)
         self.statusBar().setFixedHeight(self.fontMetrics().height() + 12)
@@ -79,8 +75,29 @@ class MainWindow(QMainWindow):
             self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def panel(self, name: str) -> Any:
-        """Brings a tab to the front, and returns its panel."""
-        return self.tabs.panel(name)
+        return self.workspaces.panel(name)
+
+    def new(self) -> None:
+        from isocol_gui.shell.new_project import NewProject
+
+        dialog = NewProject(self, self.workspaces.name)
+        if not dialog.ask():
+            return
+        job, project, pick = dialog.job, dialog.project, dialog.pick  # the next question lets the dialog be deleted
+        if project and not self.files.start(project):
+            return
+        workspace = self.workspaces.enter(job)
+        if job == "convert":
+            workspace.choose_file()
+        elif pick:
+            workspace.zone.territory.offer(pick)
+        else:
+            workspace.panel("points").table.setFocus()
+
+    def _show_project(self) -> None:
+        """Convert shows nothing of one."""
+        if self.workspaces.name == "convert":
+            self.workspaces.enter("design")
 
     def _say(self, text: str) -> None:
         self.statusBar().showMessage(text, _MESSAGE_TIME)
@@ -98,7 +115,6 @@ class MainWindow(QMainWindow):
         preferences.set_language(code)
         window = MainWindow(self.document, self.autosave)
         window.restoreGeometry(self.saveGeometry())
-        window.tabs.setCurrentIndex(self.tabs.currentIndex())
         window.show()
         self._handed_over = True
         self.close()
@@ -124,22 +140,30 @@ class MainWindow(QMainWindow):
             elif registry.raster_reader(path):
                 self.panel("ground").load_terrain(paths)
             elif suffix in (".prj", ".wkt"):
+                self._show_project()
                 self.exchange.import_definition(system_named(str(path)))
+            elif registry.holds_features(path) and self.workspaces.name != "convert":
+                self._ask_use(path)
             else:
-                self._ask_use(path, likely_territory=registry.holds_features(path))
+                self._convert(path)
         except IsocolError as error:
             ask.tell(self, error)
 
-    def _ask_use(self, path: Path, *, likely_territory: bool) -> None:
-        points, territory = tr("Points to convert"), tr("The territory")
-        uses = [territory, points] if likely_territory else [points, territory]
+    def _convert(self, path: Path) -> None:
+        self.workspaces.enter("convert").load(path)
+
+    def _take_territory(self, path: Path) -> None:
+        self.workspaces.enter("design").zone.territory.load(path)
+
+    def _ask_use(self, path: Path) -> None:
+        uses = {
+            tr("The territory"): self._take_territory,
+            tr("Points to convert"): self._convert,
+            tr("A layer of the map"): self.exchange.add_overlay,
+        }
         answer = ask.decide(self, tr("What is {} for?").format(path.name), *uses)
-        if answer is None:
-            return
-        if uses[answer] == territory:
-            self.zone.territory.load(path)
-        else:
-            self.exchange.convert(path)
+        if answer is not None:
+            list(uses.values())[answer](path)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not (self._handed_over or self.files.may_discard()):

@@ -7,16 +7,20 @@
    <translation>&amp;О программе</translation>
   </message>
   <message>
+   <source>&amp;Add a layer from a file…</source>
+   <translation>&amp;Добавить слой из файла…</translation>
+  </message>
+  <message>
    <source>&amp;Balance m0</source>
-   <translation>&amp;Уравновесить m0</translation>
+   <translation>&amp;Подобрать m0</translation>
+  </message>
+  <message>
+   <source>&amp;Colour only the territory</source>
+   <translation>&amp;Закрашивать только территорию</translation>
   </message>
   <message>
    <source>&amp;Compare</source>
    <translation>&amp;Сравнить</translation>
-  </message>
-  <message>
-   <source>&amp;Convert a file…</source>
-   <translation>&amp;Пересчитать файл…</translation>
   </message>
   <message>
    <source>&amp;Definition for a GIS…</source>
@@ -35,8 +39,8 @@
    <translation>&amp;Файл</translation>
   </message>
   <message>
-   <source>&amp;Fit the zone</source>
-   <translation>&amp;Вся зона</translation>
+   <source>&amp;Fit the map</source>
+   <translation>&amp;Вписать карту</translation>
   </message>
   <message>
    <source>&amp;Fitted formulas…</source>
@@ -51,6 +55,10 @@
    <translation>&amp;Импорт системы как зоны…</translation>
   </message>
   <message>
+   <source>&amp;Layers</source>
+   <translation>&amp;Слои</translation>
+  </message>
+  <message>
    <source>&amp;Layers for a GIS or CAD…</source>
    <translation>&amp;Слои для ГИС или САПР…</translation>
   </message>
@@ -63,8 +71,8 @@
    <translation>&amp;Карта…</translation>
   </message>
   <message>
-   <source>&amp;New</source>
-   <translation>&amp;Создать</translation>
+   <source>&amp;New…</source>
+   <translation>&amp;Создать…</translation>
   </message>
   <message>
    <source>&amp;Open…</source>
@@ -77,10 +85,6 @@
   <message>
    <source>&amp;Quit</source>
    <translation>&amp;Выход</translation>
-  </message>
-  <message>
-   <source>&amp;Redo</source>
-   <translation>&amp;Повторить</translation>
   </message>
   <message>
    <source>&amp;Round</source>
@@ -103,12 +107,8 @@
    <translation>&amp;Тема</translation>
   </message>
   <message>
-   <source>&amp;Tools</source>
-   <translation>&amp;Сервис</translation>
-  </message>
-  <message>
-   <source>&amp;Undo</source>
-   <translation>&amp;Отменить</translation>
+   <source>&amp;Towns, regions and names</source>
+   <translation>&amp;Города, регионы и названия</translation>
   </message>
   <message>
    <source>&amp;View</source>
@@ -151,6 +151,10 @@
    <translation>Латинская «b» может означать и б, и в. Напишите русскую букву.</translation>
   </message>
   <message>
+   <source>A bar is the worst distortion, and its dark part the RMS.</source>
+   <translation>Полоса — наибольшее искажение, тёмная часть — СКО.</translation>
+  </message>
+  <message>
    <source>A bearing or azimuth must lie within 360°, not {:g}°.</source>
    <translation>Дирекционный угол или азимут должен быть в пределах 360°, а не {:g}°.</translation>
   </message>
@@ -163,12 +167,24 @@
    <translation>Координата отсутствует или бесконечна.</translation>
   </message>
   <message>
+   <source>A country, a region or a town</source>
+   <translation>Страна, регион или город</translation>
+  </message>
+  <message>
    <source>A country, a region or one of its towns; join several with +.</source>
    <translation>Страна, регион или один из его городов; несколько соединяйте знаком +.</translation>
   </message>
   <message>
    <source>A definition holds one zone</source>
    <translation>Одно описание задаёт одну зону</translation>
+  </message>
+  <message>
+   <source>A distance and a grid bearing, or a geodesic's length and azimuth</source>
+   <translation>Расстояние и дирекционный угол либо длина и азимут геодезической линии</translation>
+  </message>
+  <message>
+   <source>A file of points from one system to another (Ctrl+3)</source>
+   <translation>Файл точек из одной системы в другую (Ctrl+3)</translation>
   </message>
   <message>
    <source>A fit needs at least two common points that are switched on.</source>
@@ -181,6 +197,10 @@
   <message>
    <source>A hole is not wholly inside the parcel, or lies in another hole, at {}.</source>
    <translation>Вырез выходит за пределы участка или лежит в другом вырезе: {}.</translation>
+  </message>
+  <message>
+   <source>A layer of the map</source>
+   <translation>Слой карты</translation>
   </message>
   <message>
    <source>A line is worked in the zone of its start</source>
@@ -288,7 +308,7 @@
   </message>
   <message>
    <source>Add an existing grid…</source>
-   <translation>Добавить действующую систему…</translation>
+   <translation>Действующая система…</translation>
   </message>
   <message>
    <source>Add another country or region</source>
@@ -328,7 +348,7 @@
   </message>
   <message>
    <source>Airy: least RMS</source>
-   <translation>Эйри: наименьшее СКЗ</translation>
+   <translation>Эйри: наименьшее СКО</translation>
   </message>
   <message>
    <source>Albers</source>
@@ -345,6 +365,10 @@
   <message>
    <source>All longitudes here count from Greenwich, and not from the datum's own prime meridian.</source>
    <translation>Все долготы здесь отсчитаны от Гринвича, а не от начального меридиана самой системы.</translation>
+  </message>
+  <message>
+   <source>All the figures, to read or copy</source>
+   <translation>Все показатели: посмотреть или скопировать</translation>
   </message>
   <message>
    <source>All the weights are zero.</source>
@@ -507,6 +531,10 @@
    <translation>B и L приняты в системе {}.</translation>
   </message>
   <message>
+   <source>B and L, or X and Y, or a town</source>
+   <translation>B и L, X и Y или город</translation>
+  </message>
+  <message>
    <source>B, latitude</source>
    <translation>B, широта</translation>
   </message>
@@ -516,7 +544,7 @@
   </message>
   <message>
    <source>Balance</source>
-   <translation>Уравновесить</translation>
+   <translation>Подобрать m0</translation>
   </message>
   <message>
    <source>Bands along meridians</source>
@@ -541,6 +569,14 @@
   <message>
    <source>Belts of 4° are lettered from the equator, and columns of 6° are numbered from 180°. Each larger scale divides the sheet before it.</source>
    <translation>Пояса по 4° обозначаются буквами от экватора, колонны по 6° нумеруются от 180°. Лист каждого следующего масштаба — часть предыдущего.</translation>
+  </message>
+  <message>
+   <source>Bessel 1841</source>
+   <translation>Бесселя 1841</translation>
+  </message>
+  <message>
+   <source>Black and white lines</source>
+   <translation>Чёрно-белое штриховое</translation>
   </message>
   <message>
    <source>Borders: Natural Earth, not legal boundaries.</source>
@@ -636,7 +672,7 @@
   </message>
   <message>
    <source>Choose a projection and a tolerance, and press Split.</source>
-   <translation>Выберите проекцию и допуск и нажмите «Разбить».</translation>
+   <translation>Выберите проекцию и допуск и нажмите «Разделить».</translation>
   </message>
   <message>
    <source>Choose how the datum is changed</source>
@@ -675,6 +711,14 @@
    <translation>Cj, м</translation>
   </message>
   <message>
+   <source>Clarke 1866</source>
+   <translation>Кларка 1866</translation>
+  </message>
+  <message>
+   <source>Clarke 1880</source>
+   <translation>Кларка 1880</translation>
+  </message>
+  <message>
    <source>Click a place to find its sheet. Esc ends.</source>
    <translation>Щёлкните место, чтобы найти его лист. Esc — закончить.</translation>
   </message>
@@ -699,6 +743,10 @@
    <translation>Щёлкайте, чтобы добавить точки. Esc — закончить.</translation>
   </message>
   <message>
+   <source>Clockwise from north, in any usual form: 45.5, 45 30 or 45°30′</source>
+   <translation>От севера по часовой стрелке, в любой обычной записи: 45,5; 45 30 или 45°30′</translation>
+  </message>
+  <message>
    <source>Closes on</source>
    <translation>Замыкается на</translation>
   </message>
@@ -717,6 +765,10 @@
   <message>
    <source>Coefficients of the working formulas for Krasovsky's ellipsoid:</source>
    <translation>Коэффициенты рабочих формул для эллипсоида Красовского:</translation>
+  </message>
+  <message>
+   <source>Colour</source>
+   <translation>Цветное</translation>
   </message>
   <message>
    <source>Combined factor</source>
@@ -747,6 +799,18 @@
    <translation>Композиционная</translation>
   </message>
   <message>
+   <source>Compute</source>
+   <translation>Вычисления</translation>
+  </message>
+  <message>
+   <source>Compute in a state zone</source>
+   <translation>Вычислять в государственной зоне</translation>
+  </message>
+  <message>
+   <source>Compute in another coordinate system</source>
+   <translation>Вычислять в другой системе координат</translation>
+  </message>
+  <message>
    <source>Computed back</source>
    <translation>Вычислено обратно</translation>
   </message>
@@ -759,8 +823,16 @@
    <translation>Контрольные точки</translation>
   </message>
   <message>
+   <source>Convergence γ</source>
+   <translation>Сближение γ</translation>
+  </message>
+  <message>
+   <source>Convert</source>
+   <translation>Пересчёт</translation>
+  </message>
+  <message>
    <source>Convert a file</source>
-   <translation>Пересчёт файла</translation>
+   <translation>Пересчитать файл</translation>
   </message>
   <message>
    <source>Converting…</source>
@@ -819,6 +891,10 @@
    <translation>Углы рамки: {}</translation>
   </message>
   <message>
+   <source>Correction δ, ″</source>
+   <translation>Поправка δ, ″</translation>
+  </message>
+  <message>
    <source>Criterion</source>
    <translation>Критерий</translation>
   </message>
@@ -835,6 +911,10 @@
    <translation>Датум</translation>
   </message>
   <message>
+   <source>Datum and false origin</source>
+   <translation>Датум и условное начало</translation>
+  </message>
+  <message>
    <source>Datum operation…</source>
    <translation>Переход датума…</translation>
   </message>
@@ -845,6 +925,10 @@
   <message>
    <source>Decimal mark: auto</source>
    <translation>Дробная часть: авто</translation>
+  </message>
+  <message>
+   <source>Decimals</source>
+   <translation>Знаков</translation>
   </message>
   <message>
    <source>Decimals for metres; degrees get six more</source>
@@ -891,6 +975,14 @@
    <translation>Удалить выбранные строки</translation>
   </message>
   <message>
+   <source>Design</source>
+   <translation>Проектирование</translation>
+  </message>
+  <message>
+   <source>Design a zone for a territory</source>
+   <translation>Спроектировать зону для территории</translation>
+  </message>
+  <message>
    <source>Difference</source>
    <translation>Разность</translation>
   </message>
@@ -899,12 +991,20 @@
    <translation>Отличие от точного результата:</translation>
   </message>
   <message>
+   <source>Direct problem</source>
+   <translation>Прямая задача</translation>
+  </message>
+  <message>
    <source>Direct problem in the plane</source>
    <translation>Прямая геодезическая задача на плоскости</translation>
   </message>
   <message>
    <source>Discard</source>
    <translation>Не сохранять</translation>
+  </message>
+  <message>
+   <source>Distance d, m</source>
+   <translation>Расстояние d, м</translation>
   </message>
   <message>
    <source>Distance in the plane, metres</source>
@@ -944,7 +1044,7 @@
   </message>
   <message>
    <source>Distortion {}: from {} to {}, RMS {}.</source>
-   <translation>Искажения {}: от {} до {}, СКЗ {}.</translation>
+   <translation>Искажения {}: от {} до {}, СКО {}.</translation>
   </message>
   <message>
    <source>Draw a line with a width</source>
@@ -984,7 +1084,7 @@
   </message>
   <message>
    <source>Each zone of the split has layers of its own, whose names end in its number.</source>
-   <translation>У каждой зоны разбивки свои слои; их имена оканчиваются номером зоны.</translation>
+   <translation>У каждой зоны свои слои; их имена оканчиваются номером зоны.</translation>
   </message>
   <message>
    <source>East</source>
@@ -995,8 +1095,8 @@
    <translation>Ордината (на восток) в зоне, метры</translation>
   </message>
   <message>
-   <source>Edit the selected zone in the zone panel</source>
-   <translation>Править выбранную зону на панели зоны</translation>
+   <source>Edit the selected zone</source>
+   <translation>Редактировать выбранную зону</translation>
   </message>
   <message>
    <source>Edit…</source>
@@ -1039,6 +1139,10 @@
    <translation>Кодировка: авто</translation>
   </message>
   <message>
+   <source>End</source>
+   <translation>Конечная точка</translation>
+  </message>
+  <message>
    <source>End X north, m</source>
    <translation>X конца (север), м</translation>
   </message>
@@ -1067,6 +1171,22 @@
    <translation>Книга Excel</translation>
   </message>
   <message>
+   <source>Existing grids</source>
+   <translation>Действующие системы</translation>
+  </message>
+  <message>
+   <source>Export</source>
+   <translation>Экспорт</translation>
+  </message>
+  <message>
+   <source>Export the map</source>
+   <translation>Экспорт карты</translation>
+  </message>
+  <message>
+   <source>Figure, 170 × 120 mm</source>
+   <translation>Рисунок, 170 × 120 мм</translation>
+  </message>
+  <message>
    <source>File line</source>
    <translation>Строка файла</translation>
   </message>
@@ -1079,6 +1199,10 @@
    <translation>Найти наилучшие параметры этой проекции для территории</translation>
   </message>
   <message>
+   <source>Find the best projection for a territory (Ctrl+1)</source>
+   <translation>Подобрать наилучшую проекцию для территории (Ctrl+1)</translation>
+  </message>
+  <message>
    <source>Find the sheet by clicking the map</source>
    <translation>Найти лист щелчком по карте</translation>
   </message>
@@ -1088,7 +1212,7 @@
   </message>
   <message>
    <source>Fit</source>
-   <translation>Вся зона</translation>
+   <translation>Вписать</translation>
   </message>
   <message>
    <source>Fitted formulas</source>
@@ -1099,12 +1223,20 @@
    <translation>Аппроксимация…</translation>
   </message>
   <message>
+   <source>For the start and for the end, type X and Y, or a point's name. The distance and bearing follow.</source>
+   <translation>Для начала и конца введите X и Y или имя точки. Расстояние и дирекционный угол появятся сами.</translation>
+  </message>
+  <message>
    <source>For zone {} of the split.</source>
-   <translation>Для зоны {} разбивки.</translation>
+   <translation>Для зоны {}.</translation>
   </message>
   <message>
    <source>Formulas</source>
    <translation>Формулы</translation>
+  </message>
+  <message>
+   <source>Forward</source>
+   <translation>Прямой ряд</translation>
   </message>
   <message>
    <source>From</source>
@@ -1139,8 +1271,16 @@
    <translation>С плоскости на эллипсоид</translation>
   </message>
   <message>
+   <source>From the system</source>
+   <translation>Из системы</translation>
+  </message>
+  <message>
    <source>From {} to {}</source>
    <translation>Из {} в {}</translation>
+  </message>
+  <message>
+   <source>From {} to {}; RMS {}; in tolerance {}.</source>
+   <translation>От {} до {}; СКО {}; в допуске {}.</translation>
   </message>
   <message>
    <source>Further points outside the area of use: {}.</source>
@@ -1247,12 +1387,8 @@
    <translation>Разграфка</translation>
   </message>
   <message>
-   <source>Ground</source>
-   <translation>Рельеф</translation>
-  </message>
-  <message>
-   <source>Ground distortion needs heights. Give them in the Ground tab.</source>
-   <translation>Для искажений на местности нужны высоты. Задайте их на вкладке «Рельеф».</translation>
+   <source>Ground and people</source>
+   <translation>Рельеф и население</translation>
   </message>
   <message>
    <source>Ground distortion needs heights: give one height, a table or terrain files.</source>
@@ -1355,6 +1491,10 @@
    <translation>В числе вроде {} знак «{}» может отделять дробную часть или тысячи. Каким знаком отделена дробная часть?</translation>
   </message>
   <message>
+   <source>In black and white, the negative isocols are dashed</source>
+   <translation>В чёрно-белом оформлении отрицательные изоколы штриховые</translation>
+  </message>
+  <message>
    <source>In each system</source>
    <translation>В разных системах</translation>
   </message>
@@ -1363,8 +1503,16 @@
    <translation>В соседней зоне, для точки в полосе перекрытия 30′</translation>
   </message>
   <message>
+   <source>In the plane</source>
+   <translation>На плоскости</translation>
+  </message>
+  <message>
    <source>In the plane, m</source>
    <translation>На плоскости, м</translation>
+  </message>
+  <message>
+   <source>In the row marked +, type a latitude and a longitude, such as 51 40 19 and 39 11 03; or X and Y in metres. The other pair follows. You can also paste a list of points.</source>
+   <translation>В строке со знаком + введите широту и долготу, например 51 40 19 и 39 11 03, либо X и Y в метрах. Вторая пара вычислится сама. Можно также вставить список точек.</translation>
   </message>
   <message>
    <source>In this format the angles are degrees north and east, unlike the system's own.</source>
@@ -1407,8 +1555,24 @@
    <translation>В «{}» знак противоречит полушарию.</translation>
   </message>
   <message>
+   <source>International 1924</source>
+   <translation>Хейфорда (международный 1924)</translation>
+  </message>
+  <message>
    <source>Invalid rings were repaired in: {}.</source>
    <translation>Исправлены некорректные контуры: {}.</translation>
+  </message>
+  <message>
+   <source>Inverse</source>
+   <translation>Обращённый ряд</translation>
+  </message>
+  <message>
+   <source>Inverse of {}</source>
+   <translation>Обратный к «{}»</translation>
+  </message>
+  <message>
+   <source>Inverse problem</source>
+   <translation>Обратная задача</translation>
   </message>
   <message>
    <source>Inverse problem in the plane</source>
@@ -1491,6 +1655,10 @@
    <translation>Сохранить выбранную систему для других проектов</translation>
   </message>
   <message>
+   <source>Keep this one in the list, and start another</source>
+   <translation>Оставить эту задачу в списке и начать другую</translation>
+  </message>
+  <message>
    <source>Known X north</source>
    <translation>Исходный X (север)</translation>
   </message>
@@ -1501,6 +1669,10 @@
   <message>
    <source>Known system</source>
    <translation>Исходная система</translation>
+  </message>
+  <message>
+   <source>Krasovsky</source>
+   <translation>Красовского</translation>
   </message>
   <message>
    <source>Kyrg-06</source>
@@ -1525,6 +1697,10 @@
   <message>
    <source>Lambert</source>
    <translation>Ламберта</translation>
+  </message>
+  <message>
+   <source>Landscape</source>
+   <translation>Альбомная</translation>
   </message>
   <message>
    <source>Latitude and longitude are probably swapped.</source>
@@ -1567,6 +1743,10 @@
    <translation>Широта:</translation>
   </message>
   <message>
+   <source>Layers</source>
+   <translation>Слои</translation>
+  </message>
+  <message>
    <source>Leave it empty for a direct problem.</source>
    <translation>Для прямой задачи оставьте пустым.</translation>
   </message>
@@ -1605,6 +1785,10 @@
   <message>
    <source>Light</source>
    <translation>Светлая</translation>
+  </message>
+  <message>
+   <source>Line</source>
+   <translation>Линия</translation>
   </message>
   <message>
    <source>Line {}</source>
@@ -1683,6 +1867,14 @@
    <translation>Долготы в {} даны в градусах от её начального меридиана, на {:.8f}° восточнее Гринвича.</translation>
   </message>
   <message>
+   <source>M&amp;y systems…</source>
+   <translation>&amp;Мои системы…</translation>
+  </message>
+  <message>
+   <source>Make the end a point of the project</source>
+   <translation>Добавить конец линии к точкам проекта</translation>
+  </message>
+  <message>
    <source>Make the end of the selected direct problem a point</source>
    <translation>Сделать конец выбранной прямой задачи точкой</translation>
   </message>
@@ -1693,6 +1885,10 @@
   <message>
    <source>Make the traverse's stations points</source>
    <translation>Сделать вершины хода точками</translation>
+  </message>
+  <message>
+   <source>Manner</source>
+   <translation>Оформление</translation>
   </message>
   <message>
    <source>Map</source>
@@ -1755,16 +1951,16 @@
    <translation>Остальные строки отмечены знаком «!»</translation>
   </message>
   <message>
-   <source>My &amp;systems…</source>
-   <translation>&amp;Мои системы…</translation>
-  </message>
-  <message>
    <source>My systems</source>
    <translation>Мои системы</translation>
   </message>
   <message>
    <source>Name</source>
    <translation>Имя</translation>
+  </message>
+  <message>
+   <source>Name the starting point above. Then, in the row marked +, type each leg's distance and bearing.</source>
+   <translation>Укажите выше начальную точку. Затем в строке со знаком + вводите длину и дирекционный угол каждой стороны.</translation>
   </message>
   <message>
    <source>Natural Earth (public domain). Not a legal boundary: off by kilometres in places.</source>
@@ -1785,6 +1981,14 @@
   <message>
    <source>New parcel</source>
    <translation>Новый участок</translation>
+  </message>
+  <message>
+   <source>New problem</source>
+   <translation>Новая задача</translation>
+  </message>
+  <message>
+   <source>New project</source>
+   <translation>Новый проект</translation>
   </message>
   <message>
    <source>New zone</source>
@@ -1839,10 +2043,6 @@
    <translation>Без территории: по границам зоны</translation>
   </message>
   <message>
-   <source>None; type to search</source>
-   <translation>Нет; начните вводить</translation>
-  </message>
-  <message>
    <source>North</source>
    <translation>Север</translation>
   </message>
@@ -1863,6 +2063,10 @@
    <translation>Абсцисса (на север) в зоне, метры</translation>
   </message>
   <message>
+   <source>Not taken into account</source>
+   <translation>Не учитываются</translation>
+  </message>
+  <message>
    <source>Note</source>
    <translation>Примечание</translation>
   </message>
@@ -1871,8 +2075,8 @@
    <translation>Ни один объект с весом из «{}» не попадает на территорию.</translation>
   </message>
   <message>
-   <source>OK shows the selected system beside the zone's in the Points tab.</source>
-   <translation>Кнопка OK покажет выбранную систему рядом с зоной на вкладке «Точки».</translation>
+   <source>OK shows the selected system beside the zone's in the table of points.</source>
+   <translation>По кнопке ОК выбранная система появится в таблице точек рядом с зоной.</translation>
   </message>
   <message>
    <source>Oblique Lambert</source>
@@ -1909,10 +2113,6 @@
   <message>
    <source>One height for the whole zone, metres. The geoid's height is added to it.</source>
    <translation>Одна высота для всей зоны, метры. К ней прибавляется высота геоида.</translation>
-  </message>
-  <message>
-   <source>One height, m</source>
-   <translation>Одна высота, м</translation>
   </message>
   <message>
    <source>One scale serves only for parcels of up to about 20 km, so rely on the exact result.</source>
@@ -1967,8 +2167,8 @@
    <translation>Оптимизировать</translation>
   </message>
   <message>
-   <source>Optimise every projection for this territory, by the criterion in the zone panel</source>
-   <translation>Оптимизировать все проекции для этой территории по критерию с панели зоны</translation>
+   <source>Optimise every projection for this territory, by the chosen criterion</source>
+   <translation>Оптимизировать все проекции для этой территории по выбранному критерию</translation>
   </message>
   <message>
    <source>Optimising…</source>
@@ -1977,6 +2177,10 @@
   <message>
    <source>Ordinate from the central meridian:</source>
    <translation>Ордината от осевого меридиана:</translation>
+  </message>
+  <message>
+   <source>Orientation</source>
+   <translation>Ориентация</translation>
   </message>
   <message>
    <source>Other ways to set the territory</source>
@@ -2004,7 +2208,7 @@
   </message>
   <message>
    <source>Over all {} zones of the split.</source>
-   <translation>По всем зонам разбивки ({}).</translation>
+   <translation>По всем зонам ({}).</translation>
   </message>
   <message>
    <source>Overlap</source>
@@ -2027,8 +2231,20 @@
    <translation>в PROJ нет такого параметра</translation>
   </message>
   <message>
+   <source>PZ-90</source>
+   <translation>ПЗ-90</translation>
+  </message>
+  <message>
+   <source>PZ-90.02</source>
+   <translation>ПЗ-90.02</translation>
+  </message>
+  <message>
    <source>PZ-90.11</source>
    <translation>ПЗ-90.11</translation>
+  </message>
+  <message>
+   <source>Page</source>
+   <translation>Страница</translation>
   </message>
   <message>
    <source>Parameters</source>
@@ -2067,6 +2283,10 @@
    <translation>Y начального пункта, м</translation>
   </message>
   <message>
+   <source>Place</source>
+   <translation>Место</translation>
+  </message>
+  <message>
    <source>Places</source>
    <translation>Пункты</translation>
   </message>
@@ -2091,8 +2311,20 @@
    <translation>Добавлено точек: {}.</translation>
   </message>
   <message>
+   <source>Points from a table or a GIS file, between any two systems.</source>
+   <translation>Точки из таблицы или файла ГИС, между любыми двумя системами.</translation>
+  </message>
+  <message>
    <source>Points to convert</source>
    <translation>Точки для пересчёта</translation>
+  </message>
+  <message>
+   <source>Points, the direct and inverse problems, traverses, areas and sheets (Ctrl+2)</source>
+   <translation>Точки, прямая и обратная задачи, ходы, площади и листы карт (Ctrl+2)</translation>
+  </message>
+  <message>
+   <source>Portrait</source>
+   <translation>Книжная</translation>
   </message>
   <message>
    <source>Position vector (+towgs84; EPSG method 9606)</source>
@@ -2103,8 +2335,8 @@
    <translation>Степень</translation>
   </message>
   <message>
-   <source>Press Compare. Then select a row to preview its isocols.</source>
-   <translation>Нажмите «Сравнить». Затем выберите строку, чтобы увидеть её изоколы.</translation>
+   <source>Press Compare to optimise every projection for this territory. Then select a row to preview it.</source>
+   <translation>Нажмите «Сравнить», чтобы оптимизировать все проекции для этой территории. Затем выберите строку для просмотра.</translation>
   </message>
   <message>
    <source>Press “Datum operation…” to choose one, or to accept having none.</source>
@@ -2131,6 +2363,14 @@
    <translation>В проектах, где система используется, останется своя копия</translation>
   </message>
   <message>
+   <source>Pulkovo 1942</source>
+   <translation>СК-42</translation>
+  </message>
+  <message>
+   <source>Pulkovo 1995</source>
+   <translation>СК-95</translation>
+  </message>
+  <message>
    <source>Put these points into the project's table and onto its map</source>
    <translation>Поместить эти точки в таблицу и на карту проекта</translation>
   </message>
@@ -2140,11 +2380,19 @@
   </message>
   <message>
    <source>RMS</source>
-   <translation>СКЗ</translation>
+   <translation>СКО</translation>
   </message>
   <message>
    <source>Radius of curvature of the prime vertical:</source>
    <translation>Радиус кривизны первого вертикала:</translation>
+  </message>
+  <message>
+   <source>Ranked by the RMS.</source>
+   <translation>Порядок — по СКО.</translation>
+  </message>
+  <message>
+   <source>Ranked by the worst.</source>
+   <translation>Порядок — по максимуму.</translation>
   </message>
   <message>
    <source>Re&amp;name…</source>
@@ -2157,6 +2405,10 @@
   <message>
    <source>Recover</source>
    <translation>Восстановить</translation>
+  </message>
+  <message>
+   <source>Redo</source>
+   <translation>Повторить</translation>
   </message>
   <message>
    <source>Reduced less computed from the coordinates: {:+z.4f} m.</source>
@@ -2177,6 +2429,10 @@
   <message>
    <source>Remove</source>
    <translation>Убрать</translation>
+  </message>
+  <message>
+   <source>Remove a &amp;layer</source>
+   <translation>&amp;Убрать слой</translation>
   </message>
   <message>
    <source>Remove from the library</source>
@@ -2208,7 +2464,11 @@
   </message>
   <message>
    <source>Replace the split with the best single zone of this projection</source>
-   <translation>Заменить разбивку одной наилучшей зоной в этой проекции</translation>
+   <translation>Заменить все зоны одной наилучшей зоной в этой проекции</translation>
+  </message>
+  <message>
+   <source>Result</source>
+   <translation>Результат</translation>
   </message>
   <message>
    <source>Ring</source>
@@ -2232,7 +2492,7 @@
   </message>
   <message>
    <source>Rounding changed the worst distortion by {} and the RMS by {}.</source>
-   <translation>Округление изменило наибольшее искажение на {}, а СКЗ — на {}.</translation>
+   <translation>Округление изменило наибольшее искажение на {}, а СКО — на {}.</translation>
   </message>
   <message>
    <source>Roussilhe</source>
@@ -2281,6 +2541,10 @@
   <message>
    <source>Save the definition as a file</source>
    <translation>Сохранить описание в файл</translation>
+  </message>
+  <message>
+   <source>Save the map, the zone's definition, or a report</source>
+   <translation>Сохранить карту, описание зоны или отчёт</translation>
   </message>
   <message>
    <source>Save the result as CSV, XLSX, GeoJSON, KML or DXF</source>
@@ -2372,7 +2636,7 @@
   </message>
   <message>
    <source>Set m0 so that the distortion is balanced about zero, by the criterion below</source>
-   <translation>Подобрать m0 так, чтобы искажения уравновесились около нуля по критерию ниже</translation>
+   <translation>Подобрать m0 так, чтобы искажения распределились около нуля по критерию ниже</translation>
   </message>
   <message>
    <source>Settle it with {}.</source>
@@ -2397,6 +2661,10 @@
   <message>
    <source>Several spaces</source>
    <translation>Несколько пробелов</translation>
+  </message>
+  <message>
+   <source>Shaded &amp;relief</source>
+   <translation>&amp;Отмывка рельефа</translation>
   </message>
   <message>
    <source>Share of Gauss-Krüger in the composite, 0 for Lambert and 1 for Gauss-Krüger</source>
@@ -2427,8 +2695,8 @@
    <translation>Показать точки ещё и в другой системе координат</translation>
   </message>
   <message>
-   <source>Show the whole zone (Ctrl+0)</source>
-   <translation>Показать всю зону (Ctrl+0)</translation>
+   <source>Show the whole zone, or all the work (Ctrl+0)</source>
+   <translation>Показать всю зону или всю работу (Ctrl+0)</translation>
   </message>
   <message>
    <source>Show working</source>
@@ -2447,12 +2715,12 @@
    <translation>Чтобы север был вверху, а восток справа, в чертеже X = {}, Y = {}.</translation>
   </message>
   <message>
-   <source>Something went wrong that Isocol did not expect. Your work is still here: save it now. The details are also in {}.</source>
-   <translation>Произошла непредвиденная ошибка. Ваша работа цела: сохраните её сейчас. Подробности записаны также в {}.</translation>
+   <source>Solve an inverse or a direct problem in its own tab, and it is listed here. Or type in the row marked +: From and To, or From with a distance and a bearing.</source>
+   <translation>Решите обратную или прямую задачу на её вкладке, и она появится здесь. Или введите в строке со знаком + «От» и «До» либо «От», расстояние и дирекционный угол.</translation>
   </message>
   <message>
-   <source>Source</source>
-   <translation>Исходная</translation>
+   <source>Something went wrong that Isocol did not expect. Your work is still here: save it now. The details are also in {}.</source>
+   <translation>Произошла непредвиденная ошибка. Ваша работа цела: сохраните её сейчас. Подробности записаны также в {}.</translation>
   </message>
   <message>
    <source>Source of the outline</source>
@@ -2483,16 +2751,20 @@
    <translation>Пробел</translation>
   </message>
   <message>
+   <source>Sphere</source>
+   <translation>Шар</translation>
+  </message>
+  <message>
    <source>Split</source>
-   <translation>Разбить</translation>
+   <translation>Разделить</translation>
   </message>
   <message>
    <source>Splitting</source>
-   <translation>Разбивка</translation>
+   <translation>Деление на зоны</translation>
   </message>
   <message>
    <source>Splitting…</source>
-   <translation>Разбивка…</translation>
+   <translation>Деление на зоны…</translation>
   </message>
   <message>
    <source>Standard error of a coordinate: {:.4f} m.</source>
@@ -2501,6 +2773,10 @@
   <message>
    <source>Standard parallels must lie between -90° and 90°.</source>
    <translation>Стандартные параллели должны лежать между -90° и 90°.</translation>
+  </message>
+  <message>
+   <source>Start</source>
+   <translation>Начальная точка</translation>
   </message>
   <message>
    <source>Start a hole</source>
@@ -2555,8 +2831,16 @@
    <translation>Системы</translation>
   </message>
   <message>
+   <source>System…</source>
+   <translation>Система…</translation>
+  </message>
+  <message>
    <source>Tab</source>
    <translation>Табуляция</translation>
+  </message>
+  <message>
+   <source>Table…</source>
+   <translation>Таблица…</translation>
   </message>
   <message>
    <source>Take all</source>
@@ -2571,8 +2855,8 @@
    <translation>Взять точки из буфера обмена</translation>
   </message>
   <message>
-   <source>Target</source>
-   <translation>Целевая</translation>
+   <source>Take the selected existing grid out</source>
+   <translation>Убрать выбранную действующую систему</translation>
   </message>
   <message>
    <source>Terrain</source>
@@ -2661,6 +2945,10 @@
   <message>
    <source>The convention decides the sign of the rotations</source>
    <translation>От соглашения зависит знак углов поворота</translation>
+  </message>
+  <message>
+   <source>The converted points will be shown here.</source>
+   <translation>Здесь появятся пересчитанные точки.</translation>
   </message>
   <message>
    <source>The coordinates that the vertices are given in</source>
@@ -2807,6 +3095,10 @@
    <translation>Сетка {} задана в футах; высоты, возможно, тоже. В каких они единицах?</translation>
   </message>
   <message>
+   <source>The ground has no limit.</source>
+   <translation>Для местности предела нет.</translation>
+  </message>
+  <message>
    <source>The height of {:g} m was given for the old territory.</source>
    <translation>Высота {:g} м была задана для прежней территории.</translation>
   </message>
@@ -2879,6 +3171,10 @@
    <translation>Предел для любой конформной проекции в одной зоне: ±{}.</translation>
   </message>
   <message>
+   <source>The line above the map; it may be left empty</source>
+   <translation>Строка над картой; её можно оставить пустой</translation>
+  </message>
+  <message>
    <source>The line has zero length: its two ends are the same point, so it has no bearing.</source>
    <translation>Длина линии равна нулю: её концы совпадают, и дирекционного угла у неё нет.</translation>
   </message>
@@ -2891,8 +3187,16 @@
    <translation>Для линии нужно начало и либо конец, либо длина и направление.</translation>
   </message>
   <message>
+   <source>The line that the form shows</source>
+   <translation>Линия, показанная в форме</translation>
+  </message>
+  <message>
    <source>The line whose details are shown</source>
    <translation>Линия, для которой показаны подробности</translation>
+  </message>
+  <message>
+   <source>The line's length, metres</source>
+   <translation>Длина линии в метрах</translation>
   </message>
   <message>
    <source>The line's mean scale, by Simpson's rule from the scale at its ends and middle:</source>
@@ -2908,7 +3212,7 @@
   </message>
   <message>
    <source>The mean and the RMS are weighted by area on the ellipsoid, and the extremes include the border.</source>
-   <translation>Среднее и среднее квадратическое значение (СКЗ) взвешены по площади на эллипсоиде; экстремумы учитывают границу.</translation>
+   <translation>Среднее и среднее квадратическое отклонение масштаба от единицы (СКО) взвешены по площади на эллипсоиде; экстремумы учитывают границу.</translation>
   </message>
   <message>
    <source>The most accurate that covers the points</source>
@@ -2973,6 +3277,10 @@
   <message>
    <source>The parcel's border crosses itself at {}, near vertex {}.</source>
    <translation>Граница участка пересекает сама себя в точке {}, около вершины {}.</translation>
+  </message>
+  <message>
+   <source>The part that is on the screen</source>
+   <translation>Только то, что на экране</translation>
   </message>
   <message>
    <source>The pasted text</source>
@@ -3175,6 +3483,10 @@
    <translation>Вероятно, у X и Y обратные знаки.</translation>
   </message>
   <message>
+   <source>The size of the page</source>
+   <translation>Размер страницы</translation>
+  </message>
+  <message>
    <source>The south and north bounds must lie within ±90°.</source>
    <translation>Южная и северная границы должны быть в пределах ±90°.</translation>
   </message>
@@ -3184,7 +3496,7 @@
   </message>
   <message>
    <source>The split was for the old territory, so there is one zone again.</source>
-   <translation>Разбивка относилась к прежней территории, поэтому зона снова одна.</translation>
+   <translation>Деление на зоны относилось к прежней территории, поэтому зона снова одна.</translation>
   </message>
   <message>
    <source>The step must be greater than zero.</source>
@@ -3193,6 +3505,10 @@
   <message>
    <source>The step must be positive, and give at most {} points.</source>
    <translation>Шаг должен быть положительным и давать не более {} точек.</translation>
+  </message>
+  <message>
+   <source>The steps of the selected point will be shown here.</source>
+   <translation>Здесь появится ход решения для выбранной точки.</translation>
   </message>
   <message>
    <source>The surface that distortion is measured against, everywhere in the program</source>
@@ -3276,7 +3592,7 @@
   </message>
   <message>
    <source>The territory is split. To change its outline, go back to one zone first.</source>
-   <translation>Территория разбита на зоны. Чтобы изменить её контур, сначала верните одну зону.</translation>
+   <translation>Территория разделена на зоны. Чтобы изменить её контур, сначала верните одну зону.</translation>
   </message>
   <message>
    <source>The territory is too large for that projection, so {} was chosen.</source>
@@ -3363,8 +3679,12 @@
    <translation>Зона показана в метрах, хотя в описании другая единица.</translation>
   </message>
   <message>
+   <source>The zone of the split that new X, Y are typed in</source>
+   <translation>Зона, в которой вводятся новые X, Y</translation>
+  </message>
+  <message>
    <source>The zone of the split that the fields below edit, and that new X, Y are typed in</source>
-   <translation>Зона разбивки, к которой относятся поля ниже и вводимые X, Y</translation>
+   <translation>Зона, к которой относятся поля ниже и вводимые X, Y</translation>
   </message>
   <message>
    <source>The zone that X and Y are in. For a point typed as X, Y it can be changed.</source>
@@ -3384,7 +3704,7 @@
   </message>
   <message>
    <source>The zones of a split share one datum, but they would have both {} and {}.</source>
-   <translation>У зон разбивки один датум, а здесь их получилось бы два: {} и {}.</translation>
+   <translation>У всех зон территории один датум, а здесь их получилось бы два: {} и {}.</translation>
   </message>
   <message>
    <source>There are no heights, so the ellipsoidal height was taken as 0.</source>
@@ -3447,8 +3767,16 @@
    <translation>Кодировки «{}» нет. Попробуйте utf-8 или одну из: {}.</translation>
   </message>
   <message>
+   <source>There is no town “{}” among those of over 15,000 people. Type B and L.</source>
+   <translation>Города «{}» нет среди городов с населением свыше 15 000 человек. Введите B и L.</translation>
+  </message>
+  <message>
    <source>There is no zone “{}” in {}: its zones are {} to {}.</source>
    <translation>Зоны «{}» нет в системе {}: её зоны — от {} до {}.</translation>
+  </message>
+  <message>
+   <source>These X and Y do not show their zone. Type B and L, or a town.</source>
+   <translation>По этим X и Y зону определить нельзя. Введите B и L или город.</translation>
   </message>
   <message>
    <source>These X and Y have no zone. Give the number of the zone that they are in.</source>
@@ -3491,8 +3819,8 @@
    <translation>Похоже на метры, а не на градусы: может быть, исходная система плоская?</translation>
   </message>
   <message>
-   <source>They are not in use: the zone panel is set to the ellipsoid.</source>
-   <translation>Они не используются: на панели зоны выбран эллипсоид.</translation>
+   <source>They are not in use.</source>
+   <translation>Сейчас они не учитываются.</translation>
   </message>
   <message>
    <source>Third flattening, and the mean radius of the meridian:</source>
@@ -3513,6 +3841,10 @@
   <message>
    <source>This format places points by WGS 84; the converted coordinates are attributes.</source>
    <translation>В этом формате точки размещаются по WGS 84; пересчитанные координаты записаны в атрибуты.</translation>
+  </message>
+  <message>
+   <source>This is line {} in the list of lines.</source>
+   <translation>Это линия {} в списке линий.</translation>
   </message>
   <message>
    <source>This is the only part of the territory, so it cannot be left out.</source>
@@ -3548,7 +3880,7 @@
   </message>
   <message>
    <source>This split</source>
-   <translation>Эта разбивка</translation>
+   <translation>Это деление на зоны</translation>
   </message>
   <message>
    <source>This table's zone letters were read as latitude bands: C to M are south, N to X north.</source>
@@ -3560,11 +3892,7 @@
   </message>
   <message>
    <source>This zone of the split is no longer within ±{:g} ppm.</source>
-   <translation>Эта зона разбивки больше не укладывается в ±{:g} ppm.</translation>
-  </message>
-  <message>
-   <source>This zone, as it was</source>
-   <translation>Эта зона до сравнения</translation>
+   <translation>Эта зона больше не укладывается в ±{:g} ppm.</translation>
   </message>
   <message>
    <source>Tissot's &amp;ellipses</source>
@@ -3575,8 +3903,16 @@
    <translation>Эллипсы Тиссо: искажения увеличены в {:g} раз</translation>
   </message>
   <message>
+   <source>Title</source>
+   <translation>Заголовок</translation>
+  </message>
+  <message>
    <source>To</source>
    <translation>До</translation>
+  </message>
+  <message>
+   <source>To suit the map</source>
+   <translation>По форме карты</translation>
   </message>
   <message>
    <source>To the ellipsoid, first as a chord and then as an arc:</source>
@@ -3607,6 +3943,10 @@
    <translation>Допуск: ±{:g} ppm.</translation>
   </message>
   <message>
+   <source>Towns: GeoNames, CC BY 4.0.</source>
+   <translation>Города: GeoNames, CC BY 4.0.</translation>
+  </message>
+  <message>
    <source>Traverse</source>
    <translation>Ход</translation>
   </message>
@@ -3623,6 +3963,14 @@
    <translation>Две точки не дают контроля.</translation>
   </message>
   <message>
+   <source>Type B and L, such as 51 40 19, 39 11 03; or X and Y; or a town.</source>
+   <translation>Введите B и L, например 51 40 19; 39 11 03, либо X и Y, либо город.</translation>
+  </message>
+  <message>
+   <source>Type a country or a region. A file or a drawing can take its place afterwards.</source>
+   <translation>Введите страну или регион. Потом их можно заменить файлом или нарисованным контуром.</translation>
+  </message>
+  <message>
    <source>Type a point or a sheet's name, or click the map.</source>
    <translation>Введите точку или номенклатуру листа либо щёлкните по карте.</translation>
   </message>
@@ -3631,12 +3979,20 @@
    <translation>Введите или вставьте точки. Снимите флажок, чтобы исключить точку из уравнивания; её остатки всё равно видны.</translation>
   </message>
   <message>
+   <source>Type the start's X and Y or its name, and then a distance and a bearing. The end follows.</source>
+   <translation>Введите X и Y или имя начальной точки, затем расстояние и дирекционный угол. Конец вычислится сам.</translation>
+  </message>
+  <message>
    <source>Type, paste, click or load the parcel's vertices.</source>
    <translation>Введите, вставьте, укажите на карте или загрузите вершины участка.</translation>
   </message>
   <message>
    <source>UTM</source>
    <translation>UTM</translation>
+  </message>
+  <message>
+   <source>Undo</source>
+   <translation>Отменить</translation>
   </message>
   <message>
    <source>Use the nearest zone</source>
@@ -3672,7 +4028,7 @@
   </message>
   <message>
    <source>Weights: {}. Airy's criterion uses them; the weighted RMS is {}.</source>
-   <translation>Веса: {}. Их учитывает критерий Эйри; взвешенное СКЗ равно {}.</translation>
+   <translation>Веса: {}. Их учитывает критерий Эйри; взвешенное СКО равно {}.</translation>
   </message>
   <message>
    <source>West</source>
@@ -3688,7 +4044,7 @@
   </message>
   <message>
    <source>What Balance and Optimise make as small as they can</source>
-   <translation>Что сводят к минимуму кнопки «Уравновесить» и «Оптимизировать»</translation>
+   <translation>Что сводят к минимуму кнопки «Подобрать m0» и «Оптимизировать»</translation>
   </message>
   <message>
    <source>What is typed for each leg. The first leg always has a bearing.</source>
@@ -3711,6 +4067,10 @@
    <translation>Что означают X и Y файла или его первая и вторая координаты</translation>
   </message>
   <message>
+   <source>What the map shows</source>
+   <translation>Что показано на карте</translation>
+  </message>
+  <message>
    <source>What this column holds</source>
    <translation>Что находится в этом столбце</translation>
   </message>
@@ -3721,6 +4081,10 @@
   <message>
    <source>What was typed in the old plane has been restated, so that it stays at the same place.</source>
    <translation>Введённое на прежней плоскости пересчитано так, чтобы оно осталось на том же месте.</translation>
+  </message>
+  <message>
+   <source>What was understood</source>
+   <translation>Как прочитан файл</translation>
   </message>
   <message>
    <source>Which features make the territory?</source>
@@ -3735,8 +4099,16 @@
    <translation>Какой слой файла {} нужен?</translation>
   </message>
   <message>
+   <source>Which series' coefficients are shown</source>
+   <translation>Коэффициенты какого ряда показаны</translation>
+  </message>
+  <message>
    <source>Which sheet of {} holds the points?</source>
    <translation>На каком листе книги {} находятся точки?</translation>
+  </message>
+  <message>
+   <source>Which way the page is turned</source>
+   <translation>Как повёрнута страница</translation>
   </message>
   <message>
    <source>Width of the corridor, km</source>
@@ -3753,6 +4125,10 @@
   <message>
    <source>Worked in the zone of its start, {}.</source>
    <translation>Вычислено в зоне начальной точки: {}.</translation>
+  </message>
+  <message>
+   <source>Working</source>
+   <translation>Ход решения</translation>
   </message>
   <message>
    <source>Worst error in this zone. Forward: {}; inverse: {}.</source>
@@ -3859,8 +4235,12 @@
    <translation>Зоны</translation>
   </message>
   <message>
-   <source>Zones: {}, {}. The count is the best found; it is not proved to be the least. The Points tab gives each point in the zone that holds it.</source>
-   <translation>Зон: {}, {}. Это лучшее из найденного; что меньше нельзя, не доказано. Вкладка «Точки» даёт каждую точку в её зоне.</translation>
+   <source>Zones needed: {}.</source>
+   <translation>Нужно зон: {}.</translation>
+  </message>
+  <message>
+   <source>Zones: {}, {}. The count is the best found; it is not proved to be the least.</source>
+   <translation>Зон: {}, {}. Это лучшее из найденных делений; не доказано, что зон не может быть меньше.</translation>
   </message>
   <message>
    <source>Zoom &amp;in</source>
@@ -3927,8 +4307,8 @@
    <translation>как указано в файле</translation>
   </message>
   <message>
-   <source>auto: {}</source>
-   <translation>авто: {}</translation>
+   <source>border</source>
+   <translation>граница</translation>
   </message>
   <message>
    <source>by the longitude or the prefix</source>
@@ -4079,6 +4459,10 @@
    <translation>не задано значение</translation>
   </message>
   <message>
+   <source>its name, or B and L</source>
+   <translation>имя или B и L</translation>
+  </message>
+  <message>
    <source>its unit is not that of the projection</source>
    <translation>его единица отличается от единицы проекции</translation>
   </message>
@@ -4101,6 +4485,10 @@
   <message>
    <source>latitude must lie within ±90° and longitude within ±180°</source>
    <translation>широта должна быть в пределах ±90°, а долгота — ±180°</translation>
+  </message>
+  <message>
+   <source>limit ±{}</source>
+   <translation>предел ±{}</translation>
   </message>
   <message>
    <source>line {}</source>
@@ -4137,6 +4525,10 @@
   <message>
    <source>m²</source>
    <translation>м²</translation>
+  </message>
+  <message>
+   <source>new</source>
+   <translation>новая</translation>
   </message>
   <message>
    <source>nm</source>
@@ -4181,10 +4573,6 @@
   <message>
    <source>only +proj=utm uses it</source>
    <translation>его использует только +proj=utm</translation>
-  </message>
-  <message>
-   <source>or</source>
-   <translation>или</translation>
   </message>
   <message>
    <source>other</source>
@@ -4291,6 +4679,10 @@
    <translation>этот датум служит только для проекции Меркатора веб-карт</translation>
   </message>
   <message>
+   <source>to the system</source>
+   <translation>в систему</translation>
+  </message>
+  <message>
    <source>vx, m</source>
    <translation>vx, м</translation>
   </message>
@@ -4375,6 +4767,10 @@
    <translation>{} (библиотека)</translation>
   </message>
   <message>
+   <source>{} (locked)</source>
+   <translation>{} (защищена)</translation>
+  </message>
+  <message>
    <source>{} (published, locked)</source>
    <translation>{} (опубликована, защищена)</translation>
   </message>
@@ -4441,6 +4837,10 @@
   <message>
    <source>{} has more than the limit of {} columns.</source>
    <translation>В {} число столбцов превышает предел {}.</translation>
+  </message>
+  <message>
+   <source>{} has more than {} vertices. Simplify it first.</source>
+   <translation>В {} больше {} вершин. Сначала упростите слой.</translation>
   </message>
   <message>
    <source>{} has no Z, which geocentric coordinates need.</source>
@@ -4615,6 +5015,14 @@
    <translation>{}: ожидается {}, а не {}.</translation>
   </message>
   <message>
+   <source>{} times the limit.</source>
+   <translation>{} от предела.</translation>
+  </message>
+  <message>
+   <source>{} to {}</source>
+   <translation>{} → {}</translation>
+  </message>
+  <message>
    <source>{} to {} by GOST 32453-2017</source>
    <translation>Из {} в {} по ГОСТ 32453-2017</translation>
   </message>
@@ -4685,6 +5093,14 @@
   <message>
    <source>Δ, ppm</source>
    <translation>Δ, ppm</translation>
+  </message>
+  <message>
+   <source>ΔX, m</source>
+   <translation>ΔX, м</translation>
+  </message>
+  <message>
+   <source>ΔY, m</source>
+   <translation>ΔY, м</translation>
   </message>
   <message>
    <source>δ exact, ″</source>

@@ -83,10 +83,20 @@ def test_a_sheet_and_the_working_of_each_tab(user):
     user.type(sheets.point, "1")
     user.choose(sheets.scale, 100_000)
     assert sheets.name.text() == "M-37-7"
-    for name in ("points", "lines", "areas", "sheets", "series"):
-        user.click(user.window.panel(name).working)
-        viewer = user.window.panel(name).findChild(ReportViewer)
-        viewer.copy.click()
+    pane = user.compute.working
+    for name, heading in (
+        ("points", "Point 1"),
+        ("lines", "Line 1–2"),
+        ("areas", "Parcel"),
+        ("sheets", "Sheet M-37-7"),
+    ):
+        user.window.panel(name)
+        user.qtbot.waitUntil(lambda heading=heading: pane.page.toPlainText().startswith(heading))
+        pane.copy.click()
         assert "<table" in QApplication.clipboard().mimeData().html()
         QApplication.clipboard().clear()
-        viewer.close()
+    user.select(user.window.panel("points").table, 1, "lat")
+    user.qtbot.waitUntil(lambda: pane.page.toPlainText().startswith("Point 2"))
+    series = user.window.panel("series")
+    user.click(series.working)
+    assert "Point 1" in series.findChild(ReportViewer).pane.page.toPlainText()

@@ -8,7 +8,8 @@ def test_a_point_remembers_which_pair_was_typed(user):
     table = user.window.panel("points").table
     user.enter(table, 4, x=3e6, y=1e5)
     before = user.row(table, 0), user.row(table, 4)
-    user.type(user.window.zone.fields["lon0"], "3")
+    user.type(user.design.zone.fields["lon0"], "3")
+    user.window.panel("points")
     after = user.row(table, 0), user.row(table, 4)
     assert (after[0]["lon"], after[1]["y"]) == (before[0]["lon"], before[1]["y"])
     assert after[0]["y"] != before[0]["y"]

@@ -4,7 +4,6 @@ import pyproj
 import pytest
 
 from isocol.formats.names import system_named
-from isocol_gui.convert.converter import Converter
 from tests.support import INPUTS
 
 SK42_ZONE_7_TO_WGS84 = (
@@ -15,43 +14,39 @@ SK42_ZONE_7_TO_WGS84 = (
 
 
 def test_the_converter_asks_about_heights_and_takes_the_order_of_the_axes(user):
-    dialog = Converter(user.window, user.document)
-    dialog.show()
-    dialog.set_systems(system_named("sk42-gk:7"), system_named("wgs84"))
+    converter = user.window.workspaces.enter("convert")
+    converter.set_systems(system_named("sk42-gk:7"), system_named("wgs84"))
     user.answers = ["Above sea level: keep them"]
-    dialog.load("x,y,h\n6181703.26,7412088.84,150\n")
-    user.qtbot.waitUntil(lambda: dialog.job is not None)
+    converter.load("x,y,h\n6181703.26,7412088.84,150\n")
+    user.qtbot.waitUntil(lambda: converter.job is not None)
     lon, lat, height = pyproj.Transformer.from_pipeline(SK42_ZONE_7_TO_WGS84).transform(7412088.84, 6181703.26, 150)
-    assert [float(user.row(dialog.table, 0)[key]) for key in "012"] == pytest.approx([lat, lon, 150], abs=1e-7)
-    user.choose(dialog.heights, "ellipsoidal")
-    user.wait(dialog.tasks)
-    assert float(user.row(dialog.table, 0)["2"]) == pytest.approx(height, abs=1e-3)
-    dialog.load("x,y\n7412088.84,6181703.26\n")
-    user.choose(dialog.axes, "east-north")
-    user.wait(dialog.tasks)
-    assert float(user.row(dialog.table, 0)["0"]) == pytest.approx(lat, abs=1e-7)
-    dialog.reject()
+    assert [float(user.row(converter.table, 0)[key]) for key in "012"] == pytest.approx([lat, lon, 150], abs=1e-7)
+    user.choose(converter.heights, "ellipsoidal")
+    user.wait()
+    assert float(user.row(converter.table, 0)["2"]) == pytest.approx(height, abs=1e-3)
+    converter.load("x,y\n7412088.84,6181703.26\n")
+    user.choose(converter.axes, "east-north")
+    user.wait()
+    assert float(user.row(converter.table, 0)["0"]) == pytest.approx(lat, abs=1e-7)
 
 
 def test_the_converter(user):
-    dialog = Converter(user.window, user.document)
-    dialog.show()
-    dialog.load(INPUTS / "points-excel-ru.csv")
-    dialog.set_systems(system_named("sk42"), system_named("sk42-gk"))
-    user.wait(dialog.tasks)
-    assert [choice.key for choice in dialog.preview.choices] == ["name", "lat", "lon"]
-    assert list(user.row(dialog.table, 1).values())[:4] == ["5", "007", "5894731.5429", "9459994.5590"]
-    dialog.grab()
+    converter = user.window.workspaces.enter("convert")
+    converter.load(INPUTS / "points-excel-ru.csv")
+    converter.set_systems(system_named("sk42"), system_named("sk42-gk"))
+    user.wait()
+    assert [choice.key for choice in converter.preview.choices] == ["name", "lat", "lon"]
+    assert list(user.row(converter.table, 1).values())[:4] == ["5", "007", "5894731.5429", "9459994.5590"]
+    converter.grab()
     user.answers = ["out.csv"]
-    dialog.save.click()
-    user.wait(dialog.tasks)
+    converter.save.click()
+    user.wait()
     assert Path("out.csv").read_text("utf-8").splitlines()[2] == "007,5894731.5429,9459994.5590"
-    dialog.load("x,y\n37.6,55.75\n")
-    user.wait(dialog.tasks)
-    assert dialog.job is None
-    assert "set the roles" in dialog.notice.text()
+    converter.load("x,y\n37.6,55.75\n")
+    user.wait()
+    assert converter.job is None
+    assert "set the roles" in converter.notice.text()
     for index, role in enumerate(("lon", "lat")):
-        user.choose(dialog.preview.choices[index], role)
-        user.wait(dialog.tasks)
-    assert user.row(dialog.table, 0)["1"] == "7412088.8357"
-    dialog.reject()
+        user.choose(converter.preview.choices[index], role)
+        user.wait()
+    assert user.row(converter.table, 0)["1"] == "7412088.8357"

@@ -23,16 +23,16 @@ def test_the_geoid_is_applied_whenever_it_is_typed_and_is_saved(user, heights):
 
 def test_another_territory_says_that_its_heights_are_missing(user):
     user.open("jacksboro")
-    user.type(user.window.zone.territory.search, "Tennessee")
-    assert "read for the old territory, and 99." in user.window.zone.remark.text()
-    user.type(user.window.zone.territory.search, "Estonia")
-    assert "do not reach this territory" in user.window.zone.remark.text()
+    user.type(user.design.zone.territory.search, "Tennessee")
+    assert "read for the old territory, and 99." in user.design.zone.remark.text()
+    user.type(user.design.zone.territory.search, "Estonia")
+    assert "do not reach this territory" in user.design.zone.remark.text()
     assert "Territory without heights: 100.0 %" in user.window.panel("ground").heights.text()
 
 
 def test_ground_and_split(user):
     user.window.files.open("jacksboro")
-    user.choose(user.window.zone.surface, False)
+    user.choose(user.window.panel("ground").surface, False)
     assert user.document.statistics.rms > 50e-6
     assert user.map.scene_shown.field.title.endswith("ellipsoid")
     user.window.take_files([DATA / "jacksboro_3sec.tif"])

@@ -17,7 +17,7 @@ def listed(monkeypatch):
 
 def test_it_is_chosen_edited_and_optimised(user):
     user.document.set_system("", Zone("Z", WGS84_DATUM, Lambert(30, 10), Bounds(29.9, 30.1, 9.9, 10.1)))
-    panel = user.window.zone
+    panel = user.design.zone
     assert not panel.fields["bow"].isVisible()
     user.choose(panel.projection, "bowed")
     user.type(panel.fields["bow"], "0,25")

@@ -10,8 +10,9 @@ def test_the_edit_of_an_opened_zone_belongs_to_the_split(user):
     panel = user.window.panel("split")
     user.select(panel.table, 1, "0")
     user.click(panel.open)
-    user.click(user.window.zone.round)
-    shown = {name: field.value() for name, field in user.window.zone.fields.items() if field.isVisible()}
+    user.click(user.design.zone.round)
+    user.click(user.design.zone.origin.heading)
+    shown = {name: field.value() for name, field in user.design.zone.fields.items() if field.isVisible()}
     assert user.save().second is None
     conic = Proj(proj="lcc", lat_0=shown["lat0"], lat_1=shown["lat0"], lon_0=shown["lon0"], ellps="krass")
     east, north = conic(39, 53)
@@ -30,7 +31,7 @@ def test_points_in_a_split_and_the_way_back(user):
     assert (north["zone"], user.row(table, 1)["zone"], user.row(table, 1)["note"]) == ("2", "1", "Outside the zone")
     user.enter(table, 1, zone=2)
     for number in (2, 1):
-        user.choose(user.window.zone.system.zone, number)
+        user.choose(user.design.zone.system.zone, number)
         assert user.row(table, 1)["lat"] == "53°00′00.00000″"
     lines = user.window.panel("lines").table
     user.enter(lines, 0, start=f"X={north['x']} Y={north['y']} (2)", end="51 39")

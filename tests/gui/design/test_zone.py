@@ -9,9 +9,9 @@ from tests.support import INPUTS, rows
 
 
 def test_angle_fields_take_every_form(user):
-    field = user.window.zone.fields["lat0"]
+    field = user.design.zone.fields["lat0"]
     for row in rows(INPUTS / "angles.csv"):
-        field = user.window.zone.fields["lon0" if row["text"].endswith(("W", "д.")) else "lat0"]
+        field = user.design.zone.fields["lon0" if row["text"].endswith(("W", "д.")) else "lat0"]
         user.type(field, row["text"])
         assert bool(field.problem) == row["degrees"].startswith("error")
         assert field.problem or field.value() == pytest.approx(float(row["degrees"]), abs=1e-9)
@@ -22,13 +22,13 @@ def test_angle_fields_take_every_form(user):
     [("south", "40", "south bound"), ("lat0", "90", "pole"), ("scale", "0", "m0"), ("lon0", "179", "far side")],
 )
 def test_bad_input_is_marked_and_changes_nothing(user, name, text, cause):
-    before, field = user.document.project, user.window.zone.fields[name]
+    before, field = user.document.project, user.design.zone.fields[name]
     user.type(field, text)
-    assert cause in user.window.zone.notice.text()
+    assert cause in user.design.zone.notice.text()
     assert field.text() == text
     assert user.document.project is before
     user.press(Qt.Key.Key_Escape, Qt.KeyboardModifier.NoModifier)
-    assert (field.problem, user.window.zone.notice.text()) == ("", "")
+    assert (field.problem, user.design.zone.notice.text()) == ("", "")
 
 
 ACTIONS = {
@@ -43,7 +43,7 @@ ACTIONS = {
 @pytest.mark.parametrize("action", ACTIONS)
 def test_a_published_system_is_locked(user, action):
     user.import_zone_13()
-    panel = user.window.zone
+    panel = user.design.zone
     assert panel.system.name.text() == f"{ZONE_13} (published, locked)"
     ACTIONS[action](user, panel)
     assert panel.system.name.text() == f"Modified copy of {ZONE_13}"
@@ -55,13 +55,13 @@ def test_a_published_system_is_locked(user, action):
 
 
 def test_a_unit_scale_has_a_minimum_of_zero(user):
-    assert user.window.zone.distortion.figures["minimum"].text() == "0.000 ppm"
-    user.choose(user.window.zone.projection, "gauss-kruger")
-    assert user.window.zone.distortion.figures["minimum"].text() == "0.000 ppm"
+    assert user.design.distortion.figures["minimum"].text() == "0.000"
+    user.choose(user.design.zone.projection, "gauss-kruger")
+    assert user.design.distortion.figures["minimum"].text() == "0.000"
 
 
 def test_optimise_with_a_lock_then_round(user):
-    zone = user.window.zone
+    zone = user.design.zone
     zone.lock.set_locked("lat0", True)
     user.click(zone.optimise)
     assert user.document.zone.projection.lat0 == 28
@@ -72,11 +72,11 @@ def test_optimise_with_a_lock_then_round(user):
 
 
 def test_a_stale_or_cancelled_result_is_dropped(user):
-    user.window.zone.optimise.click()
+    user.design.zone.optimise.click()
     user.document.adjust("", lat0=20)
     user.wait()
     assert user.document.zone.projection.lat0 == 20
-    assert "dropped" in user.window.zone.notice.text()
+    assert "dropped" in user.design.zone.notice.text()
     results, gate = [], threading.Event()
     user.window.tasks.start("kind", "old", lambda _: gate.wait(), results.append)
     user.window.tasks.start("kind", "new", lambda _: "new", results.append)

@@ -30,7 +30,7 @@ def test_local_systems_and_the_picker(user):
     picker.search.setText("28407")
     picker.accept()
     user.window.exchange.import_definition(picker.system)
-    assert (user.document.zone.kind, user.window.zone.fields["y0"].text()) == ("Gauss-Krüger", "7500000")
+    assert (user.document.zone.kind, user.design.zone.fields["y0"].text()) == ("Gauss-Krüger", "7500000")
     shift = Helmert(1, 2, 3, 0.1, 0.2, 0.3, 4, "position-vector")
     operation = OperationDialog(user.window, user.document.zone.datum, system_named("wgs84").datum, shift)
     operation.accept()

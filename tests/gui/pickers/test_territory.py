@@ -11,7 +11,7 @@ from tests.gui.user import ZONE_13
 
 def test_picking_a_territory_keeps_a_published_system_in_one_step(user):
     user.import_zone_13()
-    steps, search = user.document.undo.count(), user.window.zone.territory.search
+    steps, search = user.document.undo.count(), user.design.zone.territory.search
     search.setFocus()
     search.selectAll()
     user.keys(search, "naryn")
@@ -30,7 +30,7 @@ def test_picking_a_territory_keeps_a_published_system_in_one_step(user):
 
 
 def test_a_country_is_proposed_without_its_far_parts_which_one_click_brings_back(user):
-    box, cayenne = user.window.zone.territory, (4.8, -52.4)
+    box, cayenne = user.design.zone.territory, (4.8, -52.4)
     user.type(box.search, "France")
     assert "Guyane" in box.left_out.text()
     assert not user.document.zone.territory.contains(*cayenne)
@@ -47,7 +47,7 @@ def test_drawing_joining_and_dropping_territories(user):
         user.click_map(*place)
     user.press(Qt.Key.Key_Return, Qt.KeyboardModifier.NoModifier)
     assert user.document.zone.territory.shape.area == pytest.approx(15, rel=0.05)
-    user.type(user.window.zone.territory.search, "Estonia + Latvia")
+    user.type(user.design.zone.territory.search, "Estonia + Latvia")
     assert [part.name for part in user.document.zone.territory.districts] == ["Estonia", "Latvia"]
     user.map.tools.choose("island")
     user.click_map(58.4, 22.5)

@@ -5,12 +5,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from isocol_gui.design.formulas import FormulasDialog
+from isocol_gui.map.printing.page_preview import PagePreview
 from isocol_gui.shell.definitions import DefinitionsDialog
 from isocol_gui.shell.help import HelpDialog
 from tests.gui.user import SPLIT
 
 
-def test_the_exports_of_a_split(user):
+def test_the_exports_of_a_split(user, monkeypatch):
+    monkeypatch.setattr(PagePreview, "ask", lambda _: True)
     user.open(SPLIT)
     dialog = DefinitionsDialog(user.window, user.document)
     dialog.show()

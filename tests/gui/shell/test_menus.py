@@ -1,5 +1,6 @@
 from PySide6.QtGui import QAction
 
+from isocol_gui.map.printing.page_preview import PagePreview
 from isocol_gui.widgets import ask
 
 
@@ -21,12 +22,13 @@ def test_the_view_menu(user):
 def test_each_dialog_opens(user, monkeypatch):
     opened = []
     monkeypatch.setattr(ask.Dialog, "exec", lambda dialog: opened.append(dialog.windowTitle()) or dialog.reject())
-    for title in ("&Import a system as the zone…", "&Definition for a GIS…", "&Fitted formulas…", "&Convert a file…"):
+    for title in ("&Import a system as the zone…", "&Definition for a GIS…", "&Fitted formulas…", "&New…"):
         trigger(user, title)
-    assert opened == ["Coordinate system", "Definition for a GIS", "Fitted formulas: Algeria", "Convert a file"]
+    assert opened == ["Coordinate system", "Definition for a GIS", "Fitted formulas: Algeria", "New project"]
 
 
-def test_each_export_writes_its_file(user, tmp_path):
+def test_each_export_writes_its_file(user, tmp_path, monkeypatch):
+    monkeypatch.setattr(PagePreview, "ask", lambda _: True)
     user.open("belarus")
     exports = {
         "&Map…": ["map.png"],

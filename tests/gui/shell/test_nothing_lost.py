@@ -5,7 +5,6 @@ from contextlib import suppress
 from pathlib import Path
 
 import pytest
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from isocol import IsocolError
@@ -20,18 +19,18 @@ from tests.support import DATA
 
 
 def test_saving_opening_and_the_prompt(user):
-    user.type(user.window.zone.fields["lat0"], "30")
+    user.type(user.design.zone.fields["lat0"], "30")
     user.answers = [None]
     assert not user.window.close()
     user.answers = [0, "моя зона.isocol"]
-    user.press(Qt.Key.Key_N)
-    assert (load_project(Path("моя зона.isocol")).zone.projection.lat0, user.document.zone.name) == (30, "New zone")
+    user.new("design", "Libya")
+    assert (load_project(Path("моя зона.isocol")).zone.projection.lat0, user.document.zone.name) == (30, "Libya")
     user.window.files.open(project_files.recent()[0])
     assert user.window.windowTitle() == "моя зона.isocol — Isocol"
 
 
 def test_failures_leave_the_document_as_it_was(user):
-    user.type(user.window.zone.fields["lat0"], "30")
+    user.type(user.design.zone.fields["lat0"], "30")
     before = user.document.project
     Path("new.isocol").write_text('{"format": "isocol-project", "version": 99}')
     user.answers = [1, "no such folder/a.isocol"]
@@ -109,12 +108,12 @@ def test_thousands_of_random_edits_undos_and_cancels(user, opened, steps):
     chance, window, document = random.Random(2026), user.window, user.document
     window.files.open(str(opened))
     start = to_bytes(document.project)
-    panel = window.panel("points")
+    zone, panel = user.design.zone, window.panel("points")
 
     def pick(kind):
         found = [
             w
-            for owner in (window.zone, window.map, panel, panel)
+            for owner in (window.workspaces.currentWidget(), panel)
             for w in owner.findChildren(kind)
             if w.isVisible() and w.isEnabled()
         ]
@@ -122,8 +121,8 @@ def test_thousands_of_random_edits_undos_and_cancels(user, opened, steps):
 
     for step in range(steps):
         roll = chance.random()
-        if roll < 0.25:
-            user.type(pick(TextField), chance.choice(TEXTS))
+        if roll < 0.25 and (field := pick(TextField)):
+            user.type(field, chance.choice(TEXTS))
         elif roll < 0.5 and (table := pick(TableView)) and table.content.editable:
             model = table.content
             row, column = (
@@ -138,8 +137,7 @@ def test_thousands_of_random_edits_undos_and_cancels(user, opened, steps):
                 table.paste()
             else:
                 table.delete_rows()
-        elif roll < 0.6:
-            choice = pick(Choice)
+        elif roll < 0.6 and (choice := pick(Choice)):
             if keys := [index for index, key in enumerate(choice.keys) if key is not None]:
                 choice.setCurrentIndex(index := chance.choice(keys))
                 choice.activated.emit(index)
@@ -157,16 +155,16 @@ def test_thousands_of_random_edits_undos_and_cancels(user, opened, steps):
         elif roll < 0.87:
             chance.choice(
                 [
-                    window.zone.optimise,
-                    window.zone.balance,
-                    window.zone.round,
-                    getattr(panel, "start", window.zone.balance),
+                    zone.optimise,
+                    zone.balance,
+                    zone.round,
+                    getattr(panel, "start", zone.balance),
                 ]
             ).click()
         elif roll < 0.94:
             window.tasks.cancel()
         elif roll < 0.98:
-            panel = window.panel(chance.choice(window.tab_names))
+            panel = window.panel(chance.choice(window.workspaces.panel_names()))
             if hasattr(panel, "pages"):
                 panel.pages.setCurrentIndex(chance.randrange(4))
         if step % 12 == 0:

@@ -1,0 +1,69 @@
+"""The line that names the project's system and its datum, and the second system."""
+
+from isocol.i18n import tr
+from isocol_gui.panel import Panel, Workbench
+from isocol_gui.pickers.system_box import zone_titles
+from isocol_gui.widgets.basics import Choice, Notice, bold, column, label, row
+
+
+class SystemLine(Panel):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
+        self.name, self.second, self.remark = bold(label(wrap=True)), label(wrap=True), Notice()
+        self.document.noted.connect(self.remark.warn)
+        self.zone = Choice(
+            {},
+            tr("The zone of the split that new X, Y are typed in"),
+            lambda number: self.document.set_view(tr("Open the zone"), zone=number),
+        ).narrow(14)
+        self.change = self.button(tr("System…"), tr("Compute in another coordinate system"), self._pick_own)
+        self.change_second = self.button(
+            tr("Second system…"), tr("Show the points in another coordinate system as well"), self._pick_second
+        )
+        self.operation = self.button(
+            tr("Datum operation…"), tr("Choose how the datum is changed"), self._pick_operation
+        )
+        self.hide_second = self.button(
+            tr("Hide it"), tr("Stop showing the second system"), lambda: self.document.set_second(None)
+        )
+        line = row(self.change, self.name, self.zone, self.change_second, self.second, self.operation, self.hide_second)
+        line.setStretchFactor(self.name, 3)
+        line.setStretchFactor(self.second, 2)
+        self.arrange(column(line, self.remark, self.notice))
+
+    def refresh(self) -> None:
+        system, second = self.project.system, self.project.second
+        facts = [system.name] if self.document.zone.published else [system.name, system.kind]
+        if system.datum.title not in system.name:
+            facts.append(system.datum.title)
+        title = "; ".join(facts)
+        self.name.setText(tr("{} (locked)").format(title) if self.document.zone.published else title)
+        self.zone.offer(zone_titles(system))
+        self.zone.select(self.project.view.zone)
+        self.zone.setVisible(bool(self.project.split))
+        self.second.setText(second.title if second else "")
+        for widget in (self.second, self.hide_second):
+            widget.setVisible(bool(second))
+        self.operation.setVisible(bool(second and second.datum != system.datum))
+
+    def _pick_own(self) -> None:
+        from isocol_gui.pickers.system_picker import pick_system
+        from isocol_gui.pickers.taking import take_system
+
+        if system := pick_system(self, self.document, None):
+            take_system(self.document, system)
+
+    def _pick_second(self) -> None:
+        from isocol_gui.pickers.system_picker import pick_system
+
+        if system := pick_system(self, self.document, self.project.second):
+            self.document.set_second(system)
+
+    def _pick_operation(self) -> None:
+        from isocol_gui.pickers.operation import pick_operation
+
+        project = self.project
+        assert project.second
+        choice = pick_operation(self, project.system.datum, project.second.datum, project.operation)
+        if choice is not None:
+            self.document.edit(tr("Second system"), operation=choice)
