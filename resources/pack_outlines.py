@@ -58,18 +58,28 @@ def pack(geometry: dict[str, Any]) -> tuple[bytes, list[float]]:
 
 
 def read_features(kind: str, path: str) -> dict[str, Feature]:
-    """By their names in the archive."""
-    features = enumerate(json.loads(Path(path).read_bytes())["features"])
-    return {f"{kind}/{number}": item for number, item in features if item["properties"]["name"] and item["geometry"]}
+    """By where they will be: the archive, their country's member of it, and the offset in that in numbers."""
+    found, filled = {}, Counter[str]()
+    for feature in json.loads(Path(path).read_bytes())["features"]:
+        if feature["properties"]["name"] and feature["geometry"]:
+            country = feature["properties"]["iso_a3"]
+            found[f"{kind}/{country}/{filled[country]}"] = feature
+            filled[country] += len(pack(feature["geometry"])[0]) // 4
+    return found
 
 
 def read_rows(path: str) -> list[dict[str, str]]:
     return list(csv.DictReader(Path(path).read_text("utf-8").splitlines()))
 
 
-def write(kind: str, index: list[list[Any]], features: dict[str, Feature]) -> None:
-    members = {member: pack(feature["geometry"])[0] for member, feature in features.items()}
-    members["index.json"] = json.dumps(index, ensure_ascii=False).encode()
+def outline_members(index: list[list[Any]], features: dict[str, Feature]) -> dict[str, bytes]:
+    members: dict[str, bytes] = defaultdict(bytes)
+    for feature in features.values():
+        members[feature["properties"]["iso_a3"]] += pack(feature["geometry"])[0]
+    return members | {"index.json": json.dumps(index, ensure_ascii=False).encode()}
+
+
+def write(kind: str, members: dict[str, bytes]) -> None:
     with zipfile.ZipFile(FOLDER / f"{kind}.zip", "w") as archive:
         for member, data in members.items():
             archive.writestr(zipfile.ZipInfo(member), data, zipfile.ZIP_DEFLATED, 9)
@@ -108,7 +118,7 @@ def region_index(regions: dict[str, Feature], countries: dict[str, Feature], nam
     return index
 
 
-def town_index(regions: dict[str, Feature], towns_file: str) -> list[list[Any]]:
+def town_members(regions: dict[str, Feature], towns_file: str) -> dict[str, bytes]:
     """Each town with the nearest region of its own country: the one where most towns with its country code lie."""
     members, rows = list(regions), read_rows(towns_file)
     codes = [item["properties"]["iso_a3"] for item in regions.values()]
@@ -118,22 +128,22 @@ def town_index(regions: dict[str, Feature], towns_file: str) -> list[list[Any]]:
     votes: dict[str, Counter[str]] = defaultdict(Counter)
     for row, nearest in zip(rows, tree.nearest(points), strict=True):
         votes[row["iso_a2"]][codes[nearest]] += 1
-    index = []
+    names, numbers = [], []
     for row, point in zip(rows, points, strict=True):
         ((country, _),) = votes[row["iso_a2"]].most_common(1)
         near = [number for number in tree.query(point, "dwithin", FARTHEST_TOWN) if codes[number] == country]
-        if not near:
-            continue
-        region = members[near[shapely.distance(shapes[near], point).argmin()]]
-        index.append([row["name"], row["name_ru"], point.y, point.x, int(row["population"]), region])
-    return index
+        if near:
+            region = members[near[shapely.distance(shapes[near], point).argmin()]]
+            names.append("\t".join((row["name"], row["name_ru"], region)))
+            numbers.append((round(point.y * 1e5), round(point.x * 1e5), int(row["population"])))
+    return {"names": "\n".join(names).encode(), "numbers": np.array(numbers, "<i4").tobytes()}
 
 
 def main(countries_file: str, regions_file: str, names_file: str, towns_file: str) -> None:
     countries, regions = read_features("countries", countries_file), read_features("regions", regions_file)
-    write("countries", country_index(countries), countries)
-    write("regions", region_index(regions, countries, names_file), regions)
-    write("towns", town_index(regions, towns_file), {})
+    write("countries", outline_members(country_index(countries), countries))
+    write("regions", outline_members(region_index(regions, countries, names_file), regions))
+    write("towns", town_members(regions, towns_file))
 
 
 if __name__ == "__main__":

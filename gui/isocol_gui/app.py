@@ -1,6 +1,7 @@
 """The `isocol-gui` command."""
 
 import argparse
+import gc
 import os
 import sys
 import traceback
@@ -11,6 +12,8 @@ from pathlib import Path
 from typing import NoReturn
 
 from isocol import IsocolError, __version__, offline
+
+_COLLECT_AFTER = 50_000  # new objects; at Python's usual 700, a tenth of the start goes on collecting garbage
 
 
 def _complain(message: str) -> None:
@@ -81,6 +84,7 @@ def _self_test() -> int:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    gc.set_threshold(_COLLECT_AFTER)
     offline.isolate()
     options = build_parser().parse_args(arguments)
     writes = options.export or options.report or options.passport

@@ -24,9 +24,12 @@ OURS = """
 import os
 from PySide6.QtCore import QTimer
 from isocol_gui import app
-from isocol_gui.map.view import MapView
-paint = MapView.paint_map
-MapView.paint_map = lambda *arguments: (paint(*arguments), QTimer.singleShot(0, lambda: os._exit(0)))
+from isocol_gui.shell import startup
+def open_window(project, opening=startup.open_window):
+    view = opening(project).map.view
+    paint = view.paint_map
+    view.paint_map = lambda painter: (paint(painter), QTimer.singleShot(0, lambda: os._exit(0)))
+startup.open_window = open_window
 app.main([])
 """
 
@@ -58,7 +61,7 @@ def _drags(folder):
             f"median {median:.0f} ms, worst in twenty {worst:.0f} ms",
             f"first release {released:.0f} ms" if peer else "",
             "1.5 × the peer",
-            median <= 1.5 * released,
+            bool(median <= 1.5 * released) if peer else None,
         )
 
 

@@ -1,8 +1,9 @@
 """The bundled countries, regions and towns.
 
-Each archive holds `index.json` and one array of little-endian int32 for each outline: the ring lengths
-(negative for a hole) after their count, then longitude and latitude in units of 1e-5°, each as the difference from
-the vertex before. `resources/pack_outlines.py` writes it.
+The archives of countries and of regions hold `index.json`, and little-endian int32 in a member for each country. An
+outline there is the ring lengths (negative for a hole) after their count, then longitude and latitude in units of
+1e-5°, each as the difference from the vertex before. That of towns holds a line of `names` and three `numbers` for
+each. `resources/pack_outlines.py` writes them.
 """
 
 import io
@@ -15,6 +16,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from isocol.arrays import Floats, Indices, pair
 from isocol.geodesy.bounds import Bounds
@@ -82,33 +84,52 @@ def _archive(kind: str) -> zipfile.ZipFile:
     return zipfile.ZipFile(io.BytesIO((ROOT / "outlines" / f"{kind}.zip").read_bytes()))
 
 
-def _index(kind: str) -> Any:
-    return json.loads(_archive(kind).read("index.json"))
+@lru_cache(maxsize=64)
+def _numbers(kind: str, member: str) -> NDArray[np.int32]:
+    return np.frombuffer(_archive(kind).read(member), dtype="<i4")
 
 
-def _places(kind: str) -> list[Place]:
-    return [
-        Place(member, name, russian, country, tuple(others), tuple(box))
-        for member, name, russian, country, others, box in _index(kind)
-    ]
+@cache
+def _index(kind: str) -> list[list[Any]]:
+    return list(json.loads(_archive(kind).read("index.json")))
+
+
+def _place(row: list[Any]) -> Place:
+    member, name, russian, country, others, box = row
+    return Place(member, name, russian, country, tuple(others), tuple(box))
 
 
 @cache
 def countries() -> dict[str, Place]:
     """By their English names."""
-    return {place.name: place for place in _places("countries")}
+    return {place.name: place for place in map(_place, _index("countries"))}
 
 
 @cache
 def regions() -> dict[str, Place]:
     """By their `member`."""
-    return {place.member: place for place in _places("regions")}
+    return {place.member: place for place in map(_place, _index("regions"))}
 
 
 @cache
+def _town_table() -> tuple[list[str], Floats]:
+    """The lines of names; and the rows of latitudes, longitudes and populations."""
+    numbers = _numbers("towns", "numbers").reshape(-1, 3) / (_STEPS_PER_DEGREE, _STEPS_PER_DEGREE, 1)
+    return _archive("towns").read("names").decode().split("\n"), numbers.T
+
+
+def _towns_at(chosen: Indices) -> list[Town]:
+    lines, numbers = _town_table()
+    names = (lines[index].split("\t") for index in chosen.tolist())
+    return [
+        Town(name, russian, lat, lon, int(population), region)
+        for (name, russian, region), (lat, lon, population) in zip(names, numbers.T[chosen].tolist(), strict=True)
+    ]
+
+
 def towns() -> list[Town]:
     """The largest first."""
-    return [Town(*row) for row in _index("towns")]
+    return _towns_at(np.arange(len(_town_table()[0])))
 
 
 def country_named(name: str) -> Place | None:
@@ -123,9 +144,11 @@ def regions_of(territory: Territory) -> tuple[Territory, ...]:
 
 def _rings(member: str) -> tuple[Indices, Floats]:
     """The rings' lengths, and all their vertices."""
-    data = np.frombuffer(_archive(member.partition("/")[0]).read(member), dtype="<i4")
+    kind, country, offset = member.split("/")
+    data = _numbers(kind, country)[int(offset) :]
     ring_count = data[0]
-    lengths, differences = data[1 : 1 + ring_count], data[1 + ring_count :].reshape(-1, 2)
+    lengths = data[1 : 1 + ring_count]
+    differences = data[1 + ring_count :][: 2 * np.abs(lengths).sum()].reshape(-1, 2)
     return lengths.astype(np.intp), np.cumsum(differences, axis=0) / _STEPS_PER_DEGREE
 
 
@@ -159,15 +182,8 @@ def countries_within(bounds: Bounds) -> list[Shape]:
 
 
 @cache
-def _regions_by_country() -> dict[str, list[Place]]:
-    found: dict[str, list[Place]] = {}
-    for place in regions().values():
-        found.setdefault(place.country, []).append(place)
-    return found
-
-
 def regions_in(country: Place) -> list[Place]:
-    return _regions_by_country().get(country.name, [])
+    return [_place(row) for row in _index("regions") if row[3] == country.name]
 
 
 @cache
@@ -196,11 +212,7 @@ def inner_borders(country: Place) -> Floats:
     return np.insert(vertices[starts], np.repeat(run_ends + 1, 2), last_and_break.reshape(-1, 2), axis=0)
 
 
-@cache
-def _town_positions() -> Floats:
-    return np.array([town[2:4] for town in towns()]).T
-
-
 def towns_within(bounds: Bounds, most: int) -> list[Town]:
     """The largest first."""
-    return [towns()[index] for index in np.flatnonzero(bounds.contains(*_town_positions()))[:most]]
+    lat, lon, _ = _town_table()[1]
+    return _towns_at(np.flatnonzero(bounds.contains(lat, lon))[:most])
