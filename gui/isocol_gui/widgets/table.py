@@ -78,6 +78,7 @@ class TableView(QTableView):
         are read without scrolling sideways."""
         self.spill = Figures(wrap=True)
         self.spill.hide()
+        self._fit_columns()
         layout = column(self, self.spill)
         layout.setStretchFactor(self, 1)
         return layout
@@ -92,8 +93,9 @@ class TableView(QTableView):
         for index, width in enumerate(self._widths):
             self.setColumnHidden(index, False)
             self.setColumnWidth(index, width)
-        self.horizontalHeader().setStretchLastSection(bool(columns) and not columns[-1].numeric)
-        self._hide_overflow()
+        self.horizontalHeader().setStretchLastSection(bool(columns) and not (columns[-1].numeric or self.spill))
+        self._fitted_to = 0
+        self.updateGeometries()
 
     def _hide_overflow(self) -> None:
         """From the right. The first column stays, and so do those that are typed in."""
@@ -104,7 +106,6 @@ class TableView(QTableView):
             hidden = excess > 0 and index > 0 and not item.editable
             self.setColumnHidden(index, hidden)
             excess -= self._widths[index] if hidden else 0
-        self.horizontalHeader().setStretchLastSection(False)
         if self._widths and not (self.content.columns[-1].numeric or self.isColumnHidden(len(self._widths) - 1)):
             self.setColumnWidth(len(self._widths) - 1, self._widths[-1] - min(excess, 0))
         self._show_spill()
@@ -125,6 +126,7 @@ class TableView(QTableView):
         if "_widths" in vars(self) and self.viewport().width() != self._fitted_to:
             self._fitted_to = self.viewport().width()
             self._hide_overflow()
+            super().updateGeometries()  # for the scroll bar, which Qt sets only here
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
