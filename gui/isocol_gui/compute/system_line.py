@@ -33,10 +33,9 @@ class SystemLine(Panel):
 
     def refresh(self) -> None:
         system, second = self.project.system, self.project.second
-        facts = [system.name] if self.document.zone.published else [system.name, system.kind]
-        if system.datum.title not in system.name:
-            facts.append(system.datum.title)
-        title = "; ".join(facts)
+        prefix = 0 if self.project.split else self.document.zone.prefix
+        facts = (system.datum.title, system.kind, tr("zone {}").format(prefix) if prefix else "")
+        title = ", ".join([system.name, *(fact for fact in facts if fact not in system.name)])
         self.name.setText(tr("{} (locked)").format(title) if self.document.zone.published else title)
         self.zone.offer(zone_titles(system))
         self.zone.select(self.project.view.zone)

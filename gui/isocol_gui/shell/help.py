@@ -19,8 +19,9 @@ class HelpDialog(ask.Dialog):
         self.contents, self.page = QListWidget(), QTextBrowser(openLinks=False)
         self.contents.addItems([text.partition("\n")[0].lstrip("# ") for text in self._texts])
         self.contents.setFixedWidth(self.contents.sizeHintForColumn(0) + 20)
+        self.page.setSearchPaths([str(ROOT / "help" / tr("en"))])  # for the pictures
         self.page.document().setDocumentMargin(14)
         self.contents.currentRowChanged.connect(lambda index: self.page.setMarkdown(self._texts[index]))
         self.contents.setCurrentRow(0)
         self.arrange(row(self.contents, self.page), closing=True)
-        self.resize(900, 600)
+        self.resize(1120, 680)
