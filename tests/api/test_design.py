@@ -103,7 +103,7 @@ def test_files_that_cannot_be_saved_or_loaded(zone):
         ({"datum": None}, "datum must be"),
         ({"degree": 6.5}, "whole number"),
         ({"projection": "chebyshev", "degree": 99}, "from 2 to"),
-        ({"territory": "Atlantis"}, "Atlantis"),
+        ({"territory": "Lilliput"}, "Lilliput"),
         ({"territory": Path("missing.shp")}, "missing.shp"),
         ({"territory": [(70, 40), (78, 43), (70, 43)]}, "shapely polygon"),
         ({"territory": BOX.exterior}, "LinearRing"),
