@@ -119,6 +119,11 @@ def test_bad_arguments(options, message):
         design(**{"territory": BOX, "projection": "lambert"} | options)
 
 
+def test_a_territory_found_by_a_town_is_named():
+    with pytest.warns(IsocolWarning, match="“Atlantis” is taken to mean Western Cape, South Africa"):
+        design("Atlantis", "lambert")
+
+
 def test_an_edge_that_could_run_either_way_round_the_earth(isocol):
     wide = shapely.box(-10, 40, 175, 60)
     with pytest.raises(IsocolError, match="either way round"):

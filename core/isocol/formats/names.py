@@ -109,7 +109,7 @@ def territory_named(text: str, selection: Selection, datum: Datum) -> tuple[Terr
     """From a file, or from the bundled places; with notes for the user."""
     path = Path(text)
     if not _is_file(text):
-        return gazetteer.territory_named(text), []
+        return gazetteer.territory_named(text), gazetteer.guesses(text)
     if registry.raster_reader(path):
         return footprint(path, selection.system, datum)
     if path.suffix.lower() == ".isocol" or is_project_file(text):

@@ -15,6 +15,7 @@ from isocol.territories.territory import Territory
 _SUGGESTIONS, _LEAST_LIKENESS = 4, 0.7  # for a name that is not found
 _MOST_LISTED = 12  # of the places that share a name
 _SHORTEST_TOWN_SEARCH = 3  # letters
+_SEPARATOR = re.compile("[+;]")
 
 _Names = dict[str, list[Place]]
 """Places by their folded names."""
@@ -178,4 +179,14 @@ def find_town(text: str) -> tuple[Town, str]:
 
 def territory_named(names: str) -> Territory:
     """One place, or several with + or ; between them."""
-    return Territory.union([find(name).territory() for name in re.split("[+;]", names)])
+    return Territory.union([find(name).territory() for name in _SEPARATOR.split(names)])
+
+
+def guesses(names: str) -> list[str]:
+    """A note for each place that is found by a town or by a part of its name."""
+    places = {name.strip(): find(name) for name in _SEPARATOR.split(names)}
+    return [
+        tr("“{}” is taken to mean {}.").format(name, place.title)
+        for name, place in places.items()
+        if not any(fold(own) == part for own in place.names for part, _ in _readings(fold(name)))
+    ]

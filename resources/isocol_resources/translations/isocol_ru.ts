@@ -5167,6 +5167,10 @@
    <translation>Система «{}» не связана с эллипсоидом, и здесь её использовать нельзя.</translation>
   </message>
   <message>
+   <source>“{}” is taken to mean {}.</source>
+   <translation>«{}» понято как {}.</translation>
+  </message>
+  <message>
    <source>“{}” may hold decimals or thousands. State the decimal mark.</source>
    <translation>В «{}» знак может отделять дробную часть или тысячи. Укажите, чем отделена дробная часть.</translation>
   </message>
