@@ -56,10 +56,11 @@ class Border:
 
     @cached_property
     def clip(self) -> QPainterPath | None:
-        """Outside a split there is no saying which zone applies, so it has no belt."""
+        """Outside a split there is no saying which zone applies, so it has no belt. Nor has line work, in which the
+        ends of the isolines would stand out from the border like hair."""
         if not self._has_territory:
             return None
-        return path_of(self.rings if self._zones or self.belt.is_empty else rings(self.belt))
+        return path_of(self.rings if self._zones or self.colours.line_work or self.belt.is_empty else rings(self.belt))
 
     def paint_veil(self, painter: QPainter) -> None:
         if not self._has_territory:
@@ -73,7 +74,7 @@ class Border:
         return self.colours.kinds[number % len(self.colours.kinds)]
 
     def paint(self, painter: QPainter) -> None:
-        for number, zone in enumerate(self._zones if not self.colours.line_work else ()):
+        for number, zone in enumerate(self._zones):
             self._paint_ribbon(painter, zone, self._colour_of(number))
         for own in self._zones or [self.rings]:
             for width, large in ((_BOLD_IN_SPLIT if self._zones else _BOLD, True), (_THIN, False)):
@@ -85,7 +86,7 @@ class Border:
         """As on a political map."""
         whole = filled(zone)
         ribbon, tint = whole.difference(whole.buffer(-_RIBBON)), QColor(colour)
-        tint.setAlpha(150)
+        tint.setAlpha(55 if self.colours.line_work else 150)
         if not ribbon.is_empty:
             painter.fillPath(path_of(rings(ribbon)), tint)
 

@@ -144,7 +144,7 @@ class FieldLayer:
             return []
         pixels = np.concatenate([line[pick] for line, pick in zip(lines, picks, strict=True)])
         cost, inside = self._spot_costs(pixels, region)
-        cost += _COST_ON_BORDER * labels.on_shunned(pixels, 9, 6)
+        cost[labels.on_shunned(pixels, 9, 6)] += np.inf if self.colours.line_work else _COST_ON_BORDER
         costs, insides = (np.split(values, np.cumsum([len(pick) for pick in picks])[:-1]) for values in (cost, inside))
         tries = 24 if self.cell < 5 else 8  # large cells mean a drag or a large map, where time is short
         return [
@@ -167,7 +167,9 @@ class FieldLayer:
     def _label(self, labels: Labels, line: Floats, spots: dict[int, bool], text: str, bold: bool) -> Floats:
         """Puts the text on the line where it is straight enough, and returns the line with gaps for it."""
         face = font(11, bold)
-        half = QFontMetricsF(face).horizontalAdvance(text) / 2 + 3
+        half = QFontMetricsF(face).horizontalAdvance(text) / 2 + (
+            6 if self.colours.line_work else 3
+        )  # a dash is no minus
         points = pair(line[:, 0], line[:, 1])
         along = np.concatenate([[0], np.cumsum(np.abs(np.diff(points)))])
         places, length = along[list(spots)], float(along[-1])

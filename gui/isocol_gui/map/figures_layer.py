@@ -26,6 +26,7 @@ EDGES = ("west", "north", "east", "south")  # in the order of Bounds.frame
 _MOST_NAMED = 150  # points
 _MOST_MOVING = 2000  # points drawn during a drag
 _SHORTEST_WITH_GEODESIC = 200  # pixels
+_EXTREME_GAPS = (12, 24, 36)  # pixels to a label, tried in turn
 _OFF_MAP = -99  # a pixel for what has no place in the plane
 _TISSOT = 10.0  # pixels: the radius of an undistorted circle
 _TISSOT_GAP = 70  # pixels
@@ -78,7 +79,9 @@ class FiguresLayer:
                 placed.append(point)
                 labels.reserve(point[None], 4)
                 text = localised(f"{word} {format_distortion(value, settings.unit)}")
-                labels.place_beside(text, point, font(10, True), self.colours.ink)
+                for gap in _EXTREME_GAPS:
+                    if labels.place_beside(text, point, font(10, True), self.colours.ink, gap):
+                        break
         return placed
 
     def paint(self, painter: QPainter, handles: bool) -> None:

@@ -103,7 +103,8 @@ class Labels:
     def place_beside(self, text: str, point: Floats, face: QFont, colour: str, gap: float = 12) -> bool:
         half = QFontMetricsF(face).horizontalAdvance(text) / 2
         reach, rise = half + gap, face.pixelSize() / 2 + gap * 0.7
-        offsets = ((reach, -gap / 2), (-reach, -gap / 2), (0, -rise), (0, rise), (reach, rise), (-reach, rise))
+        offsets = [(reach, -gap / 2), (-reach, -gap / 2), (0, -rise), (0, rise), (reach, rise), (-reach, rise)]
+        offsets += [(reach, -rise), (-reach, -rise)]
         centres = point + np.array(offsets)
         best_first = np.argsort(self.on_shunned(centres, half, face.pixelSize() / 3), kind="stable")
         return any(self.place(text, centre, face, colour) for centre in centres[best_first])
@@ -121,15 +122,15 @@ class Labels:
                 painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
                 painter.drawImage(QPointF(-picture.width() / 4, -picture.height() / 4), picture)
             else:
-                _write(painter, text, face, colour, self.colours.paper)
+                _write(painter, text, face, colour, self.colours.paper, solid=self.colours.line_work)
             painter.restore()
 
 
-def _write(painter: QPainter, text: str, face: QFont, colour: str, halo: str) -> None:
-    """Text with a halo, centred on the origin."""
+def _write(painter: QPainter, text: str, face: QFont, colour: str, halo: str, *, solid: bool = False) -> None:
+    """Text with a halo, centred on the origin. A `solid` one hides a black line under black text."""
     start, outline = QPointF(-QFontMetricsF(face).horizontalAdvance(text) / 2, face.pixelSize() * 0.36), QPainterPath()
     outline.addText(start, face, text)
-    painter.strokePath(outline, pen(halo, 2.6, alpha=170))
+    painter.strokePath(outline, pen(halo, 4.0) if solid else pen(halo, 2.6, alpha=170))
     painter.setFont(face)
     painter.setPen(QColor(colour))
     painter.drawText(start, text)

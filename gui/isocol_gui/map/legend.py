@@ -79,9 +79,9 @@ def _paint_lines_key(painter: QPainter, start: QPointF, scene: Scene, colours: C
     keys = [(isoline_pen(colours, level), text) for level, text in signs.items()]
     for line, text in (*keys, (pen(colours.outline, 2.2), tr("border"))):
         painter.setPen(line)
-        painter.drawLine(start, start + QPointF(30, 0))
-        painter.drawText(start + QPointF(36, 4), text)
-        start += QPointF(58 + painter.fontMetrics().horizontalAdvance(text), 0)
+        painter.drawLine(start, start + QPointF(24, 0))
+        painter.drawText(start + QPointF(29, 4), text)
+        start += QPointF(44 + painter.fontMetrics().horizontalAdvance(text), 0)
 
 
 def _paint_bar(painter: QPainter, bar: QRectF, scene: Scene, colours: Colours) -> None:

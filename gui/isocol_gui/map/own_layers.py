@@ -23,7 +23,8 @@ def overlay_colour(colours: Colours, number: int) -> str:
 
 
 def paint_own_layers(painter: QPainter, view: Viewport, colours: Colours, setting: Setting) -> None:
-    painter.setPen(pen(colours.outline, 0.6, alpha=130))
+    dotted = pen(colours.border, 0.5, Qt.PenStyle.DotLine)  # where there is no colour to tell them from isolines
+    painter.setPen(dotted if colours.line_work else pen(colours.outline, 0.6, alpha=130))
     for district in setting.districts:
         painter.drawPath(path_of(outline(view, district, 1.0)))
     if isinstance(setting.weights, Places):

@@ -156,6 +156,7 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
             self.fit()
 
     def fit(self) -> None:
+        self.hovered.emit(math.nan, math.nan)  # another place comes under the cursor
         lat, lon = work_places(self.document.project, self.work) if self.work is not None else (np.empty(0),) * 2
         margin = _WORK_MARGIN
         if not lat.size:
@@ -237,6 +238,10 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
         inside = self.box.rect().contains(point)
         self.hovered.emit(*(self.tools.place(point) if inside else (math.nan, math.nan)))
         self.setCursor(self.tools.cursor_at(point))
+
+    def leaveEvent(self, event: QEvent) -> None:
+        super().leaveEvent(event)
+        self.hovered.emit(math.nan, math.nan)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, view = Qt.Key, self.viewport_now

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, QRect, QRectF, QSize, QSizeF, Qt
-from PySide6.QtGui import QColor, QFont, QImage, QPageLayout, QPageSize, QPainter, QPdfWriter
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPageLayout, QPageSize, QPainter, QPdfWriter
 from PySide6.QtSvg import QSvgGenerator
 
 from isocol.formats import files
@@ -16,6 +16,7 @@ from isocol.geodesy.numbers import format_distortion, trimmed
 from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol.projections.family import Family
+from isocol.territories import outlines
 from isocol.zones.fields import MapPlane
 from isocol.zones.isolines import levels, round_step
 from isocol_gui.map.canvas import Viewport, font, pen
@@ -122,10 +123,19 @@ def _captions(scene: Scene) -> tuple[str, str]:
         foot += " " + tr("The axes are those of zone {}.").format(project.view.zone)
     if project.view.tissot:
         foot += " " + tr("Tissot's ellipses: distortion magnified {:g} times").format(tissot_gain(scene)) + "."
-    foot = localised(foot) + " " + tr("Borders: Natural Earth, not legal boundaries.")
+    return localised(";  ".join(parts)), " ".join([localised(foot), *_credits(project)])
+
+
+def _credits(project: Project) -> list[str]:
+    territory, found = project.whole.territory, []
+    if territory and territory.source not in ("", outlines.CREDIT):
+        found.append(tr("Territory: {}.").format(territory.source))
+    if project.surface.heights:
+        found.append(localised(tr("Heights: {}.").format(project.surface.heights.title)))
+    found.append(tr("Borders: Natural Earth, not legal boundaries."))
     if project.view.context:
-        foot += " " + tr("Towns: GeoNames, CC BY 4.0.")
-    return localised(";  ".join(parts)), foot
+        found.append(tr("Towns: GeoNames, CC BY 4.0."))
+    return found
 
 
 def _page_view(scene: Scene, look: Viewport | None, width: int, height: int) -> Viewport:
@@ -150,7 +160,8 @@ def _paint_captions(painter: QPainter, scene: Scene, page: QRectF, title: str | 
     room = page.adjusted(_LEFT, 0, -_RIGHT, 0)
     painter.setPen(QColor(LIGHT.ink))
     if title is not None:
-        for text, face in ((title[:_LONGEST_TITLE], font(17, True)), (subtitle, font(11))):
+        fits = QFontMetricsF(font(17, True)).horizontalAdvance(title) < room.width()
+        for text, face in ((title[:_LONGEST_TITLE], font(17 if fits else 13, True)), (subtitle, font(11))):
             room.setTop(room.top() + _paragraph(painter, text, face, room))
     return room.adjusted(0, 4, 0, -_paragraph(painter, foot, font(10), room, at_foot=True))
 
