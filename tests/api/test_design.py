@@ -119,9 +119,9 @@ def test_bad_arguments(options, message):
         design(**{"territory": BOX, "projection": "lambert"} | options)
 
 
-def test_a_territory_found_by_a_town_is_named():
-    with pytest.warns(IsocolWarning, match="“Atlantis” is taken to mean Western Cape, South Africa"):
-        design("Atlantis", "lambert")
+def test_a_territory_found_by_a_town_is_named(caplog):
+    design("Atlantis + Namibia", "lambert")
+    assert caplog.messages == ["“Atlantis” is taken to mean Western Cape, South Africa."]
 
 
 def test_an_edge_that_could_run_either_way_round_the_earth(isocol):

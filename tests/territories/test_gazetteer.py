@@ -15,6 +15,7 @@ from isocol.territories import gazetteer, outlines
         ("Magadan", "Magadan, Russia"),
         ("Югра", "Khanty-Mansi, Russia"),
         ("Республика Татарстан", "Tatarstan, Russia"),
+        ("Ростов", "Rostov, Russia"),
         ("Сочи", "Krasnodar Krai, Russia"),
         ("Каракол, Кыргызстан", "Issyk-Kul, Kyrgyzstan"),
         ("Maga Buryatdan", "Magadan, Russia"),  # Natural Earth's own spellings
@@ -24,6 +25,11 @@ from isocol.territories import gazetteer, outlines
 )
 def test_a_region_by_any_of_its_names_or_towns(name, title):
     assert gazetteer.find(name).title == title
+
+
+def test_a_town_does_not_win_over_a_region_of_its_name():
+    with pytest.raises(IsocolError, match="Altai, Russia"):
+        gazetteer.find("Алтай")
 
 
 def test_a_name_that_several_regions_share_is_a_question():

@@ -14,7 +14,7 @@ from isocol.territories.territory import Territory
 
 _SUGGESTIONS, _LEAST_LIKENESS = 4, 0.7  # for a name that is not found
 _MOST_LISTED = 12  # of the places that share a name
-_SHORTEST_TOWN_SEARCH = 3  # letters
+_SHORTEST_TOWN_SEARCH, _SHORTEST_STEM = 3, 5  # letters
 _SEPARATOR = re.compile("[+;]")
 
 _Names = dict[str, list[Place]]
@@ -103,14 +103,23 @@ def _named_in_part(folded: str) -> list[Place]:
     return found
 
 
+def _starting_with(stem: str) -> list[Place]:
+    """The regions with a name that starts so, as Ростовская does with Ростов."""
+    if len(stem) < _SHORTEST_STEM:
+        return []
+    return [place for name, places in _region_names().items() if name.startswith(stem) for place in places]
+
+
 def _candidates(folded: str) -> Iterator[list[Place]]:
     """From the surest kind of match to the least sure. Natural Earth's names come before the others, which thus never
     change what one of them means."""
     yield _country_names().get(folded, [])
     yield _named(_source_names(), folded)
     yield _named(_region_names(), folded)
-    by_town = _named(_town_names(), folded)
-    yield by_town if len(set(by_town)) == 1 else _named_in_part(folded) + by_town
+    by_town, in_part = _named(_town_names(), folded), _named_in_part(folded)
+    namesakes = [place for place in in_part if proper_words(folded) in (proper_words(fold(n)) for n in place.names)]
+    yield by_town if len({*by_town, *namesakes}) == 1 and by_town else in_part + by_town
+    yield _starting_with(folded)
 
 
 def search(text: str) -> list[Place]:
@@ -133,10 +142,10 @@ def search(text: str) -> list[Place]:
 
 
 def _near_titles(name: str) -> list[str]:
-    """Of the places whose names are spelt nearly so, and then of those that contain it."""
+    """Of the places whose names have its stem, are spelt nearly so, or contain it."""
     by_name = _region_names() | _country_names()
     spellings = difflib.get_close_matches(fold(name), by_name, _SUGGESTIONS, _LEAST_LIKENESS)
-    alike = [by_name[spelling][0] for spelling in spellings]
+    alike = _starting_with(fold(name)[:-2])[:_SUGGESTIONS] + [by_name[spelling][0] for spelling in spellings]
     return list(dict.fromkeys(place.title for place in alike + search(name)[:_SUGGESTIONS]))
 
 
@@ -182,11 +191,13 @@ def territory_named(names: str) -> Territory:
     return Territory.union([find(name).territory() for name in _SEPARATOR.split(names)])
 
 
+def guess_notes(name: str, place: Place) -> list[str]:
+    """That it was found by a town or by a part of its name, if it was."""
+    if any(fold(own) == part for own in place.names for part, _ in _readings(fold(name))):
+        return []
+    return [tr("“{}” is taken to mean {}.").format(name.strip(), place.title)]
+
+
 def guesses(names: str) -> list[str]:
-    """A note for each place that is found by a town or by a part of its name."""
-    places = {name.strip(): find(name) for name in _SEPARATOR.split(names)}
-    return [
-        tr("“{}” is taken to mean {}.").format(name, place.title)
-        for name, place in places.items()
-        if not any(fold(own) == part for own in place.names for part, _ in _readings(fold(name)))
-    ]
+    """The notes that go with `territory_named`."""
+    return [note for name in _SEPARATOR.split(names) for note in guess_notes(name, find(name))]

@@ -1,5 +1,6 @@
 """Choosing the territory: by name, from a file, or drawn on the map."""
 
+import math
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -14,6 +15,7 @@ from isocol.i18n import tr
 from isocol.project import editing
 from isocol.territories import gazetteer
 from isocol.territories.mainland import mainland
+from isocol.territories.outlines import Place, country_named
 from isocol.territories.territory import Territory
 from isocol_gui.map.view import MapView
 from isocol_gui.state.document import Document
@@ -24,14 +26,15 @@ from isocol_gui.widgets.field import is_undo_or_redo
 
 _MOST_SUGGESTED = 60
 _ISLAND_REACH = 12  # pixels
+_SAME_AREA = 1e-6  # of itself
 
 
 @dataclass(frozen=True)
 class Pick:
-    """What names stand for: the `whole` places, their `proposed` mainlands, and a note of the difference."""
+    """What names stand for: their `proposed` mainlands, the `whole` places if those are more, and a note."""
 
     proposed: Territory
-    whole: Territory
+    whole: Territory | None
     note: str
 
 
@@ -98,9 +101,11 @@ class TerritoryBox(QWidget):
             self.search.setCursorPosition(0)
             tip = tr("A country, a region or one of its towns; join several with +.")
             self.search.setToolTip(plain_tip(f"{tip} {tr(territory.source) if territory else ''}"))
-        note = self._trimmed.note if self._trimmed and self._trimmed.proposed is territory else ""
-        self.left_out.tell(note)
-        self.take_all.setVisible(bool(note))
+            if not (self._trimmed and self._trimmed.proposed is territory):
+                self._trimmed = _pick_behind(territory) or self._trimmed
+        pick = self._trimmed if self._trimmed and self._trimmed.proposed is territory else None
+        self.left_out.tell(pick.note if pick else "")
+        self.take_all.setVisible(bool(pick and pick.whole))
 
     def _suggest(self, text: str) -> None:
         head, plus, last = text.rpartition("+")
@@ -140,7 +145,7 @@ class TerritoryBox(QWidget):
         self.refresh()
 
     def _take_all(self) -> None:
-        if self._trimmed:
+        if self._trimmed and self._trimmed.whole:
             self._take(self._trimmed.whole)
 
     def _take(self, territory: Territory | None) -> None:
@@ -149,7 +154,9 @@ class TerritoryBox(QWidget):
         zone = self._document.zone
         if zone.projection.family != family:
             self._notice.tell(tr("The territory is too large for that projection, so {} was chosen.").format(zone.kind))
-        elif territory and territory.source:
+        elif territory and zone.editable_in_place:
+            self._notice.tell(tr("Press Optimise to fit the projection to this territory."))
+        if territory and territory.source:
             self._document.said.emit(tr("Outline: {}").format(tr(territory.source)))
 
     def _add_another(self) -> None:
@@ -219,18 +226,31 @@ class TerritoryBox(QWidget):
 
 def pick_named(text: str, *present: Territory) -> Pick:
     """Names joined by +, added to what is `present`."""
-    named = [_first_match(name) for name in text.split("+") if name.strip()]
+    places = {name: _first_match(name) for name in text.split("+") if name.strip()}
+    named = [place.territory() for place in places.values()]
     proposed, notes = mainland(Territory.union(named))
-    return Pick(Territory.union([*present, proposed]), Territory.union([*present, *named]), " ".join(notes))
+    guesses = [note for name, place in places.items() for note in gazetteer.guess_notes(name, place)]
+    whole = Territory.union([*present, *named]) if notes else None
+    return Pick(Territory.union([*present, proposed]), whole, " ".join([*guesses, *notes]))
 
 
-def _first_match(name: str) -> Territory:
+def _pick_behind(territory: Territory | None) -> Pick | None:
+    """What was left out of a country, for a territory that was saved as its mainland."""
+    country = country_named(territory.name) if territory else None
+    if not (territory and country) or country.territory().shape.area <= territory.shape.area * (1 + _SAME_AREA):
+        return None
+    pick = pick_named(country.name)
+    is_same = math.isclose(pick.proposed.shape.area, territory.shape.area, rel_tol=_SAME_AREA)
+    return replace(pick, proposed=territory) if is_same else None
+
+
+def _first_match(name: str) -> Place:
     """The place with this name, or the only one whose name holds these letters."""
     try:
-        return gazetteer.find(name.strip()).territory()
+        return gazetteer.find(name.strip())
     except IsocolError:
         found = gazetteer.search(name)
         likely = [place for place in found if not place.country] or found
         if len(likely) == 1:
-            return likely[0].territory()
+            return likely[0]
         raise

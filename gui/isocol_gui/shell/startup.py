@@ -42,6 +42,7 @@ def open_window(project: str | None) -> "MainWindow":
 
     sys.excepthook = crash.report
     document = Document(load_example("algeria"))
+    document.sample = document.project
     window = MainWindow(document, Autosave(document))
     window.show()
     if project:

@@ -67,6 +67,8 @@ class Document(QObject):
         self.statistics = statistics(project.system, project.surface)
         self.preview: Candidate | None = None
         """A row of the comparison that the map shows in place of the zone."""
+        self.sample: Project | None = None
+        """The example that the window opened on. Its points and lines do not follow the user to another territory."""
         self.burst: object = None
         """While a field sets this, its edits merge into one step."""
         self._before_drag: Project | None = None
@@ -178,7 +180,12 @@ class Document(QObject):
         self.edit(tr("Second system"), second=system, operation="")
 
     def set_territory(self, territory: Territory | None) -> None:
-        self.apply(tr("Territory"), change_territory, territory)
+        def change(project: Project) -> Edit:
+            if self.sample and (project.points, project.lines) == (self.sample.points, self.sample.lines):
+                project = replace(project, points=(), lines=())
+            return change_territory(project, territory)
+
+        self.apply(tr("Territory"), change)
         self.replaced.emit()
 
     def show_preview(self, row: Candidate | None) -> None:

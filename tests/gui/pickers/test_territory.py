@@ -39,6 +39,29 @@ def test_a_country_is_proposed_without_its_far_parts_which_one_click_brings_back
     assert not box.take_all.isVisible()
     user.document.undo.undo()
     assert box.take_all.isVisible()
+    user.save()
+    user.open("libya")
+    user.open("saved.isocol")
+    assert "Guyane" in box.left_out.text()
+    user.click(box.take_all)
+    assert user.document.zone.territory.contains(*cayenne)
+
+
+def test_a_region_found_by_its_town_is_named(user):
+    box = user.design.zone.territory
+    user.type(box.search, "Sochi")
+    assert box.left_out.text() == "“Sochi” is taken to mean Krasnodar Krai, Russia."
+    assert not box.take_all.isVisible()
+
+
+def test_only_the_opening_examples_own_points_stay_behind(user):
+    user.document.sample = user.document.project
+    user.type(user.design.zone.territory.search, "Tunisia")
+    assert user.document.project.points == ()
+    user.document.undo.undo()
+    user.enter(user.window.panel("points").table, 0, name="mine")
+    user.type(user.design.zone.territory.search, "Libya")
+    assert user.document.project.points[0].name == "mine"
 
 
 def test_drawing_joining_and_dropping_territories(user):
