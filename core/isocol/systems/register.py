@@ -15,6 +15,7 @@ class Entry:
     name: str
     place: str
     area: Bounds | None
+    plane: bool
 
 
 @cache
@@ -23,7 +24,10 @@ def _entries() -> list[Entry]:
     from pyproj.enums import PJType
 
     found = query_crs_info("EPSG", [PJType.PROJECTED_CRS, PJType.GEOGRAPHIC_2D_CRS, PJType.GEOCENTRIC_CRS])
-    return [Entry(f"EPSG:{i.code}", i.name, getattr(i.area_of_use, "name", ""), area_of(i)) for i in found]
+    return [
+        Entry(f"EPSG:{i.code}", i.name, getattr(i.area_of_use, "name", ""), area_of(i), i.type == PJType.PROJECTED_CRS)
+        for i in found
+    ]
 
 
 def search(text: str) -> list[Entry]:

@@ -13,7 +13,7 @@ from isocol.optimiser.compare import Candidate, compare
 from isocol.project import editing
 from isocol.reports.distortion_tables import comparison_cells, comparison_header
 from isocol.reports.document import Table
-from isocol.systems.base import System
+from isocol.systems.base import Grid, System
 from isocol.zones.distortion import statistics
 from isocol.zones.limit import limit
 from isocol.zones.zone import Zone
@@ -151,9 +151,15 @@ class ComparePanel(Panel):
             return item.message
         _, least, greatest, _, rms, within, times, _ = self._cells(item)
         text = tr("From {} to {}; RMS {}; in tolerance {}.").format(least, greatest, rms, within)
+        if self._is_far_off(item):
+            return f"{text} " + tr("The territory is outside its area of use.")
         if item.zones > 1:
             return f"{text} " + tr("Zones needed: {}.").format(item.zones)
         return f"{text} " + tr("{} times the limit.").format(times) if times else text
+
+    def _is_far_off(self, item: Candidate) -> bool:
+        areas = (system.bounds for system, row in self._rivals.values() if row is item and isinstance(system, Grid))
+        return any(area and not area.overlap(self.document.zone.bounds) for area in areas)
 
     def _legend(self) -> str:
         by_rms = self.project.view.criterion == "airy"
@@ -185,11 +191,13 @@ class ComparePanel(Panel):
         self.document.show_preview(None)
 
     def _add_existing(self) -> None:
-        from isocol_gui.pickers.system_picker import pick_system
+        from isocol_gui.pickers.system_picker import pick_grid
 
-        if system := pick_system(self, self.document, None):
+        def check(system: System) -> None:
             if cause := self._judged(_RIVAL, system.title, system).message:
                 raise IsocolError(cause)
+
+        if system := pick_grid(self, self.document, check):
             others = (rival for rival in self.project.rivals if rival.title != system.title)
             self.document.edit(tr("Existing grids"), rivals=(*others, system))
 

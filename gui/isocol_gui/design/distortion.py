@@ -6,12 +6,20 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from isocol.geodesy.numbers import UNITS, format_distortion
 from isocol.i18n import tr
+from isocol.zones.distortion import Statistics
 from isocol.zones.scales import statistics_remark
 from isocol_gui.map.printing.histogram import paint_histogram
 from isocol_gui.panel import Panel, Workbench
 from isocol_gui.state.document import Document
 from isocol_gui.widgets.basics import Figures, bold, column, label, row
 from isocol_gui.widgets.colours import screen_colours
+
+_TITLE_WIDTH = 260  # pixels
+
+
+def _shown(document: Document) -> Statistics:
+    """Of what the map shows, which may be a row of the comparison."""
+    return (document.preview and document.preview.statistics) or document.statistics
 
 
 class _Histogram(QWidget):
@@ -21,7 +29,7 @@ class _Histogram(QWidget):
         self.setFixedHeight(68)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        found, unit = self._document.statistics, self._document.project.view.unit
+        found, unit = _shown(self._document), self._document.project.view.unit
         with QPainter(self) as painter:
             paint_histogram(painter, self.width(), self.height(), found, unit, screen_colours())
 
@@ -52,13 +60,16 @@ class DistortionPanel(Panel):
         return True
 
     def refresh(self) -> None:
-        found, unit = self.document.statistics, self.project.view.unit
+        found, unit = _shown(self.document), self.project.view.unit
         for key, shown in self.figures.items():
             text = format_distortion(getattr(found, key), unit, signed=key != "rms")
             shown.setText(text.removesuffix(f" {tr(UNITS[unit])}"))
         self._histogram.update()
         if not self.document.dragging:
-            self._title.setText(tr("Distortion {}").format(self.project.surface.title))
+            preview, title = self.document.preview, tr("Distortion {}").format(self.project.surface.title)
+            if preview and preview.statistics and preview.design is not self.project.system:
+                title = tr("Preview: {}").format(preview.title)
+            self._title.setText(self._title.fontMetrics().elidedText(title, Qt.TextElideMode.ElideRight, _TITLE_WIDTH))
             self._unit.setText(tr(UNITS[unit]))
             self._caption.setText(self._describe_figures())
             self._caption.setVisible(bool(self._caption.text()))

@@ -1,5 +1,6 @@
 """Choosing a coordinate system: a state one, one from the EPSG register, one of the user's own, or a definition."""
 
+from collections.abc import Callable
 from enum import IntEnum
 
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QListWidget, QPlainTextEdit, QTabWidget, QWidget
@@ -45,6 +46,9 @@ class SystemPicker(ask.Dialog):
         super().__init__(parent, tr("Coordinate system"))
         self._document, self.system, self.check = document, current, self._settle
         self._entries: list[register.Entry] = []
+        self.only_planes = False
+        self.judge: Callable[[System], object] = lambda _: None
+        """Raises if the system will not do."""
         self._own: list[System] = []
         self.tabs = QTabWidget()
         self.tabs.addTab(self._standard_page(current), tr("State systems"))
@@ -82,12 +86,13 @@ class SystemPicker(ask.Dialog):
         self.found = ReadOnlyTable(whole_rows=True)
         self.search.textChanged.connect(self._search)
         self.found.doubleClicked.connect(self.accept)
-        return holder(column(self.search, self.found), 6)
+        return holder(column(self.search, self.found.spilling()), 6)
 
     def _search(self, text: str) -> None:
         from isocol.territories.gazetteer import english_name
 
-        self._entries = register.search(english_name(text.strip())) if text.strip() else []
+        found = register.search(english_name(text.strip())) if text.strip() else []
+        self._entries = [entry for entry in found if entry.plane or not self.only_planes]
         self.found.fill(
             Table([tr("Code"), tr("Name"), tr("Area of use")], [[e.code, e.name, e.place] for e in self._entries]),
             (0, 1, 2),
@@ -200,6 +205,8 @@ class SystemPicker(ask.Dialog):
                 self.system = self._selected()
             case Page.DEFINITION:
                 self.system = system_named(self.definition.toPlainText())
+        assert self.system
+        self.judge(self.system)
 
     def _state_system(self) -> System:
         datum, kind = self.datum.datum, self.kind.key
@@ -220,4 +227,14 @@ def pick_system(
     dialog = SystemPicker(parent, document, current, prompt)
     if page is not None:
         dialog.tabs.setCurrentIndex(page)
+    return dialog.system if dialog.ask() else None
+
+
+def pick_grid(parent: QWidget, document: Document, judge: Callable[[System], object]) -> System | None:
+    """A plane system for the project's territory. It opens on those that the register has there."""
+    dialog = SystemPicker(parent, document, document.project.state_zones)
+    dialog.only_planes, dialog.judge = True, judge
+    dialog.search.setText("{:.2f}, {:.2f}".format(*document.zone.region.bounds.centre))
+    dialog.search.selectAll()
+    dialog.tabs.setCurrentIndex(Page.REGISTER)
     return dialog.system if dialog.ask() else None

@@ -25,7 +25,15 @@ class Exchange:
     def __init__(self, parent: QWidget, bench: Workbench, notice: Notice) -> None:
         self._parent, self._bench, self._document, self._notice = parent, bench, bench.document, notice
 
+    def _end_preview(self) -> None:
+        """So that the map shows what is to be exported."""
+        row = self._document.preview
+        self._document.show_preview(None)
+        if row and row.design is not self._document.project.system:
+            ask.tell(self._parent, tr("“{}” is only previewed. To export it, press Adopt first.").format(row.title))
+
     def _export(self, kinds: Sequence[str], write: _Writer) -> None:
+        self._end_preview()
         project = self._document.project
         chosen = ask.save_file(self._parent, project.system.name, *kinds)
         if not chosen:
@@ -45,6 +53,7 @@ class Exchange:
         from isocol_gui.map.printing.map_page import save_map
         from isocol_gui.map.printing.page_preview import PagePreview
 
+        self._end_preview()
         view = self._bench.map
         look = None if view.fitted and view.work is None else view.viewport_now
         preview = PagePreview(self._parent, self._document.project, look)

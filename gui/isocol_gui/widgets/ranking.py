@@ -110,8 +110,11 @@ class Ranking(QWidget):
         if not (self.mark and self.bars):
             return
         at, text = self.mark[0] * scale, localised(self.mark[1])
-        painter.setPen(QPen(QColor(screen_colours().alarm), 1, Qt.PenStyle.DashLine))
+        faint = QColor(screen_colours().alarm)
+        faint.setAlpha(110)  # the rows' names are read across it
+        painter.setPen(QPen(faint, 1))
         painter.drawLine(QPointF(at, _HEAD - 2), QPointF(at, self.row_rect(len(self.bars)).top()))
+        painter.setPen(QColor(screen_colours().alarm))
         width = painter.fontMetrics().horizontalAdvance(text)
         painter.drawText(QPointF(min(max(at - width / 2, 2), self.width() - width - 2), _HEAD - 4), text)
 

@@ -17,7 +17,7 @@ def test_adopting_from_the_comparison_gives_the_right_name(user, monkeypatch):
     user.open("voronezh")
     panel = user.window.panel("compare")
     user.click(panel.start)
-    monkeypatch.setattr(system_picker, "pick_system", lambda *_: system_named("sk42-gk3:13"))
+    monkeypatch.setattr(system_picker, "pick_grid", lambda *_: system_named("sk42-gk3:13"))
     user.click(panel.add_existing)
     for title, name in (("Lambert", "New zone"), (ZONE_13, ZONE_13), ("Roussilhe", "New zone")):
         select(panel, title)
@@ -29,7 +29,7 @@ def test_adopting_from_the_comparison_gives_the_right_name(user, monkeypatch):
 def test_an_existing_grid_stays_in_the_comparison_and_in_the_project(user, monkeypatch):
     user.open("voronezh")
     panel = user.window.panel("compare")
-    monkeypatch.setattr(system_picker, "pick_system", lambda *_: system_named("sk42-gk3:13"))
+    monkeypatch.setattr(system_picker, "pick_grid", lambda *_: system_named("sk42-gk3:13"))
     user.click(panel.add_existing)
     user.save()
     user.open("algeria")
