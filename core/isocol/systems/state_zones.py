@@ -196,9 +196,9 @@ class StateZones(Zoned):
             return super().why_unreadable(point)
         example = f"{self.datum.key if len(self.datum.key) < 20 else 'D'}-{self.scheme.key}"
         if self.scheme.prefixed:
-            return tr("Y = {:.3f} has no zone prefix. Which zone is it in? Name it, as in {}:7.").format(
-                point.first()[1], example
-            )
+            return tr(
+                "Y = {:.3f} has no zone prefix. Which zone is it in? Name it with the system: zone 7 is {}:7."
+            ).format(point.first()[1], example)
         return tr("These coordinates do not show their zone. Name it, as in {}:{}, or add a zone column.").format(
             example, self.scheme.label(7)
         )

@@ -158,7 +158,7 @@ class Converter(Workspace):
         self.overlap = tipped(QCheckBox(tr("Overlap")), tr("In the neighbouring zone, for a point within 30′ of it"))
         for signal in (self.decimals.valueChanged, self.factors.clicked, self.overlap.clicked):
             signal.connect(self._convert)
-        return row(self.angles, tr("Decimals"), self.decimals, self.factors, self.overlap, None)
+        return row(tr("Angles"), self.angles, tr("Decimals"), self.decimals, self.factors, self.overlap, None)
 
     def _meanings_row(self) -> QHBoxLayout:
         orders = {"": tr("as the file says"), NORTH_EAST: tr("north, then east"), EAST_NORTH: tr("east, then north")}
@@ -179,6 +179,18 @@ class Converter(Workspace):
         if path := ask.open_file(self, registry.points_filter()):
             self.load(path)
 
+    def start_job(self) -> None:
+        """Asks for the file and for both systems. A file that states its own system is not asked about."""
+        if not (path := ask.open_file(self, registry.points_filter())):
+            return
+        self.load(path)
+        questions = {0: tr("Which system is {} in?").format(path.name), 1: tr("Which system is it to be converted to?")}
+        if registry.feature_reader(path):
+            del questions[0]
+        for end, question in questions.items():
+            if not self._pick(end, question):
+                break
+
     def load(self, source: Path | str) -> None:
         """A file, or pasted text."""
         self._input, self._options, self._stated = source, Options(), False
@@ -198,11 +210,10 @@ class Converter(Workspace):
         self.source, self.target, self._operation, self._chosen = source, target, "", True
         self._convert()
 
-    def _pick(self, end: int) -> None:
-        ends = [self.source, self.target]
-        if system := pick_system(self, self._document, ends[end]):
-            ends[end] = system
-            self.set_systems(*ends)
+    def _pick(self, end: int, question: str = "") -> bool:
+        if system := pick_system(self, self._document, (self.source, self.target)[end], question):
+            self.set_systems(*((self.source, system) if end else (system, self.target)))
+        return system is not None
 
     def _pick_operation(self) -> None:
         if (choice := pick_operation(self, self.source.datum, self.target.datum, self._operation)) is not None:
@@ -279,7 +290,9 @@ class Converter(Workspace):
         remarks = [_count_rows(job)]
         if job.rows >= MOST_SHOWN:
             remarks.append(tr("Only these are shown; saving converts the whole file."))
-        self.remarks.setText(" ".join([*remarks, *job.notes]))
+        if not self._chosen:
+            remarks.append(tr("No system has been chosen here, so the project's is used: check both above."))
+        self.remarks.setText(" ".join([*remarks, *(note.rstrip(".") + "." for note in job.notes)]))
         if job.summary or job.failed:
             outside = " ".join(job.warnings[:1] + job.further_warnings)
             self.notice.warn(self.model.first_fault(job.reader.table) or outside)
@@ -287,7 +300,7 @@ class Converter(Workspace):
     def _failed(self, error: IsocolError) -> None:
         option = error.option if isinstance(error, Question) else ""
         advice = {
-            "columns": tr("Choose the source system, or set the roles above the columns."),
+            "columns": tr("The system is at the top, and each column's role is above it."),
             "operation": tr("Press “Datum operation…” to choose one, or to accept having none."),
             "heights": tr("Choose under “Heights”."),
             "axes": tr("Choose under “Axes”."),

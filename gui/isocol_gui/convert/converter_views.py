@@ -1,7 +1,7 @@
 """The converter's three views: the file as it is, the result, and the result on a map."""
 
 from bisect import bisect_right
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from itertools import accumulate
 
 import numpy as np
@@ -30,15 +30,22 @@ _MOST_NAMED = 30  # points on the map
 _CONTEXT = 4.0  # degrees that the map shows on each side of the points' middle
 
 
+def _column_titles(axes: Collection[str]) -> dict[str, str]:
+    """By a column's role in a file that is read, which is also its heading in one that is written."""
+    titles = {"-": tr("other"), "name": tr("Name"), "lat": tr("B, latitude"), "lon": tr("L, longitude")}
+    titles |= {"h": tr("h, height"), "zone": tr("Zone"), "scale": "m", "convergence": "γ"}
+    titles |= {"x_overlap": tr("X in the next zone"), "y_overlap": tr("Y in the next zone")}
+    return titles | ({"x": "X", "y": "Y", "z": "Z"} if "z" in axes else {"x": tr("X north"), "y": tr("Y east")})
+
+
 def _role_titles(system: System) -> dict[str, str]:
-    titles = {"-": tr("other"), "name": tr("Name")}
-    if "z" in system.axes:
-        return titles | {"x": "X", "y": "Y", "z": "Z"}
-    axes = {"lat": tr("B, latitude"), "lon": tr("L, longitude"), "x": tr("X north"), "y": tr("Y east")}
-    titles |= {axis: axes[axis] for axis in system.axes} | {"h": tr("h, height")}
+    roles = ["-", "name", *system.axes]
+    if "z" not in system.axes:
+        roles.append("h")
     if getattr(system, "needs_zone_column", False):
-        titles["zone"] = tr("Zone")
-    return titles
+        roles.append("zone")
+    titles = _column_titles(system.axes)
+    return {role: titles[role] for role in roles}
 
 
 class Preview(QTableWidget):
@@ -91,12 +98,11 @@ class ResultModel(TableModel):
     def append(self, block: ConvertedRows) -> None:
         self.blocks.append(block)
         self._starts = [0, *accumulate(len(item.batch.lines) for item in self.blocks)]
-        columns = [
-            TableColumn(
-                str(index), item.heading, "", min(max(map(len, item.cells[:100]), default=0), 30), numeric=item.numeric
-            )
-            for index, item in enumerate(self.blocks[0].columns)
-        ]
+        titles, columns = _column_titles([item.heading for item in block.columns]), []
+        for index, item in enumerate(self.blocks[0].columns):
+            title, tip = titles.get(item.heading, item.heading), tr("In the saved file: {}").format(item.heading)
+            width = min(max(map(len, item.cells[:100]), default=0), 30)
+            columns.append(TableColumn(str(index), title, tip, width, numeric=item.numeric))
         self.show(
             [
                 TableColumn("line", tr("File line"), "", 6),
@@ -170,6 +176,7 @@ class PointsMap(QWidget):
         pixels, labels = view.pixels(lat, lon), Labels(view, colours)
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            labels.reserve(pixels[: len(self._names)], 4)
             for name, point in zip(self._names, pixels, strict=False):
                 labels.place_beside(name[:16], point, font(11, True), colours.figure)
             self._backdrop.paint_under(painter)

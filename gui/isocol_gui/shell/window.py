@@ -88,7 +88,7 @@ class MainWindow(QMainWindow):
             return
         workspace = self.workspaces.enter(job)
         if job == "convert":
-            workspace.choose_file()
+            workspace.start_job()
         elif pick:
             workspace.zone.territory.offer(pick)
         else:

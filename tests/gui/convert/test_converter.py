@@ -45,8 +45,20 @@ def test_the_converter(user):
     converter.load("x,y\n37.6,55.75\n")
     user.wait()
     assert converter.job is None
-    assert "set the roles" in converter.notice.text()
+    assert "each column's role is above it" in converter.notice.text()
     for index, role in enumerate(("lon", "lat")):
         user.choose(converter.preview.choices[index], role)
         user.wait()
     assert user.row(converter.table, 0)["1"] == "7412088.8357"
+
+
+def test_a_new_job_asks_for_both_systems(user, monkeypatch):
+    Path("omsk.csv").write_text("name,B,L\nA,51.67194444444,39.18416666667\n")
+    systems = [system_named("sk42"), system_named("sk42-gk")]
+    monkeypatch.setattr("isocol_gui.convert.converter.pick_system", lambda *_: systems.pop(0))
+    converter = user.window.workspaces.enter("convert")
+    user.answers = [Path("omsk.csv")]
+    converter.start_job()
+    user.wait()
+    assert [item.title for item in converter.model.columns[1:4]] == ["Name", "X north", "Y east"]
+    assert converter.model.text(0, 2).startswith("5726959.356")
