@@ -6,7 +6,7 @@ from importlib import import_module
 from typing import Any
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtWidgets import QLineEdit, QTableView, QTabWidget, QWidget
 
 from isocol.i18n import tr
 from isocol_gui.map.panel import MapPanel
@@ -47,7 +47,11 @@ class PanelTabs(QTabWidget):
 
     def _turn(self, index: int) -> None:
         self._bench.map.tools.choose("")
-        self.panel(self._names[index])
+        panel = self.panel(self._names[index])
+        if self.isVisible() and not self.tabBar().hasFocus():
+            typed_in = [*panel.findChildren(QLineEdit), *panel.findChildren(QTableView)]
+            if first := next((widget for widget in typed_in if widget.isVisible()), None):
+                first.setFocus()
         self.turned.emit()
 
     def panel(self, name: str) -> Any:

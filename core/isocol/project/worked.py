@@ -1,5 +1,6 @@
 """The survey's items worked in the project's system, and the new items that follow from them."""
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -73,7 +74,20 @@ def with_coordinate(project: Project, end: End, axis: str, value: float | None) 
             x, y = (round(metres, 4) for metres in given.in_plane(project.system))
             point = Point("", x, y, True, given.h, project.number_of(given.grid(project.system)))
     point = replace(point, a=value) if axis == "x" else replace(point, b=value)
-    return "" if point.a is None and point.b is None else project.in_hand(point)
+    return "" if point.a is None and point.b is None and not point.name else project.in_hand(point)
+
+
+def end_typed_over(project: Project, end: End, text: str) -> End:
+    """What is typed as an end in a form. A new name is given to the X and Y that are typed beside it."""
+    in_plane = end if isinstance(end, Point) and end.plane else Point(plane=True)
+    if not text.strip() and in_plane.a is not None:
+        return replace(in_plane, name="")
+    try:
+        return project.parse_end(text)
+    except IsocolError:
+        if len(re.findall(r"\d+", text)) > 1:  # coordinates with a slip in them
+            raise
+        return project.in_hand(replace(in_plane, name=text.strip()))
 
 
 def stations(project: Project) -> list[Point]:

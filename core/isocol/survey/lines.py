@@ -10,7 +10,7 @@ from isocol.geodesy import geodesic
 from isocol.geodesy.plane import LineEnd, Solution, solve_direct, solve_inverse, textbook_arc_to_chord
 from isocol.i18n import tr
 from isocol.survey.planes import in_one_grid, moved_into, place
-from isocol.survey.points import End, NamedPoints, resolve
+from isocol.survey.points import End, NamedPoints, name_of, resolve
 from isocol.systems.base import Coordinates, Grid, Planar
 from isocol.systems.datums import Datum
 
@@ -32,8 +32,14 @@ class Line:
     h2: float | None = None
 
     @property
+    def names(self) -> tuple[str, str]:
+        """Of its ends. Those that have none are A and B, as far as the other one is not."""
+        start, end = name_of(self.start), name_of(self.end)
+        return start or ("P" if end in ("A", "А") else "A"), end or ("P" if start in ("B", "В") else "B")
+
+    @property
     def title(self) -> str:
-        return "–".join(end if isinstance(end, str) and end else "•" for end in (self.start, self.end))
+        return "–".join(self.names)
 
     def grid(self, system: Planar, points: NamedPoints) -> Grid:
         """A line is worked in the zone of its start."""

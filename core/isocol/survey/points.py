@@ -6,7 +6,7 @@ Where the system has several zones, X and Y do not show their own, so whatever i
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -83,24 +83,30 @@ NamedPoints = Mapping[str, Point | None]
 """Points by name, with None for a name that several share."""
 
 
-_LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХУаеорсху", "ABEKMHOPCTXYaeopcxy")
+_LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХУ", "ABEKMHOPCTXY")
 
 
 def _as_latin(name: str) -> str:
-    return name.translate(_LOOK_ALIKES)
+    return name.upper().translate(_LOOK_ALIKES)
 
 
 def parse_end(text: str, names: Mapping[str, object]) -> End:
-    """A name is found too if it was typed on the other keyboard, with a Cyrillic С for a Latin C."""
+    """A name is found in either case, and with a Cyrillic С for a Latin C. Coordinates may follow `name: `."""
     text = text.strip()
     if not text or text in names:
         return text
     if len(alike := [name for name in names if _as_latin(name) == _as_latin(text)]) == 1:
         return alike[0]
-    try:
+    with suppress(IsocolError):
         return _typed_point(text)
-    except IsocolError:
-        raise _no_point(text[:60]) from None
+    with suppress(IsocolError):
+        name, _, coordinates = text.partition(": ")
+        return replace(_typed_point(coordinates), name=name)
+    raise _no_point(text[:60])
+
+
+def name_of(end: End) -> str:
+    return end if isinstance(end, str) else end.name
 
 
 def _no_point(name: str) -> IsocolError:
@@ -124,9 +130,10 @@ def end_text(end: End) -> str:
     if isinstance(end, str):
         return end
     a, b = end.a or 0.0, end.b or 0.0
+    name = f"{end.name}: " if end.name else ""
     if not end.plane:
-        return f"{format_dms(a, 5)} {format_dms(b, 5)}"
-    text = f"X={trimmed(a, 4)} Y={trimmed(b, 4)}"
+        return f"{name}{format_dms(a, 5)} {format_dms(b, 5)}"
+    text = f"{name}X={trimmed(a, 4)} Y={trimmed(b, 4)}"
     return f"{text} ({end.zone})" if end.zone else text
 
 

@@ -12,7 +12,7 @@ from isocol.geodesy.angles import format_dms, parse_angle, short_dms
 from isocol.geodesy.numbers import fixed, parse_number, trimmed
 from isocol.geodesy.plane import Solution
 from isocol.i18n import QT_TR_NOOP, tr
-from isocol.project.worked import WorkedLine, with_coordinate
+from isocol.project.worked import WorkedLine, end_typed_over, with_coordinate
 from isocol.reports.coursework import line_working
 from isocol.survey.lines import Line
 from isocol.survey.points import End, Point, resolve
@@ -99,7 +99,10 @@ class _ProblemPanel(TaskPanel):
         self.arrange(layout)
 
     def _end_form(self, title: str, end: str) -> QLayout:
-        self.fields[end] = self.end_field(lambda value: self._change(**{end: value}), 0)
+        self.fields[end] = self.field(
+            tr("A point of the table, a name for the X and Y below, or B and L"), str, partial(self._set_end, end)
+        )
+        self.fields[end].numeric = False
         self.fields[end].setPlaceholderText(tr("its name, or B and L"))
         rows = [(tr("Point"), self.fields[end])]
         for axis, name, tip in (
@@ -151,6 +154,9 @@ class _ProblemPanel(TaskPanel):
         self._choose(None)
         self.fields["start"].setFocus()
 
+    def _set_end(self, end: str, text: str) -> None:
+        self._change(**{end: end_typed_over(self.project, getattr(self.line, end), text)})
+
     def _set_coordinate(self, end: str, axis: str, value: float | None) -> None:
         self._change(**{end: with_coordinate(self.project, getattr(self.line, end), axis, value)})
 
@@ -193,18 +199,19 @@ class _ProblemPanel(TaskPanel):
         texts = _result_texts(worked.solution) if worked else {}
         for key, shown in self.results.items():
             shown.setText(texts.get(key, "—"))
-        start, end = (name if isinstance(name, str) else "" for name in (self.line.start, self.line.end))
-        self.sketch.display(worked.solution.start.bearing if worked else None, start or "A", end or "B")
+        self.sketch.display(worked.solution.start.bearing if worked else None, *self.line.names)
         self.status.setText(self._describe(worked, self._stored_at))
         self.warnings.warn(tr("Outside the zone") if worked and not worked.inside else warning)
 
     def _describe(self, worked: WorkedLine | None, index: int | None) -> str:
+        new_names = [end.name for end in (self.line.start, self.line.end) if isinstance(end, Point) and end.name]
+        texts = [tr("“{}” is not in the table of points: it names the X and Y below.").format(n) for n in new_names[:1]]
         if not worked or index is None:
-            return self._hint()
-        text = tr("This is line {} in the list of lines.").format(index + 1)
+            return " ".join(texts) or self._hint()
+        texts.insert(0, tr("This is line {} in the list of lines.").format(index + 1))
         if self.project.split:
-            text += " " + tr("Worked in the zone of its start, {}.").format(worked.grid.title)
-        return text
+            texts.append(tr("Worked in the zone of its start, {}.").format(worked.grid.title))
+        return " ".join(texts)
 
     def _hint(self) -> str:
         raise NotImplementedError
@@ -213,7 +220,8 @@ class _ProblemPanel(TaskPanel):
         for key in self.ends:
             end = getattr(line, key)
             typed_in_plane = isinstance(end, Point) and end.plane
-            self.fields[key].display("" if typed_in_plane else end, "" if typed_in_plane else shown_end(end))
+            text = end.name if typed_in_plane else shown_end(end)
+            self.fields[key].display(text, text)
             for axis, value in zip("xy", (end.a, end.b) if typed_in_plane else self._in_plane(end), strict=True):
                 self.fields[f"{key} {axis}"].display(value, "" if value is None else trimmed(value, 4))
 

@@ -1,9 +1,11 @@
 """The line that names the project's system and its datum, and the second system."""
 
 from isocol.i18n import tr
+from isocol.systems.base import Geodetic
+from isocol.systems.datums import WGS84_DATUM
 from isocol_gui.panel import Panel, Workbench
 from isocol_gui.pickers.system_box import zone_titles
-from isocol_gui.widgets.basics import Choice, Notice, bold, column, label, row
+from isocol_gui.widgets.basics import Choice, Notice, bold, column, label, row, tipped
 
 
 class SystemLine(Panel):
@@ -34,9 +36,12 @@ class SystemLine(Panel):
     def refresh(self) -> None:
         system, second = self.project.system, self.project.second
         prefix = 0 if self.project.split else self.document.zone.prefix
-        facts = (system.datum.title, system.kind, tr("zone {}").format(prefix) if prefix else "")
+        kind = "" if system.kind in system.name else tr("{} projection").format(system.kind)
+        facts = (system.datum.title, kind, tr("zone {}").format(prefix) if prefix else "")
         title = ", ".join([system.name, *(fact for fact in facts if fact not in system.name)])
         self.name.setText(tr("{} (locked)").format(title) if self.document.zone.published else title)
+        locked = tr("A published system is locked: an edit in Design makes a copy of it.")
+        tipped(self.name, locked if self.document.zone.published else "")
         self.zone.offer(zone_titles(system))
         self.zone.select(self.project.view.zone)
         self.zone.setVisible(bool(self.project.split))
@@ -49,13 +54,13 @@ class SystemLine(Panel):
         from isocol_gui.pickers.system_picker import pick_system
         from isocol_gui.pickers.taking import take_system
 
-        if system := pick_system(self, self.document, None):
+        if system := pick_system(self, self.document, self.project.state_zones):
             take_system(self.document, system)
 
     def _pick_second(self) -> None:
         from isocol_gui.pickers.system_picker import pick_system
 
-        if system := pick_system(self, self.document, self.project.second):
+        if system := pick_system(self, self.document, self.project.second or Geodetic(WGS84_DATUM)):
             self.document.set_second(system)
 
     def _pick_operation(self) -> None:

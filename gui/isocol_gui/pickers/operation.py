@@ -11,6 +11,7 @@ from isocol.systems.datums import Datum
 from isocol.systems.operations import Helmert
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import Choice, column, holder, label
+from isocol_gui.widgets.decimals import localised
 from isocol_gui.widgets.field import TextField
 
 
@@ -25,7 +26,7 @@ class OperationDialog(ask.Dialog):
         )
         self._keys, self.choice, self.check = list(titles), current, self._settle
         self.entries = QListWidget()
-        self.entries.addItems(list(titles.values()))
+        self.entries.addItems([localised(title) for title in titles.values()])
         typed = self._parameters_form(current if isinstance(current, Helmert) else Helmert(0, 0, 0))
         self.entries.currentRowChanged.connect(lambda index: typed.setEnabled(self._keys[index] == "typed"))
         self.entries.setCurrentRow(self._keys.index(current if current in self._keys else "typed"))

@@ -62,3 +62,8 @@ def set_theme(theme: str) -> None:
         for role in (QPalette.ColorRole.WindowText, QPalette.ColorRole.Text, QPalette.ColorRole.ButtonText):
             palette.setColor(QPalette.ColorGroup.Disabled, role, QColor("#8a8a8a"))
         QApplication.setPalette(palette)
+    if is_dark():
+        palette = QApplication.palette()
+        palette.setColor(QPalette.ColorRole.Window, QColor("#c0c0c0"))  # Fusion outlines a box in a shade of it
+        for kind in ("QCheckBox", "QRadioButton"):
+            QApplication.setPalette(palette, kind)  # type: ignore[arg-type]

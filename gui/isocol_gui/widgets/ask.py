@@ -20,6 +20,7 @@ from isocol.errors import IsocolError
 from isocol.i18n import tr
 from isocol_gui.state import preferences
 from isocol_gui.widgets.basics import Notice, column, label, row
+from isocol_gui.widgets.decimals import localised
 
 _NOT_IN_NAMES = re.compile(r'[\\/:*?"<>|.]+')
 _ENDING = re.compile(r"\*\.(\w+)")
@@ -61,7 +62,7 @@ class Dialog(QDialog):
 
 def _prompted(parent: QWidget, prompt: str, widget: QWidget) -> Dialog:
     dialog = Dialog(parent)
-    dialog.arrange(label(prompt, wrap=True), widget)
+    dialog.arrange(label(localised(prompt), wrap=True), widget)
     dialog.setMinimumWidth(440)
     widget.setFocus()
     return dialog
@@ -101,7 +102,7 @@ def several(parent: QWidget, prompt: str, choices: Sequence[str]) -> list[int]:
 
 def decide(parent: QWidget, question: str, *answers: str) -> int | None:
     """The number of the answer. The first is the default, and Cancel is added."""
-    box = QMessageBox(QMessageBox.Icon.Question, "Isocol", question, parent=parent)
+    box = QMessageBox(QMessageBox.Icon.Question, "Isocol", localised(question), parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     buttons = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
     box.addButton(QMessageBox.StandardButton.Cancel)
@@ -117,7 +118,7 @@ def confirm(parent: QWidget, question: str, action: str) -> bool:
 
 def tell(parent: QWidget, message: str | IsocolError) -> None:
     icon = QMessageBox.Icon.Warning if isinstance(message, IsocolError) else QMessageBox.Icon.Information
-    box = QMessageBox(icon, "Isocol", str(message), parent=parent)
+    box = QMessageBox(icon, "Isocol", localised(str(message)), parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.exec()
     box.deleteLater()
@@ -127,6 +128,10 @@ def _file_dialog(parent: QWidget, kinds: Sequence[str], mode: QFileDialog.FileMo
     dialog = QFileDialog(parent, "", preferences.recall("folder"))
     dialog.setNameFilters(kinds)
     dialog.setFileMode(mode)
+    # Qt's own Russian lacks these two labels, and the kinds and sizes of files in the detailed view.
+    dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("Look in:"))
+    dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("Files of type:"))
+    dialog.setViewMode(QFileDialog.ViewMode.List)
     return dialog
 
 

@@ -44,7 +44,7 @@ class TextField(QLineEdit):
         width: int = 0,
     ) -> None:
         super().__init__()
-        self._tip, self._parse, self._apply, self._notice, self._document = tip, parse, apply, notice, document
+        self._tip, self._parse, self._apply, self.notice, self._document = tip, parse, apply, notice, document
         self._value: Any = None
         self._text, self._burst, self._typing, self._pending = "", object(), False, False
         self.problem = ""
@@ -70,7 +70,7 @@ class TextField(QLineEdit):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and (self._pending or self.problem):
-            self._notice.tell()
+            self.notice.tell()
             self.reset()
         else:
             super().keyPressEvent(event)
@@ -121,14 +121,20 @@ class TextField(QLineEdit):
         try:
             self._apply(self.value())
             self._mark("")
-            self._notice.tell()
+            self.notice.warn(self._other_problem())
         except IsocolError as error:
             self._mark(str(error))
-            self._notice.warn(error)
+            self.notice.warn(error)
         finally:
             self._typing = False
             if self._document:
                 self._document.burst = None
+
+    def _other_problem(self) -> str:
+        """Why another field that speaks through the same notice is still marked, if one is."""
+        panel = self.notice.parentWidget()
+        fields = panel.findChildren(TextField) if panel else []
+        return next((field.problem for field in fields if field.problem and field.notice is self.notice), "")
 
     def commit(self) -> None:
         self._timer.stop()

@@ -53,6 +53,7 @@ class TableView(QTableView):
         self.content, self.placeholder = model, placeholder
         self.spill: Figures | None = None
         self._fitted_to = 0
+        self._run_start: int | None = None
         self.setModel(model)
         self.setAlternatingRowColors(True)
         self.setWordWrap(False)
@@ -110,12 +111,16 @@ class TableView(QTableView):
             self.setColumnWidth(len(self._widths) - 1, self._widths[-1] - min(excess, 0))
         self._show_spill()
 
+    def _is_cut(self, column: int) -> bool:
+        """Whether the current row's cell is out of sight, whole or in part."""
+        width = self.fontMetrics().horizontalAdvance(self.content.text(self.row, column))
+        return self.isColumnHidden(column) or width > self.columnWidth(column)
+
     def _show_spill(self) -> None:
         if self.spill is None:
             return
-        hidden = [index for index in range(len(self.content.columns)) if self.isColumnHidden(index)]
-        shown = hidden if self.row < self.content.item_count else ()
-        texts = {self.content.columns[index].title: self.content.text(self.row, index) for index in shown}
+        columns = self.content.columns if self.row < self.content.item_count else []
+        texts = {item.title: self.content.text(self.row, n) for n, item in enumerate(columns) if self._is_cut(n)}
         facts = [f"{title}:\N{NO-BREAK SPACE}{text}" for title, text in texts.items() if text]
         self.spill.setText(tr("Row {}: {}").format(self.row + 1, ";   ".join(facts)) if facts else "")
         self.spill.setVisible(bool(facts))
@@ -188,13 +193,15 @@ class TableView(QTableView):
             super().keyPressEvent(event)
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
-        """Enter goes down a row, unless the edit was refused."""
+        """Enter goes down a row, to the column where a run of Tabs began, unless the edit was refused."""
+        if self._run_start is None:
+            self._run_start = self.currentIndex().column()
+        column = self._run_start
+        if hint != QAbstractItemDelegate.EndEditHint.EditNextItem:
+            self._run_start = None
         super().closeEditor(editor, hint)
-        current = self.currentIndex()
         if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache and not self.content.notice.text():
-            self.setCurrentIndex(
-                self.content.index(min(current.row() + 1, self.content.rowCount() - 1), current.column())
-            )
+            self.setCurrentIndex(self.content.index(min(self.row + 1, self.content.rowCount() - 1), column))
 
     def _menu(self, place: Any) -> None:
         menu = QMenu(self)

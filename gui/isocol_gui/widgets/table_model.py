@@ -161,7 +161,8 @@ class TableModel(QAbstractTableModel):
         """As it is shown."""
         key = self.columns[column].key
         text = self._cell(row, key).text
-        return localised(text) if self.columns[column].numeric and not self._refusal(row, key) else text
+        has_numbers = self.columns[column].numeric or key == "note"
+        return localised(text) if has_numbers and not self._refusal(row, key) else text
 
     def _refusal(self, row: int, key: str) -> _Refusal | None:
         refused = self._refused
@@ -175,7 +176,7 @@ class TableModel(QAbstractTableModel):
     def _tip(self, row: int, column: TableColumn) -> str:
         if refused := self._refusal(row, column.key):
             return refused.reason
-        return "" if column.numeric else self._cell(row, column.key).text
+        return "" if column.numeric else self.text(row, self.columns.index(column))
 
     def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
         row, column = index.row(), self.columns[index.column()]

@@ -239,6 +239,10 @@
    <translation>Точка, заданная по B и L, относится к зоне, в которой лежит. Сначала введите X и Y.</translation>
   </message>
   <message>
+   <source>A point of the table, a name for the X and Y below, or B and L</source>
+   <translation>Точка из таблицы, имя для X и Y ниже либо B и L</translation>
+  </message>
+  <message>
    <source>A point's name, or coordinates: B and L, or X=… Y=…</source>
    <translation>Имя точки или координаты: B и L либо X=… Y=…</translation>
   </message>
@@ -249,6 +253,10 @@
   <message>
    <source>A project's heights are ellipsoidal, so its geoid height, {:g} m, was added to these.</source>
    <translation>Высоты в проекте геодезические, поэтому к этим прибавлена его высота геоида, {:g} м.</translation>
+  </message>
+  <message>
+   <source>A published system is locked: an edit in Design makes a copy of it.</source>
+   <translation>Официальная система защищена от изменений: правка в «Проектировании» создаёт её копию.</translation>
   </message>
   <message>
    <source>A reference height needs the latitude of the place, or a pivot in it.</source>
@@ -405,6 +413,10 @@
   <message>
    <source>Angle</source>
    <translation>Угол</translation>
+  </message>
+  <message>
+   <source>Angles</source>
+   <translation>Углы</translation>
   </message>
   <message>
    <source>Angles are in radians. e is the eccentricity, f the flattening, and i the imaginary unit.</source>
@@ -685,10 +697,6 @@
   <message>
    <source>Choose the parameters that Optimise must keep</source>
    <translation>Выбрать параметры, которые оптимизация не должна менять</translation>
-  </message>
-  <message>
-   <source>Choose the source system, or set the roles above the columns.</source>
-   <translation>Выберите исходную систему или укажите назначение над столбцами.</translation>
   </message>
   <message>
    <source>Choose the source system.</source>
@@ -1191,6 +1199,10 @@
    <translation>Строка файла</translation>
   </message>
   <message>
+   <source>Files of type:</source>
+   <translation>Тип файлов:</translation>
+  </message>
+  <message>
    <source>Find a small set of zones that meets the tolerance</source>
    <translation>Найти небольшой набор зон, укладывающийся в допуск</translation>
   </message>
@@ -1224,7 +1236,7 @@
   </message>
   <message>
    <source>For the start and for the end, type X and Y, or a point's name. The distance and bearing follow.</source>
-   <translation>Для начала и конца введите X и Y или имя точки. Расстояние и дирекционный угол появятся сами.</translation>
+   <translation>Введите X и Y или имя начальной и конечной точек. Расстояние и дирекционный угол появятся сами.</translation>
   </message>
   <message>
    <source>For zone {} of the split.</source>
@@ -1443,6 +1455,10 @@
    <translation>Высоты должны быть от -12 км до 100 км.</translation>
   </message>
   <message>
+   <source>Heights: {}.</source>
+   <translation>Высоты: {}.</translation>
+  </message>
+  <message>
    <source>Heights: {}. Territory without heights: {:.1f} %.</source>
    <translation>Высоты: {}. Территория без высот: {:.1f} %.</translation>
   </message>
@@ -1513,6 +1529,10 @@
   <message>
    <source>In the row marked +, type a latitude and a longitude, such as 51 40 19 and 39 11 03; or X and Y in metres. The other pair follows. You can also paste a list of points.</source>
    <translation>В строке со знаком + введите широту и долготу, например 51 40 19 и 39 11 03, либо X и Y в метрах. Вторая пара вычислится сама. Можно также вставить список точек.</translation>
+  </message>
+  <message>
+   <source>In the saved file: {}</source>
+   <translation>В сохранённом файле: {}</translation>
   </message>
   <message>
    <source>In this format the angles are degrees north and east, unlike the system's own.</source>
@@ -1867,6 +1887,10 @@
    <translation>Долготы в {} даны в градусах от её начального меридиана, на {:.8f}° восточнее Гринвича.</translation>
   </message>
   <message>
+   <source>Look in:</source>
+   <translation>Папка:</translation>
+  </message>
+  <message>
    <source>M&amp;y systems…</source>
    <translation>&amp;Мои системы…</translation>
   </message>
@@ -2021,6 +2045,10 @@
   <message>
    <source>No such split meets ±{:g} ppm: {} alone has ±{:.1f} ppm at best.</source>
    <translation>Такое деление не укладывается в ±{:g} ppm: даже {} даёт в лучшем случае ±{:.1f} ppm.</translation>
+  </message>
+  <message>
+   <source>No system has been chosen here, so the project's is used: check both above.</source>
+   <translation>Системы здесь не выбраны, поэтому взята система проекта: проверьте обе вверху.</translation>
   </message>
   <message>
    <source>No weights: every square metre counts the same.</source>
@@ -2337,6 +2365,10 @@
   <message>
    <source>Press Compare to optimise every projection for this territory. Then select a row to preview it.</source>
    <translation>Нажмите «Сравнить», чтобы оптимизировать все проекции для этой территории. Затем выберите строку для просмотра.</translation>
+  </message>
+  <message>
+   <source>Press Optimise to fit the projection to this territory.</source>
+   <translation>Нажмите «Оптимизировать», чтобы подобрать проекцию для этой территории.</translation>
   </message>
   <message>
    <source>Press “Datum operation…” to choose one, or to accept having none.</source>
@@ -2867,6 +2899,10 @@
    <translation>Территория</translation>
   </message>
   <message>
+   <source>Territory: {}.</source>
+   <translation>Территория: {}.</translation>
+  </message>
+  <message>
    <source>The Chebyshev limit applies on the ellipsoid only.</source>
    <translation>Предел Чебышёва действует только на эллипсоиде.</translation>
   </message>
@@ -3216,7 +3252,7 @@
   </message>
   <message>
    <source>The most accurate that covers the points</source>
-   <translation>Самый точный из покрывающих точки</translation>
+   <translation>Самый точный переход, действующий для этих точек</translation>
   </message>
   <message>
    <source>The name that the library keeps the system under</source>
@@ -3519,6 +3555,10 @@
    <translation>Система станет зоной, и будут показаны её изоколы.</translation>
   </message>
   <message>
+   <source>The system is at the top, and each column's role is above it.</source>
+   <translation>Система задаётся вверху, назначение столбца — над ним.</translation>
+  </message>
+  <message>
    <source>The system names no datum, and MapInfo will take it to have no shift from WGS 84.</source>
    <translation>В системе не указан датум, и MapInfo сочтёт, что перехода к WGS 84 у неё нет.</translation>
   </message>
@@ -3589,6 +3629,10 @@
   <message>
    <source>The territory is not a corridor along one line, so it has no stretches.</source>
    <translation>Территория не является коридором вдоль одной линии, и участков у неё нет.</translation>
+  </message>
+  <message>
+   <source>The territory is outside its area of use.</source>
+   <translation>Территория вне области её применения.</translation>
   </message>
   <message>
    <source>The territory is split. To change its outline, go back to one zone first.</source>
@@ -4107,6 +4151,14 @@
    <translation>На каком листе книги {} находятся точки?</translation>
   </message>
   <message>
+   <source>Which system is it to be converted to?</source>
+   <translation>В какую систему пересчитать?</translation>
+  </message>
+  <message>
+   <source>Which system is {} in?</source>
+   <translation>В какой системе координаты файла {}?</translation>
+  </message>
+  <message>
    <source>Which way the page is turned</source>
    <translation>Как повёрнута страница</translation>
   </message>
@@ -4159,6 +4211,10 @@
    <translation>X и Y отнесены к зоне {}.</translation>
   </message>
   <message>
+   <source>X in the next zone</source>
+   <translation>X в смежной зоне</translation>
+  </message>
+  <message>
    <source>X is north and Y is east.</source>
    <translation>Ось X направлена на север, ось Y — на восток.</translation>
   </message>
@@ -4187,8 +4243,8 @@
    <translation>Y (восток), км</translation>
   </message>
   <message>
-   <source>Y = {:.3f} has no zone prefix. Which zone is it in? Name it, as in {}:7.</source>
-   <translation>В Y = {:.3f} нет номера зоны. В какой зоне точка? Укажите её, например {}:7.</translation>
+   <source>Y = {:.3f} has no zone prefix. Which zone is it in? Name it with the system: zone 7 is {}:7.</source>
+   <translation>В Y = {:.3f} нет номера зоны. Укажите зону при выборе системы (в командной строке — {}:7).</translation>
   </message>
   <message>
    <source>Y = {:.3f} has the prefix of zone {:.0f}, but the system is zone {}.</source>
@@ -4205,6 +4261,10 @@
   <message>
    <source>Y east, m</source>
    <translation>Y (восток), м</translation>
+  </message>
+  <message>
+   <source>Y in the next zone</source>
+   <translation>Y в смежной зоне</translation>
   </message>
   <message>
    <source>Y probably lacks the zone prefix {:.0f}.</source>
@@ -5015,6 +5075,10 @@
    <translation>{}: ожидается {}, а не {}.</translation>
   </message>
   <message>
+   <source>{} projection</source>
+   <translation>проекция: {}</translation>
+  </message>
+  <message>
    <source>{} times the limit.</source>
    <translation>{} от предела.</translation>
   </message>
@@ -5155,6 +5219,10 @@
    <translation>«{}» нет в библиотеке.</translation>
   </message>
   <message>
+   <source>“{}” is not in the table of points: it names the X and Y below.</source>
+   <translation>Точки «{}» нет в таблице: это имя для X и Y, введённых ниже.</translation>
+  </message>
+  <message>
    <source>“{}” is not one number, as an angle in gons or radians is.</source>
    <translation>«{}» — не одно число, а угол в гонах или радианах записывается одним числом.</translation>
   </message>
@@ -5165,6 +5233,10 @@
   <message>
    <source>“{}” is not tied to an ellipsoid, so it cannot be used here.</source>
    <translation>Система «{}» не связана с эллипсоидом, и здесь её использовать нельзя.</translation>
+  </message>
+  <message>
+   <source>“{}” is only previewed. To export it, press Adopt first.</source>
+   <translation>«{}» — только предварительный просмотр. Чтобы экспортировать этот вариант, сначала нажмите «Принять».</translation>
   </message>
   <message>
    <source>“{}” is taken to mean {}.</source>

@@ -57,3 +57,20 @@ def test_a_cyrillic_letter_finds_the_point_with_the_latin_one(user):
     fill(user, panel, {"start": "\N{CYRILLIC CAPITAL LETTER A}", "end": "\N{CYRILLIC CAPITAL LETTER ES}"})
     line = user.document.project.lines[-1]
     assert (line.start, line.end) == ("A", "C")
+
+
+def test_new_names_go_with_the_coordinates_typed_under_them(user):
+    user.new("compute", "Voronezh")
+    panel = user.window.panel("inverse")
+    fill(user, panel, {"start": "Rp 7"} | START | {"end": "M", "end x": "5725700", "end y": "7512400"})
+    assert (user.document.project.lines[0].title, panel.results["distance"].text()) == ("Rp 7–M", "500.0000")
+    assert panel.fields["start"].text() == "Rp 7"
+    assert user.save().lines[0].title == "Rp 7–M"
+    assert user.row(user.window.panel("lines").table, 0)["start"] == "Rp 7: X=5726000 Y=7512000"
+
+
+def test_the_reason_stays_while_a_field_is_marked(user):
+    user.new("compute", "Voronezh")
+    panel = user.window.panel("direct")
+    fill(user, panel, {"direction": "30 75", "length": "200"})
+    assert "minutes must be under 60" in panel.notice.text()
