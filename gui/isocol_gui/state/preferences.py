@@ -64,6 +64,6 @@ def set_theme(theme: str) -> None:
         QApplication.setPalette(palette)
     if is_dark():
         palette = QApplication.palette()
-        palette.setColor(QPalette.ColorRole.Window, QColor("#c0c0c0"))  # Fusion outlines a box in a shade of it
+        palette.setColor(QPalette.ColorRole.Base, QColor("#686868"))  # an empty box is lost in Fusion's own
         for kind in ("QCheckBox", "QRadioButton"):
             QApplication.setPalette(palette, kind)  # type: ignore[arg-type]
