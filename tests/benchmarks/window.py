@@ -66,7 +66,8 @@ def _drags(folder):
 
 
 def run(folder):
-    ours, bare = (process(sys.executable, "-c", code, count=5)[0] for code in (OURS, BARE))
+    turns = [[process(sys.executable, "-c", code)[0] for code in (OURS, BARE)] for _ in range(8)]
+    ours, bare = np.min(turns, axis=0).tolist()
     yield "launch to first map", f"{ours:.2f} s", f"bare pyqtgraph {bare:.2f} s", "2 × the peer", ours <= 2 * bare
 
     yield from _drags(folder)
