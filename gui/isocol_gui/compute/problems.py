@@ -204,11 +204,13 @@ class _ProblemPanel(TaskPanel):
         self.warnings.warn(tr("Outside the zone") if worked and not worked.inside else warning)
 
     def _describe(self, worked: WorkedLine | None, index: int | None) -> str:
-        new_names = [end.name for end in (self.line.start, self.line.end) if isinstance(end, Point) and end.name]
-        texts = [tr("“{}” is not in the table of points: it names the X and Y below.").format(n) for n in new_names[:1]]
+        texts = []
+        if worked and index is not None:
+            texts.append(tr("This is line {} in the list of lines.").format(index + 1))
+        if new_names := [end.name for end in (self.line.start, self.line.end) if isinstance(end, Point) and end.name]:
+            texts.append(tr("“{}” is not in the table of points: it names the X and Y below.").format(new_names[0]))
         if not worked or index is None:
             return " ".join(texts) or self._hint()
-        texts.insert(0, tr("This is line {} in the list of lines.").format(index + 1))
         if self.project.split:
             texts.append(tr("Worked in the zone of its start, {}.").format(worked.grid.title))
         return " ".join(texts)

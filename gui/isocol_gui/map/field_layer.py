@@ -167,9 +167,8 @@ class FieldLayer:
     def _label(self, labels: Labels, line: Floats, spots: dict[int, bool], text: str, bold: bool) -> Floats:
         """Puts the text on the line where it is straight enough, and returns the line with gaps for it."""
         face = font(11, bold)
-        half = QFontMetricsF(face).horizontalAdvance(text) / 2 + (
-            6 if self.colours.line_work else 3
-        )  # a dash is no minus
+        margin = 6 if self.colours.line_work else 3  # wider in black, where a dash would be read as a minus
+        half = QFontMetricsF(face).horizontalAdvance(text) / 2 + margin
         points = pair(line[:, 0], line[:, 1])
         along = np.concatenate([[0], np.cumsum(np.abs(np.diff(points)))])
         places, length = along[list(spots)], float(along[-1])
