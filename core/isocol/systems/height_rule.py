@@ -72,6 +72,12 @@ def settle_heights(
     return rule, (_geoid_for(choice, source.datum or target.datum) if changes else None)
 
 
+def height_question(change: float) -> Question:
+    """For heights of no stated kind, which the datum shift would alter by `change` metres."""
+    text = tr("Which kind are the file's heights? The change of datum alters ellipsoidal ones by {:+.2f} m.")
+    return Question(text.format(change), "heights", KINDS)
+
+
 def _geoid_for(choice: HeightChoice, surface: str) -> Geoid:
     """`surface` is what the heights above sea level count from, if a system names it."""
     if choice.geoid:

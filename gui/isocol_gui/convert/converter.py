@@ -6,13 +6,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QSpinBox, QVBoxLayout
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QVBoxLayout
 
 from isocol.errors import IsocolError, Progress, Question
 from isocol.formats import registry
 from isocol.formats.convert_job import Job
-from isocol.formats.converted_rows import Style
 from isocol.formats.drawing_job import DrawingJob, drawing_system, output_formats
 from isocol.formats.feature_files import Drawing, read_drawing
 from isocol.formats.filetypes.dxf import Dxf
@@ -20,21 +18,17 @@ from isocol.formats.point_files import points_table
 from isocol.formats.tables.point_reader import PointReader
 from isocol.formats.tables.text_tables import Chunk, Options, text_table
 from isocol.formats.tables.unfolding import unfolded
-from isocol.i18n import localised, tr
-from isocol.systems.base import Geodetic, Planar, System
-from isocol.systems.conversion import DatumChoice
-from isocol.systems.heights import ELLIPSOIDAL, SEA_LEVEL
-from isocol_gui.convert.converter_choices import HeightChoices, advice_for, reading_choices
+from isocol.i18n import tr
+from isocol.systems.base import Planar, System
+from isocol_gui.convert.converter_choices import HeightChoices, StyleChoices, advice_for, reading_choices
 from isocol_gui.convert.converter_views import PointsMap, Preview, ResultModel
 from isocol_gui.convert.drawing_views import FeaturesModel, LayersModel
+from isocol_gui.convert.route import Route
 from isocol_gui.convert.saving import ask_output, count_features, count_rows, saving_drawing, saving_rows
 from isocol_gui.map.panel import MapPanel
 from isocol_gui.panel import Workbench
-from isocol_gui.pickers.operation import pick_operation_or_grid
-from isocol_gui.pickers.system_picker import pick_system
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import (
-    Choice,
     Figures,
     Notice,
     bold,
@@ -44,7 +38,6 @@ from isocol_gui.widgets.basics import (
     label,
     row,
     splitter,
-    tipped,
 )
 from isocol_gui.widgets.group import group
 from isocol_gui.widgets.table import TableView
@@ -56,17 +49,11 @@ MOST_SHOWN = 200_000  # rows kept for the screen; saving reads the whole file ag
 class Converter(Workspace):
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
-        document = self._document = bench.document
+        self._document = bench.document
         self.tasks, self.notice = bench.tasks, Notice()
         self._input: Path | str = ""
         self._options = Options()
-        self.source: System = Geodetic(document.zone.datum)
-        self.target: System = document.project.system
-        self._operation: DatumChoice = ""
-        self._stated = False
-        """Whether the user has chosen the source system for this file."""
-        self._chosen = False
-        """Whether the user has chosen any system here. Until then both follow the project."""
+        self.route, self.style_choices = Route(bench.document, self._rerouted), StyleChoices(self._convert)
         self.job: Job | None = None
         self.drawing_job: DrawingJob | None = None
         self._drawing: Drawing | None = None
@@ -77,7 +64,7 @@ class Converter(Workspace):
         self.model, self.map, self.remarks = ResultModel(), PointsMap(), Figures(wrap=True)
         self.table = TableView(self.model, placeholder=tr("The converted points will be shown here."))
         self.layers, self.features = LayersModel(), FeaturesModel()
-        rows = holder(column(self._style_row(), self.table.spilling()))
+        rows = holder(column(self.style_choices.row(), self.table.spilling()))
         layers, features = TableView(self.layers), TableView(self.features)
         understood = holder(group(tr("What was understood"), self._reading_rows(), self.preview, layers))
         result = holder(group(tr("Result"), rows, features))
@@ -103,16 +90,15 @@ class Converter(Workspace):
         ]
         bold(self.save)
         actions = row(None, *reversed(self._extra))
-        layout = column(self._file_row(), self._systems_row(), both, self.remarks, self.notice, actions)
+        layout = column(self._file_row(), self.route, both, self.remarks, self.notice, actions)
         layout.setStretchFactor(both, 1)
         self.setLayout(layout)
         layout.setContentsMargins(5, 5, 5, 3)
         self._convert()
 
     def enter(self, map_panel: MapPanel) -> None:
-        if not (self._input or self._chosen):
-            self.source, self.target = Geodetic(self._document.zone.datum), self._document.project.system
-            self._show_settings()
+        if not (self._input or self.route.is_chosen):
+            self.route.follow_project()
 
     def _reading_rows(self) -> QVBoxLayout:
         choices = self._settings = reading_choices(self._set)
@@ -130,25 +116,6 @@ class Converter(Workspace):
         layout.setStretchFactor(self._file, 1)
         return layout
 
-    def _systems_row(self) -> QHBoxLayout:
-        self._ends = [
-            button("", tip, partial(self._pick, end))
-            for end, tip in enumerate((tr("The system that the file is in"), tr("The system to convert to")))
-        ]
-        self._shift = button(tr("Datum operation…"), tr("Choose how the datum is changed"), self._pick_operation)
-        return row(tr("From the system"), self._ends[0], tr("to the system"), self._ends[1], self._shift, None)
-
-    def _style_row(self) -> QHBoxLayout:
-        self.angles = Choice(
-            {False: localised("51.6719°"), True: "51°40′19″"}, tr("How angles are written"), lambda _: self._convert()
-        )
-        self.decimals = tipped(QSpinBox(minimum=0, maximum=9, value=4), tr("Decimals for metres; degrees get six more"))
-        self.factors = tipped(QCheckBox("m, γ"), tr("Add the scale and the convergence"))
-        self.overlap = tipped(QCheckBox(tr("Overlap")), tr("In the neighbouring zone, for a point within 30′ of it"))
-        for signal in (self.decimals.valueChanged, self.factors.clicked, self.overlap.clicked):
-            signal.connect(self._convert)
-        return row(tr("Angles"), self.angles, tr("Decimals"), self.decimals, self.factors, self.overlap, None)
-
     def choose_file(self) -> None:
         if path := ask.open_file(self, registry.points_filter()):
             self.load(path)
@@ -158,20 +125,16 @@ class Converter(Workspace):
         if not (path := ask.open_file(self, registry.points_filter())):
             return
         self.load(path)
-        questions = {0: tr("Which system is {} in?").format(path.name), 1: tr("Which system is it to be converted to?")}
-        if (reader := registry.feature_reader(path)) and not isinstance(reader, Dxf):
-            del questions[0]
-        for end, question in questions.items():
-            if not self._pick(end, question):
-                break
+        reader = registry.feature_reader(path)
+        states_system = reader and not isinstance(reader, Dxf)
+        if states_system or self.route.pick_source(tr("Which system is {} in?").format(path.name)):
+            self.route.pick_target(tr("Which system is it to be converted to?"))
 
     def load(self, source: Path | str) -> None:
         """A file, or pasted text."""
-        self._input, self._options, self._stated = source, Options(), False
+        self._input, self._options, self.route.source_is_stated = source, Options(), False
         self._drawing, self._layer_names = None, []
-        self.heights.given.select("")
-        self.heights.wanted.select("")
-        self.heights.geoid.display(None)
+        self.heights.reset()
         self._file.setText(source.name if isinstance(source, Path) else tr("The pasted text"))
         self._convert()
 
@@ -180,27 +143,10 @@ class Converter(Workspace):
         self._convert()
 
     def set_systems(self, source: System, target: System) -> None:
-        if source.axes != self.source.axes:
-            self._options = replace(self._options, columns="")
-        self.source, self._stated = source, True
-        self._set_target(target)
+        self.route.choose(target, source)
 
-    def _set_target(self, target: System) -> None:
-        self.target, self._operation, self._chosen = target, "", True
-        self._convert()
-
-    def _pick(self, end: int, question: str = "") -> bool:
-        system = pick_system(self, self._document, (self.source, self.target)[end], question)
-        if system and end:
-            self._set_target(system)
-        elif system:
-            self.set_systems(system, self.target)
-        return system is not None
-
-    def _pick_operation(self) -> None:
-        if (choice := pick_operation_or_grid(self, self.source.datum, self.target.datum, self._operation)) is not None:
-            self._operation = choice
-            self._convert()
+    def _rerouted(self, has_other_axes: bool) -> None:
+        self._set(columns="" if has_other_axes else self._options.columns)
 
     def _pick_layer(self) -> None:
         everything = tr("All the layers")
@@ -213,11 +159,6 @@ class Converter(Workspace):
             view.setHidden(view in hidden)
 
     def _show_settings(self) -> None:
-        for made, system in zip(self._ends, (self.source, self.target), strict=True):
-            made.setText(
-                made.fontMetrics().elidedText(system.title.replace("&", "&&"), Qt.TextElideMode.ElideMiddle, 420)
-            )
-        self._shift.setEnabled(self.source.datum != self.target.datum)
         for key, choice in self._settings.items():
             choice.select(getattr(self._options, key))
         for made in self._extra:
@@ -227,15 +168,15 @@ class Converter(Workspace):
 
     def _drawing_planner(self) -> Callable[[Drawing, System, Progress], DrawingJob]:
         """With the settings as they are now, for use off the GUI thread."""
-        target, choice, heights, axes = self.target, self._operation, self.heights.choice, self._options.axes
+        target, choice = self.route.target, self.route.operation
+        heights, axes = self.heights.choice, self._options.axes
         return lambda drawing, source, progress: DrawingJob.plan(
             drawing, source, target, choice, progress, heights, axes
         )
 
     def _convert(self) -> None:
-        given, options, target, choice = self._input, self._options, self.target, self._operation
-        source, stated = self.source, self._stated
-        style = Style(self.decimals.value(), self.angles.key, self.factors.isChecked(), self.overlap.isChecked())
+        given, options, route, style = self._input, self._options, self.route, self.style_choices.style
+        source, target, choice, stated = route.source, route.target, route.operation, route.source_is_stated
         heights, known, plan_drawing = self.heights.choice, self._drawing, self._drawing_planner()
         self.job = self.drawing_job = None
         self.model.clear()
@@ -253,7 +194,7 @@ class Converter(Workspace):
                 yield partial(self._read, drawing)
                 if not drawing.is_point_list:
                     own = drawing_system(drawing, answer)
-                    yield partial(self._found_system, own)
+                    yield partial(route.show_source, own)
                     yield partial(self._converted_drawing, plan_drawing(drawing, own, progress))
                     return
             table, declared = (
@@ -283,16 +224,13 @@ class Converter(Workspace):
     def _opened(self, head: Chunk, system: System) -> None:
         self._show_views(whole=False)
         self.preview.display(head, system, self._options.columns)
-        self._found_system(system)
-
-    def _found_system(self, system: System) -> None:
-        self.source = system
-        self._show_settings()
+        self.route.show_source(system)
 
     def _read(self, drawing: Drawing) -> None:
         self._drawing, self._layer_names = drawing, self._layer_names or list(drawing.layers)
         self.layers.display(drawing)
         self._show_views(whole=not drawing.is_point_list)
+        self._show_settings()
 
     def _converted_drawing(self, job: DrawingJob) -> None:
         if job.conversion.heights.assumed and job.height_change is not None:
@@ -307,20 +245,12 @@ class Converter(Workspace):
             self.notice.warn(" ".join(warnings))
 
     def _remark(self, remarks: list[str], notes: list[str]) -> None:
-        if not self._chosen:
+        if not self.route.is_chosen:
             remarks.append(tr("No system has been chosen here, so the project's is used: check both above."))
         self.remarks.setText(" ".join([*remarks, *(note.rstrip(".") + "." for note in notes)]))
 
     def _ask_heights(self, change: float) -> None:
-        """Heights beside plane coordinates come from a catalogue, and are nearly always above sea level."""
-        kinds = {tr("Above sea level: keep them"): SEA_LEVEL, tr("Ellipsoidal: shift them"): ELLIPSOIDAL}
-        titles = list(kinds) if isinstance(self.source, Planar) else list(reversed(kinds))
-        question = tr("Which kind are the file's heights? The change of datum alters ellipsoidal ones by {:+.2f} m.")
-        if answer := ask.one(self, question.format(change), titles):
-            self.heights.given.select(kinds[answer])
-            self._convert()
-        else:
-            self.notice.warn(f"{question.format(change)} {tr('Choose under “Heights”.')}")
+        self.heights.ask(change, in_plane=isinstance(self.route.source, Planar))
 
     def _converted(self, job: Job) -> None:
         self.job = job
@@ -346,11 +276,11 @@ class Converter(Workspace):
         if not (chosen := ask_output(self, self._input, formats)):
             return
         (path, kind), drawing, whole = chosen, self._drawing, self.drawing_job
-        adds_columns = self.factors.isChecked() or self.overlap.isChecked() or self._options.columns
+        adds_columns = self.style_choices.adds_columns or self._options.columns
         if whole:
             write = saving_drawing(lambda _: whole, path, kind)
         elif drawing and kind not in registry.point_writers() and not adds_columns:
-            write = saving_drawing(partial(self._drawing_planner(), drawing, self.source), path, kind)
+            write = saving_drawing(partial(self._drawing_planner(), drawing, self.route.source), path, kind)
         else:
             assert self.job
             write = saving_rows(self.job, path, kind)

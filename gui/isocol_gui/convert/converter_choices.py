@@ -1,17 +1,19 @@
-"""The converter's lists of ways to read a file. An empty key leaves the matter to the file."""
+"""The converter's lists of ways to read a file and to write the result. An empty key leaves the matter to the file."""
 
 from collections.abc import Callable
 
-from PySide6.QtWidgets import QHBoxLayout
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QSpinBox
 
+from isocol.formats.converted_rows import Style
 from isocol.formats.encodings import CODE_PAGES
 from isocol.formats.tables.text_tables import EAST_NORTH, GRADS, NMEA, NORTH_EAST, PACKED
-from isocol.i18n import tr
+from isocol.i18n import localised, tr
 from isocol.systems.geoid import Geoid
-from isocol.systems.height_rule import HeightChoice
+from isocol.systems.height_rule import HeightChoice, height_question
 from isocol.systems.heights import ELLIPSOIDAL, SEA_LEVEL
 from isocol_gui.pickers.geoid import GeoidChoice
-from isocol_gui.widgets.basics import Choice, Notice, row
+from isocol_gui.widgets import ask
+from isocol_gui.widgets.basics import Choice, Notice, row, tipped
 
 
 def reading_choices(change: Callable[..., None]) -> dict[str, Choice]:
@@ -65,7 +67,23 @@ class HeightChoices:
         self.wanted = Choice({"": tr("the same kind")} | kinds, tip, lambda _: changed())
         self.geoid = GeoidChoice(tr("EGM96, if one is needed"), self._set_geoid, notice)
         self.geoid.narrow(18)
-        self._changed = changed
+        self._changed, self._notice = changed, notice
+
+    def reset(self) -> None:
+        self.given.select("")
+        self.wanted.select("")
+        self.geoid.display(None)
+
+    def ask(self, change: float, in_plane: bool) -> None:
+        """Heights beside plane coordinates come from a catalogue, and are nearly always above sea level."""
+        kinds = {tr("Above sea level: keep them"): SEA_LEVEL, tr("Ellipsoidal: shift them"): ELLIPSOIDAL}
+        titles = list(kinds) if in_plane else list(reversed(kinds))
+        question = height_question(change)
+        if answer := ask.one(self.given, str(question), titles):
+            self.given.select(kinds[answer])
+            self._changed()
+        else:
+            self._notice.warn(f"{question} {advice_for(question.option)}")
 
     def _set_geoid(self, geoid: Geoid | None) -> None:
         self.geoid.display(geoid)
@@ -77,6 +95,32 @@ class HeightChoices:
 
     def row(self) -> QHBoxLayout:
         return row(tr("Heights"), self.given, tr("Write as"), self.wanted, tr("Geoid"), self.geoid, None)
+
+
+class StyleChoices:
+    """How the converted rows are written."""
+
+    def __init__(self, changed: Callable[[], None]) -> None:
+        forms = {False: localised("51.6719°"), True: "51°40′19″"}
+        self._angles = Choice(forms, tr("How angles are written"), lambda _: changed())
+        self._decimals = tipped(
+            QSpinBox(minimum=0, maximum=9, value=4), tr("Decimals for metres; degrees get six more")
+        )
+        self._factors = tipped(QCheckBox("m, γ"), tr("Add the scale and the convergence"))
+        self._overlap = tipped(QCheckBox(tr("Overlap")), tr("In the neighbouring zone, for a point within 30′ of it"))
+        for signal in (self._decimals.valueChanged, self._factors.clicked, self._overlap.clicked):
+            signal.connect(changed)
+
+    @property
+    def style(self) -> Style:
+        return Style(self._decimals.value(), self._angles.key, self._factors.isChecked(), self._overlap.isChecked())
+
+    @property
+    def adds_columns(self) -> bool:
+        return self._factors.isChecked() or self._overlap.isChecked()
+
+    def row(self) -> QHBoxLayout:
+        return row(tr("Angles"), self._angles, tr("Decimals"), self._decimals, self._factors, self._overlap, None)
 
 
 def advice_for(option: str) -> str:

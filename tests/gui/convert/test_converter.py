@@ -6,7 +6,7 @@ import pytest
 import shapely
 
 from isocol.formats.names import system_named
-from isocol_gui.convert import converter as converter_module
+from isocol_gui.convert import route
 from isocol_gui.pickers.operation import OperationDialog
 from isocol_gui.widgets import ask
 from tests.support import INPUTS, write_shapes
@@ -61,7 +61,7 @@ def test_the_converter(user):
 def test_a_new_job_asks_for_both_systems(user, monkeypatch):
     Path("omsk.csv").write_text("name,B,L\nA,51.67194444444,39.18416666667\n")
     systems = [system_named("sk42"), system_named("sk42-gk")]
-    monkeypatch.setattr("isocol_gui.convert.converter.pick_system", lambda *_: systems.pop(0))
+    monkeypatch.setattr("isocol_gui.convert.route.pick_system", lambda *_: systems.pop(0))
     converter = user.window.workspaces.enter("convert")
     user.answers = [Path("omsk.csv")]
     converter.start_job()
@@ -75,7 +75,7 @@ def test_a_drawing_shows_its_layers_and_is_saved_whole(user):
     write_shapes("in.gpkg", "EPSG:4284", [road, shapely.LineString([(37, 55), (37, 95)])], layer="roads")
     write_shapes("in.gpkg", "EPSG:4284", [shapely.Point(37.5, 55.7)], layer="wells")
     converter = user.window.workspaces.enter("convert")
-    converter._set_target(system_named("sk42-gk"))
+    converter.route.choose(system_named("sk42-gk"))
     converter.load(Path("in.gpkg"))
     user.wait()
     assert [converter.layers.cell(0, key).text for key in ("layer", "0", "1", "vertices")] == ["roads", "0", "2", "4"]
@@ -117,11 +117,11 @@ def test_a_grid_from_a_file(user, monkeypatch):
     dialog = OperationDialog(user.window, system_named("EPSG:4314").datum, system_named("EPSG:4258").datum, "", True)
     dialog.entries.setCurrentRow(dialog.entries.count() - 1)
     dialog.accept()
-    monkeypatch.setattr(converter_module, "pick_operation_or_grid", lambda *_: dialog.choice)
+    monkeypatch.setattr(route, "pick_operation_or_grid", lambda *_: dialog.choice)
     converter = user.window.workspaces.enter("convert")
     converter.set_systems(system_named("EPSG:4314"), system_named("EPSG:4258"))
     converter.load(POINT)
-    converter._pick_operation()
+    converter.route.shift.click()
     user.wait()
     assert [float(user.row(converter.table, 0)[key]) for key in "01"] == pytest.approx(SHIFTED, abs=1e-9)
 
@@ -146,6 +146,6 @@ def test_a_drawing_that_names_no_system_does_not_take_the_last_files(user):
     converter.load(Path("plan.dxf"))
     user.wait()
     assert not converter.save.isEnabled()
-    converter.set_systems(system_named("sk42-gk:7"), converter.target)
+    converter.set_systems(system_named("sk42-gk:7"), converter.route.target)
     user.wait()
     assert converter.save.isEnabled()
