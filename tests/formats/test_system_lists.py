@@ -102,3 +102,27 @@ def test_a_list_in_circulation(isocol, converted):
     assert converted("lat,lon\n55.77,38.16", "--from", "wgs84", "--to", "МСК-50").point == pytest.approx(
         expected, abs=2e-3
     )
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Site;" + zone(2).replace(" +x_0", "\n    +x_0"),
+        "Site;" + zone(2).replace(" +x_0", ";+x_0") + ";a comment",
+        "Site;+x_0=2250000 " + zone(2).replace(" +x_0=2250000", ""),
+        "Site;" + zone(2).replace(" ", "\u00a0").replace("-", "−"),
+        f"Site,{zone(2)},,\n,,,",
+        f'proj,name\n"{zone(2)}",Site',
+        f"{zone(2)}\tSite",
+    ],
+    ids=["wrapped", "cells", "order", "typography", "empty cells", "name last", "name after a tab"],
+)
+def test_a_proj_string_is_read_whole(isocol, converted, text):
+    Path("list.txt").write_text(text, "utf-8")
+    assert "Passed over" not in isocol("systems", "import", "list.txt")[2]
+    assert converted("lat,lon\n55.7,38", "--from", "sk42", "--to", "Site").point == by_proj(2, 55.7, 38)
+
+
+def test_an_endless_line_is_no_system(isocol):
+    Path("list.txt").write_text(f"{'x' * 140_000};{zone(2)}")
+    assert "holds no plane system" in isocol("systems", "import", "list.txt")[2]

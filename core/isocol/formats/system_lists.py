@@ -3,6 +3,7 @@ folder of .prj files."""
 
 import csv
 import re
+import unicodedata
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -19,13 +20,17 @@ from isocol.systems.crs import read_whole_crs
 from isocol.systems.foreign import ForeignGrid, foreign_system
 
 _LARGEST_LIST, _MOST_SYSTEMS = 20_000_000, 10_000  # bytes, and systems in one import
+_LONGEST_LINE = 100_000  # characters
 _MOST_NAMED = 10  # of the entries that were passed over
 _DEFINITION_ENDINGS = (".prj", ".wkt")
+_AS_TYPED = str.maketrans("\u00a0\u202f−", "  -")  # what a web page or a word processor makes of spaces and minuses
 _MAPINFO_LINE = re.compile(r'"([^"]*)"\s*,\s*(\d.*)')
 _CATEGORY = re.compile(r'"[^"]*"\s*,?')
 _DEFINITION = re.compile(
-    r"(?i)\+(?:proj|init)=|\b(?:PROJCS|PROJCRS|BOUNDCRS|GEOGCS|COMPD_CS)\s*\[|CoordSys\s|\bEPSG:\d+\W*$"
+    r"(?i)\+(?:proj|init|title|ellps|datum|towgs84|units|zone|a|k|\w+_\w+)=|\b(?:PROJCS|PROJCRS|BOUNDCRS|GEOGCS|COMPD_CS)\s*\[|CoordSys\s|\bEPSG:\d+\W*$"
 )
+_MORE_PARAMETERS = re.compile(r"\s*\+[a-z]")
+_WHOLE_PROJ = re.compile(r"\+(?:proj|init)=")
 _REGION_CODE = re.compile(r"(\d{1,4}(?:[._]\d+)?)(?:_([^\W\d_]+))?")
 
 
@@ -80,33 +85,56 @@ def _name_from(cells: list[str]) -> str:
     return f"{region} зона {int(last)}{variant}"
 
 
+def _cells(text: str, separator: str) -> list[str]:
+    """Those that are not empty."""
+    cells = [text] if separator in " =:" else next(csv.reader([text], delimiter=separator), [])
+    return [cell.strip(' "=:') for cell in cells if cell.strip(' "=:')]
+
+
 def _table_row(line: str) -> tuple[str, str]:
-    """The name and the definition. What follows a PROJ string in further cells is a comment."""
-    if not (start := _DEFINITION.search(line)):
+    """The name and the definition. Later cells hold more parameters, a comment, or the name if none came first."""
+    if len(line) > _LONGEST_LINE or not (start := _DEFINITION.search(line)):
         return "", ""
-    before, definition = line[: start.start()], line[start.start() :]
+    before, rest = line[: start.start()], line[start.start() :]
     is_quoted = before.endswith('"')
     before = before.removesuffix('"').rstrip(" ")
-    separator = before[-1:] if before[-1:] in tuple(";\t,|=:") else " "
+    if not before:
+        separator = next((sign for sign in ";\t|" if sign in rest), "," if is_quoted else " ")
+    else:
+        separator = before[-1] if before[-1] in ";\t,|=:" else " "
     if is_quoted:
-        definition = next(csv.reader(['"' + definition], delimiter=separator))[0]
-    elif separator in ";\t|":
-        definition = definition.split(separator)[0]
-    cells = [before] if separator in " =:" else next(csv.reader([before], delimiter=separator), [])
-    cells = [cell.strip(' "=:') for cell in cells if cell.strip(' "=:')]
-    return (_name_from(cells) if cells else ""), definition.strip()
+        definition, *after = next(csv.reader(['"' + rest], delimiter=separator))
+    else:
+        definition, *after = rest.split(separator) if separator in ";\t|" else [rest]
+    parameters = [cell for cell in after if _MORE_PARAMETERS.match(cell)]
+    cells = _cells(before, separator) or [cell.strip(' "') for cell in after if cell.strip() and cell not in parameters]
+    return (_name_from(cells) if cells else ""), " ".join([definition, *parameters]).strip(" ,")
+
+
+def _whole_lines(text: str) -> list[tuple[int, str]]:
+    """With their numbers. A PROJ string that was wrapped onto further lines is joined again."""
+    lines: list[tuple[int, str]] = []
+    for number, line in enumerate(map(str.strip, text.splitlines()), 1):
+        if not line.strip(',;|\t "'):
+            continue
+        if lines and _MORE_PARAMETERS.match(line) and not _WHOLE_PROJ.search(line):
+            lines[-1] = (lines[-1][0], f"{lines[-1][1]} {line}")
+        else:
+            lines.append((number, line))
+    return lines
 
 
 def _lines_of(path: Path) -> Iterator[_Listed]:
     data = files.read_bytes(path, _LARGEST_LIST)
     text = data.decode(detect_encoding([data]), "replace").lstrip("\ufeff")
+    text = unicodedata.normalize("NFC", text).translate(_AS_TYPED)
     if path.suffix.lower() in _DEFINITION_ENDINGS and _DEFINITION.match(text.lstrip()):
         yield _Listed(path.name, path.stem, text.strip())
         return
     has_begun = False
-    for number, line in enumerate(map(str.strip, text.splitlines()), 1):
+    for number, line in _whole_lines(text):
         place = tr("line {}").format(number)
-        if not line or line.startswith(("#", "//")) or _CATEGORY.fullmatch(line):
+        if line.startswith(("#", "//")) or _CATEGORY.fullmatch(line):
             continue
         if (found := _MAPINFO_LINE.fullmatch(line)) and not _DEFINITION.search(found[2]):
             name = re.sub(r"\\p\d+$", "", found[1])  # MapInfo keeps an EPSG code there
