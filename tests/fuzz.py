@@ -2,7 +2,7 @@
 
     python -m tests.fuzz TARGET -max_total_time=60 [-seed_inputs=FILE,…]
 
-TARGET is angles, tables, instruments, xls, ods, xlsx, mgrs, sheets or projects.
+TARGET is the name of a function in `TARGETS`.
 Any exception other than IsocolError is a finding.
 """
 
@@ -18,8 +18,11 @@ import atheris
 
 with atheris.instrument_imports(include=["isocol"]):
     from isocol import IsocolError
+    from isocol.formats import system_lists
     from isocol.formats.convert_job import Job
     from isocol.formats.converted_rows import Style
+    from isocol.formats.filetypes.rosreestr_parcels import group_parcels
+    from isocol.formats.filetypes.rosreestr_xml import Register, read_document
     from isocol.formats.names import system_named
     from isocol.formats.registry import table_reader
     from isocol.formats.saved.project_file import from_bytes
@@ -81,6 +84,21 @@ def xlsx(data):
     _read_file(_with_part("cell-formats.xlsx", "xl/worksheets/sheet2.xml", data))
 
 
+def rosreestr(data):
+    register = Register()
+    read_document(io.BytesIO(data), "fuzz", "", register)
+    group_parcels(register, "fuzz")
+
+
+def systems(data):
+    """A list of local systems, imported into an empty library that is never saved."""
+    system_lists.entries, system_lists.save_library = list, len
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "fuzz.prj"
+        path.write_bytes(data)
+        system_lists.import_list(path)
+
+
 def mgrs(data):
     read_mgrs(data.decode(errors="replace"))
 
@@ -94,10 +112,10 @@ def projects(data):
     from_bytes(data, "fuzz")
 
 
+TARGETS = (angles, tables, instruments, xls, ods, xlsx, rosreestr, systems, mgrs, sheets, projects)
+
 if __name__ == "__main__":
-    target = {f.__name__: f for f in (angles, tables, instruments, xls, ods, xlsx, mgrs, sheets, projects)}[
-        sys.argv.pop(1)
-    ]
+    target = {function.__name__: function for function in TARGETS}[sys.argv.pop(1)]
     warnings.simplefilter("error")
 
     def one_input(data):
