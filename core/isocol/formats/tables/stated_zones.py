@@ -38,6 +38,7 @@ _BAND_WORDS = r"band|letter|gzd|пояс"
 _SIDE_HEADING = re.compile(
     rf"(?:(?:utm|zone|lat|latitude|mgrs|широтный) ?)*(?:hem|hemi\w*|полуш\w*|n ?s|north south|{_BAND_WORDS})(?: n ?s)?"
 )
+_UTM_ZONE_IN_TITLE = re.compile(r"(?i)(?:zone|зона|utm)[ _]*([0-9]{1,2}(?: ?(?:north|south|[ns])|[c-x])?)\b")
 _BAND_MARGIN = 40_000  # metres: a survey may keep its band a little beyond the edge
 _EASTING = re.compile(r"0?[1-8]\d{5}(?:[.,]\d*)?")
 _MOST_LABELS = 5_000  # more than any scheme has: such a column is of something else
@@ -49,6 +50,14 @@ def _side_of(letter: str, s_is_band: bool) -> str:
     if len(letter) == 1:
         return "south" if letter in SOUTHERN_BANDS else "north"
     return letter
+
+
+def _names_other_zone(title: str, own: ZoneLabel) -> bool:
+    """By its number or its hemisphere. S counts as south, though it may be a band."""
+    if number_in_name(title) not in (0, own.number):
+        return True
+    labels = filter(None, map(read_label, _UTM_ZONE_IN_TITLE.findall(title) if own.side else ()))
+    return any(label.number != own.number or _side_of(label.side, False) not in ("", own.side) for label in labels)
 
 
 class StatedZones:
@@ -141,7 +150,7 @@ class StatedZones:
 
     def _notes_on_titles(self) -> list[str]:
         for title in self._layout.titles:
-            if self._own and number_in_name(title) not in (0, self._own.number):
+            if self._own and _names_other_zone(title, self._own):
                 return [tr("The table says “{}”, but it was read in {}.").format(title[:80], self._system.title)]
         return []
 
