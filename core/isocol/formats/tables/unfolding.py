@@ -44,7 +44,7 @@ class _Unfolded(InputTable):
             self.share_read = self._table.share_read
             count = sum(line < self._first_line for line in lines)
             cells = list(rows)
-            above = [(n, row) for n, row in zip(lines[:count], cells[:count], strict=True)]
+            above = list(zip(lines[:count], cells[:count], strict=True))
             if self._replaced_line is None:
                 above = [(line - 1, row) for line, row in above]
                 if self._first_line in lines:

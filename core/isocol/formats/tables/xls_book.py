@@ -121,7 +121,8 @@ class XlsBook(Book):
             if kind in (_SHORT_NUMBER, _SHORT_NUMBERS):
                 pairs = struct.iter_unpack("<Hi", data[4:10] if kind == _SHORT_NUMBER else data[4:-2])
                 for index, (style, bits) in enumerate(pairs, column):
-                    cells[row, index], column = self._number(_short_number(bits), style), index
+                    cells[row, index] = self._number(_short_number(bits), style)
+                    column = index  # the last is checked below
             elif kind == _NUMBER or (kind == _FORMULA and data[12:14] != b"\xff\xff"):
                 cells[row, column] = self._number(struct.unpack_from("<d", data, 6)[0], style)
             elif kind == _TRUTH_OR_ERROR and data[7]:
