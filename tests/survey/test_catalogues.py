@@ -41,6 +41,10 @@ def run(isocol):
         spaced("90.3015   100.00"),
         spaced("90 30   100.00"),
         spaced("90.3015   100.00", "{1:.2f}  {2:.2f}"),
+        SPACED_HEADER + ring("{}  {:.2f}  {:.2f}", "90°00'00\"  100.00") + "Площадь 10 000 кв.м",
+        SPACED_HEADER + ring("{} {:.2f} {:.2f}", "1-2 СВ 45°00' 100.02"),
+        ring("{} {:.2f} {:.2f}", "90 30 100.00"),
+        ring("{1:.2f} {2:.2f}", "90.3015 100.00"),
     ],
 )
 def test_sides_and_totals_are_not_points(run, text):
@@ -59,6 +63,8 @@ def test_sides_and_totals_are_not_points(run, text):
         HEADER + ring("Area {};{:.2f};{:.2f};;") + "Area 5;;;;",
         HEADER + ring("50:20:0010101:{};{:.2f};{:.2f};;") + "50:20:0010101:5;;;;",
         spaced("90.3015   100.00") + "  5",
+        ring("{} {:.2f} {:.2f}", "90.3015 100.00") + "5",
+        ring("{} {:.2f} {:.2f}", "90.3015 100.00") + "5 90.3015 100.00",
         spaced("90.3015   100.00") + "  5" + "100.00".rjust(47),
         spaced("90.3015   100.00") + "  5" + "90.3015   100.00".rjust(47),
     ],
@@ -85,3 +91,14 @@ def test_captions_begin_contours_and_parcels(run, first, second, shift, areas):
     for text in (f"{HEADER}{first}\n{rest}", f"{first}\n{HEADER}{rest}"):
         found = json.loads(run(text, "area", "--parcel", "all")[1])
         assert [parcel["plane_area"] for parcel in found.get("parcels", [found])] == areas
+
+
+def test_a_side_that_is_not_indented_may_close_its_ring(run):
+    text = "1 465000,00 2215000,00\n0°00' 30,00\n2 465030,00 2215000,00\n90°00' 40,00\n3 465030,00 2215040,00\n233°08' "
+    assert json.loads(run(text + "50,00", "area")[1])["plane_area"] == 600
+    assert "distance between its two vertices" in run(text + "55,00", "area")[2]
+
+
+def test_small_coordinates_that_equal_a_distance_are_points(run):
+    text = "x y\n100.0 0.0\n100.0 50.0\n100.0 100.0\n100.0 150.0\n100.0 200.0\n"
+    assert len(run(text, "convert")[1].splitlines()) == 6

@@ -4419,6 +4419,10 @@
    <translation>Подписи в ячейках {} не согласуются с заголовком.</translation>
   </message>
   <message>
+   <source>The last row, line {}, is the mean of those above it. It was read as a point.</source>
+   <translation>Последняя строка ({}) равна среднему из предыдущих. Она прочитана как точка.</translation>
+  </message>
+  <message>
    <source>The last side's bearing, and the corrected angle at its end:</source>
    <translation>Дирекционный угол последней стороны и исправленный угол в её конце:</translation>
   </message>
@@ -4803,6 +4807,10 @@
    <translation>Соглашение об углах поворота должно быть одним из: {}.</translation>
   </message>
   <message>
+   <source>The row has no name, and is the mean of those above it. If it is a point, name it.</source>
+   <translation>У строки нет имени, и она равна среднему из предыдущих. Если это точка, дайте ей имя.</translation>
+  </message>
+  <message>
    <source>The row has nothing in the columns of the coordinates.</source>
    <translation>В строке ничего нет в столбцах координат.</translation>
   </message>
@@ -4813,6 +4821,10 @@
   <message>
    <source>The row is in {}, but {} is read in another unit. Give a column one unit, and write it in its heading.</source>
    <translation>В строке указана единица {}, а столбец {} читается в другой. Приведите столбец к одной единице и укажите её в заголовке.</translation>
+  </message>
+  <message>
+   <source>The row is neither a point, nor a side with the distance between its two vertices.</source>
+   <translation>Строка не является ни точкой, ни стороной с расстоянием между её двумя вершинами.</translation>
   </message>
   <message>
    <source>The row looks like a point, but stands above the header.</source>

@@ -138,6 +138,43 @@ def test_a_total_deep_in_a_long_table_is_no_point():
     assert list(faults(f"name;x;y\n{points}Итого по участку;1.5;2.5\n{points}", "EPSG:32637")) == [1002]
 
 
+@pytest.mark.parametrize(
+    ("text", "system"),
+    [
+        ("name;x;y\nA;10;20\nB;11;24\nC;13;21\n\n;11.33;21.67", "EPSG:32637"),
+        ("name;lat;lon\nA;55°00'01;37\nB;55°00'02;38\nC;55°00'04;39\n;55°00'02.33;38", "wgs84"),
+    ],
+)
+def test_a_closing_mean_with_no_label_is_no_point(text, system):
+    points = reader(text, system)
+    assert points.whole().names == ["A", "B", "C"]
+    assert any("totals or averages" in note for note in points.notes)
+
+
+@pytest.mark.parametrize("rows", ["B;12;24\n;11;23", "B;12;24\nC;11;22", ";12;24\n;11;22"])
+def test_other_last_rows_are_points(rows):
+    assert len(reader(f"name;x;y\nA;10;20\n{rows}", "EPSG:32637").whole().names) == 3
+
+
+def test_a_mean_under_a_long_table_fails():
+    points = "A;10;20\nB;12;24\n" * 15_000
+    assert list(faults(f"name;x;y\n{points};11;22", "EPSG:32637")) == [30_002]
+
+
+def test_a_mean_under_nameless_points_gets_a_note():
+    points = reader("x;y\n10;20\n11;24\n15;22\n12;22", "EPSG:32637")
+    assert len(points.whole().lines) == 4
+    assert any("line 5, is the mean" in note for note in points.notes)
+
+
+@pytest.mark.parametrize(
+    ("title", "notes"), [("UTM zone 37S", 1), ("Zone 37 South", 1), ("UTM 36N", 1), ("UTM 37U", 0), ("Zone 37 site", 0)]
+)
+def test_a_title_of_another_zone_or_hemisphere_gets_a_note(title, notes):
+    points = reader(f"{title}\nname;x;y\nA;6100000;400000", "EPSG:32637")
+    assert sum(title in note for note in points.notes) == notes
+
+
 def test_a_hint_at_nmea(isocol):
     Path("in.csv").write_text("name,lat,lon\nA,5545.000,3737.200\n", "utf-8")
     assert "--input-angles nmea" in str(isocol("convert", "in.csv", "--from", "wgs84", "--to", "wgs84"))

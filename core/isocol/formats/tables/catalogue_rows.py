@@ -8,7 +8,7 @@ from itertools import chain
 
 from isocol.formats.tables.cells import Row
 from isocol.formats.tables.columns import Layout
-from isocol.formats.tables.indented_sides import WithoutSides
+from isocol.formats.tables.spaced_sides import WithoutSides
 from isocol.formats.tables.text_tables import InputTable
 from isocol.i18n import tr
 
@@ -106,14 +106,14 @@ def _sorted_out(layout: Layout, rows: Iterable[tuple[int, Row]]) -> CatalogueRow
     return CatalogueRows(sides, frozenset(captions), parcels | numbers if numbers else {})
 
 
-def _indented(table: InputTable) -> frozenset[int]:
+def _spaced_sides(table: InputTable) -> frozenset[int]:
     return table.sides if isinstance(table, WithoutSides) else frozenset()
 
 
 def catalogue_rows(table: InputTable, layout: Layout) -> CatalogueRows:
     """From a pass through the whole table."""
     found = _sorted_out(layout, chain.from_iterable(zip(*chunk, strict=True) for chunk in table.chunks()))
-    return CatalogueRows(found.sides | _indented(table), found.captions, found.parcels)
+    return CatalogueRows(found.sides | _spaced_sides(table), found.captions, found.parcels)
 
 
 def evident_catalogue_rows(table: InputTable, layout: Layout) -> CatalogueRows:
@@ -121,7 +121,7 @@ def evident_catalogue_rows(table: InputTable, layout: Layout) -> CatalogueRows:
     if table.columns:
         return CatalogueRows()
     is_catalogue = (
-        _indented(table)
+        _spaced_sides(table)
         or _sorted_out(layout, zip(*table.head(), strict=True)).lines
         or (table.may_end_with(_LAST_WORDS) and _sorted_out(layout, zip(*table.last_rows(), strict=True)).lines)
     )

@@ -16,14 +16,15 @@ from isocol.formats.tables.catalogue_rows import evident_catalogue_rows
 from isocol.formats.tables.cells import ByColumns, Row
 from isocol.formats.tables.columns import detect_layout
 from isocol.formats.tables.decimal_marks import MARKS, Reading
-from isocol.formats.tables.indented_sides import without_indented_sides, without_lines
+from isocol.formats.tables.mean_rows import MeanRows
 from isocol.formats.tables.number_formats import LabelledNumber
 from isocol.formats.tables.row_sieve import RowSieve
 from isocol.formats.tables.sheet_cells import NumberCells, Uncalculated
+from isocol.formats.tables.spaced_sides import without_lines, without_spaced_sides
 from isocol.formats.tables.stated_units import StatedUnits
 from isocol.formats.tables.stated_zones import StatedZones
 from isocol.formats.tables.summary_rows import SummaryRows, summary_faults
-from isocol.formats.tables.text_tables import CHUNK, EAST_NORTH, InputTable, Options
+from isocol.formats.tables.text_tables import CHUNK, EAST_NORTH, SAMPLE, InputTable, Options
 from isocol.formats.tables.unfolding import unfolded
 from isocol.i18n import tr
 from isocol.systems.base import Coordinates, Planar, System
@@ -40,6 +41,10 @@ class Batch:
     has_height: Mask
     others: list[list[str]]
     faults: dict[int, str]
+
+    @property
+    def places(self) -> Floats:
+        return np.column_stack(self.points.horizontal)
 
 
 def _unguard(column: Sequence[str]) -> list[str]:
@@ -89,7 +94,7 @@ def _has_comments(first_column: Sequence[str]) -> bool:
 
 class PointReader:
     def __init__(self, table: InputTable, system: System, options: Options) -> None:
-        table = unfolded(without_indented_sides(table), system, options)
+        table = unfolded(without_spaced_sides(table), system, options)
         self.table, self.system = table, system
         layout = detect_layout(table, system.axes, options)
         self._zones = StatedZones(table, layout, system) if isinstance(system, Planar) else None
@@ -113,6 +118,23 @@ class PointReader:
         self._summaries = SummaryRows(table, layout.top.first_line)
         self.passed = evident_catalogue_rows(table, layout)
         self._number_roles = [*system.axes, "h"] if "h" in layout.roles else list(system.axes)
+        self._mean_notes = self._judge_last_row()
+
+    def _judge_last_row(self) -> list[str]:
+        """Whether a short table ends with unlabelled averages. They are passed over if the points have names."""
+        if self.table.columns or len(self.table.head()[0]) >= SAMPLE:
+            return []
+        parts = list(self._batches(CHUNK))
+        if len(parts) != 1:
+            return []
+        (batch,), means = parts, MeanRows("lat" in self.system.axes)
+        if any(batch.names):
+            if means.nameless_mean(batch.names, batch.places) == len(batch.lines) - 1:
+                self._summaries.add_total(batch.lines[-1])
+        elif means.ends_with_mean(batch.places):
+            text = tr("The last row, line {}, is the mean of those above it. It was read as a point.")
+            return [text.format(batch.lines[-1])]
+        return []
 
     @property
     def has_heights(self) -> bool:
@@ -131,6 +153,7 @@ class PointReader:
     @property
     def notes(self) -> list[str]:
         notes = [*self.table.notes, *self.layout.notes, *self._units.notes, *self.passed.notes, *self._summaries.notes]
+        notes += self._mean_notes
         if self._zones:
             notes += self._zones.notes
         if self.axes_assumed and self.system.east_first:
@@ -142,6 +165,17 @@ class PointReader:
         return notes
 
     def batches(self, size: int = CHUNK) -> Iterator[Batch]:
+        means = MeanRows("lat" in self.system.axes)
+        for batch in self._batches(size):
+            row = None if self.table.columns else means.nameless_mean(batch.names, batch.places)
+            if row is not None:
+                batch.points.a[row] = np.nan
+                batch.faults[row] = tr(
+                    "The row has no name, and is the mean of those above it. If it is a point, name it."
+                )
+            yield batch
+
+    def _batches(self, size: int) -> Iterator[Batch]:
         first_line, strays = self.layout.top.first_line, self.layout.strays
         sieve = RowSieve(self.table, self.layout)
         for lines, rows in self.table.chunks(size):

@@ -55,7 +55,13 @@ class SummaryRows:
             self._find(lines, rows, table.spaced, first_line, are_last=False)
             if table.may_end_with(_STEMS):
                 self._find(*table.last_rows(), table.spaced, first_line, are_last=True)
-        self.lines = frozenset(self._totals | self._signatures)
+
+    @property
+    def lines(self) -> frozenset[int]:
+        return frozenset(self._totals | self._signatures)
+
+    def add_total(self, line: int) -> None:
+        self._totals.add(line)
 
     def _find(self, lines: list[int], rows: list[Row], spaced: bool, first_line: int, are_last: bool) -> None:
         doubtful = []
