@@ -307,3 +307,15 @@ def test_a_title_says_when_longitudes_do_not_count_from_the_datums_meridian():
     assert "Greenwich" not in paris.title
     assert Geodetic(paris.datum).title == "NTF (Paris), geodetic B, L from Greenwich"
     assert "Greenwich" not in system_named("EPSG:4275").title
+
+
+@pytest.mark.parametrize(
+    ("definition", "east_first"),
+    [
+        ("+proj=tmerc +lon_0=38.48 +x_0=2250000 +y_0=-5712900.566 +ellps=krass", False),
+        ("+proj=tmerc +lon_0=39 +x_0=500000 +ellps=GRS80", True),
+        ("EPSG:5665", True),  # Pulkovo 1942(83) / 3-degree Gauss-Kruger zone 5 (E-N), by its own definition
+    ],
+)
+def test_tables_in_a_russian_local_system_are_not_suspected_of_east_first(definition, east_first):
+    assert system_named(definition).east_first == east_first

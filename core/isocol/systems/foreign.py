@@ -15,7 +15,7 @@ import numpy as np
 from isocol.arrays import Floats, Mask
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import wrap_longitude
-from isocol.geodesy.ellipsoid import METRES_PER_DEGREE
+from isocol.geodesy.ellipsoid import KRASOVSKY, METRES_PER_DEGREE
 from isocol.i18n import tr
 from isocol.projections.base import Projection, keep
 from isocol.systems.axes import Frame, LayerAxes
@@ -221,11 +221,13 @@ class ForeignGrid(Grid):
 
     @property
     def east_first(self) -> bool:
-        return self.projection.east_first
+        """A PROJ string or a .prj has east first for want of a choice. Tables on Krasovsky's ellipsoid do not."""
+        is_local = self.datum.ellipsoid == KRASOVSKY and "id" not in unbound(self.projection.crs).to_json_dict()
+        return self.projection.east_first and not is_local
 
     @property
     def layer_axes(self) -> LayerAxes:
-        return LayerAxes(b_first=self.east_first or self.projection.directions == ("north", "east"))
+        return LayerAxes(b_first=self.projection.east_first or self.projection.directions == ("north", "east"))
 
     def inside(self, geodetic: Coordinates, own: Coordinates) -> Mask:
         return within(self.bounds, geodetic) if self.bounds else self._plausible(geodetic)
