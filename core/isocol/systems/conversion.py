@@ -28,6 +28,12 @@ _Slip = tuple[Floats, Floats, str]
 """The coordinates that may have been meant, and what to say if they were."""
 
 
+def _could_be_nmea(lat: float, lon: float) -> bool:
+    """As ddmm.mmmm."""
+    (lat_degrees, lat_minutes), (lon_degrees, lon_minutes) = divmod(abs(lat), 100), divmod(abs(lon), 100)
+    return lat_degrees <= 90 and lon_degrees <= 180 and max(lat_minutes, lon_minutes) < 60
+
+
 def _slips_of_angles(point: Coordinates) -> Iterator[_Slip]:
     lat, lon = point.horizontal
     yield lon, lat, tr("Latitude and longitude are probably swapped.")
@@ -229,7 +235,7 @@ class Conversion:
         if isinstance(self.source, Geodetic):
             if max(abs(a), abs(b)) > _NO_ANGLE:
                 metres = tr("These look like metres, not degrees: is the source a plane system?")
-                if abs(a) <= 9000 and abs(b) <= 18000 and max(abs(a) % 100, abs(b) % 100) < 60:
+                if _could_be_nmea(a, b):
                     nmea = tr("If they are ddmm.mmmm, as in NMEA, set the form so (--input-angles nmea).")
                     return f"{metres} {nmea}"
                 return metres
