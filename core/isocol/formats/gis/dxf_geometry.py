@@ -12,6 +12,7 @@ from isocol.formats.gis.dxf_document import Entity
 
 Places = NDArray[np.complex128]
 
+_WORLD_AXES = np.eye(3)
 _CORNERS = ("vtx0", "vtx1", "vtx2", "vtx3")
 _DEFINING = ("defpoint", "defpoint2", "defpoint3", "defpoint4")
 DIMENSIONS = ("DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION")
@@ -48,12 +49,13 @@ def places(points: Floats) -> Places:
 
 def _plane_axes(entity: Entity) -> Floats:
     ocs = entity.ocs()
-    return rows([ocs.ux, ocs.uy, ocs.uz]) if ocs.transform else np.eye(3)
+    return rows([ocs.ux, ocs.uy, ocs.uz]) if ocs.transform else _WORLD_AXES
 
 
 def to_world(entity: Entity, own: Places, elevation: float | Floats) -> Floats:
     """Rows of X, Y and Z, from places in the entity's plane."""
-    points: Floats = np.column_stack([own.real, own.imag, np.broadcast_to(elevation, own.shape)])
+    points = np.empty((len(own), 3))
+    points[:, 0], points[:, 1], points[:, 2] = own.real, own.imag, elevation
     return points @ _plane_axes(entity)
 
 

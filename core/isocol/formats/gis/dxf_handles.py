@@ -57,6 +57,8 @@ def _bulging(
     entity: Entity, corners: Places, bulges: Floats, elevation: float, put: Callable[[Places, Floats, float], None]
 ) -> Handle:
     """A polyline, each of whose arcs goes through the image of its middle."""
+    if not bulges.any():
+        return _flat(entity, corners, elevation, lambda images, level: put(images, bulges, level))
     curved = (bulges != 0) & (corners != np.roll(corners, -1))
 
     def put_through_middles(images: Places, level: float) -> None:
