@@ -150,6 +150,7 @@ def _convert_drawing(drawing: Drawing, options: argparse.Namespace, kind: str) -
         source = drawing_system(drawing, system_named(options.source) if options.source else None)
     target, choice = system_named(options.target), _datum_choice(options)
     job = DrawingJob.plan(drawing, source, target, choice, heights=_height_choice(options), axis_order=options.axes)
+    job.check_plan_heights()
     outcome = job.write(options.output, kind)
     common.note(job.notes + outcome.notes)
     for line in [*outcome.faults, *(f"warning: {warning}" for warning in job.warnings)]:

@@ -22,7 +22,7 @@ from isocol.i18n import tr
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Planar, System
 from isocol.systems.conversion import Conversion, DatumChoice
 from isocol.systems.datums import WGS84_DATUM
-from isocol.systems.height_rule import UNSTATED, HeightChoice, HeightRule
+from isocol.systems.height_rule import UNSTATED, HeightChoice, HeightRule, height_question
 from isocol.systems.heights import SEA_LEVEL
 from isocol.systems.zoned import Zoned
 
@@ -136,6 +136,12 @@ class DrawingJob:
             cause = next(iter(job.outcome.faults), tr("It has no geometry."))
             raise IsocolError(tr("Nothing in {} could be converted. {}").format(drawing.path.name, cause))
         return job
+
+    def check_plan_heights(self) -> None:
+        """A CAD plan's Z is nearly always above sea level, so it is not shifted on the usual assumption."""
+        is_plan = self.layers[0].features.is_drawing
+        if is_plan and self.conversion.heights.assumed and self.height_change is not None:
+            raise height_question(self.height_change)
 
     @property
     def places(self) -> Coordinates:

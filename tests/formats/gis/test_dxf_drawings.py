@@ -209,3 +209,15 @@ def test_what_a_gis_file_lacks_is_counted_and_repeated_tags_are_kept(isocol, dra
     assert (found["N"], found["N_1"], found["handle_1"]) == ("first", "second", "brass")
     assert "GEO × 1" in err
     assert "sheets: TEXT × 1" in err
+
+
+def test_a_change_of_datum_does_not_guess_what_z_is(isocol, drawing):
+    drawing.modelspace().add_point(HERE + Vec3(0, 0, 150))
+    drawing.saveas("in.dxf")
+    command = ("convert", "in.dxf", "--from", "sk42-gk:7", "--to", "EPSG:32637", "-o", "out.dxf")
+    status, _, err = isocol(*command)
+    assert status == 2
+    assert "--heights" in err
+    assert not Path("out.dxf").exists()
+    assert isocol(*command, "--heights", "sea-level")[0] == 0
+    assert ezdxf.readfile("out.dxf").modelspace()[0].dxf.location.z == pytest.approx(150)
