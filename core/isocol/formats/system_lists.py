@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from isocol.errors import IsocolError, Progress, unwatched
@@ -157,7 +157,8 @@ def _in_folder(file: Path) -> list[_Listed]:
     """A file that gives nothing is named among those passed over, and does not stop the rest."""
     with suppress(IsocolError):
         if listed := list(_lines_of(file)):
-            return listed
+            lines = (item for item in listed if item.place != file.name)
+            return [replace(item, place=f"{file.name}, {item.place}") for item in lines] or listed
     return [_Listed(file.name, file.stem)]
 
 
