@@ -250,3 +250,21 @@ def test_an_instruments_file_past_the_limit_is_refused(monkeypatch):
     monkeypatch.setattr(instrument, "LARGEST_INSTRUMENT_FILE", 50)
     with pytest.raises(IsocolError, match="limit"):
         reader(FAULTS / "points.gsi")
+
+
+GSI_POINT = "110002+00000102 81..10+00005387 82..10+00001500\n"
+
+
+def test_a_bad_first_record_keeps_its_place():
+    (batch,) = reader("110001+00000101 81..10+00005387 82..10+000015\n" + GSI_POINT).batches()
+    assert (batch.lines, list(batch.faults)) == ([1, 2], [0])
+
+
+def test_gsi_words_may_be_parted_by_tabs():
+    assert points(GSI_POINT.replace(" ", "\t")) == [[1.5, 5.387, 0]]
+
+
+def test_an_sdr_name_that_is_too_long_adds_no_digit_to_a_coordinate():
+    record = "08KI" + "A1".rjust(17) + "".join(f"{field:16}" for field in ("10.5", "20.5", "30.5"))
+    with pytest.raises(IsocolError, match="places"):
+        points(f"{SDR33}111111\n{record}\n")

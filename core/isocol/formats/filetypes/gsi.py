@@ -80,7 +80,7 @@ class Gsi(InstrumentFile):
     key = "gsi"
     title = "Leica GSI"
     endings = (".gsi",)
-    signature = rb"\*?\d\d[\d.]{4}[+-](\S{8}|\S{16}) +\d\d[\d.]{4}[+-]\S{8}"
+    signature = rb"\*?\d\d[\d.]{4}[+-](\S{8}|\S{16})[ \t]+\d\d[\d.]{4}[+-]\S{8}"
 
     def records(self, lines: list[str], options: Options, notes: list[str]) -> Iterator[Record]:
         for number, line in enumerate(lines, 1):

@@ -36,16 +36,22 @@ def _job(header: str, number: int, axes: str) -> _Job:
     return _Job(name_width, number_width, _UNITS[settings[1]], axes == EAST_NORTH if axes else settings[2] == "2")
 
 
+def _is_shifted(first: str, second: str) -> bool:
+    """A name that was typed too long pushes its last digits into the first field, and the second off its start."""
+    return first[:1].isdigit() and second.startswith(" ") and second.endswith(" ")
+
+
 def _record(number: int, line: str, job: _Job, has_line_end: bool) -> Record | None:
     """None for a station whose position is not known."""
     start, width, is_station = _TYPE_WIDTH + job.name_width, job.number_width, line.startswith(_STATION)
     name = line[_TYPE_WIDTH:start].strip()
     if name.isascii() and name.isdigit():
         name = str(int(name))
-    first, second, height = (line[start + place * width :][:width].strip() for place in range(3))
+    fields = [line[start + place * width :][:width] for place in range(3)]
+    first, second, height = map(str.strip, fields)
     if is_station and not (first or second):
         return None
-    if not all(_NUMBER.fullmatch(field) for field in (first, second, height or "0")):
+    if _is_shifted(*fields[:2]) or not all(map(_NUMBER.fullmatch, (first, second, height or "0"))):
         return Record(number, name, fault=tr("The record's fields are not numbers at the places that SDR gives them."))
     if not has_line_end and len(line) < start + 3 * width:
         return Record(number, name, fault=tr("The file ends in the middle of this record."))

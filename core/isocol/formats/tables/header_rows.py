@@ -204,8 +204,10 @@ def find_top(table: InputTable, lines: list[int], rows: list[Row]) -> Top:
             start -= 1
         return Top(lines[start], data, dict(zip(lines[:start], rows[:start], strict=True)))
 
-    last = _last_of_header(rows, header_index)
+    # A source that knows its columns has a header of one row, however empty a bad record under it is.
+    heads = rows[: header_index + 1] if table.columns else rows
+    last = _last_of_header(heads, header_index)
     data = [rows[index] for index in numeric if index > last][:_DATA_ROWS]
     above = dict(zip(lines[: last + 1], rows[: last + 1], strict=True))
-    units_line = lines[header_index + 1] if _units_under(rows, header_index) else 0
-    return Top(lines[last] + 1, data, above, *_header_and_captions(table, rows, header_index, width), units_line)
+    units_line = lines[header_index + 1] if _units_under(heads, header_index) else 0
+    return Top(lines[last] + 1, data, above, *_header_and_captions(table, heads, header_index, width), units_line)
