@@ -89,7 +89,7 @@ def _parsed(path: Path, encoding: str | None) -> Document:
     """`encoding` overrules the file's own word."""
     from ezdxf.filemanagement import dxf_file_info, readfile
 
-    from isocol.formats.gis.dxf_polylines import read_packed
+    from isocol.formats.gis.dxf_packing import read_packed
 
     if files.read_head(path, len(_BINARY)) == _BINARY:
         return readfile(path)
