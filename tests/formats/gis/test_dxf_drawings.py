@@ -221,3 +221,10 @@ def test_a_change_of_datum_does_not_guess_what_z_is(isocol, drawing):
     assert not Path("out.dxf").exists()
     assert isocol(*command, "--heights", "sea-level")[0] == 0
     assert ezdxf.readfile("out.dxf").modelspace()[0].dxf.location.z == pytest.approx(150)
+
+
+def test_a_drawing_of_nothing_but_a_reference(isocol, drawing):
+    drawing.add_xref_def("base.dxf", "base")
+    drawing.modelspace().add_blockref("base", (0, 0))
+    drawing.saveas("in.dxf")
+    assert "XREF × 1" in isocol("convert", "in.dxf", *ZONES, "-o", "out.dxf")[2]

@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 
 from isocol.arrays import Floats
+from isocol.errors import IsocolError
 from isocol.formats.gis import dxf_geometry as geometry
 from isocol.formats.gis.datasets import Dataset
 from isocol.formats.gis.dxf_document import Document, Entity, block_content, counted, is_xref, load, parsing, readable
@@ -219,6 +220,9 @@ def read_layers(dataset: Dataset) -> dict[str, Features]:
         check_layer_size(dataset.name, reading.vertices)
         on_sheets = _on_sheets(document)
         dataset.notes.extend(_unit_note(document.units))
+    if reading.left_out and not reading.layers:
+        text = tr("{} has no shapes of its own, only these, which are not read: {}.")
+        raise IsocolError(text.format(dataset.name, counted(reading.left_out)))
     text = tr("Blocks are drawn out, curves become chords within {:g} of a unit, and texts become points.")
     dataset.omissions.append(text.format(reading.sag))
     if reading.left_out:
