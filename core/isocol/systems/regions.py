@@ -63,8 +63,8 @@ class RegionZones(Zoned):
     @property
     def remarks(self) -> list[str]:
         text = tr(
-            "{} has the zones {}. A point goes to the one with the nearest central meridian. Official zones follow "
-            "the districts' borders, so near a border name the zone itself."
+            "{} has the zones {}. A point that is converted into it goes to the one with the nearest central meridian. "
+            "Official zones follow the districts' borders, so near a border name the zone itself."
         )
         return [text.format(self.name, ", ".join(map(str, self.zones)))]
 

@@ -6767,8 +6767,12 @@
    <translation>{}: нет строк с координатами.</translation>
   </message>
   <message>
-   <source>{} has the zones {}. A point goes to the one with the nearest central meridian. Official zones follow the districts' borders, so near a border name the zone itself.</source>
-   <translation>В {} есть зоны {}. Точка относится к зоне с ближайшим осевым меридианом. Официальные зоны идут по границам районов, поэтому вблизи границы укажите саму зону.</translation>
+   <source>{} has no shapes of its own, only these, which are not read: {}.</source>
+   <translation>В {} нет собственных фигур, только объекты, которые не читаются: {}.</translation>
+  </message>
+  <message>
+   <source>{} has the zones {}. A point that is converted into it goes to the one with the nearest central meridian. Official zones follow the districts' borders, so near a border name the zone itself.</source>
+   <translation>В {} есть зоны {}. Точка, пересчитываемая в эту систему, попадает в зону с ближайшим осевым меридианом. Официальные зоны идут по границам районов, поэтому вблизи границы укажите саму зону.</translation>
   </message>
   <message>
    <source>{} has {} parcels. Which is meant?</source>
