@@ -82,6 +82,19 @@ class TestOneRegion:
         assert records.load_system(record).grid_at(55.7, 38).projection.forward(55.7, 38) == by_proj(2, 55.7, 38)
 
 
+@pytest.mark.parametrize(
+    ("districts", "cause"), [("PR", "may be any of these"), ("R", "СК-63 район Р зона 2"), ("PD", "")]
+)
+def test_a_cyrillic_letter_is_the_district_that_it_looks_like(isocol, districts, cause):
+    lines = (f"СК-63 район {letter} зона 2;{zone(number)}\n" for number, letter in enumerate(districts, 1))
+    Path("list.txt").write_text("".join(lines), "utf-8")
+    assert isocol("systems", "import", "list.txt")[0] == 0
+    status, out, err = isocol("export", "СК-63 район Р зона 2")
+    assert status == (2 if cause else 0)
+    assert cause in err
+    assert cause or "район P" in out
+
+
 def test_a_folder_with_one_bad_file(isocol, converted):
     Path("prj").mkdir()
     for number in (1, 2):

@@ -6,12 +6,16 @@ from functools import cache
 
 from isocol.systems.regions import region_and_zone
 
+_WORD = re.compile(r"[^\W\d_]+|\d+")
 _LATIN = str.maketrans(
     dict(zip("абвгдеёзийклмнопрстуфхыэ", "abvgdeeziiklmnoprstufhye", strict=True))
     | {"ж": "zh", "ц": "ts", "ч": "ch", "ш": "sh", "щ": "sch", "ю": "yu", "я": "ya", "ъ": "", "ь": ""}
 )
 # What МСК and СК become when they are typed, wholly or in part, in the Latin letters that look the same.
 _SPELLINGS = {"mck": "msk", "ck": "sk"}
+# The districts of СК-63 have Latin letters, which are often typed in Cyrillic: a lone Р is P, where it sounds as R.
+_LOOKS = dict(zip("внрсух", "bhpcyx", strict=True))
+_LONE_LETTERS = _LOOKS | {letter: letter for letter in "бпы"}  # those sound as three of the others look
 _LOCAL = "msk"
 
 _Key = tuple[tuple[str, ...], int]
@@ -21,7 +25,8 @@ _Key = tuple[tuple[str, ...], int]
 @cache
 def _key(name: str) -> _Key:
     region, zone = region_and_zone(name)
-    words = re.findall(r"[^\W\d_]+|\d+", region.casefold().translate(_LATIN))
+    typed = _WORD.findall(region.casefold())
+    words = (_LONE_LETTERS.get(word) or word.translate(_LATIN) for word in typed)
     return tuple(_SPELLINGS.get(word, word.lstrip("0") or "0") for word in words), zone
 
 
@@ -41,9 +46,16 @@ def _runs_through(part: tuple[str, ...], whole: tuple[str, ...]) -> bool:
 
 
 def matching(name: str, titles: Sequence[str]) -> list[str]:
-    """The titles that a name may mean. A name with a number may leave out words that stand before or after it."""
+    """The titles that a name may mean. The sound of a lone letter raises a doubt, but never settles one."""
     if same := [title for title in titles if title.casefold() == name.strip().casefold()]:
         return same
+    by_sound = _WORD.sub(lambda word: word[0].translate(_LATIN) if word[0] in _LOOKS else word[0], name.casefold())
+    found = _alike(name, titles)
+    return list(dict.fromkeys(found + _alike(by_sound, titles))) if found else []
+
+
+def _alike(name: str, titles: Sequence[str]) -> list[str]:
+    """A name with a number may leave out words that stand before or after it."""
     keys, readings = {title: _key(title) for title in titles}, _readings(name)
     if readings[0][0] and (alike := [title for title, key in keys.items() if key in readings]):
         return alike
