@@ -6983,8 +6983,8 @@
    <translation>В {} больше {} систем: столько за один раз загрузить нельзя.</translation>
   </message>
   <message>
-   <source>{} mixes systems or zones: {}. Take one at a time.</source>
-   <translation>В файле {} несколько систем или зон: {}. Берите их по одной.</translation>
+   <source>{} mixes systems or zones: {}. Take one at a time, or name the region if they are its zones.</source>
+   <translation>В {} смешаны системы или зоны: {}. Берите их по одной или укажите регион, если это его зоны.</translation>
   </message>
   <message>
    <source>{} must be a finite number, not {}.</source>

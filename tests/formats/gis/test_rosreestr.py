@@ -251,3 +251,13 @@ def test_a_boundary_plan_beside_an_extract_is_named(isocol):
     ):
         status, _, err = isocol(*arguments)
         assert (status, "a.zip/mp.xml is a cadastral engineer's boundary plan" in err) == (0, True)
+
+
+@pytest.mark.parametrize("other", ["MCK-50, зона 2", "МСК 50 (зона 2)", "МСК-50"])
+def test_spellings_of_one_system_are_one_layer(converted, other):
+    fill_library()
+    records = [
+        land(f"{n}", spatial(name, box(470100, 2230100 + 50 * n, 9, 9))) for n, name in enumerate(["50.2", other])
+    ]
+    rows = converted(Path(plan(*records)), "--to", "wgs84").rows
+    assert (float(rows[4]["lat"]), float(rows[4]["lon"])) == pytest.approx(on_wgs84(470100, 2230150), abs=1e-8)

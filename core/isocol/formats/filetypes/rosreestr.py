@@ -12,11 +12,12 @@ from isocol.arrays import Floats
 from isocol.errors import Question
 from isocol.formats.filetypes.base import FeatureReader
 from isocol.formats.filetypes.rosreestr_archives import ENDINGS, holds_any, read_register
-from isocol.formats.filetypes.rosreestr_parcels import Group, group_parcels, joined, listed, stated_region_and_zone
+from isocol.formats.filetypes.rosreestr_parcels import Group, group_parcels, joined, listed
 from isocol.formats.filetypes.rosreestr_xml import OtherXml
 from isocol.formats.gis.datasets import Dataset
 from isocol.formats.gis.features import Features
 from isocol.formats.gis.rings import nested
+from isocol.formats.saved.library_names import spelling
 from isocol.formats.tables.text_tables import Options
 from isocol.geodesy.numbers import trimmed
 from isocol.i18n import QT_TR_NOOP, tr
@@ -59,7 +60,7 @@ def are_zones_of(groups: list[Group], system: System | None) -> bool:
     """Whether the system takes its zone from Y's prefix, and the names that the groups state are of one region."""
     if not isinstance(system, Zoned) or system.needs_zone_column:
         return False
-    named = [(group.prefix, *stated_region_and_zone(group.stated)) for group in groups if group.stated]
+    named = [(group.prefix, *spelling(group.stated)) for group in groups if group.stated]
     zones = {(prefix, zone) for prefix, _, zone in named if zone}
     x, y = np.array([group.parcels[0].rings[0].vertices[0] for group in groups]).T
     return (
@@ -90,7 +91,7 @@ def check_one_answer(name: str, groups: list[Group], answer: System | None) -> N
 
 
 def which_layer(name: str, groups: list[Group], layers: Sequence[str] = ()) -> Question:
-    text = tr("{} mixes systems or zones: {}. Take one at a time.")
+    text = tr("{} mixes systems or zones: {}. Take one at a time, or name the region if they are its zones.")
     titles = "; ".join(group.title for group in groups)
     return Question(text.format(name, titles), "layer", layers or [layer_name(PARCELS, group) for group in groups])
 

@@ -1,6 +1,5 @@
 """A register's parcels as rings, in groups that each have one coordinate system and one zone."""
 
-import re
 from collections import Counter
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
@@ -15,14 +14,13 @@ from isocol.formats.filetypes.rosreestr_xml import Outline, Record, Register
 from isocol.formats.gis.features import Declared
 from isocol.formats.gis.rings import FEWEST_VERTICES, closed_runs
 from isocol.formats.saved.library import find_in_library
+from isocol.formats.saved.library_names import spelling
 from isocol.i18n import tr
 from isocol.projections.base import PREFIX_UNIT
 from isocol.systems.base import Coordinates, Planar
 from isocol.systems.conversion import Conversion
-from isocol.systems.regions import region_and_zone
 
 _MOST_REPORTED = 10  # numbers in a message
-_REGION_AND_ZONE = re.compile(r"(?:мск)?\W*0*(\d{1,3})\W+(?:зона)?\W*0*(\d{1,2})")
 
 
 class Ring(NamedTuple):
@@ -77,27 +75,12 @@ def listed(numbers: Collection[str]) -> str:
     return ", ".join(list(numbers)[:_MOST_REPORTED]) + (" …" if len(numbers) > _MOST_REPORTED else "")
 
 
-def _spelling(name: str) -> tuple[str, ...]:
-    """The same for МСК-50, зона 2 and for 50.2, which one file may use side by side."""
-    found = _REGION_AND_ZONE.fullmatch(name.casefold())
-    return found.groups() if found else tuple(re.findall(r"\w+", name.casefold()))
-
-
-def stated_region_and_zone(name: str) -> tuple[tuple[str, ...], int]:
-    """The region is the same for МСК-50 and for 50.2. The zone is 0 if the name has none."""
-    if found := _REGION_AND_ZONE.fullmatch(name.casefold()):
-        return (found[1],), int(found[2])
-    region, zone = region_and_zone(name)
-    words = re.findall(r"\d+|[^\W\d]+", region.casefold())
-    return tuple(word.lstrip("0") for word in words if word != "мск" or len(words) == 1), zone
-
-
 def joined(groups: list[Group]) -> Group:
     """For a system that takes each vertex's zone from its Y. It has a stated name if they all have that one."""
     parcels: dict[int, LandParcel] = {}
     for part in sorted((parcel for group in groups for parcel in group.parcels), key=lambda parcel: parcel.index):
         parcels.setdefault(part.index, LandParcel(part.index, part.number, part.area)).rings.extend(part.rings)
-    one_name = len({_spelling(group.stated) for group in groups}) == 1
+    one_name = len({spelling(group.stated) for group in groups}) == 1
     return Group(groups[0].stated if one_name else "", 0, list(parcels.values()))
 
 
@@ -127,16 +110,16 @@ def _distinct(records: Iterable[Record]) -> list[Record]:
 
 
 def _name_groups(groups: list[Group]) -> None:
-    spellings = Counter(_spelling(group.stated) for group in groups)
+    spellings = Counter(spelling(group.stated) for group in groups)
     for group in groups:
         group.title = group.stated or tr("no stated system")
-        if spellings[_spelling(group.stated)] > 1:
+        if spellings[spelling(group.stated)] > 1:
             group.title += f", Y = {group.prefix}…"
 
 
 def group_parcels(register: Register, name: str) -> tuple[list[Group], list[str]]:
     """With notes on all that is left out."""
-    groups: dict[tuple[tuple[str, ...], int], Group] = {}
+    groups: dict[tuple[tuple[str, ...], int, int], Group] = {}
     unsurveyed, unusable = [], []
     for index, record in enumerate(_distinct(register.parcels)):
         number, rings = record.number or f"#{index + 1}", _placed_rings(record)
@@ -146,7 +129,8 @@ def group_parcels(register: Register, name: str) -> tuple[list[Group], list[str]
             unsurveyed.append(number)
         for system, ring in rings or ():
             prefix = max(int(ring.vertices[0, 1] // PREFIX_UNIT), 0)
-            group = groups.setdefault((_spelling(system), prefix), Group(system, prefix))
+            region, zone = spelling(system)
+            group = groups.setdefault((region, zone or prefix, prefix), Group(system, prefix))
             if not group.parcels or group.parcels[-1].index != index:
                 group.parcels.append(LandParcel(index, number, record.area))
             group.parcels[-1].rings.append(ring)

@@ -41,6 +41,11 @@ def _readings(name: str) -> list[_Key]:
     return found
 
 
+def spelling(name: str) -> _Key:
+    """The same for МСК-50, зона 2 and for 50.2, which one file may use side by side."""
+    return _readings(name)[-1]
+
+
 def _runs_through(part: tuple[str, ...], whole: tuple[str, ...]) -> bool:
     return any(whole[start : start + len(part)] == part for start in range(len(whole)))
 
