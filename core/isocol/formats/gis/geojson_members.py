@@ -1,6 +1,7 @@
 """The members of a GeoJSON that GDAL passes over: a feature's `id`, and a `crs` below the top."""
 
 import json
+import pickle
 import re
 from collections.abc import Iterator
 from typing import Any
@@ -15,12 +16,14 @@ _WGS84 = "EPSG:4326"
 
 
 def outline(text: str | bytes) -> Any:
-    """The document without its vertices, which would take most of the memory."""
+    """The document with its vertices packed as bytes: as lists they would take most of the memory."""
 
-    def without_vertices(item: dict[str, Any]) -> dict[str, Any]:
-        return item | {"coordinates": True} if item.get("coordinates") else item
+    def with_packed_vertices(item: dict[str, Any]) -> dict[str, Any]:
+        if item.get("coordinates"):
+            item["coordinates"] = pickle.dumps(item["coordinates"])
+        return item
 
-    return json.loads(text, strict=False, object_hook=without_vertices)
+    return json.loads(text, strict=False, object_hook=with_packed_vertices)
 
 
 def crs_name(member: Any) -> str:
@@ -88,9 +91,11 @@ def with_members_in_reach(text: str) -> str:
     if '"id"' not in text and '"crs"' not in text:
         return text
     try:
-        if not _amend(outline(text)):
+        document = outline(text)
+        if not _amend(document):
             return text
-        _amend(document := json.loads(text, strict=False))
-        return json.dumps(document, ensure_ascii=False, separators=(",", ":")).encode(errors="replace").decode()
+        amended = json.dumps(document, ensure_ascii=False, separators=(",", ":"), default=pickle.loads)
+        del document
+        return amended.encode(errors="replace").decode()
     except (ValueError, RecursionError):  # GDAL says what is wrong
         return text
