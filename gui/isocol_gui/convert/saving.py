@@ -10,12 +10,11 @@ from PySide6.QtWidgets import QWidget
 from isocol.errors import Progress
 from isocol.formats import files
 from isocol.formats.convert_job import Job
-from isocol.formats.drawing_job import DrawingJob, Outcome, output_format
+from isocol.formats.drawing_job import DrawingJob, Outcome, drawing_writers, output_format
 from isocol.formats.filetypes.base import FileFormat
 from isocol.i18n import tr
 from isocol_gui.widgets import ask
 
-_FILE_FOR_EACH_LAYER = ("shp", "mif", "tab")
 _MOST_NAMED = 8
 
 Saving = Callable[[Progress], tuple[list[str], bool]]
@@ -40,7 +39,10 @@ def ask_output(parent: QWidget, given: Path | str, formats: dict[str, FileFormat
     if isinstance(given, Path):
         files.refuse_overwriting(path, given)
     kind = output_format(path, list(formats)[number])
-    return (path, kind) if kind not in _FILE_FOR_EACH_LAYER or _may_replace_layers(parent, path) else None
+    writer = drawing_writers().get(kind)
+    if writer and writer.file_for_each_layer and not _may_replace_layers(parent, path):
+        return None
+    return path, kind
 
 
 def _may_replace_layers(parent: QWidget, path: Path) -> bool:

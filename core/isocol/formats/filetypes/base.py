@@ -137,6 +137,9 @@ class LayerWriter(ShapeWriter, ABC):
 class DrawingWriter(ShapeWriter, ABC):
     """For anybody's layers: shapes of any kind, and fields of any name and type."""
 
+    file_for_each_layer: ClassVar[bool] = False
+    """Whether several layers become several files, each with its layer's name after the output's stem."""
+
     @abstractmethod
     def write_drawing(self, path: Path, layers: list[Layer]) -> list[str]:
         """Returns a note for all that the format changes or drops. It may write further files beside `path`."""

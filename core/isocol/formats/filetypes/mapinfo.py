@@ -44,6 +44,7 @@ class _MapInfo(GdalVector, DrawingWriter):
     uses_code_pages = True
     placement = Placement.DEFINED
     definition_kind = "mapinfo"
+    file_for_each_layer = True
 
     def write_drawing(self, path: Path, layers: list[Layer]) -> list[str]:
         return write_mapinfo(path, layers, self.endings[0])

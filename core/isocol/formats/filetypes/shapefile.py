@@ -35,6 +35,7 @@ class Shapefile(GdalVector, LayerWriter, DrawingWriter):
     uses_code_pages = True
     placement = Placement.DEFINED
     definition_kind = "esri"
+    file_for_each_layer = True
 
     def gdal_decodes(self, path: Path) -> bool:
         table = companion(path, ".dbf")
