@@ -120,13 +120,13 @@ class Job:
         """`kind` is the key of a format. Returns notes for the user."""
         if kind not in registry.point_writers():
             gis = drawing_writers()[kind]
-            layer, notes = defined_point_layer(self.conversion, list(blocks), gis)
+            layer, notes = defined_point_layer(self.conversion, blocks, gis)
             return notes + gis.save_drawing(path, [layer])
         writer = registry.point_writers()[kind]
         if isinstance(writer, TableWriter):
             writer.save_table(path, (block.columns for block in blocks))
             return []
-        layer, notes = point_layer(self.conversion, list(blocks), writer, "name" in self.reader.layout.roles)
+        layer, notes = point_layer(self.conversion, blocks, writer, "name" in self.reader.layout.roles)
         writer.save_layers(path, [layer])
         return notes
 

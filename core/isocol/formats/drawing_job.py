@@ -4,7 +4,6 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
-import shapely
 
 from isocol.errors import IsocolError, Progress, Question, unwatched
 from isocol.formats import files, registry
@@ -15,7 +14,8 @@ from isocol.formats.filing import Filing, filing_for, is_wgs84, one_plane
 from isocol.formats.gis.feature_table import overruled
 from isocol.formats.gis.features import Features, own_system
 from isocol.formats.gis.layer import Layer, label_height
-from isocol.formats.gis.vertices import ConvertedLayer, convert_layer, given_points, in_blocks, joined, with_vertices
+from isocol.formats.gis.shape_lists import vertices_of, with_vertices
+from isocol.formats.gis.vertices import ConvertedLayer, convert_layer, given_points, in_blocks, joined
 from isocol.formats.planning import height_notes, plan_conversion
 from isocol.formats.tables.headings import heading_role
 from isocol.i18n import tr
@@ -107,7 +107,7 @@ class DrawingJob:
     ) -> "DrawingJob":
         """`axis_order` is the order of the file's coordinates, if the user has stated it."""
         given = {
-            name: given_points(shapely.get_coordinates(layer.shapes, include_z=True), layer.axes(source, axis_order))
+            name: given_points(vertices_of(layer.shapes, include_z=True), layer.axes(source, axis_order))
             for name, layer in drawing.layers.items()
         }
         blocks = [block for points in given.values() for block in in_blocks(points)]
@@ -175,7 +175,7 @@ class DrawingJob:
         features: Features = layer.features
         return Layer(
             layer.name,
-            with_vertices(features.shapes, filing.vertices(layer.points), list(layer.faults)),
+            with_vertices(features.shapes, filing.vertices(layer.points), layer.faults),
             features.own_fields,
             filing.definition,
             label_height(self.conversion.target),

@@ -5,14 +5,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-import shapely
-
 from isocol.errors import IsocolError, Question
 from isocol.formats import files, registry
 from isocol.formats.filetypes import rosreestr_archives
 from isocol.formats.gis.datasets import Dataset, unpack
 from isocol.formats.gis.features import Features
 from isocol.formats.gis.gdal_reader import check_layer_size
+from isocol.formats.gis.shape_lists import traits
 from isocol.formats.tables.text_tables import Options
 from isocol.formats.unread_files import nothing_to_read, unread_members
 from isocol.i18n import tr
@@ -108,7 +107,7 @@ class Drawing:
         if self.path.suffix.lower() == ".gpx" and not self.options.layer:
             return True
         first, *others = self.layers.values()
-        return not (others or first.is_drawing) and shapely.get_dimensions(first.shapes).max() <= 0
+        return not (others or first.is_drawing) and traits(first.shapes)["dimension"].max() <= 0
 
 
 def read_drawing(path: Path, options: Options, stated: System | None = None) -> Drawing:
@@ -120,7 +119,7 @@ def read_drawing(path: Path, options: Options, stated: System | None = None) -> 
             raise Question(tr("{} has no layer “{}”.").format(path.name, options.layer), "layer", list(readers))
         for name in [options.layer] if options.layer else _worth_reading(list(readers), only_points=False):
             features = layers[name] = readers[name]()
-            vertices += int(shapely.get_num_coordinates(features.shapes).sum())
+            vertices += int(traits(features.shapes)["vertices"].sum())
             check_layer_size(path.name, vertices)
             notes += features.notes
             omissions += features.omissions

@@ -82,7 +82,7 @@ def _points(project: Project, zone: Zone) -> Layer:
 
 
 def _lines(project: Project, zone: Zone) -> Layer:
-    layer = Layer("lines", [], {"name": [], "distance": [], "bearing": [], "geodesic": []})
+    rows = []
     for line in project.lines:
         with suppress(IsocolError):
             solved = line.solve(project.system, project.named)
@@ -91,12 +91,12 @@ def _lines(project: Project, zone: Zone) -> Layer:
                 x, y = np.linspace(*ends, 2 + int(solved.distance / _CHORD_STEP)).T
                 lat, lon = zone.projection.inverse(x, y)
                 path = shapely.LineString(np.column_stack([lon, lat]))
-                layer.add(path, line.title, solved.distance, solved.start.bearing, solved.geodesic_length)
-    return layer
+                rows.append((path, line.title, solved.distance, solved.start.bearing, solved.geodesic_length))
+    return Layer.of_rows("lines", ["name", "distance", "bearing", "geodesic"], rows)
 
 
 def _parcels(project: Project, zone: Zone) -> Layer:
-    layer = Layer("parcels", [], {"name": [], "area": []})
+    rows = []
     for parcel in project.parcels:
         with suppress(IsocolError):
             figure = parcel.figure(project.system)
@@ -104,8 +104,8 @@ def _parcels(project: Project, zone: Zone) -> Layer:
                 measures = figure.on_ellipsoid()
                 rings = figure.corners if measures.perimeter < _SMALL_PARCEL else figure.outline
                 parts = as_polygons([np.fliplr(ring) for ring in rings], figure.contours)  # longitude first
-                layer.add(shapely.MultiPolygon(parts), parcel.name, measures.area)
-    return layer
+                rows.append((shapely.MultiPolygon(parts), parcel.name, measures.area))
+    return Layer.of_rows("parcels", ["name", "area"], rows)
 
 
 def _geodetic_layers(project: Project, zone: Zone) -> list[Layer]:

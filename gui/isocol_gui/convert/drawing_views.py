@@ -4,22 +4,22 @@ from bisect import bisect_right
 from itertools import accumulate
 
 import numpy as np
-import shapely
 
 from isocol.formats.drawing_job import DrawingJob
 from isocol.formats.feature_files import Drawing
 from isocol.formats.gis.features import Features
+from isocol.formats.gis.shape_lists import traits
 from isocol.i18n import tr
 from isocol.systems.base import Geodetic, System
 from isocol_gui.widgets.table_model import Cell, TableColumn, TableModel
 
 
 def _layer_cells(name: str, features: Features) -> dict[str, str]:
-    dimensions = shapely.get_dimensions(features.shapes)
+    found = traits(features.shapes)
     return {
         "layer": name,
-        **{str(dimension): str((dimensions == dimension).sum()) for dimension in range(3)},
-        "vertices": str(shapely.get_num_coordinates(features.shapes).sum()),
+        **{str(dimension): str((found["dimension"] == dimension).sum()) for dimension in range(3)},
+        "vertices": str(found["vertices"].sum()),
         "system": features.declared.title if isinstance(features.declared, System) else tr("not stated"),
         "fields": ", ".join(features.own_fields),
     }
@@ -60,7 +60,7 @@ class FeaturesModel(TableModel):
         self._job = None
 
     def display(self, job: DrawingJob) -> None:
-        counts = [shapely.get_num_coordinates(layer.features.shapes) for layer in job.layers]
+        counts = [traits(layer.features.shapes)["vertices"] for layer in job.layers]
         self._job, self._starts, self._counts = job, [0, *accumulate(map(len, counts))], np.concatenate(counts)
         self._first_vertices = np.concatenate([np.cumsum(own) - own for own in counts])
         failed = [

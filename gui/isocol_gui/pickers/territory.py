@@ -210,7 +210,7 @@ class TerritoryBox(QWidget):
 
         def list_features(answers: Answers, _: Progress) -> tuple[tuple[list[str], Answers], list[str]]:
             names = open_features(path, selection(answers), datum)[0].names
-            return (names, answers), []
+            return (list(names), answers), []
 
         def read_picked(answers: Answers, _: Progress) -> tuple[Territory, list[str]]:
             return read_territory(path, selection(answers), datum)

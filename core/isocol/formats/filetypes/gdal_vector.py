@@ -14,7 +14,7 @@ from isocol.formats.filetypes.base import FeatureReader, head_of
 from isocol.formats.gis.code_pages import BYTE_FOR_BYTE, decoded_fields, document_text
 from isocol.formats.gis.datasets import LARGEST_VECTOR_FILE, Dataset, copy_with_companions, plain_name, reads_as_uri
 from isocol.formats.gis.features import Declared, Features
-from isocol.formats.gis.gdal_reader import check_layer_size, filled_layers, read_layer
+from isocol.formats.gis.gdal_reader import check_layer_size, feature_counts, read_layer
 from isocol.i18n import tr
 from isocol.systems.base import System
 
@@ -67,8 +67,12 @@ class GdalVector(FeatureReader):
         files.check_size(dataset.path, LARGEST_VECTOR_FILE)
         dataset = replace(dataset, path=self.prepared(dataset))
         self.check(dataset.path)
-        names = filled_layers(dataset.path, dataset.name, BYTE_FOR_BYTE if self.uses_code_pages else None)
-        return {name: partial(self.read, dataset, name) for name in names}
+        return self.readers(dataset)
+
+    def readers(self, dataset: Dataset) -> dict[str, Callable[[], Features]]:
+        """As `layers`, for a file that is prepared and checked."""
+        counts = feature_counts(dataset.path, dataset.name, BYTE_FOR_BYTE if self.uses_code_pages else None)
+        return {name: partial(self.read, dataset, name) for name, count in counts.items() if count}
 
     def read(self, dataset: Dataset, layer: str) -> Features:
         we_decode = self.uses_code_pages and (dataset.encoding or not self.gdal_decodes(dataset.path))

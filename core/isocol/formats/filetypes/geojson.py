@@ -12,9 +12,9 @@ from isocol.formats.filetypes.gdal_vector import GdalDocument
 from isocol.formats.gis.datasets import LARGEST_VECTOR_FILE, Dataset
 from isocol.formats.gis.features import Features
 from isocol.formats.gis.fitting import free_name
-from isocol.formats.gis.gdal_writer import write_as_one_layer
+from isocol.formats.gis.gdal_writer import Frame, layer_text
 from isocol.formats.gis.geojson_members import ID_PROPERTY, crs_name, outline, with_members_in_reach
-from isocol.formats.gis.layer import Layer, united
+from isocol.formats.gis.layer import Layer, merged, united
 from isocol.i18n import tr
 from isocol.systems.base import System
 from isocol.systems.datums import WGS84_DATUM
@@ -23,6 +23,7 @@ from isocol.systems.heights import ELLIPSOIDAL, SEA_LEVEL
 from isocol.territories.territory import MOST_VERTICES
 
 _BRACKETS_TO_A_VERTEX = 1.3
+_FRAME = Frame(b'"features": [\n', b"\n]", b",\n")
 _LINKED_SYSTEM = re.compile(
     rb'(?i)"type"\s*:\s*"(link|url)"\s*,\s*"properties"|"(href|url)"\s*:[^}]*"(proj4|ogcwkt|esriwkt)"'
 )
@@ -77,7 +78,8 @@ class GeoJson(GdalDocument, LayerWriter, DrawingWriter):
         key = layers[0].id_field
         if len(layers) == 1 and key and all(layers[0].fields[key]):  # GDAL would make up those that are missing
             options["ID_FIELD"] = key
-        write_as_one_layer(path, layers, "GeoJSON", **options)
+        with path.open("wb") as file:
+            file.writelines(layer_text(merged(layers), "GeoJSON", _FRAME, **options))
 
     def write_drawing(self, path: Path, layers: list[Layer]) -> list[str]:
         self.write_layers(path, [united(layers)])

@@ -1,7 +1,10 @@
 """KML. A KMZ is read as an archive that holds one."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
+from itertools import chain, count
 from pathlib import Path
 
 from isocol.formats.filetypes.base import DrawingWriter, LayerWriter, Placement
@@ -9,9 +12,13 @@ from isocol.formats.filetypes.gdal_vector import GdalDocument
 from isocol.formats.gis.datasets import Dataset
 from isocol.formats.gis.features import Features
 from isocol.formats.gis.fitting import free_name
-from isocol.formats.gis.gdal_writer import write_as_one_layer
+from isocol.formats.gis.gdal_reader import check_layer_size
+from isocol.formats.gis.gdal_writer import Frame, layer_text
+from isocol.formats.gis.kml_pieces import layer_pieces
 from isocol.formats.gis.kml_writer import kml_text
-from isocol.formats.gis.layer import Layer
+from isocol.formats.gis.layer import Layer, merged
+from isocol.formats.gis.packed import Packed
+from isocol.formats.gis.shape_lists import PackedShapes, traits
 from isocol.i18n import tr
 from isocol.systems.base import System
 from isocol.systems.datums import WGS84_DATUM
@@ -23,6 +30,8 @@ _SHAPE = re.compile(r"<(?:\w+:)?(Point|LineString|Polygon)\b.*?</(?:\w+:)?\1>", 
 _TRIPLE = re.compile(r"([\s>][-+\d.eE]+\s*,\s*[-+\d.eE]+)\s*,\s*[-+\d.eE]+(?=[\s<])")
 _DATA_NAME = re.compile(r"""(<(?:\w+:)?Data\s[^>]*?\bname\s*=\s*(["']))(.*?)(?=\2)""")
 _PLACEMARK = re.compile(r"<(?:\w+:)?Placemark\b.*?</(?:\w+:)?Placemark>", re.DOTALL)
+_FRAME = Frame(b"</name>\n", b"</Folder>")
+_NUMBERED = re.compile(rb'(<Placemark id="[^"]*\.)\d+')
 _OWN_TEXT = re.compile(r"<(?:\w+:)?(name|description)>")
 
 
@@ -66,8 +75,29 @@ class Kml(GdalDocument, LayerWriter, DrawingWriter):
     def read(self, dataset: Dataset, layer: str) -> Features:
         return replace(super().read(dataset, layer), z_kind=SEA_LEVEL, style_fields=_STYLE_FIELDS)
 
+    def readers(self, dataset: Dataset) -> dict[str, Callable[[], Features]]:
+        pieces = layer_pieces(dataset)
+        if not pieces:
+            return super().readers(dataset)
+        return {name: partial(self._read_in_pieces, dataset, name, paths) for name, paths in pieces.items()}
+
+    def _read_in_pieces(self, dataset: Dataset, layer: str, paths: list[Path]) -> Features:
+        """GDAL finds a layer's fields in its placemarks, so if the pieces differ in them, it has to see the whole."""
+        parts = [self.read(replace(dataset, path=path), layer) for path in paths]
+        first = parts[0]
+        if any(list(part.fields) != list(first.fields) or part.field_types != first.field_types for part in parts):
+            return self.read(dataset, layer)
+        shapes = PackedShapes(chain.from_iterable(part.shapes for part in parts))
+        check_layer_size(dataset.name, traits(shapes)["vertices"].sum())
+        fields = {key: Packed(chain.from_iterable(part.fields[key] for part in parts)) for key in first.fields}
+        notes = list(dict.fromkeys(note for part in parts for note in part.notes))
+        return replace(first, shapes=shapes, fields=fields, notes=notes)
+
     def write_layers(self, path: Path, layers: list[Layer]) -> None:
-        write_as_one_layer(path, layers, "KML")
+        numbers = count(1)  # GDAL's start again in each piece
+        with path.open("wb") as file:
+            for piece in layer_text(merged(layers), "KML", _FRAME):
+                file.write(_NUMBERED.sub(lambda found: b"%b%d" % (found[1], next(numbers)), piece))
 
     def write_drawing(self, path: Path, layers: list[Layer]) -> list[str]:
         with path.open("w", encoding="utf-8") as file:

@@ -3,8 +3,6 @@
 from pathlib import Path
 from typing import ClassVar
 
-import shapely
-
 from isocol.formats import files
 from isocol.formats.filetypes.base import DrawingWriter, LayerWriter, Placement
 from isocol.formats.filetypes.gdal_vector import GdalVector
@@ -13,6 +11,7 @@ from isocol.formats.gis.fitting import by_kind, code_page, stem_endings, with_sh
 from isocol.formats.gis.gdal_writer import common_type, under_plain_name, write_layer
 from isocol.formats.gis.layer import Layer
 from isocol.formats.gis.layer_systems import prj_text, text_or_code
+from isocol.formats.gis.shape_lists import traits
 from isocol.i18n import tr
 from isocol.systems.base import System
 
@@ -67,7 +66,8 @@ class Shapefile(GdalVector, LayerWriter, DrawingWriter):
                 write_layer(own, fitted, "ESRI Shapefile", geometry_type=kind, **options)
                 if layer.crs:
                     own.with_suffix(".prj").write_text(layer.crs, "utf-8")
-                if kind.endswith("Z") and (shapely.is_geometry(layer.shapes) & ~shapely.has_z(layer.shapes)).any():
+                found = traits(layer.shapes)
+                if kind.endswith("Z") and not found["has_z"][found["type"] >= 0].all():
                     notes.append(tr("In a Shapefile with heights, a shape that had none has Z = 0."))
         return notes
 

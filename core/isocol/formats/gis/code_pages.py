@@ -2,12 +2,15 @@
 
 import codecs
 import re
+from collections.abc import Mapping, Sequence
+from itertools import chain
 from pathlib import Path
 
 from isocol.errors import IsocolError
 from isocol.formats import files
 from isocol.formats.encodings import checked_encoding, detect_encoding
 from isocol.formats.gis.datasets import Dataset, companion
+from isocol.formats.gis.packed import Packed, runs
 from isocol.i18n import tr
 
 BYTE_FOR_BYTE = "latin1"
@@ -38,10 +41,11 @@ def _fits(sample: bytes, encoding: str) -> bool:
     return beyond_ascii.count("\ufffd") <= len(beyond_ascii) / 2
 
 
-def decoded_fields(fields: dict[str, list[str]], dataset: Dataset, notes: list[str]) -> dict[str, list[str]]:
+def decoded_fields(fields: Mapping[str, Sequence[str]], dataset: Dataset, notes: list[str]) -> dict[str, Sequence[str]]:
     """Text that was read byte for byte, in the user's encoding, the one that the file states, or the one it shows."""
-    texts = [*fields, *(value for values in fields.values() for value in values)]
-    sample = "\n".join(texts).encode(BYTE_FOR_BYTE, "replace")
+    sample = b"\n".join(
+        "\n".join(run).encode(BYTE_FOR_BYTE, "replace") for run in runs(chain(fields, *fields.values()))
+    )
     if dataset.encoding:
         encoding = checked_encoding(dataset.encoding)
     else:
@@ -54,7 +58,7 @@ def decoded_fields(fields: dict[str, list[str]], dataset: Dataset, notes: list[s
     def decoded(text: str) -> str:
         return text if text.isascii() else text.encode(BYTE_FOR_BYTE, "replace").decode(encoding, "replace")
 
-    return {decoded(key): list(map(decoded, values)) for key, values in fields.items()}
+    return {decoded(key): Packed(map(decoded, values)) for key, values in fields.items()}
 
 
 def _document_encoding(data: bytes) -> str:

@@ -12,6 +12,7 @@ import shapely
 from isocol.formats.gis.field_text import NULL
 from isocol.formats.gis.fitting import distinct, simple_parts
 from isocol.formats.gis.layer import Layer
+from isocol.formats.gis.shape_lists import traits
 from isocol.i18n import tr
 from isocol.territories.territory import Shape
 
@@ -142,6 +143,6 @@ def write_features(path: Path, layers: list[Layer]) -> list[str]:
     notes = []
     if any(layer.fields for layer in layers):
         notes.append(tr("DXF has no fields: attributes are extended data, as texts of up to 250 characters."))
-    if any((shapely.get_dimensions(layer.shapes) == 2).any() for layer in layers):
+    if any((traits(layer.shapes)["dimension"] == 2).any() for layer in layers):
         notes.append(tr("Each outline and each hole of a polygon is a closed polyline."))
     return notes

@@ -4,27 +4,16 @@ import math
 from collections.abc import Iterator
 
 import numpy as np
-import shapely
 
 from isocol.errors import IsocolError
 from isocol.formats.gis.features import Features
+from isocol.formats.gis.shape_lists import traits, vertices_of
 from isocol.formats.tables.headings import heading_height_kind, heading_role
 from isocol.formats.tables.text_tables import CHUNK, Chunk, InputTable
 from isocol.i18n import tr
 from isocol.systems.base import Coordinates, Geocentric, System
-from isocol.territories.territory import Shape
 
 _SAME_PLACE = 1e-8  # degrees: about a millimetre
-
-
-def why_no_point(shape: Shape | None) -> str:
-    """Empty for a point, and for a collection of nothing but points."""
-    if shape is None or shape.is_empty:
-        return tr("It has no geometry.")
-    dimension = shapely.get_dimensions(shape)
-    if dimension == 0:
-        return ""
-    return tr("It is a line, not a point.") if dimension == 1 else tr("It is a polygon, not a point.")
 
 
 def overruled(features: Features, system: System) -> list[str]:
@@ -33,7 +22,7 @@ def overruled(features: Features, system: System) -> list[str]:
     if not isinstance(declared, System) or declared is system:
         return []
     if declared.datum == system.datum and declared.axes == system.axes:
-        a, b = declared.layer_axes.read(shapely.get_coordinates(features.shapes)[:1])
+        a, b = declared.layer_axes.read(vertices_of(features.shapes)[:1])
         point = Coordinates(a, b, np.zeros_like(a))
         by_file, by_user = declared.to_geodetic(point).horizontal, system.to_geodetic(point).horizontal
         if np.allclose(by_file, by_user, rtol=0, atol=_SAME_PLACE, equal_nan=True):
@@ -47,13 +36,14 @@ class FeatureTable(InputTable):
     def __init__(self, features: Features, system: System, axis_order: str) -> None:
         """`axis_order` is the user's word for what the file's first and second coordinates are, if there is one."""
         self.name, self._features = features.source, features
-        self._refusals = [why_no_point(shape) for shape in features.shapes]
-        points = [shape for shape, refusal in zip(features.shapes, self._refusals, strict=True) if not refusal]
-        if not points:
+        found = traits(features.shapes)
+        self._dimensions = np.where(found["vertices"] > 0, found["dimension"], -1)
+        is_point = self._dimensions == 0
+        if not is_point.any():
             raise IsocolError(tr("{} has no points.").format(self.name))
-        self._has_z = bool(shapely.has_z(points).any())
+        self._has_z = bool(found["has_z"][is_point].any())
 
-        self._axes, roles = features.axes(system, axis_order), ["name", *system.axes]
+        axes, roles = features.axes(system, axis_order), ["name", *system.axes]
         if isinstance(system, Geocentric):
             if not self._has_z:
                 raise IsocolError(tr("{} has no Z, which geocentric coordinates need.").format(self.name))
@@ -70,27 +60,37 @@ class FeatureTable(InputTable):
             self.height_kind = features.field_kinds.get(height_field) or heading_height_kind(height_field)
         self.notes = (*features.notes, *overruled(features, system))
 
-        self._numbers, self._rows = [0], [roles + list(fields)]
-        for index, name in enumerate(features.names):
-            for coordinates in self._coordinate_cells(index):
-                self._numbers.append(index + 1)
-                self._rows.append([name, *coordinates, *(values[index] or "" for values in fields.values())])
+        self._header, self._fields = roles + list(fields), list(fields.values())
+        self._owners = np.repeat(np.arange(len(found)), np.where(is_point, found["vertices"], 1))
+        vertices = vertices_of(features.shapes, self._has_z)[np.repeat(is_point, found["vertices"])]
+        self._coordinates = np.full((len(self._owners), vertices.shape[1]), np.nan)
+        self._coordinates[is_point[self._owners]] = np.column_stack([*axes.read(vertices), vertices[:, 2:]])
 
-    def _coordinate_cells(self, index: int) -> list[list[str]]:
-        if self._refusals[index]:
-            return [["", "", ""] if self._has_z else ["", ""]]
-        vertices = shapely.get_coordinates(self._features.shapes[index], include_z=self._has_z)
-        rows = np.column_stack([*self._axes.read(vertices), vertices[:, 2:]]).tolist()
-        return [["" if math.isnan(value) else repr(value) for value in row] for row in rows]
+    def _row(self, index: int, coordinates: list[float]) -> list[str]:
+        cells = ["" if math.isnan(value) else repr(value) for value in coordinates]
+        return [self._features.names[index], *cells, *[values[index] or "" for values in self._fields]]
 
     def place(self, line: int) -> str:
         return self._features.place(line - 1)
 
     def refusal(self, line: int) -> str:
-        return self._refusals[line - 1]
+        match self._dimensions[line - 1]:
+            case 0:
+                return ""
+            case 1:
+                return tr("It is a line, not a point.")
+            case 2:
+                return tr("It is a polygon, not a point.")
+        return tr("It has no geometry.")
 
     def chunks(self, size: int = CHUNK) -> Iterator[Chunk]:
-        for start in range(0, len(self._rows), size):
-            rows = self._rows[start : start + size]
-            self.share_read = (start + len(rows)) / len(self._rows)
-            yield self._numbers[start : start + size], rows
+        count = len(self._owners)
+        for start in range(-1, count, size):  # the header comes before row 0
+            own = slice(max(start, 0), start + size)
+            indices = self._owners[own].tolist()
+            lines, rows = (
+                [index + 1 for index in indices],
+                list(map(self._row, indices, self._coordinates[own].tolist())),
+            )
+            self.share_read = min(own.stop / count, 1.0)
+            yield ([0, *lines], [self._header, *rows]) if start < 0 else (lines, rows)

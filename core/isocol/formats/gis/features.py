@@ -1,11 +1,14 @@
 """The features of one layer of a file, as any format's reader gives them."""
 
 import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from isocol.errors import IsocolError, Question
 from isocol.formats.gis.drawings import drawing_axes
+from isocol.formats.gis.packed import Packed
+from isocol.formats.gis.shape_lists import type_names
 from isocol.formats.tables.text_tables import NORTH_EAST
 from isocol.i18n import tr
 from isocol.systems.axes import LayerAxes
@@ -26,8 +29,8 @@ class Features:
 
     source: str
     declared: Declared
-    shapes: list[Shape]
-    fields: dict[str, list[str]] = field(default_factory=dict)
+    shapes: Sequence[Shape]
+    fields: Mapping[str, Sequence[str]] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     z_kind: str = ""
     """The kind of height that the shapes' Z is, if the format defines that."""
@@ -54,7 +57,7 @@ class Features:
         return replace(axes, b_first=order != NORTH_EAST)
 
     @property
-    def own_fields(self) -> dict[str, list[str]]:
+    def own_fields(self) -> Mapping[str, Sequence[str]]:
         """Without those that a format with styles adds to every layer."""
         if not self.style_fields:
             return self.fields
@@ -76,10 +79,10 @@ class Features:
         return ranked[0] if ranked else None
 
     @cached_property
-    def names(self) -> list[str]:
+    def names(self) -> Sequence[str]:
         """A feature with no name goes by its number."""
         names = self.fields[self.name_field] if self.name_field else [""] * len(self.shapes)
-        return [name or str(number) for number, name in enumerate(names, 1)]
+        return Packed(name or str(number) for number, name in enumerate(names, 1))
 
     def place(self, index: int) -> str:
         """Which feature it is, as a message says it."""
@@ -90,7 +93,7 @@ class Features:
         return tr("feature {}").format(index + 1)
 
     def has(self, kind: str) -> bool:
-        return any(kind in shape.geom_type for shape in self.shapes if shape is not None)
+        return any(kind in name for name in type_names(self.shapes))
 
 
 def no_system(name: str) -> Question:

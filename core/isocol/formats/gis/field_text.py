@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from isocol.formats.gis.packed import Packed
 from isocol.i18n import tr
 
 _EXACT_IN_A_FLOAT = 2**53
@@ -17,6 +18,9 @@ FieldValues = NDArray[Any]
 
 class _Null(str):
     """An empty text that can be told from one which a file holds."""
+
+    def __reduce__(self) -> str:
+        return "NULL"  # so that it is still this very object once it is unpacked
 
 
 NULL = _Null()
@@ -32,21 +36,19 @@ def _text(value: Any) -> str:
 
 def field_text(
     name: str, values: FieldValues, dtype: str, read_filled: Callable[[], FieldValues], notes: list[str]
-) -> list[str]:
+) -> Packed[str]:
     """`dtype` is the field's own. Where a whole or logical field has empty cells, pyogrio gives `values` as floats;
     `read_filled` then reads the other cells again, as they are."""
     lost_digits = tr("The numbers in the field “{}” are too long to keep all their digits.").format(name)
     if values.dtype == np.int64 and np.isin(values, _CLAMPED).any():
         notes.append(lost_digits)
     if values.dtype.kind != "f":
-        return [_text(value) for value in values]
+        return Packed(map(_text, values))
     filled = ~np.isnan(values)
     too_long = np.abs(values[filled]) >= _EXACT_IN_A_FLOAT
     if np.dtype(dtype).kind == "f":
         if too_long.any():
             notes.append(lost_digits)
-        return [_text(value) for value in values]
-    cells = np.array([NULL] * len(values), dtype=object)
-    exact = read_filled() if too_long.any() else values[filled].astype(dtype)
-    cells[filled] = [str(value) for value in exact]
-    return list(cells)
+        return Packed(map(_text, values))
+    exact = iter(read_filled() if too_long.any() else values[filled].astype(dtype))
+    return Packed(str(next(exact)) if is_filled else NULL for is_filled in filled)

@@ -1,15 +1,17 @@
 """Layers made to fit an older format, with a note for all that it changes."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import chain, compress
 
 import numpy as np
 import shapely
 
 from isocol.formats.gis.datasets import plain_name
 from isocol.formats.gis.layer import Layer
+from isocol.formats.gis.packed import Packed
+from isocol.formats.gis.shape_lists import PackedShapes, traits
 from isocol.i18n import tr
 from isocol.territories.territory import Shape
 
@@ -48,7 +50,7 @@ def letters_of(layer: Layer) -> str:
     """Each sign beyond ASCII that a layer's text has, once, among some others."""
     letters = set("".join(layer.fields))
     for values in layer.fields.values():
-        letters.update(*(value for value in values if isinstance(value, str) and not value.isascii()))
+        letters.update(chain.from_iterable(value for value in values if isinstance(value, str) and not value.isascii()))
     return "".join(sorted(letters))
 
 
@@ -74,7 +76,7 @@ def with_short_fields(layer: Layer, longest_name: int, encoding: str, notes: lis
                 tr("Texts in the field “{}” that are cut to the format's 254 bytes: {}.").format(key, too_long)
             )
         fields[names[key]] = (
-            [value and _cut(value, _LONGEST_TEXT, encoding) for value in values] if too_long else values
+            Packed(value and _cut(value, _LONGEST_TEXT, encoding) for value in values) if too_long else values
         )
     return replace(layer, fields=fields, types={names[key]: kind for key, kind in layer.types.items() if key in names})
 
@@ -88,28 +90,35 @@ def simple_parts(shape: Shape) -> Iterator[Shape]:
         yield shape
 
 
+def _share(shape: Shape, dimension: int) -> Shape:
+    """What a layer of that dimension gets of a shape."""
+    if shape is None or shape.is_empty:
+        return None
+    if shape.geom_type != "GeometryCollection":
+        return shape
+    return _MULTIPLES[dimension]([part for part in simple_parts(shape) if shapely.get_dimensions(part) == dimension])
+
+
 def by_kind(layer: Layer) -> list[Layer]:
     """A layer for each of points, lines and polygons. A collection gives a feature to each that it has parts of."""
-    dimensions = shapely.get_dimensions(layer.shapes)
-    is_collection = shapely.get_type_id(layer.shapes) == shapely.GeometryType.GEOMETRYCOLLECTION
+    found = traits(layer.shapes)
+    dimensions, is_collection = found["dimension"], found["type"] == shapely.GeometryType.GEOMETRYCOLLECTION
     if len(np.unique(dimensions[dimensions >= 0])) <= 1 and not is_collection.any():
         return [layer]
-    groups: dict[int, dict[int, Shape]] = defaultdict(dict)
-    for row, shape in enumerate(layer.shapes):
-        parts = list(simple_parts(shape))
-        if not parts:
-            groups[max(dimensions.max(), 0)][row] = None
-        for dimension in set(shapely.get_dimensions(parts).tolist()) if parts else ():
-            own = [part for part in parts if shapely.get_dimensions(part) == dimension]
-            groups[dimension][row] = _MULTIPLES[dimension](own) if is_collection[row] else shape
+    is_empty = found["vertices"] == 0
+    members = np.array([(dimensions == dimension) & ~is_collection & ~is_empty for dimension in range(len(_KINDS))])
+    members[max(dimensions.max(), 0), is_empty] = True
+    for row in np.flatnonzero(is_collection & ~is_empty).tolist():
+        members[shapely.get_dimensions(list(simple_parts(layer.shapes[row]))), row] = True
     return [
         replace(
             layer,
             name=f"{layer.name}_{_KINDS[dimension]}",
-            shapes=list(shapes.values()),
-            fields={key: [values[row] for row in shapes] for key, values in layer.fields.items()},
+            shapes=PackedShapes(_share(shape, dimension) for shape in compress(layer.shapes, is_member)),
+            fields={key: Packed(compress(values, is_member)) for key, values in layer.fields.items()},
         )
-        for dimension, shapes in sorted(groups.items())
+        for dimension, is_member in enumerate(members)
+        if is_member.any()
     ]
 
 

@@ -14,6 +14,8 @@ import shapely
 from isocol.errors import IsocolError
 from isocol.formats.gis.features import Features
 from isocol.formats.gis.field_text import NULL, FieldValues, field_text
+from isocol.formats.gis.packed import runs
+from isocol.formats.gis.shape_lists import PackedShapes, traits
 from isocol.i18n import tr
 from isocol.offline import GDAL_OPTIONS
 from isocol.territories.territory import MOST_VERTICES
@@ -41,15 +43,14 @@ def _gdal(name: str) -> Iterator[Any]:
         raise IsocolError(tr("{} is damaged: {}").format(name, str(error).split("; It might")[0][:300])) from None
 
 
-def filled_layers(dataset: Path, name: str, encoding: str | None) -> list[str]:
-    """The layers that have geometry and features. `name` is the file's, for messages."""
+def feature_counts(dataset: Path, name: str, encoding: str | None) -> dict[str, int]:
+    """Of each layer that has geometry. `name` is the file's, for messages."""
     with _gdal(name) as pyogrio:
-        return [
-            layer
+        return {
+            layer: pyogrio.read_info(dataset, layer, encoding=encoding, force_feature_count=True)["features"]
             for layer, geometry_type in pyogrio.list_layers(dataset)
             if geometry_type
-            and pyogrio.read_info(dataset, layer, encoding=encoding, force_feature_count=True)["features"]
-        ]
+        }
 
 
 def plain_tables(dataset: Path, name: str) -> list[str]:
@@ -103,11 +104,14 @@ def read_layer(
             str(key): field_text(key, values, dtype, partial(read_filled, key, values), notes)
             for key, values, dtype in zip(meta["fields"], columns, meta["dtypes"], strict=True)
         }
-        shapes = shapely.from_wkb(geometry, on_invalid="fix")
-    del geometry
-    vertices = shapely.get_coordinates(shapes)
-    check_layer_size(name, len(vertices))
-    if not np.isfinite(vertices).all():
+        del columns
+        shapes, are_numbers = PackedShapes(), True
+        for run in runs(geometry):
+            own = shapely.from_wkb(run, on_invalid="fix")
+            are_numbers &= bool(np.isfinite(shapely.get_coordinates(own)).all())
+            shapes.extend(own)
+    check_layer_size(name, traits(shapes)["vertices"].sum())
+    if not are_numbers:
         raise IsocolError(tr("{} is damaged: {}").format(name, tr("some coordinates are not numbers")))
     types, omissions = _types_and_omissions(meta, [str(warning.message) for warning in said])
-    return Features(name, None, list(shapes), fields, notes, field_types=types, omissions=omissions), meta["crs"] or ""
+    return Features(name, None, shapes, fields, notes, field_types=types, omissions=omissions), meta["crs"] or ""

@@ -7,32 +7,42 @@ import tempfile
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-import shapely
-
-from isocol.formats.gis.layer import Layer, merged
+from isocol.formats.gis.layer import Layer
+from isocol.formats.gis.shape_lists import traits, type_names, wkb_of
 from isocol.formats.gis.typed_columns import typed_column
 
+FEATURES_AT_ONCE = 10_000  # in a text format
 _PLAIN_STEM = "out"
 
 
+@dataclass(frozen=True)
+class Frame:
+    """In a text format, the features stand between the first `opening` and the last `closing`."""
+
+    opening: bytes
+    closing: bytes
+    separator: bytes = b""
+
+
 def _geometry_type(layer: Layer) -> str:
-    shapes = [shape for shape in layer.shapes if shape is not None]
-    types = {f"{shape.geom_type} Z" if shape.has_z else shape.geom_type for shape in shapes}
-    return str(types.pop()) if len(types) == 1 else "Unknown"
+    found, types = traits(layer.shapes), type_names(layer.shapes)
+    has_z = found["has_z"][found["type"] >= 0]
+    if len(types) != 1 or has_z.any() != has_z.all():
+        return "Unknown"
+    return f"{types.pop()} Z" if has_z.any() else types.pop()
 
 
 def common_type(layer: Layer) -> str:
     """The narrowest type that all the shapes have once single ones are made multiple, and flat ones get a Z."""
-    examples = np.unique(shapely.get_type_id(layer.shapes), return_index=True)[1]
-    types = {layer.shapes[index].geom_type for index in examples if layer.shapes[index] is not None}
+    types = type_names(layer.shapes)
     if len({kind.removeprefix("Multi") for kind in types}) != 1:
         return "Unknown"
-    widest = str(max(types, key=len))
-    return f"{widest} Z" if shapely.has_z(layer.shapes).any() else widest
+    widest = max(types, key=len)
+    return f"{widest} Z" if traits(layer.shapes)["has_z"].any() else widest
 
 
 def write_layer(target: Path | io.BytesIO, layer: Layer, driver: str, **options: Any) -> None:
@@ -48,7 +58,7 @@ def write_layer(target: Path | io.BytesIO, layer: Layer, driver: str, **options:
             warnings.simplefilter("ignore")  # about names that the format shortens
             raw.write(
                 target if isinstance(target, io.BytesIO) else str(target),
-                shapely.to_wkb(np.array(layer.shapes, dtype=object)),
+                wkb_of(layer.shapes),
                 [column.values for column in columns.values()],
                 list(columns),
                 [column.missing for column in columns.values()],
@@ -63,11 +73,24 @@ def write_layer(target: Path | io.BytesIO, layer: Layer, driver: str, **options:
         raise OSError(errno.ENOSPC if disk_is_full else 0, str(error)) from None
 
 
-def write_as_one_layer(path: Path, layers: list[Layer], driver: str, **options: str) -> None:
-    """By way of memory, since the drivers of text formats do not all notice a full disk."""
-    buffer = io.BytesIO()
-    write_layer(buffer, merged(layers), driver, **options)
-    path.write_bytes(buffer.getvalue())
+def _documents(layer: Layer, driver: str, options: dict[str, str]) -> Iterator[bytes]:
+    """A whole file for each run of features."""
+    kind = _geometry_type(layer)
+    for start in range(0, len(layer.shapes) or 1, FEATURES_AT_ONCE):
+        rows, buffer = slice(start, start + FEATURES_AT_ONCE), io.BytesIO()
+        run = replace(layer, shapes=layer.shapes[rows], fields={key: own[rows] for key, own in layer.fields.items()})
+        write_layer(buffer, run, driver, geometry_type=kind, **options)
+        yield buffer.getvalue()
+
+
+def layer_text(layer: Layer, driver: str, frame: Frame, **options: str) -> Iterator[bytes]:
+    """A file in a text format, piece by piece. By way of memory, since the drivers do not all notice a full disk."""
+    ending = b""
+    for number, document in enumerate(_documents(layer, driver, options)):
+        body, closing, rest = document.rpartition(frame.closing)
+        yield frame.separator + body[body.index(frame.opening) + len(frame.opening) :] if number else body
+        ending = closing + rest
+    yield ending
 
 
 @contextmanager

@@ -1,11 +1,14 @@
 """Shapes with attributes, as any format's writer takes them."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
 from isocol.formats.gis.field_text import NULL
+from isocol.formats.gis.packed import Packed
+from isocol.formats.gis.shape_lists import PackedShapes
 from isocol.systems.base import Geodetic, System
 from isocol.territories.territory import Shape
 
@@ -23,8 +26,8 @@ class Layer:
     `name` labels the shapes."""
 
     name: str
-    shapes: list[Shape]
-    fields: dict[str, list[Any]]
+    shapes: Sequence[Shape]
+    fields: Mapping[str, Sequence[Any]]
     crs: str = ""
     label_height: float = 1.0
     """In the shapes' unit, for a format that draws the labels."""
@@ -36,10 +39,11 @@ class Layer:
     id_field: str = ""
     """The field that holds the features' own identifiers, for a format that keeps those apart."""
 
-    def add(self, shape: Shape, *values: Any) -> None:
-        self.shapes.append(shape)
-        for column, value in zip(self.fields.values(), values, strict=True):
-            column.append(value)
+    @classmethod
+    def of_rows(cls, name: str, keys: list[str], rows: list[tuple[Any, ...]]) -> "Layer":
+        """Each row is a shape, and then its value for each of the keys."""
+        fields = {key: [row[column] for row in rows] for column, key in enumerate(keys, 1)}
+        return cls(name, [row[0] for row in rows], fields)
 
 
 def merged(layers: list[Layer]) -> Layer:
@@ -63,13 +67,14 @@ def united(layers: list[Layer]) -> Layer:
         return layers[0]
     keys = dict.fromkeys(key for layer in layers for key in layer.fields)
     fields = {
-        key: [value for layer in layers for value in layer.fields.get(key, [NULL] * len(layer.shapes))] for key in keys
+        key: Packed(value for layer in layers for value in layer.fields.get(key, [NULL] * len(layer.shapes)))
+        for key in keys
     }
     kinds = {key: {layer.types.get(key, "") for layer in layers if key in layer.fields} for key in keys}
     origin = "layer"
     while origin in map(str.lower, fields):
         origin += "_"
-    fields[origin] = [layer.name for layer in layers for _ in layer.shapes]
-    shapes = [shape for layer in layers for shape in layer.shapes]
+    fields[origin] = Packed(layer.name for layer in layers for _ in range(len(layer.shapes)))
+    shapes = PackedShapes(shape for layer in layers for shape in layer.shapes)
     types = {key: found.pop() for key, found in kinds.items() if len(found) == 1}
     return Layer("isocol", shapes, fields, layers[0].crs, types=types)

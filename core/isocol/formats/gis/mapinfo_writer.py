@@ -14,6 +14,8 @@ from isocol.formats.definitions import mapinfo
 from isocol.formats.gis.fitting import CODE_PAGES, by_kind, code_page, letters_of, stem_endings, with_short_fields
 from isocol.formats.gis.gdal_writer import under_plain_name, write_layer
 from isocol.formats.gis.layer import Layer
+from isocol.formats.gis.packed import Packed
+from isocol.formats.gis.shape_lists import traits, vertices_of
 from isocol.i18n import tr
 
 _LONGEST_NAME = 31  # bytes, of a field
@@ -28,7 +30,7 @@ _Box = tuple[float, float, float, float]
 
 def _bounds(layer: Layer) -> _Box:
     """With room to draw more: half the shapes' size on each side."""
-    vertices = shapely.get_coordinates(layer.shapes)
+    vertices = vertices_of(layer.shapes)
     low, high = (vertices.min(axis=0), vertices.max(axis=0)) if len(vertices) else np.zeros((2, 2))
     margin = max((high - low).max() / 2, _LEAST_MARGIN)
     (west, south), (east, north) = (low - margin).tolist(), (high + margin).tolist()
@@ -70,7 +72,9 @@ def _name_system_in_mif(path: Path, coordsys: str, bounds: _Box) -> None:
 def _narrowed(layer: Layer) -> Layer:
     """Whole numbers of 32 bits where they fit: only recent versions of MapInfo have longer ones. It needs a field."""
     if not layer.fields:
-        return replace(layer, fields={"id": [str(row + 1) for row in range(len(layer.shapes))]}, types={"id": "int32"})
+        return replace(
+            layer, fields={"id": Packed(str(row + 1) for row in range(len(layer.shapes)))}, types={"id": "int32"}
+        )
     small = {
         key: "int32"
         for key, kind in layer.types.items()
@@ -81,9 +85,9 @@ def _narrowed(layer: Layer) -> Layer:
 
 def _losses(layer: Layer) -> list[str]:
     notes = []
-    if shapely.has_z(layer.shapes).any():
+    if traits(layer.shapes)["has_z"].any():
         notes.append(tr("MapInfo's shapes have no Z, so the heights of the vertices are not carried over."))
-    if (shapely.get_type_id(layer.shapes) == shapely.GeometryType.MULTIPOINT).any():
+    if (traits(layer.shapes)["type"] == shapely.GeometryType.MULTIPOINT).any():
         notes.append(tr("Each point of a multipoint is written as a feature of its own."))
     if empty := [key for key, kind in layer.types.items() if "date" not in kind and not all(layer.fields.get(key, ()))]:
         notes.append(tr("MapInfo has no empty numbers, and reads them as 0 in: {}.").format(", ".join(empty)))
@@ -101,7 +105,7 @@ def write_mapinfo(path: Path, layers: list[Layer], ending: str) -> list[str]:
     """`ending` is .mif or .tab. Returns notes."""
     notes, plain_layers = list[str](), list[Layer]()
     for layer in layers:
-        has_collections = (shapely.get_type_id(layer.shapes) == shapely.GeometryType.GEOMETRYCOLLECTION).any()
+        has_collections = (traits(layer.shapes)["type"] == shapely.GeometryType.GEOMETRYCOLLECTION).any()
         plain_layers += by_kind(layer) if has_collections else [layer]
     with under_plain_name(path, ending) as plain:
         for layer, stem_ending in zip(plain_layers, stem_endings(plain_layers), strict=True):

@@ -1,6 +1,7 @@
 """Attributes back from their text to their own types, as pyogrio writes them."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -30,17 +31,19 @@ def _time_zone(text: str) -> int:
     return _UTC - quarters if found[3] == "-" else _UTC + quarters
 
 
-def typed_column(values: list[Any], dtype: str) -> TypedColumn:
+def typed_column(values: Sequence[Any], dtype: str) -> TypedColumn:
     """With no `dtype`, the values are texts or floats as they stand."""
     if not dtype and not (values and isinstance(values[0], str)):
-        return TypedColumn(np.array(values, dtype=float))
+        return TypedColumn(np.fromiter(values, float, len(values)))
     if dtype in ("", "object"):
-        return TypedColumn(np.array([None if text is NULL else printable(text) for text in values], dtype=object))
+        return TypedColumn(
+            np.fromiter((None if text is NULL else printable(text) for text in values), object, len(values))
+        )
     missing = np.array([not text for text in values], dtype=bool)
     if dtype == "bool":
         return TypedColumn(np.array([text == "True" for text in values], dtype=bool), missing)
     if dtype.startswith("datetime"):
-        local = np.array([_TIME_ZONE.sub(r"\1", text) or "NaT" for text in values], dtype=dtype)
+        local = np.fromiter((_TIME_ZONE.sub(r"\1", text) or "NaT" for text in values), dtype, len(values))
         return TypedColumn(local, missing, np.array([_time_zone(text) for text in values]))
     number = float if dtype.startswith("float") else int
     return TypedColumn(np.fromiter((number(text or 0) for text in values), dtype, len(values)), missing)

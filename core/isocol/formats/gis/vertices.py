@@ -1,12 +1,15 @@
 """A layer's vertices through a conversion. A shape is converted whole, or not at all."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 
 import numpy as np
 import shapely
 
 from isocol.arrays import Floats, Indices, Mask
 from isocol.formats.gis.features import Features
+from isocol.formats.gis.shape_lists import traits
 from isocol.i18n import tr
 from isocol.systems.axes import LayerAxes
 from isocol.systems.base import Coordinates, Geodetic
@@ -30,10 +33,28 @@ def in_blocks(points: Coordinates) -> list[Coordinates]:
     return [points.rows(slice(start, start + BLOCK)) for start in range(0, len(points.a) or 1, BLOCK)]
 
 
+def _blank(count: int, like: Coordinates) -> Coordinates:
+    zones = None if like.zones is None else np.empty(count, like.zones.dtype)
+    return Coordinates(np.empty(count), np.empty(count), np.empty(count), zones)
+
+
+def _fill(whole: Coordinates, rows: slice, part: Coordinates) -> None:
+    whole.a[rows], whole.b[rows], whole.c[rows] = part.a, part.b, part.c
+    if whole.zones is not None and part.zones is not None:
+        whole.zones[rows] = part.zones
+
+
 def run_in_blocks(conversion: Conversion, points: Coordinates) -> Converted:
-    parts = [conversion.run(block) for block in in_blocks(points)]
-    outside = np.concatenate([part.outside for part in parts])
-    return Converted(joined([part.points for part in parts]), joined([part.geodetic for part in parts]), outside)
+    """Each block's result goes straight to its place, so that no result is held twice."""
+    count, parts = len(points.a), map(conversion.run, in_blocks(points))
+    first = next(parts)
+    whole = Converted(_blank(count, first.points), _blank(count, first.geodetic), np.empty(count, dtype=bool))
+    for number, part in enumerate(chain([first], parts)):
+        rows = slice(number * BLOCK, (number + 1) * BLOCK)
+        _fill(whole.points, rows, part.points)
+        _fill(whole.geodetic, rows, part.geodetic)
+        whole.outside[rows] = part.outside
+    return whole
 
 
 def given_points(vertices: Floats, axes: LayerAxes) -> Coordinates:
@@ -41,15 +62,14 @@ def given_points(vertices: Floats, axes: LayerAxes) -> Coordinates:
     return Coordinates(*axes.read(vertices), np.nan_to_num(vertices[:, 2]))
 
 
-def _side_starts(shapes: list[Shape]) -> Indices:
+def _side_starts(shapes: Sequence[Shape]) -> Indices:
     """The vertices from which a side leads to the next one."""
-    dimensions, counts = shapely.get_dimensions(shapes), shapely.get_num_coordinates(shapes)
+    found = traits(shapes)
+    dimensions, counts = found["dimension"], found["vertices"]
     starts, ends = np.repeat(dimensions > 0, counts), np.cumsum(counts)
     starts[ends[counts > 0] - 1] = False
-    several = (shapely.get_type_id(shapes) > shapely.GeometryType.POLYGON) | (
-        shapely.get_num_interior_rings(shapes) > 0
-    )
-    for index in np.flatnonzero(several & (dimensions > 0)):
+    several = (found["type"] > shapely.GeometryType.POLYGON) | found["has_holes"]
+    for index in np.flatnonzero(several & (dimensions > 0)).tolist():
         lengths = np.array([length for length in _piece_lengths(shapes[index]) if length], dtype=np.intp)
         starts[ends[index] - counts[index] + np.cumsum(lengths) - 1] = False
     return np.flatnonzero(starts)
@@ -113,7 +133,7 @@ def _bows(
 
 def convert_layer(name: str, features: Features, given: Coordinates, conversion: Conversion) -> ConvertedLayer:
     """`given` are the layer's vertices."""
-    counts = shapely.get_num_coordinates(features.shapes)
+    counts = traits(features.shapes)["vertices"]
     owners, firsts = np.repeat(np.arange(len(counts)), counts), np.cumsum(counts) - counts
     result = run_in_blocks(conversion, given)
     points, failed = result.points, np.flatnonzero(result.failed | np.isnan(result.points.c))
@@ -139,10 +159,3 @@ def convert_layer(name: str, features: Features, given: Coordinates, conversion:
     return ConvertedLayer(
         name, features, points, places, dict(sorted(faults.items())), len(np.unique(owners[outside])), warning, bow
     )
-
-
-def with_vertices(shapes: list[Shape], vertices: Floats, left_out: list[int]) -> list[Shape]:
-    """Copies of the shapes with these rows of three coordinates. Those that have no Z get none."""
-    copies = shapely.set_coordinates(np.array(shapes, dtype=object), np.nan_to_num(vertices))
-    copies[left_out] = None
-    return list(copies)
