@@ -1,6 +1,7 @@
 """Long lists in little memory. As objects, a million short texts take 70 MB, and a million points 220 MB."""
 
 import pickle
+import zlib
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
@@ -19,7 +20,7 @@ def runs(items: Iterable[Item], length: int = _RUN) -> Iterator[list[Item]]:
 
 
 class Packed(Sequence[Item]):
-    """A list that is kept as bytes. Reading it in order is quick, since the run that was last asked for stays open."""
+    """A list that is kept compressed. Reading it in order is quick, since the run last asked for stays open."""
 
     def __init__(self, items: Iterable[Item] = ()) -> None:
         self._runs: list[bytes] = []
@@ -28,10 +29,10 @@ class Packed(Sequence[Item]):
         self.extend(items)
 
     def _pack(self, run: list[Any]) -> bytes:
-        return pickle.dumps(run)
+        return zlib.compress(pickle.dumps(run), zlib.Z_BEST_SPEED)
 
     def _unpack(self, run: bytes) -> list[Any]:
-        return list(pickle.loads(run))
+        return list(pickle.loads(zlib.decompress(run)))
 
     def extend(self, items: Iterable[Item]) -> None:
         for run in runs(items):
