@@ -255,6 +255,10 @@
    <translation>Название, код или место по-английски, страна по-русски либо широта и долгота</translation>
   </message>
   <message>
+   <source>A part of the heading “{}” was not understood, and had no effect. If it gives the form of the angles, set that (--input-angles).</source>
+   <translation>Часть заголовка «{}» не распознана и не учтена. Если она задаёт форму записи углов, укажите её (--input-angles).</translation>
+  </message>
+  <message>
    <source>A pipeline must be a projection alone, and name its ellipsoid.</source>
    <translation>Цепочка (pipeline) должна содержать только проекцию и называть эллипсоид.</translation>
   </message>
@@ -4341,6 +4345,10 @@
   <message>
    <source>The ground has no limit.</source>
    <translation>Для местности предела нет.</translation>
+  </message>
+  <message>
+   <source>The heading “{}” was taken to mean DD.MMSS.</source>
+   <translation>Заголовок «{}» понят как ГГ.ММСС.</translation>
   </message>
   <message>
    <source>The height is changed by the geoid {}, which has no steps to show.</source>

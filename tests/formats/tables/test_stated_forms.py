@@ -56,11 +56,53 @@ def test_an_easting_follows_a_band(text, system):
         "name;lat;lon\n;dd.mmss;dd.mmss",
         "Пункт;B;L\n;ГГ.ММСС;ГГ.ММСС",
         "name;Lat (D.MS);Lon (D.MS)",
+        "Имя;Широта (град.минсек);Долгота (град.минсек)",
+        "Имя;B, гр.минсек;L, гр.минсек",
+        "Имя;B (°.′″);L (°.′″)",
+        "name;Lat (deg.minsec);Lon (Deg.MinSec)",
+        "name;Lat (HP);Lon [HP]",
+        "name;Lat_HP;Lon_HP",
+        "Имя;B;L\n;°.′″;°.′″",
+        "Имя;B;L\n;град.минсек;град.минсек",
+        "name;lat;lon\n;HP;HP",
         "Пункт;B, ГГ.ММССсс;L, ГГГ.ММССсс",
     ],
 )
 def test_a_stated_packing_is_heeded(header):
     assert first(f"{header}\nA;55.45;37.3712", "wgs84")[:2] == pytest.approx((55.75, 37.62))
+
+
+@pytest.mark.parametrize(
+    ("text", "sign"),
+    [
+        ("Имя;B (гг.мм.сс);L (гг.мм.сс)\n1;55.45.00;37.37.12", 1),
+        ("B (гр.мин.сек) L (гр.мин.сек)\n55.45.00.0 37.37.12.0", 1),
+        ("B (гг.мм.сс);L (гг.мм.сс)\n-55.45.00,0;37.37.12 W", -1),
+        ("Lat (dd.mm.ss),NS,Lon (dd.mm.ss),EW\n55.45.00,S,37.37.12,W", -1),
+    ],
+)
+def test_angles_parted_by_points(text, sign):
+    assert first(text, "wgs84")[:2] == pytest.approx((sign * 55.75, sign * 37.62))
+
+
+@pytest.mark.parametrize("header", ["B;L", "B (DD.MM);L (DD.MM)"])
+def test_angles_parted_by_points_need_a_heading_with_seconds(header):
+    assert list(faults(f"{header}\n55.45.30;37.37.12", "wgs84")) == [2]
+
+
+@pytest.mark.parametrize(
+    ("header", "count"),
+    [
+        ("Lat (packed);Lon (packed)", 2),
+        ("B, сек;L", 1),
+        ("B;L\n″;″", 2),
+        ("Lat (HP);Lon (HP)", 2),
+        ("Lat (WGS 84);Lon (decimal degrees, E)", 0),
+        ("B (СК-42), град;L (°)", 0),
+    ],
+)
+def test_a_remark_on_an_angle_is_understood_or_noted(header, count):
+    assert sum("heading “" in note for note in reader(f"{header}\n55.45;37.3712", "wgs84").notes) == count
 
 
 def test_nmea_in_a_row_of_units():
@@ -76,6 +118,7 @@ def test_nmea_in_a_row_of_units():
         "name;Lat_DMS;Lon_DMS",
         "name;lat (d m s);lon (d m s)",
         "name;Lat (DD.MM);Lon (DD.MM)",
+        "name;Lat (°.′);Lon (°.′)",
         "name;Lat (DD.MMSS);Lon",
     ],
 )

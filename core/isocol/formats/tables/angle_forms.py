@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from isocol.errors import IsocolError
-from isocol.formats.tables.cells import angle_text
+from isocol.formats.tables.cells import DOTTED_ANGLE, angle_text
 from isocol.formats.tables.number_formats import LabelledNumber
 from isocol.formats.tables.text_tables import NMEA, PACKED
+from isocol.formats.tables.unit_words import ANGLE_UNITS
 from isocol.formats.tables.words import mentions, with_hemisphere_apart, with_humps_apart, words_of
 from isocol.geodesy.angles import parse_latitude, parse_longitude, read_angle
 from isocol.i18n import tr
@@ -19,15 +20,35 @@ _OTHER_SIDE = {"lat": r"north\w*|n|с ?ш|сев|север\w*", "lon": r"east\w
 _AXIS_WORD = {"lat": r"lat|latitudes?|шир|широт\w+|b", "lon": r"lon|long|longitudes?|долг|долгот\w+|l"}
 _SAYS_NEGATIVE = re.compile(r"(?i)neg|minus|минус|отриц|[-−](?!\s*\w)|(?<!\w)[-−]\w")
 _SAYS_POSITIVE = re.compile(r"(?i)posit|плюс|положит|\+")
-_PACKED = re.compile(r"(?i)d[.,]mm\.?ss|г[.,]мм\.?сс|\bd+[.,]ms\b|\bг+[.,]мс\b")
+_PACKED = re.compile(
+    r"(?i)d[.,]mm\.?ss|г[.,]мм\.?сс"
+    r"|(?:\b(?:d+|г+|deg|degrees?|гр|град|градусы)|[°º˚])[.,]"
+    r"(?:(?:m+|м+)(?:s+|с+)\b|(?:min|minutes|мин|минуты) ?(?:sec|сек)|['′’] ?(?:[\"″”]|''|′′))"
+    r"|[(\[] ?hp ?[)\]]|\b(?:lat|lon|long|latitude|longitude)[ _,]+hp\b|\bhp[ -](?:notation|format)"
+)
+"""One point after the degrees, then minutes and seconds run together. HP is the notation of those calculators."""
 _NMEA = re.compile(r"(?i)ddmm[.,]m|ггмм[.,]м|nmea")
 _SEXAGESIMAL = re.compile(
     r"(?i)(?<![^\W_])(?:[dг]{1,3}[\W_]{0,2}[mм]{1,2}[\W_]{0,2}[sс]+|(?:d{2,3}|г{2,3})[\W_]{0,2}[mм]{2,}"
     r"|(?:deg|degrees?|гр|град|градус\w{0,2})[\W_]{1,3}(?:and |и )?(?:min|minutes?|мин|минут\w{0,2})|sexagesimal)"
-    r"(?![^\W_]|\W(?:yy|гг|дд|dd))|°\s?['′]"
+    r"(?![^\W_]|\W(?:yy|гг|дд|dd))|[°º˚][\s.,]{0,2}['′’]"
 )
 """Words for minutes that leave open how one number would hold them. DD.MM.YYYY is a date."""
 _SAYS_DECIMAL = r"degs?|degrees?|dd|dec|decimal|град|градус\w*|десятичн\w+|gons?|grads|rad|radians?"
+_SAYS_SECONDS = re.compile(r"(?i)[mм][\W_]{0,2}[sс]|sec|сек|[\"″”]")
+_REMARK = re.compile(r"[(\[]([^)\]]*)|,([^(\[]*)")
+_DATUM = r"(?:wgs|nad|etrs|etrf|itrf|gda|nzgd|osgb|ed|sirgas|epsg|sk|gsk|pz|ск|гск|пз|вгс)(?: ?\d+)*|\d{4}"
+_KNOWN_WORD = "|".join(
+    (
+        _SAYS_DECIMAL,
+        _DATUM,
+        *(unit.pattern for unit in ANGLE_UNITS),
+        *(pattern for words in (_OWN_SIDE, _OTHER_SIDE, _AXIS_WORD) for pattern in words.values()),
+        r"d+|г+|гр|дес|s|w|с|ю|з|x|y|φ|λ|in|is|of|positive|negative|плюс|минус",
+        r"coord\w*|geodetic|geographic\w*|координаты|геодезическ\w+|географическ\w+",
+    )
+)
+"""One that is heeded, or that has no bearing on how an angle is written."""
 _BARE_FRACTION = re.compile(r"[^\d.,]*\d*[.,]0*[1-9]\d*[^\d°]*")
 _DECIMAL = re.compile(r"\s*-?\d{1,30}(?:[.,]\d{0,30})?\s*")
 _ONE_NUMBER = re.compile(r"([^\d°]*?)(\d+(?:[.,]\d*)?(?:[eE][+-]?\d{1,2})?) ?(?:gon|gr?|rad)?([^\d°]*)")
@@ -119,6 +140,8 @@ class AngleForm:
             raise IsocolError(tr("“{}” is not an angle in the form {}.").format(text[:60], self.packing))
         if self.unit != 1:
             text = self._in_degrees(text)
+        elif (self.packing == PACKED or _SAYS_SECONDS.search(self.doubt)) and (dotted := DOTTED_ANGLE.fullmatch(text)):
+            text = " ".join(dotted.groups())
         elif self.packing:
             text = _unpacked(text, self.packing)
         parse = parse_latitude if self.axis == "lat" else parse_longitude
@@ -152,6 +175,26 @@ def with_doubts(
         elif others and not mentions(with_humps_apart(heading), _SAYS_DECIMAL):
             doubts[axis] = others[0]
     return {axis: form if form.packing else replace(form, doubt=doubts.get(axis, "")) for axis, form in forms.items()}
+
+
+def _is_understood(remark: str) -> bool:
+    has_other_marks = re.search(r"['′’\"″”]", remark)
+    return not has_other_marks and bool(re.fullmatch(rf"(?:(?:{_KNOWN_WORD})(?: |$))*+", words_of(remark)))
+
+
+def heading_notes(form: AngleForm, caption: str, cells: list[str]) -> list[str]:
+    """On what a heading says in brackets or after a comma, where the look of the cells does not settle the form."""
+    if form.packing == PACKED and mentions(caption, "hp"):  # which some receivers write for high precision
+        return [tr("The heading “{}” was taken to mean DD.MMSS.").format(caption[:80])]
+    remarks = ("".join(found) for found in _REMARK.findall(caption))
+    has_bare_numbers = any(_BARE_FRACTION.fullmatch(cell) or _DECIMAL.fullmatch(cell) for cell in cells)
+    if form.packing or form.doubt or not has_bare_numbers or all(map(_is_understood, remarks)):
+        return []
+    text = tr(
+        "A part of the heading “{}” was not understood, and had no effect. "
+        "If it gives the form of the angles, set that (--input-angles)."
+    )
+    return [text.format(caption[:80])]
 
 
 def _lone_letters(caption: str) -> set[str]:

@@ -19,6 +19,8 @@ _HEMISPHERE_HEADING = re.compile(r"(?i)^(n/?s|e/?w|)$|hem|dir|полуш|^lat|^l
 LABELLED = re.compile(r"\s*([^\W\d][^=:\d]{0,20}?)\s*[=:]\s*(\D{0,3}\d.*?)\s*")
 """A word and a number, such as X=5000.1."""
 IN_GONS = re.compile(r"\s*-?\d+(?:[.,]\d+)? ?gon\s*")
+DOTTED_ANGLE = re.compile(r"([^\d.,]*\d{1,3})\.(\d\d?)\.(\d\d?(?:[.,]\d+)?[^\d.,]*)")
+"""Such as 55.45.30. Only a heading tells it from a date."""
 MGRS_REFERENCE = re.compile(
     r"(?<![^\t])(\d\d?)[ \t]?([C-HJ-NP-X])[ \t]?([A-HJ-NP-Z])([A-HJ-NP-V])[ \t]?"
     r"(\d{1,8}[ \t]\d{1,8}|\d{2,16})(?![^\t])",
@@ -80,9 +82,13 @@ def is_numeric(cell: str) -> bool:
     return bool(IN_GONS.fullmatch(cell))
 
 
+def has_dotted_angles(row: Row) -> bool:
+    return sum(bool(DOTTED_ANGLE.fullmatch(cell)) for cell in row) > 1
+
+
 def holds_position(row: Row) -> bool:
-    """Whether a row has two numbers, bare or after labels, or an MGRS reference."""
-    if sum(map(is_numeric, row)) > 1:
+    """Whether a row has two numbers, bare or after labels, two dotted angles, or an MGRS reference."""
+    if sum(map(is_numeric, row)) > 1 or has_dotted_angles(row):
         return True
     bare = (labelled[2] if (labelled := LABELLED.fullmatch(cell)) else "" for cell in row)
     return sum(map(is_numeric, filter(None, bare))) > 1 or any(MGRS_REFERENCE.fullmatch(cell.strip()) for cell in row)

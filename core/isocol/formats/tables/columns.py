@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 
 from isocol.errors import IsocolError, Question
-from isocol.formats.tables.angle_forms import AngleForm, forms_by_captions, forms_by_phrases, with_doubts
+from isocol.formats.tables.angle_forms import AngleForm, forms_by_captions, forms_by_phrases, heading_notes, with_doubts
 from isocol.formats.tables.cells import Row, cells_in_column, column_cells, is_numeric, mostly
 from isocol.formats.tables.column_roles import FoundRoles, as_option, find_roles, lines_up, loose_headings, rejoined
 from isocol.formats.tables.decimal_marks import Reading
@@ -167,6 +167,19 @@ def _refuse_doubtful_angles(forms: dict[str, AngleForm], roles: list[str], data:
             raise IsocolError(next(filter(None, map(form.doubt_about, cells))))
 
 
+def _notes_on_angle_headings(
+    forms: dict[str, AngleForm], captions: dict[str, list[str]], roles: list[str], data: list[Row]
+) -> list[str]:
+    """An angle that is split into degrees, minutes and seconds needs none."""
+    notes = []
+    for axis, form in forms.items():
+        columns = [column_cells(data, index) for index, role in enumerate(roles) if role == axis]
+        numbers = [cells for cells in columns if mostly(cells, is_numeric)]
+        if len(numbers) == 1:
+            notes += heading_notes(form, " ".join(captions.get(axis, [])).strip(), numbers[0])
+    return notes
+
+
 def _margin(table: InputTable, top: Top) -> int:
     """How many columns stand empty to the left of the table, all the way down."""
     rows = [*top.data, top.header] if top.header else top.data
@@ -245,6 +258,7 @@ def detect_layout(table: InputTable, axes: tuple[str, ...], options: Options) ->
     if angle_forms and not options.angles and not table.columns:
         angle_forms = with_doubts(angle_forms, captions, [*titles, *_unread_units(top, sample)])
         _refuse_doubtful_angles(angle_forms, roles, top.data)
+        angle_notes += _notes_on_angle_headings(angle_forms, captions, roles, top.data)
     number_readings, decimal_marks = length_readings(table, roles, top, options.decimal)
     strays, notes = _passed_over(table, roles, top, sample)
     if found.guessed:

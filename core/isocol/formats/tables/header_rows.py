@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import dropwhile, zip_longest
 
 from isocol.errors import IsocolError
-from isocol.formats.tables.cells import Row, is_numeric, trimmed, usual_width
+from isocol.formats.tables.cells import Row, has_dotted_angles, is_numeric, trimmed, usual_width
 from isocol.formats.tables.headings import heading_role, is_measurement, is_unit, names_coordinates, qualifies_heading
 from isocol.formats.tables.sheet_cells import Uncalculated
 from isocol.formats.tables.text_tables import InputTable
@@ -190,9 +190,17 @@ def _why_no_points(name: str, rows: list[Row]) -> IsocolError:
     return IsocolError(tr("{} has no rows of coordinates.").format(name))
 
 
+def _data_indices(rows: list[Row]) -> list[int]:
+    """Under a header, a row with two angles such as 55.45.30 is one too."""
+    dotted = [index for index, row in enumerate(rows) if has_dotted_angles(row[:_LOOKED_AT]) and not is_comment(row)]
+    headers = (index for index in range(max(dotted, default=0)) if names_coordinates(rows[index][:_LOOKED_AT]))
+    header = next(headers, len(rows))
+    return [index for index, row in enumerate(rows) if is_data(row) or (index > header and index in dotted)]
+
+
 def find_top(table: InputTable, lines: list[int], rows: list[Row]) -> Top:
     """From the table's first rows that are not blank."""
-    numeric = [index for index, row in enumerate(rows) if is_data(row)]
+    numeric = _data_indices(rows)
     start = numeric[0] if numeric else len(rows)
     data = [rows[index] for index in numeric[:_DATA_ROWS]]
     width = usual_width(data)

@@ -24,7 +24,7 @@ _UNITS = (
     r"|north|south|east|west|wgs ?84|sk ?42|ск ?42|°?[nsew]|[сю] ?ш|[вз] ?д"
     r"|northern|southern|eastern|western|северная|южная|восточная|западная|сев|южн?|вост|зап"
 )
-_ANGLE_FORM = r"[dг]{1,3} ?[mм]++(?: ?[mмsс]++){0,3}|nmea"  # DD.MMSS or ddmm.mmmm, without its punctuation
+_ANGLE_FORM = r"[dг]{1,3} ?[mм]++(?: ?[mмsс]++){0,3}|minsec|минсек|nmea|hp"  # without its punctuation
 _PARTS = (
     r"d|deg|degrees?|град|градусы?|гр|°",
     r"m|mm|м|min|minutes?|мин|минуты|'|′",
