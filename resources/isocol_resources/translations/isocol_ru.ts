@@ -7155,6 +7155,10 @@
    <translation>«{}» может означать {} или {}. Напишите нужную номенклатуру.</translation>
   </message>
   <message>
+   <source>“{}” does not have {} digits in each coordinate, as other rows do. Were leading zeros lost?</source>
+   <translation>В «{}» число цифр в координатах не равно {}, как в других строках. Не потеряны ли ведущие нули?</translation>
+  </message>
+  <message>
    <source>“{}” does not join as sheets do. Did you mean {}?</source>
    <translation>Листы «{}» так не объединяются. Может быть, {}?</translation>
   </message>

@@ -19,6 +19,11 @@ from tests.formats.tables.test_units_and_zones import faults, first, reader
         "name MGRS h\nI 37UDB1379 1500",
         "name,MGRS,Elevation\nI,37UDB130790,1500",
         "name,MGRS,code,h\nI,37UDB1379,2000,1500",
+        "name mgrs h\nI 37U DB 13000 79000 1500",
+        "name mgrs h (m) code\nI 37U DB 1300 7900 1500 12",
+        "name mgrs h\nI 37U DB 13007900 1500",
+        "name,GZD,Square,Easting,Northing,Elev\nI,37U,DB,13000,79000,1500",
+        "name,Zone,Band,Square,Northing,Easting,h\nI,37,U,DB,790,130,1500",
     ],
 )
 def test_mgrs_leaves_the_next_column_alone(text):
@@ -28,6 +33,28 @@ def test_mgrs_leaves_the_next_column_alone(text):
 @pytest.mark.parametrize("text", ["A 37U DB 1300 7900", "A 37UDB13000 79000", "A 37UDB1379 95", "A 37U DB 13007900 95"])
 def test_mgrs_with_no_header(text):
     assert first(text, "wgs84")[:2] == pytest.approx((55.748870, 37.613974), abs=1e-6)
+
+
+@pytest.mark.parametrize("header", ["MGRS,h,count", "MGRS,Year,Count", "MGRS Year Count"])
+@pytest.mark.parametrize("row", ["37UDB,15,12", "37UDB,2019,7"])
+def test_a_bare_square_takes_no_digits_from_other_columns(header, row):
+    text = f"{header}\n37UDB1379,150,12\n{row}"
+    assert list(faults(text if "," in header else text.replace(",", " "), "wgs84")) == [3]
+
+
+@pytest.mark.parametrize("system", ["wgs84", "wgs84-utm"])
+def test_mgrs_columns_that_may_have_lost_zeros_fail(system):
+    found = faults("GZD,Square,E,N\n37U,DB,13795,79130\n37U,DB,1379,913\n37U,DB,795,130", system)
+    assert list(found) == [3, 4]
+    assert "leading zeros" in found[4]
+
+
+def test_whole_utm_coordinates_beside_a_square_are_no_reference():
+    assert first("GZD,Square,Easting,Northing\n37U,DB,413795,6179130", "wgs84-utm")[:2] == (6179130, 413795)
+
+
+def test_a_cut_reference_gives_no_half_to_a_missing_height():
+    assert list(faults("name mgrs h\nA 37U DB 1379 7913 150\nB 37U DB 1379 7913", "wgs84")) == [3]
 
 
 def test_mgrs_that_could_be_read_in_two_ways_fails():

@@ -31,13 +31,19 @@ def band_northings(band: str) -> tuple[float, float]:
     return float(northings.min()), float(northings.max())
 
 
-def read_mgrs(text: str) -> tuple[int, float, float]:
-    """The zone, negative in the south, and the northing and easting of the square's south-west corner."""
+def digit_halves(text: str) -> list[str]:
+    """The easting's and the northing's. Empty if the text has not the form of a reference."""
     found = MGRS_REFERENCE.fullmatch(text.strip())
     halves = re.findall(r"\d+", found[5]) if found else []
     if len(halves) == 1:
         halves = [halves[0][: len(halves[0]) // 2], halves[0][len(halves[0]) // 2 :]]
-    if not found or len(halves[0]) != len(halves[1]) or len(halves[0]) > _MOST_DIGITS:
+    return halves if halves and len(halves[0]) == len(halves[1]) <= _MOST_DIGITS else []
+
+
+def read_mgrs(text: str) -> tuple[int, float, float]:
+    """The zone, negative in the south, and the northing and easting of the square's south-west corner."""
+    found, halves = MGRS_REFERENCE.fullmatch(text.strip()), digit_halves(text)
+    if not (found and halves):
         raise IsocolError(
             tr("“{}” is not an MGRS reference of a UTM zone, such as 31U DQ 48251 11932.").format(text[:60])
         )

@@ -10,10 +10,12 @@ import numpy as np
 
 from isocol.errors import IsocolError
 from isocol.formats.tables.cells import LABELLED, MGRS_REFERENCE, Row, column_cells, holds_position, is_numeric, trimmed
+from isocol.formats.tables.column_roles import rejoined
 from isocol.formats.tables.decimal_marks import StoredNumber
 from isocol.formats.tables.header_rows import is_comment
-from isocol.formats.tables.headings import heading_role, names_coordinates
+from isocol.formats.tables.headings import heading_role, names_coordinates, settled_roles
 from isocol.formats.tables.mgrs import read_mgrs
+from isocol.formats.tables.mgrs_cells import has_reference, headed_digits, settled_reference, with_reference_joined
 from isocol.formats.tables.text_tables import CHUNK, Chunk, InputTable, Options
 from isocol.formats.tables.zone_labels import zone_of_grid
 from isocol.i18n import tr
@@ -21,7 +23,6 @@ from isocol.systems.base import Coordinates, Geodetic, Grid, System
 from isocol.systems.state_zones import SCHEMES, StateZones
 
 _ROWS_JUDGED, _CELLS_JUDGED = 60, 60
-_USUAL_HALF = 5  # digits of each coordinate in a reference to the metre
 _OLD_LETTERING = (6378206, 6378249, 6377397, 6377484)  # the axes of Clarke's and Bessel's ellipsoids, in metres
 
 
@@ -114,50 +115,28 @@ def _without_labels(table: InputTable, sample: dict[int, Row]) -> InputTable | N
     return _Labelled(table, first_line, header, None, labels)
 
 
-def _reference_in(row: Row) -> str:
-    """It may be cut into several cells. Empty unless the row has exactly one."""
-    found = [match[0] for match in MGRS_REFERENCE.finditer("\t".join(cell.strip() for cell in row))]
-    return found[0].replace("\t", " ") if len(found) == 1 else ""
-
-
-def _settled_reference(row: Row, header: Row, spaced: bool) -> str:
-    """Without the next column, whose whole number could pass for the second half of the reference's digits."""
-    text = "\t".join(cell.strip() for cell in row)
-    found = list(MGRS_REFERENCE.finditer(text))
-    if len(found) != 1:
-        return " ".join(row)
-    match = found[0]
-    first, cut, second = match[5].partition("\t")
-    joined = match[0].replace("\t", " ")
-    if not cut:
-        return joined
-    alone, index = joined.removesuffix(f" {second}"), text.count("\t", 0, match.end())
-    heading = header[index].strip() if index < len(header) else ""
-    role = heading_role(heading)
-    if role in ("h", "z", "name") or (len(first) > _USUAL_HALF > len(second) and len(first) % 2 == 0):
-        return alone
-    stands_apart = text[match.start(5) - 1] == "\t"  # from its letters
-    if stands_apart or role in ("x", "n"):
-        return joined
-    if heading and not spaced and "mgrs" not in heading.casefold():
-        return alone
-    if len(first) % 2:
-        return joined
-    if len(first) != len(second):
-        return alone
-    doubt = tr(
-        "“{}” may be one MGRS reference, or a reference and a number. "
-        "Write the reference without gaps, and give every column a heading, such as “MGRS” and “h”."
-    )
-    raise IsocolError(doubt.format(joined))
-
-
 class _References(_Unfolded):
-    """The coordinates of each row's MGRS reference follow its own cells."""
+    """The coordinates of each row's MGRS reference follow its own cells.
 
-    def __init__(self, table: InputTable, first_line: int, header: Row, line: int | None, system: System) -> None:
+    `digits` is from `headed_digits`. `cut_column` is the one whose references spaces have cut into several cells.
+    """
+
+    def __init__(
+        self,
+        table: InputTable,
+        first_line: int,
+        header: Row,
+        line: int | None,
+        system: System,
+        *,
+        digits: int = 0,
+        cut_column: int | None = None,
+    ) -> None:
         self._width, self._system, self._faults = len(header), system, dict[int, str]()
-        self._own_header = [] if line is None else header
+        self._own_header, self._digits, self._cut_column = [] if line is None else header, digits, cut_column
+        if digits:
+            roles = settled_roles(header)
+            header = [f"mgrs_{cell}" if role in ("x", "y") else cell for cell, role in zip(header, roles, strict=True)]
         added = ["lat", "lon"] if isinstance(system, Geodetic) else ["northing (m)", "easting (m)", "zone"]
         super().__init__(table, first_line, header + added, line)
         self.separator = "\t"  # the rows now have a cell for every column
@@ -176,19 +155,20 @@ class _References(_Unfolded):
         ]
 
     def _unfold(self, lines: list[int], rows: list[Row]) -> list[Row]:
-        places = {}
+        places, own_cells = {}, dict(zip(lines, rows, strict=True))
         for line, row in zip(lines, rows, strict=True):
             try:
+                if self._cut_column is not None:
+                    row = own_cells[line] = with_reference_joined(row, self._cut_column, self._width)
                 if any(cell.strip() for cell in row[self._width :]):
                     text = tr("The row has {} cells, where the table has {} columns. Is a separator inside a value?")
                     raise IsocolError(text.format(len(row), self._width))
-                places[line] = read_mgrs(_settled_reference(row, self._own_header, self._table.spaced))
+                places[line] = read_mgrs(settled_reference(row, self._own_header, self._table.spaced, self._digits))
             except IsocolError as error:
                 self._faults[line] = str(error)
         added, padding = dict(zip(places, self._cells(list(places.values())), strict=True)), [""] * self._width
         return [
-            (row + padding)[: self._width] + added[line] if line in added else row
-            for line, row in zip(lines, rows, strict=True)
+            (row + padding)[: self._width] + added[line] if line in added else row for line, row in own_cells.items()
         ]
 
 
@@ -214,12 +194,43 @@ def _has_own_coordinates(row: Row) -> bool:
     return sum(is_numeric(cell) and not (cell.isdigit() and len(cell) < 5) for cell in rest) > 1
 
 
-def _with_references_read(table: InputTable, sample: dict[int, Row], system: System) -> InputTable | None:
-    found = {line: row for line, row in sample.items() if _reference_in(row) and not is_comment(row)}
-    if not found or any(map(names_coordinates, sample.values())):
+def _with_headed_halves(
+    table: InputTable, line: int, header: Row, found: list[Row], system: System
+) -> InputTable | None:
+    """Under a header such as “GZD, Square, Easting, Northing”, unless it names other coordinates too."""
+    digits = headed_digits(found, header)
+    if not digits or sum(role in ("x", "y", "lat", "lon") for role in settled_roles(header)) > 2:
         return None
+    _check_mgrs_system(table.name, system)
+    return _References(table, line + 1, trimmed(list(header)), line, system, digits=digits)
+
+
+def _with_cut_references(
+    table: InputTable, above: dict[int, Row], found: list[Row], system: System
+) -> InputTable | None:
+    """Under a header with one word, MGRS, over all the cells that spaces have cut a reference into."""
+    for line, words in reversed(above.items()):
+        header = rejoined(words)
+        index = next((index for index, cell in enumerate(header) if "mgrs" in cell.casefold()), None)
+        if index is None or not any(map(heading_role, header)):  # a title
+            continue
+        if any(len(row) > len(header) and MGRS_REFERENCE.match("\t".join(row[index:])) for row in found):
+            _check_mgrs_system(table.name, system)
+            return _References(table, line + 1, header, line, system, cut_column=index)
+    return None
+
+
+def _with_references_read(table: InputTable, sample: dict[int, Row], system: System) -> InputTable | None:
+    found = {line: row for line, row in sample.items() if has_reference(row) and not is_comment(row)}
+    if not found:
+        return None
+    for line, row in sample.items():
+        if names_coordinates(row):
+            return _with_headed_halves(table, line, row, list(found.values()), system)
     first_line, width = min(found), max(len(trimmed(list(row))) for row in found.values())
     above = [line for line in sample if line < first_line]
+    if table.spaced and (cut := _with_cut_references(table, {n: sample[n] for n in above}, [*found.values()], system)):
+        return cut
     headed = [
         line for line in above if any("mgrs" in cell.casefold() for cell in sample[line]) and len(sample[line]) >= width
     ]
