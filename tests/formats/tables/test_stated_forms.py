@@ -248,3 +248,23 @@ def test_a_title_of_another_zone_or_hemisphere_gets_a_note(title, notes):
 def test_a_hint_at_nmea(isocol):
     Path("in.csv").write_text("name,lat,lon\nA,5545.000,3737.200\n", "utf-8")
     assert "--input-angles nmea" in str(isocol("convert", "in.csv", "--from", "wgs84", "--to", "wgs84"))
+
+
+@pytest.mark.parametrize(
+    ("heading", "is_name"),
+    [
+        ("Обозначение характерных точек границ", True),
+        ("Обозначение характерной точки границы земельного участка", True),
+        ("Номера характерных точек контура", True),
+        ("№№ поворотных точек", True),
+        ("Название (номер) межевого знака", True),
+        ("Название пункта геодезической сети", True),
+        ("Boundary point No.", True),
+        ("Обозначение земельного участка", False),
+        ("Обозначение части границ", False),
+        ("Описание закрепления точки", False),
+        ("Номер контура", False),
+    ],
+)
+def test_the_headings_of_a_boundary_plan(heading, is_name):
+    assert reader(f"{heading};X;Y\nн1;6179130;7413380", "sk42-gk").whole().names == ["н1" if is_name else ""]

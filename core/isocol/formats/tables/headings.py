@@ -7,9 +7,17 @@ from isocol.formats.tables.unit_words import ANY_LENGTH, ANY_UNIT
 from isocol.formats.tables.words import mentions, with_hemisphere_apart, words_of
 from isocol.systems.heights import ELLIPSOIDAL, SEA_LEVEL
 
+# Such as «Обозначение характерных точек границ» in a boundary plan.
+_RUSSIAN_NAME = (
+    r"(?:(?:№№?|n|имя|имена|названи[ея]|наименовани[ея]|номера?|обозначени[ея]|обозн)(?: (?:и|или) \w+)? ?)?"
+    r"(?:(?:характерн|поворотн|межев|углов|узлов|граничн|опорн|исходн|геодезическ)\w\w\w? |хар )*"
+    r"(?:точк[аи]|точек|пункта?|пунктов|знака?|знаков|вершин[аы]?)"
+    r"(?: (?:поворота|границы?|контура|части|земельного|участка|зу|объекта|здания|сооружения|геодезической|сети))*"
+)
+_ENGLISH_NAME = r"(?:(?:boundary|turning|corner|survey) point|vertex|corner)(?: ?(?:name|id|no|number))?"
 _HEADINGS = {
     "name": r"name|id|no|nr|num|number|#|№|n°|point|pt|pnt|station|label|(point|pt|station) ?(name|id|no|number)"
-    r"|имя|название|наименование|номер|пункт|точка|№ ?п ?п|(№|имя|название|наименование|номер) ?(пункта|точки)",
+    rf"|имя|название|наименование|обозначение|номер|№ ?п ?п|{_RUSSIAN_NAME}|{_ENGLISH_NAME}",
     "lat": r"lat|latitude|b|в|φ|ϕ|phi|ш|шир|широта",
     "lon": r"lon|long|lng|longitude|l|λ|lambda|д|долг|долгота",
     "x": r"x|х|north|northing|север|абсцисса|hochwert",
