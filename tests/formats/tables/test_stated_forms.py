@@ -53,6 +53,10 @@ def test_whole_utm_coordinates_beside_a_square_are_no_reference():
     assert first("GZD,Square,Easting,Northing\n37U,DB,413795,6179130", "wgs84-utm")[:2] == (6179130, 413795)
 
 
+def test_a_number_and_a_code_are_no_square():
+    assert first("Point,Code,Easting,Northing\n12,CAB,1000,2000", "sk42-gk")[:2] == (2000, 1000)
+
+
 def test_a_cut_reference_gives_no_half_to_a_missing_height():
     assert list(faults("name mgrs h\nA 37U DB 1379 7913 150\nB 37U DB 1379 7913", "wgs84")) == [3]
 
@@ -103,7 +107,7 @@ def test_a_stated_packing_is_heeded(header):
     ("text", "sign"),
     [
         ("Имя;B (гг.мм.сс);L (гг.мм.сс)\n1;55.45.00;37.37.12", 1),
-        ("B (гр.мин.сек) L (гр.мин.сек)\n55.45.00.0 37.37.12.0", 1),
+        ("B (гр.мин.сек);L (гр.мин.сек)\n55.45.00.0;37.37.12.0", 1),
         ("B (гг.мм.сс);L (гг.мм.сс)\n-55.45.00,0;37.37.12 W", -1),
         ("Lat (dd.mm.ss),NS,Lon (dd.mm.ss),EW\n55.45.00,S,37.37.12,W", -1),
     ],

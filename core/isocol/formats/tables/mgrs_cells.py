@@ -10,6 +10,7 @@ from isocol.i18n import tr
 
 _USUAL_HALF = 5  # digits of each coordinate in a reference to the metre
 _MOST_CELLS = 5  # 37 U DB 13795 79130
+_SQUARE_HEADING = re.compile(r"(?i)mgrs|usng|gzd|square|\bsq|100 ?k|квадрат")
 _PART_HEADING = re.compile(r"(?i)mgrs|usng|\b(?:ref|reference|grid|digits|location|coord\w*|координаты)\b")
 
 
@@ -60,6 +61,8 @@ def _headed_halves(match: re.Match[str], header: Row) -> tuple[str, str] | None:
 
 def headed_digits(rows: list[Row], header: Row) -> int:
     """How many the columns of easting and northing have, if they count within a square. Otherwise 0."""
+    if not any(map(_SQUARE_HEADING.search, header)):  # point 12 with the code CAB is not in zone 12C
+        return 0
     pairs = (_headed_halves(match, header) for match in map(_match_in, rows) if match)
     digits = max((len(half) for pair in pairs if pair for half in pair), default=0)
     return digits if digits <= _USUAL_HALF else 0
