@@ -4551,6 +4551,10 @@
    <translation>Самый точный переход, действующий для этих точек</translation>
   </message>
   <message>
+   <source>The name may be padded by letters or by bytes, and the coordinates differ with that. Export the file with Latin names, or in a code page such as cp1251.</source>
+   <translation>Имя может быть дополнено пробелами по числу букв или байтов, и от этого зависят координаты. Выгрузите файл с латинскими именами или в однобайтовой кодировке, например cp1251.</translation>
+  </message>
+  <message>
    <source>The name that the library keeps the system under</source>
    <translation>Имя, под которым система хранится в библиотеке</translation>
   </message>

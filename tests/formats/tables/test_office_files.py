@@ -268,3 +268,31 @@ def test_an_sdr_name_that_is_too_long_adds_no_digit_to_a_coordinate():
     record = "08KI" + "A1".rjust(17) + "".join(f"{field:16}" for field in ("10.5", "20.5", "30.5"))
     with pytest.raises(IsocolError, match="places"):
         points(f"{SDR33}111111\n{record}\n")
+
+
+def sdr_record(name, by_bytes, align, numbers, code):
+    width = 16 - (len(name.encode()) - len(name) if by_bytes else 0)
+    return f"08KI{name:{align}{width}}{''.join(f'{number:16}' for number in numbers)}{code}\n"
+
+
+FULL_FIELDS = ("6179130.12300000", "7413380.45600000", "150.500000000000")
+
+
+@pytest.mark.parametrize("by_bytes", [False, True])
+@pytest.mark.parametrize("align", "<>")
+@pytest.mark.parametrize(
+    ("numbers", "code"), [(FULL_FIELDS, ""), (FULL_FIELDS, " " * 16), (("6179130.123", "7413380.456", "150.5"), "oak")]
+)
+def test_sdr_names_padded_by_letters_or_by_bytes(by_bytes, align, numbers, code):
+    names = ["Т12", "Рп345", "A1"]
+    records = "".join(sdr_record(name, by_bytes, align, numbers, code) for name in names)
+    found = reader(f"{SDR33}111111\n{records}").whole()
+    assert found.names == names
+    assert found.places.tolist() == [[6179130.123, 7413380.456]] * 3
+    assert found.points.c.tolist() == [150.5] * 3
+
+
+@pytest.mark.parametrize("by_bytes", [False, True])
+def test_an_sdr_record_that_reads_in_two_ways_fails(by_bytes):
+    with pytest.raises(IsocolError, match="by letters or by bytes"):
+        reader(f"{SDR33}111111\n{sdr_record('Т12', by_bytes, '>', FULL_FIELDS, '105')}").whole()

@@ -3,7 +3,7 @@
 import re
 from abc import abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from isocol.errors import IsocolError, Question
@@ -74,7 +74,7 @@ class InstrumentFile(TableReader):
 
     @abstractmethod
     def records(self, lines: list[str], options: Options, notes: list[str]) -> Iterator[Record]:
-        """At most one for each line. What the user should know is added to `notes`."""
+        """At most one for each line. `options` has the encoding. What the user should know is added to `notes`."""
 
     def recognises(self, head: bytes) -> bool:
         """Also in UTF-16, and under a few lines of other text."""
@@ -90,7 +90,7 @@ class InstrumentFile(TableReader):
             raise Question(tr("{} is not all in the encoding {}.").format(path.name, encoding), "encoding") from None
         lines = [line.strip("\ufeff\x02\x03\x1a").lstrip() for line in re.split(r"\r\n|[\r\n]", text)]
         notes = [] if encoding.startswith("utf") else [tr("The text was read as {}.").format(encoding)]
-        records = list(self.records(lines, options, notes))
+        records = list(self.records(lines, replace(options, encoding=encoding), notes))
         if not records:
             message = tr(
                 "{} is a {} file with no coordinate records. Isocol does not reduce angles and distances: "

@@ -1,5 +1,6 @@
 """Sokkia SDR2x and SDR33: fields at fixed places, after two digits of type and two letters of origin."""
 
+import codecs
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -17,6 +18,7 @@ _UNIT_NOTE = re.compile(r"13DU([123])")  # tells the survey foot from the other
 _POSITION, _STATION = "08", "02"
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)", re.ASCII)
 _TYPE_WIDTH, _CODE_WIDTH = 4, 16
+_CHARACTERS, _BYTES = "characters", "bytes"  # what a writer counts as it pads a name; in UTF-8 the two differ
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,8 @@ class _Job:
     number_width: int
     unit: str
     east_first: bool
+    paddings: tuple[str, ...] = (_CHARACTERS,)
+    """Those that the file may have."""
 
 
 def _job(header: str, number: int, axes: str) -> _Job:
@@ -41,9 +45,37 @@ def _is_shifted(first: str, second: str) -> bool:
     return first[:1].isdigit() and second.startswith(" ") and second.endswith(" ")
 
 
-def _record(number: int, line: str, job: _Job, has_line_end: bool) -> Record | None:
-    """None for a station whose position is not known."""
-    start, width, is_station = _TYPE_WIDTH + job.name_width, job.number_width, line.startswith(_STATION)
+def _code_offset(line: str, job: _Job) -> int:
+    """From the first number. A station also has the instrument's height."""
+    return (4 if line.startswith(_STATION) else 3) * job.number_width
+
+
+def _is_whole(line: str, job: _Job, padding: str) -> bool:
+    """Whether a record is as long as its fields, with the code or without."""
+    length = len(line.encode()) if padding == _BYTES else len(line)
+    return length - _TYPE_WIDTH - job.name_width - _code_offset(line, job) in (0, _CODE_WIDTH)
+
+
+def _paddings(lines: list[str], job: _Job) -> tuple[str, ...]:
+    """The one by which the records of a Unicode file have their full length, or else both."""
+    records = [line for line in lines if line.startswith((_POSITION, _STATION))]
+    telling = [line for line in records if not line.isascii()]
+    if all(_is_whole(line, job, _CHARACTERS) for line in records if line.isascii()):
+        counts = {padding: sum(_is_whole(line, job, padding) for line in telling) for padding in (_CHARACTERS, _BYTES)}
+        fitting = tuple(padding for padding, count in counts.items() if count)
+        if len(fitting) == 1 and 2 * counts[fitting[0]] > len(telling):
+            return fitting
+    return _CHARACTERS, _BYTES
+
+
+def _name_end(line: str, job: _Job, padding: str) -> int:
+    end = _TYPE_WIDTH + job.name_width
+    return len(line.encode()[:end].decode(errors="ignore")) if padding == _BYTES else end
+
+
+def _reading(number: int, line: str, job: _Job, start: int, has_line_end: bool) -> Record | None:
+    """With the first number at `start`. None for a station whose position is not known."""
+    width, is_station = job.number_width, line.startswith(_STATION)
     name = line[_TYPE_WIDTH:start].strip()
     if name.isascii() and name.isdigit():
         name = str(int(name))
@@ -55,9 +87,25 @@ def _record(number: int, line: str, job: _Job, has_line_end: bool) -> Record | N
         return Record(number, name, fault=tr("The record's fields are not numbers at the places that SDR gives them."))
     if not has_line_end and len(line) < start + 3 * width:
         return Record(number, name, fault=tr("The file ends in the middle of this record."))
-    code_start = start + (4 if is_station else 3) * width  # a station also has the instrument's height
+    code_start = start + _code_offset(line, job)
     north, east = (second, first) if job.east_first else (first, second)
     return Record(number, name, north, east, height, line[code_start:][:_CODE_WIDTH].strip(), job.unit)
+
+
+def _record(number: int, line: str, job: _Job, has_line_end: bool) -> Record | None:
+    """By the padding that gives well-formed fields."""
+    starts = dict.fromkeys(_name_end(line, job, padding) for padding in job.paddings)
+    readings = [_reading(number, line, job, start, has_line_end) for start in starts]
+    sound = [record for record in readings if record and not record.fault]
+    if len({(record.north, record.east, record.height) for record in sound}) > 1:
+        text = tr(
+            "The name may be padded by letters or by bytes, and the coordinates differ with that. "
+            "Export the file with Latin names, or in a code page such as cp1251."
+        )
+        return Record(number, sound[-1].name, fault=text)
+    if sound:
+        return sound[0]
+    return None if None in readings else readings[0]
 
 
 class Sdr(InstrumentFile):
@@ -67,10 +115,14 @@ class Sdr(InstrumentFile):
     signature = _HEADER.encode()
 
     def records(self, lines: list[str], options: Options, notes: list[str]) -> Iterator[Record]:
-        job = None
+        job, paddings = None, dict[int, tuple[str, ...]]()  # by the width of a name
         for number, line in enumerate(lines, 1):
             if re.match(_HEADER, line):
                 job = _job(line, number, options.axes)
+                if codecs.lookup(options.encoding).name.startswith("utf"):
+                    if job.name_width not in paddings:
+                        paddings[job.name_width] = _paddings(lines, job)
+                    job = replace(job, paddings=paddings[job.name_width])
                 if job.east_first and not options.axes:  # in some programs the setting is only for the screen
                     text = tr(
                         "The SDR header puts east first, and the points were read so. "
