@@ -15,7 +15,8 @@ from isocol.formats.filetypes.rosreestr_parcels import Group
 from isocol.formats.gis.catalogues import read_catalogue
 from isocol.formats.gis.features import Features, no_system, own_system
 from isocol.formats.gis.placing import Placing
-from isocol.formats.gis.rings import FEWEST_VERTICES, could_be_degrees, nested, parcel_rows
+from isocol.formats.gis.rings import could_be_degrees, nested, parcel_rows
+from isocol.formats.tables.parcel_labels import FEWEST_VERTICES
 from isocol.formats.tables.point_reader import PointReader
 from isocol.formats.tables.text_tables import InputTable, Options
 from isocol.i18n import tr

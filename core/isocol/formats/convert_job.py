@@ -14,6 +14,7 @@ from isocol.formats.converted_rows import ConvertedRows, Style, output_columns
 from isocol.formats.drawing_job import drawing_writers
 from isocol.formats.filetypes.base import TableWriter
 from isocol.formats.planning import height_notes, plan_conversion
+from isocol.formats.tables.parcel_labels import lost_break_notes
 from isocol.formats.tables.point_reader import Batch, PointReader
 from isocol.formats.tables.text_tables import EAST_NORTH
 from isocol.i18n import tr
@@ -65,7 +66,8 @@ class Job:
     @property
     def notes(self) -> list[str]:
         heights = height_notes(self.conversion, self.reader.has_heights, self.height_change)
-        return self.reader.notes + self.conversion.remarks + heights
+        breaks = lost_break_notes(self.reader.table, self.reader.layout, self.reader.passed)
+        return self.reader.notes + breaks + self.conversion.remarks + heights
 
     def height_change(self) -> float | None:
         return self.conversion.height_change(batch.points for batch in self.reader.batches())

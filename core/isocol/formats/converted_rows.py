@@ -119,5 +119,7 @@ def output_columns(
     if reader.has_heights and not isinstance(target, Geocentric):
         columns.append(formatter.numbers("h", np.where(batch.has_height, points.c, np.nan)))
     added = _added_columns(conversion, batch, result, formatter)
+    for heading, by_line in reader.labels.items():
+        added.append(OutputColumn(heading, [by_line[line] for line in batch.lines]))
     headings = _kept_apart([layout.heading(index) for index in layout.others], columns + added)
     return [*columns, *map(OutputColumn, headings, batch.others), *added]

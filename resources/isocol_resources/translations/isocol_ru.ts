@@ -4263,6 +4263,10 @@
    <translation>Рамка пропущена: в её углах проекция не определена.</translation>
   </message>
   <message>
+   <source>The gaps between groups of points are not kept. If the groups are contours, put a caption such as “Contour 1” over each.</source>
+   <translation>Промежутки между группами точек не сохраняются. Если эти группы — контуры, поставьте над каждой заголовок, например «Контур 1».</translation>
+  </message>
+  <message>
    <source>The geodesic and its azimuths</source>
    <translation>Геодезическая линия и её азимуты</translation>
   </message>

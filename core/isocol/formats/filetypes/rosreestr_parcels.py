@@ -12,9 +12,10 @@ from isocol.arrays import Floats
 from isocol.errors import IsocolError, Question
 from isocol.formats.filetypes.rosreestr_xml import Outline, Record, Register
 from isocol.formats.gis.features import Declared
-from isocol.formats.gis.rings import FEWEST_VERTICES, closed_runs
+from isocol.formats.gis.rings import closed_runs
 from isocol.formats.saved.library import find_in_library
 from isocol.formats.saved.library_names import spelling
+from isocol.formats.tables.parcel_labels import FEWEST_VERTICES
 from isocol.i18n import tr
 from isocol.projections.base import PREFIX_UNIT
 from isocol.systems.base import Coordinates, Planar

@@ -8,14 +8,9 @@ import shapely
 
 from isocol.arrays import Floats
 from isocol.formats.gis.catalogues import Catalogue
+from isocol.formats.tables.parcel_labels import FEWEST_VERTICES, PARCEL_HEADING, RING_HEADING
 from isocol.survey.contours import as_polygons, find_contours
 from isocol.territories.territory import Shape
-
-FEWEST_VERTICES = 3  # of a ring
-_RING_HEADING = re.compile(r"(№ ?|номер )?(ring|part|contour|контура?|кольц[оа]|част[ьи])")
-_PARCEL_HEADING = re.compile(
-    r"parcel|cad(astral)?[ _]?num(ber)?|участок|(№ ?|номер )участка|кад(астровый|\.) ?(номер|№)( участка)?"
-)
 
 
 def _labels(catalogue: Catalogue, heading: re.Pattern[str]) -> list[list[str]]:
@@ -53,8 +48,8 @@ def closed_runs(vertices: Floats) -> list[slice]:
 
 def parcel_rows(catalogue: Catalogue) -> dict[str, list[list[int]]]:
     """The rows of each ring, by the parcel's number; which is "" if no column or caption has it."""
-    vertices, ring_labels = np.column_stack(catalogue.points.horizontal), _labels(catalogue, _RING_HEADING)
-    parcel_labels = _labels(catalogue, _PARCEL_HEADING)
+    vertices, ring_labels = np.column_stack(catalogue.points.horizontal), _labels(catalogue, RING_HEADING)
+    parcel_labels = _labels(catalogue, PARCEL_HEADING)
     rows: dict[str, list[int]] = {}
     for row in range(len(vertices)):
         rows.setdefault(parcel_labels[0][row] if parcel_labels else catalogue.parcels[row], []).append(row)

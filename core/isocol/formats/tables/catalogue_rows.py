@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain
 
@@ -43,6 +43,7 @@ class CatalogueRows:
     captions: frozenset[int] = frozenset()
     parcels: dict[int, str] = field(default_factory=dict)
     """The number of the parcel that a caption begins."""
+    names_contours: bool = False
 
     @cached_property
     def lines(self) -> frozenset[int]:
@@ -103,7 +104,8 @@ def _sorted_out(layout: Layout, rows: Iterable[tuple[int, Row]]) -> CatalogueRow
     captions = {line: text for line, text in captions.items() if _pattern(text) not in vertex_names}
     numbers = {line: number for line, text in captions.items() if (number := _parcel_number(text))}
     sides = frozenset(line for line, columns in of_sides.items() if columns - of_vertices)
-    return CatalogueRows(sides, frozenset(captions), parcels | numbers if numbers else {})
+    names_contours = any(_CONTOUR.match(text) or _WHOLE_CONTOUR.fullmatch(text) for text in captions.values())
+    return CatalogueRows(sides, frozenset(captions), parcels | numbers if numbers else {}, names_contours)
 
 
 def _spaced_sides(table: InputTable) -> frozenset[int]:
@@ -113,7 +115,7 @@ def _spaced_sides(table: InputTable) -> frozenset[int]:
 def catalogue_rows(table: InputTable, layout: Layout) -> CatalogueRows:
     """From a pass through the whole table."""
     found = _sorted_out(layout, chain.from_iterable(zip(*chunk, strict=True) for chunk in table.chunks()))
-    return CatalogueRows(found.sides | _spaced_sides(table), found.captions, found.parcels)
+    return replace(found, sides=found.sides | _spaced_sides(table))
 
 
 def evident_catalogue_rows(table: InputTable, layout: Layout) -> CatalogueRows:

@@ -4,6 +4,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import compress
 from operator import itemgetter
 
@@ -18,6 +19,7 @@ from isocol.formats.tables.columns import detect_layout
 from isocol.formats.tables.decimal_marks import MARKS, Reading
 from isocol.formats.tables.mean_rows import MeanRows
 from isocol.formats.tables.number_formats import LabelledNumber
+from isocol.formats.tables.parcel_labels import caption_labels
 from isocol.formats.tables.row_sieve import RowSieve
 from isocol.formats.tables.sheet_cells import NumberCells, Uncalculated
 from isocol.formats.tables.spaced_sides import without_lines, without_spaced_sides
@@ -163,6 +165,12 @@ class PointReader:
             )
             notes.append(text.format(self.system.title))
         return notes
+
+    @cached_property
+    def labels(self) -> dict[str, dict[int, str]]:
+        """The columns that stand in for a catalogue's captions: by heading, and then by line."""
+        lines = (line for batch in self._batches(CHUNK) for line in batch.lines)
+        return caption_labels(self.layout, self.passed, lines)
 
     def batches(self, size: int = CHUNK) -> Iterator[Batch]:
         means = MeanRows("lat" in self.system.axes)
