@@ -182,6 +182,7 @@ class DrawingJob:
             types=features.field_types,
             label_field=features.name_field or "",
             height_kind=self.conversion.heights.written_kind if self.has_heights else "",
+            text_field=features.text_field,
             id_field=features.id_field,
         )
 

@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 import numpy as np
+import ezdxf
 import pyogrio
 import pyproj
 import pytest
@@ -226,6 +227,10 @@ def test_mapinfo_text_objects_keep_their_text(isocol, charset):
     status, _, err = isocol("convert", "in.mif", "--to", "wgs84", "-o", "out.geojson")
     assert status == 0, err
     assert [item["properties"]["text"] for item in features_of("out.geojson")] == [None, 'Участок "Берёзка"', None]
+    Path("in.mif").write_text(Path("in.mif").read_text("cp1251").replace("Integer", "Char(9)"), "cp1251")
+    Path("in.mid").write_text('"road"\n"label"\n"well"\n')
+    assert isocol("convert", "in.mif", "--to", "wgs84-utm:37n", "-o", "out.dxf")[0] == 0
+    assert [text.dxf.text for text in ezdxf.readfile("out.dxf").query("TEXT")] == ["road", 'Участок "Берёзка"', "well"]
 
 
 @pytest.mark.parametrize("ids", [[107, 0, 107], ["a", "b"], [2**60 + 1, -1]])

@@ -58,7 +58,7 @@ class _MapInfo(GdalVector, DrawingWriter):
         key = free_name("text", features.fields)
         note = tr("Text objects that become points, with their text in the field “{}”: {}.")
         omissions = [*features.omissions, note.format(key, sum(map(bool, texts)))]
-        return replace(features, fields={**features.fields, key: texts}, omissions=omissions)
+        return replace(features, fields={**features.fields, key: texts}, omissions=omissions, text_field=key)
 
     def gdal_decodes(self, path: Path) -> bool:
         return not re.search(rb'(?i)charset\s+"?neutral', files.read_head(path, _CHARSET_WITHIN))

@@ -124,7 +124,8 @@ def _feature(layer: Layer, name: str, row: int) -> _Groups:
                 yield from (*_entity("POINT", name, vertices[0]), *data)
             else:
                 yield from _polyline(name, vertices, piece.is_closed, data)
-    if vertices and layer.label_field in layer.fields and (label := layer.fields[layer.label_field][row]):
+    labels = (layer.fields[key][row] for key in (layer.text_field, layer.label_field) if key in layer.fields)
+    if vertices and (label := next(filter(None, labels), "")):
         yield from _entity("TEXT", f"{name}_labels", vertices[len(vertices) // 2])
         yield from ((_TEXT_HEIGHT, layer.label_height), (_TEXT, _escaped(label)))
 

@@ -48,6 +48,8 @@ class Features:
     """Whether the format itself says which coordinate is which, so that the user's word does not count."""
     id_field: str = ""
     """The field that holds the features' own identifiers, where the format keeps those apart from the attributes."""
+    text_field: str = ""
+    """The field that holds what a text object shows."""
 
     def axes(self, system: System, order: str = "") -> LayerAxes:
         """`order` is the user's word for what the file's first and second coordinates are, if there is one."""

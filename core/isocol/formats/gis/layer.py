@@ -34,6 +34,8 @@ class Layer:
     types: dict[str, str] = field(default_factory=dict)
     """For a field of texts that stand for numbers or dates, numpy's name for their type."""
     label_field: str = "name"
+    text_field: str = ""
+    """Where a feature has a value in it, that is drawn in place of its label."""
     height_kind: str = ""
     """The kind of the shapes' Z, where that is known."""
     id_field: str = ""
