@@ -132,6 +132,8 @@ def point_layer(
     if is_drawing:
         parts = [block.result.points for block in blocks]
         axes, notes = drawing_axes(target)
+        text = tr("{} gets only the points and their names: no other columns, and not the name of the system.")
+        notes.append(text.format(writer.title))
     else:
         axes = LayerAxes()
         parts, notes = _on_datum(conversion, blocks, WGS84_DATUM)

@@ -6667,6 +6667,10 @@
    <translation>{} существует и не является проектом. Выберите другое имя.</translation>
   </message>
   <message>
+   <source>{} gets only the points and their names: no other columns, and not the name of the system.</source>
+   <translation>В {} попадают только точки и их имена: без остальных столбцов и без названия системы.</translation>
+  </message>
+  <message>
    <source>{} gives no zone here: its inverse does not close to 1 µm.</source>
    <translation>Проекция «{}» не даёт здесь зоны: обратный переход не замыкается до 1 мкм.</translation>
   </message>

@@ -3,8 +3,8 @@
 import json
 from pathlib import Path
 
-import numpy as np
 import ezdxf
+import numpy as np
 import pyogrio
 import pyproj
 import pytest
