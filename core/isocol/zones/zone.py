@@ -11,6 +11,7 @@ from isocol.arrays import Floats, Indices, Mask
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
+from isocol.geodesy.units import unit_of
 from isocol.i18n import tr
 from isocol.projections import families
 from isocol.projections.base import PREFIX_UNIT, Projection
@@ -49,6 +50,7 @@ class Zone(Grid):
     """The zone serves the part of `territory` that is within `bounds`, or with no territory the whole box.
 
     A `published` zone is somebody else's system, whose coordinates must stay as they are under its name.
+    Its X and Y are in `unit` metres. The projection, with its false origin, is in metres whatever the unit.
     """
 
     name: str = field()
@@ -57,8 +59,10 @@ class Zone(Grid):
     bounds: Bounds = field()
     territory: Territory | None = None
     published: bool = False
+    unit: float = 1.0
 
     def __post_init__(self) -> None:
+        object.__setattr__(self, "unit", unit_of(self.unit).metres)
         if self.projection.ellipsoid != self.datum.ellipsoid:
             raise IsocolError(tr("The projection's ellipsoid is not that of the datum {}.").format(self.datum.title))
 
@@ -79,7 +83,7 @@ class Zone(Grid):
 
     @property
     def prefix(self) -> int:
-        return _prefix(self.projection)
+        return _prefix(self.projection) if self.unit == 1 else 0
 
     @property
     def editable_in_place(self) -> bool:
@@ -157,6 +161,13 @@ class Zone(Grid):
     def with_datum(self, datum: Datum) -> "Zone":
         return self.redefined(replace(self.own_projection(), ellipsoid=datum.ellipsoid), datum)
 
+    def with_unit(self, unit: float) -> "Zone":
+        """The same plane, measured in another unit. A published zone becomes a copy under another name."""
+        if unit == self.unit:
+            return self
+        name = tr("Modified copy of {}").format(self.name) if self.published else self.name
+        return replace(self, name=name, unit=unit, published=False)
+
     def with_territory(self, territory: Territory | None) -> "Zone":
         """Moved to another territory, with bounds proposed for it, and a principal point unless it is published."""
         if territory is None:
@@ -166,8 +177,8 @@ class Zone(Grid):
         try:
             zone = Zone.over(territory, self.datum, self.projection.family).check()
         except IsocolError:  # too large for this family
-            return Zone.over(territory, self.datum)
-        return zone.redefined(zone.own_projection().unfitted(self.projection.degree))
+            return Zone.over(territory, self.datum).with_unit(self.unit)
+        return zone.redefined(zone.own_projection().unfitted(self.projection.degree)).with_unit(self.unit)
 
 
 @dataclass(frozen=True)
@@ -189,10 +200,17 @@ class ZoneSet(Zoned):
                         self.datum.title, zone.datum.title
                     )
                 )
+            if zone.unit != self.unit:
+                text = tr("The zones of a split share one unit, but they would have both {} and {}.")
+                raise IsocolError(text.format(unit_of(self.unit).title, unit_of(zone.unit).title))
 
     @cached_property
     def datum(self) -> Datum:  # type: ignore[override]
         return self.zones[0].datum
+
+    @cached_property
+    def unit(self) -> float:  # type: ignore[override]
+        return self.zones[0].unit
 
     @property
     def title(self) -> str:
@@ -224,6 +242,9 @@ class ZoneSet(Zoned):
 
     def with_zone(self, number: int, zone: Zone) -> "ZoneSet":
         return replace(self, zones=(*self.zones[: number - 1], zone, *self.zones[number:]))
+
+    def with_unit(self, unit: float) -> "ZoneSet":
+        return replace(self, zones=tuple(zone.with_unit(unit) for zone in self.zones))
 
     def renamed(self, name: str) -> "ZoneSet":
         """The zones that were named after the set follow it."""

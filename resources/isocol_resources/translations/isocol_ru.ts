@@ -351,6 +351,10 @@
    <translation>Лист книги вмещает только {} строк. Сохраните в CSV.</translation>
   </message>
   <message>
+   <source>A zone is in metres, international feet or US survey feet, and not in units of {} m.</source>
+   <translation>Единица зоны — метр, международный фут или геодезический фут США, но не {} м.</translation>
+  </message>
+  <message>
    <source>A zone's number forces that zone, such as 7, or 37N for UTM</source>
    <translation>Номер задаёт зону принудительно, например 7, или 37N для UTM</translation>
   </message>
@@ -5251,6 +5255,10 @@
    <translation>У всех зон территории один датум, а здесь их получилось бы два: {} и {}.</translation>
   </message>
   <message>
+   <source>The zones of a split share one unit, but they would have both {} and {}.</source>
+   <translation>У зон одного разбиения общая единица, а получились бы и {}, и {}.</translation>
+  </message>
+  <message>
    <source>Their sum</source>
    <translation>Их сумма</translation>
   </message>
@@ -5601,6 +5609,10 @@
   <message>
    <source>Type, paste, click or load the parcel's vertices.</source>
    <translation>Введите, вставьте, укажите на карте или загрузите вершины участка.</translation>
+  </message>
+  <message>
+   <source>US survey feet</source>
+   <translation>геодезические футы США</translation>
   </message>
   <message>
    <source>UTM</source>
@@ -6179,6 +6191,10 @@
    <translation>если измерен</translation>
   </message>
   <message>
+   <source>international feet</source>
+   <translation>международные футы</translation>
+  </message>
+  <message>
    <source>inverse</source>
    <translation>обращённый</translation>
   </message>
@@ -6317,6 +6333,10 @@
   <message>
    <source>max</source>
    <translation>макс.</translation>
+  </message>
+  <message>
+   <source>metres</source>
+   <translation>метры</translation>
   </message>
   <message>
    <source>min</source>

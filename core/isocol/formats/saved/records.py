@@ -92,6 +92,7 @@ def dump_zone(zone: Zone) -> Record:
         "bounds": asdict(zone.bounds),
         "territory": dump_territory(zone.territory) if zone.territory else None,
         "published": zone.published,
+        "unit": zone.unit,
     }
 
 
@@ -104,6 +105,7 @@ def load_zone(record: Record) -> Zone:
         load(Bounds, record["bounds"]),
         _territory_or_none(record["territory"]),
         load(bool, record.get("published", False)),
+        load(float, record.get("unit", 1.0)),
     )
 
 
