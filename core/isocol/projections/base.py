@@ -123,6 +123,11 @@ class Projection(ABC):
         return None
 
     @property
+    def collar_held(self) -> float:
+        """How far beyond its territory, in metres, a confined projection was fitted to hold."""
+        return 0.0
+
+    @property
     def title(self) -> str:
         return f"{tr(self.name)} {self.degree}" if self.degree else tr(self.name)
 

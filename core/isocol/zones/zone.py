@@ -21,6 +21,7 @@ from isocol.systems.base import Coordinates, Grid
 from isocol.systems.datums import Datum
 from isocol.systems.state_zones import SCHEMES
 from isocol.systems.zoned import Zoned
+from isocol.territories.collar import with_collar
 from isocol.territories.sampling import region_of
 from isocol.territories.territory import Territory, assemble
 
@@ -77,6 +78,12 @@ class Zone(Grid):
         return region_of(self.territory, self.bounds)
 
     @property
+    def area_of_use(self) -> Territory:
+        """The region, and the collar that its projection was fitted to hold in."""
+        width = self.projection.collar_held
+        return with_collar(self.region, width) if width else self.region
+
+    @property
     def zones(self) -> tuple["Zone", ...]:
         """Itself, so that one zone and a set of them can be walked alike."""
         return (self,)
@@ -96,10 +103,8 @@ class Zone(Grid):
         return self.projection.title
 
     def inside(self, geodetic: Coordinates, own: Coordinates) -> Mask:
-        inside: Mask = self.bounds.contains(geodetic.a, geodetic.b)
-        if self.projection.confined:
-            inside &= self.region.contains(geodetic.a, geodetic.b)
-        return inside
+        area = self.area_of_use if self.projection.confined else self.bounds
+        return np.asarray(area.contains(geodetic.a, geodetic.b))
 
     def check(self) -> "Zone":
         """The zone itself, if its projection is defined all along its region's border."""
