@@ -92,8 +92,7 @@ def dump_zone(zone: Zone) -> Record:
         "bounds": asdict(zone.bounds),
         "territory": dump_territory(zone.territory) if zone.territory else None,
         "published": zone.published,
-        "unit": zone.unit,
-    }
+    } | ({} if zone.unit == 1 else {"unit": zone.unit})
 
 
 def load_zone(record: Record) -> Zone:
