@@ -247,7 +247,7 @@ def _project(case):
 
 
 def _judge_drawn(case, coordinates, notes):
-    """A drawing is in metres, with X to the east and Y to the north, and a note tells of any change of sign."""
+    """A drawing is in the zone's unit, with X to the east and Y to the north. A note tells of any change of sign."""
     columns, axes = _table_columns(case), case.peer.plain.axis_info[:2]
     directions, unit = {axis.direction for axis in axes}, axes[0].unit_conversion_factor
     by_a_pole = directions <= {"north", "south"}  # both axes run along meridians, and are an easting and a northing
@@ -256,6 +256,8 @@ def _judge_drawn(case, coordinates, notes):
     north = -columns["x"] if southing else columns["x"]
     if ("-westing" in notes, "-southing" in notes) != (westing, southing):
         return f"the notes do not tell the signs: {notes[:300]}"
+    if min(abs(unit / foot - 1) for foot in (0.3048, 1200 / 3937)) < 1e-9:  # a zone keeps these, and no other
+        coordinates = [value * unit for value in coordinates]
     miss = math.dist(coordinates, (east * unit, north * unit))
     return AGREES if miss < 1e-3 else f"{miss} m off"
 

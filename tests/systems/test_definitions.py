@@ -197,8 +197,8 @@ def widened(box):
     return box.west - 10, box.east + 10
 
 
-@pytest.mark.parametrize(("code", "name"), [(6795, "Bend-Redmond-Prineville zone (m)"), (2314, "Trinidad Grid (m)")])
-def test_an_imported_zone_is_in_metres_and_says_so(code, name):
+@pytest.mark.parametrize(("code", "name"), [(2136, "Ghana National Grid (m)"), (2314, "Trinidad Grid (m)")])
+def test_a_zone_imported_in_another_unit_than_feet_is_in_metres_and_says_so(code, name):
     from isocol.formats.definitions.exporting import export_definition
 
     zone = import_zone(f"EPSG:{code}")[0]

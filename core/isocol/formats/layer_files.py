@@ -148,7 +148,7 @@ class _Filing:
         a, b = self.conversion.run(given).points.horizontal
         if isinstance(self.system, Geodetic):
             return np.column_stack([Territory.box(self.zone.bounds).unwrapped(b) - self.system.prime_meridian, a])
-        return np.column_stack([b, a]) / getattr(self.system, "unit", 1)
+        return np.column_stack([b, a])
 
     def place(self, shape: Shape) -> Shape:
         """None for a shape that the system does not cover."""

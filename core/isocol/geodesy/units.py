@@ -1,20 +1,29 @@
 """The units that a zone's X and Y can be in. A projection itself always works in metres."""
 
 import math
+import re
 from dataclasses import dataclass
 
 from isocol.errors import IsocolError
 from isocol.i18n import QT_TR_NOOP, tr
 
+_UNIT_IN_NAME = re.compile(
+    r"(?i)\s*\((ft\w*|(us )?feet|ch\w{0,5}|yd\w*|lk\w*|k?m)\)$"
+    r"|([ _](intl?|us))?[ _](feet|foot|ftus|fti|ft)([ _](intl?|us))?$"
+)
+
 
 @dataclass(frozen=True)
 class LengthUnit:
-    """`key` is its name on the command line and in PROJ's `+units`; `name` and `code` are those of EPSG's register."""
+    """`key` is its name on the command line and in PROJ's `+units`, and `name` that in EPSG's register.
+
+    `exactly` is its size in metres as it is defined, for print.
+    """
 
     key: str
     metres: float
+    exactly: str
     name: str
-    code: int
     _symbol: str
     _plural: str
 
@@ -27,11 +36,28 @@ class LengthUnit:
     def title(self) -> str:
         return tr(self._plural)
 
+    @property
+    def definition(self) -> str:
+        return f"1 {self.symbol} = {self.exactly} {tr('m')}"
 
-METRE = LengthUnit("m", 1.0, "metre", 9001, QT_TR_NOOP("m"), QT_TR_NOOP("metres"))
-FOOT = LengthUnit("ft", 0.3048, "foot", 9002, "ift", QT_TR_NOOP("international feet"))
-US_FOOT = LengthUnit("us-ft", 1200 / 3937, "US survey foot", 9003, "ftUS", QT_TR_NOOP("US survey feet"))
+    @property
+    def in_names(self) -> str:
+        """As EPSG ends a system's name."""
+        return " (ft)" if self == FOOT else f" ({self._symbol})"
+
+    def renamed(self, name: str) -> str:
+        """A name that ends in a unit, such as "… (ftUS)", would be false of coordinates in another."""
+        return _UNIT_IN_NAME.sub(self.in_names, name)
+
+
+METRE = LengthUnit("m", 1.0, "1", "metre", QT_TR_NOOP("m"), QT_TR_NOOP("metres"))
+FOOT = LengthUnit("ft", 0.3048, "0.3048", "foot", "ift", QT_TR_NOOP("international feet"))
+US_FOOT = LengthUnit("us-ft", 1200 / 3937, "1200/3937", "US survey foot", "ftUS", QT_TR_NOOP("US survey feet"))
 ZONE_UNITS = {unit.key: unit for unit in (METRE, FOOT, US_FOOT)}
+
+
+def names_a_unit(name: str) -> bool:
+    return bool(_UNIT_IN_NAME.search(name))
 
 
 def zone_unit(metres: float) -> LengthUnit | None:

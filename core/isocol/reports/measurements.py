@@ -6,6 +6,7 @@ from isocol.errors import IsocolError
 from isocol.geodesy.numbers import PPM, SQUARE_KILOMETRE
 from isocol.geodesy.plane import Solution
 from isocol.geodesy.sheets import Sheet
+from isocol.geodesy.units import unit_of
 from isocol.i18n import localised, tr
 from isocol.project.project import Project
 from isocol.reports.document import Table
@@ -88,9 +89,13 @@ def axes_remark(system: Zone | ZoneSet) -> str:
     )
 
 
+def plane_headings(system: Planar) -> list[str]:
+    return [f"{axis}, {unit_of(system.unit).symbol}" for axis in "XY"]
+
+
 def points_table(points: Sequence[Point], system: Planar) -> Table[str]:
     geodetic, plane = locate(points, system)
-    header, rows = [tr("Point"), "B", "L", tr("X, m"), tr("Y, m"), tr("h, m")], []
+    header, rows = [tr("Point"), "B", "L", *plane_headings(system), tr("h, m")], []
     for point, lat, lon, x, y, h in zip(points, geodetic.a, geodetic.b, plane.a, plane.b, plane.c, strict=True):
         rows.append([point.name, dms(lat), dms(lon), decimal(x, 3), decimal(y, 3), decimal(h, 3)])
     if plane.zones is not None:

@@ -17,6 +17,7 @@ from isocol.projections.family import Family
 from isocol.reports import zone_definition
 from isocol.reports.distortion_tables import comparison_cells, comparison_header, shares_table, zones_table
 from isocol.reports.document import Block, Code, Form, Heading, Picture, Report, Table
+from isocol.reports.measurements import plane_headings
 from isocol.reports.numerals import decimal, dms
 from isocol.reports.steps import shared
 from isocol.reports.working import Working
@@ -98,17 +99,17 @@ def _spread_places(zone: Zone, count: int) -> tuple[Floats, Floats]:
 
 def _control_points(work: Working, zone: Zone, level: int) -> None:
     lat, lon = _spread_places(zone, 9)
-    x, y = zone.projection.forward(lat, lon)
-    factors = zone.factors(Coordinates(lat, lon, np.zeros_like(lat)))
+    places = Coordinates(lat, lon, np.zeros_like(lat))
+    (x, y), factors = zone.from_geodetic(places).horizontal, zone.factors(places)
     scales, rows = named_scales(zone, factors), []
     for i in range(len(lat)):
         place = [dms(lat[i], 0), dms(lon[i], 0), decimal(x[i], 4), decimal(y[i], 4)]
         rows.append([*place, *(decimal(scale.values[i], 10) for scale in scales), dms(factors.convergence[i])])
     work.heading(tr("Control points"), level)
-    work.table(["B", "L", tr("X, m"), tr("Y, m"), *(scale.symbol for scale in scales), "γ"], rows)
+    work.table(["B", "L", *plane_headings(zone), *(scale.symbol for scale in scales), "γ"], rows)
     if isinstance(zone.projection, Family):
-        x_printed, y_printed = zone_definition.by_the_formulas(zone.projection, lat, lon)
-        miss = float(np.hypot(x_printed - x, y_printed - y).max())
+        x_printed, y_printed = zone_definition.by_the_formulas(zone, lat, lon)
+        miss = float(np.hypot(x_printed - x, y_printed - y).max()) * zone.unit
         text = tr("The formulas above, evaluated as they are printed, give these points to {:.2f} mm, before rounding.")
         work.say(localised(text.format(np.ceil(miss * 1e5 + 1e-9) / 100)), warning=not miss < TOLERANCE)
 

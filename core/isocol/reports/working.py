@@ -12,6 +12,7 @@ from typing import Any
 
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import SECONDS_PER_DEGREE
+from isocol.geodesy.units import FOOT, US_FOOT
 from isocol.i18n import QT_TR_NOOP, localised, tr
 from isocol.reports import numerals
 from isocol.reports.document import Block, Cell, Equation, Heading, Paragraph, Table, Values
@@ -21,10 +22,11 @@ from isocol.reports.numerals import SPACE, as_math
 from isocol.reports.setting import in_numbers, in_symbols, symbol
 
 Given = tuple[Any, str]
-"""A value and its unit: `m`, `m2`, `angle` (in degrees), `seconds`, `rad`, or none."""
+"""A value and its unit: `m`, `m2`, `angle` (in degrees), `seconds`, `rad`, a foot's key, or none."""
 
-_DECIMALS = {"m": 4, "m2": 2, "angle": 5, "seconds": 4, "rad": 12}
+_DECIMALS = {"m": 4, "m2": 2, "angle": 5, "seconds": 4, "rad": 12, "ft": 4, "us-ft": 4}
 _UNITS = {"m": QT_TR_NOOP("m"), "m2": QT_TR_NOOP("m²"), "rad": QT_TR_NOOP("rad")}
+_UNITS |= {foot.key: foot.symbol for foot in (FOOT, US_FOOT)}
 _SIGNIFICANT = 12  # digits of a pure number
 _MOST_DIGITS = 14  # a float cannot vouch for more
 

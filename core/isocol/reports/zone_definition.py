@@ -1,6 +1,6 @@
 """A zone as its passport defines it: parameters and formulas from which anyone can compute its coordinates."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -9,10 +9,11 @@ import numpy as np
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import wrap_longitude
-from isocol.i18n import localised, tr
+from isocol.geodesy.units import METRE, unit_of
+from isocol.i18n import QT_TR_NOOP, localised, tr
 from isocol.projections.characteristic import expandable
 from isocol.projections.family import Family
-from isocol.projections.steps import Formula, Given, PowerSum, Step
+from isocol.projections.steps import SCALE_AND_ORIGIN, Formula, Given, PowerSum, Step
 from isocol.reports.document import Cell, Table, Values
 from isocol.reports.formula import evaluate, parse
 from isocol.reports.measurements import axes_remark
@@ -20,7 +21,7 @@ from isocol.reports.notation import SLASH, Token
 from isocol.reports.numerals import in_full, significant
 from isocol.reports.setting import in_symbols, symbol
 from isocol.reports.steps import shared
-from isocol.reports.steps.family import power_sum, taken_as_known, to_plane
+from isocol.reports.steps.family import power_sum, taken_as_known
 from isocol.reports.working import Printed, Working, printed, stated
 from isocol.systems import routes
 from isocol.systems.base import Coordinates
@@ -29,12 +30,18 @@ from isocol.zones.fields import series_errors
 from isocol.zones.zone import Zone
 
 # A parameter that was rounded prints as it was. Any other gets these decimals, which keep a point within 0.01 mm.
-_DECIMALS = {"angle": 7, "m": 6, "": 13}
+_DECIMALS = {"angle": 7, "m": 6, "ft": 6, "us-ft": 6, "": 13}
 _WORST_SERIES = 0.01  # metres
 
 
 def _printed(value: float, unit: str) -> Printed:
     return printed(value, unit, _DECIMALS[unit], trim=True)
+
+
+def _constants(zone: Zone) -> dict[str, tuple[float, str]]:
+    """With the false origin in the zone's unit."""
+    found, key = zone.own_projection().constants(), unit_of(zone.unit).key
+    return found | {name: (found[name][0] / zone.unit, key) for name in ("x_0", "y_0")}
 
 
 def _constants_table(zone: Zone) -> Table[Cell]:
@@ -47,7 +54,9 @@ def _constants_table(zone: Zone) -> Table[Cell]:
     if isinstance(p, Family):
         meanings = {item.symbol: tr(item.meaning) for item in p.parameters()}
         meanings |= {"x_0": tr("Northing of the principal point"), "y_0": tr("Easting of the principal point")}
-        rows += [[(symbol(name),), _printed(*p.constants()[name]).with_unit, text] for name, text in meanings.items()]
+        rows += [
+            [(symbol(name),), _printed(*_constants(zone)[name]).with_unit, text] for name, text in meanings.items()
+        ]
     return Table(["", tr("Value"), tr("Meaning")], rows)
 
 
@@ -64,8 +73,18 @@ def _state(work: Working, step: Step) -> None:
         work.state(step.symbol, step.expression)
 
 
-def _all_steps(p: Family) -> list[Step]:
-    steps = to_plane(p)
+def _scale_and_origin(zone: Zone) -> Sequence[Formula]:
+    if (unit := unit_of(zone.unit)) == METRE:
+        return SCALE_AND_ORIGIN
+    note = QT_TR_NOOP("Scale, unit and false origin. z is in metres, and is divided by the metres in a foot:")
+    return (
+        Formula("X", f"x_0 + m_0 * Re(z) / ({unit.exactly})", unit.key, note),
+        Formula("Y", f"y_0 + m_0 * Im(z) / ({unit.exactly})", unit.key),
+    )
+
+
+def _all_steps(zone: Zone) -> list[Step]:
+    steps = [*zone.own_projection().formulas(), *_scale_and_origin(zone)]
     needed = {"e2", *taken_as_known(steps)}
     return [*(Formula(name, *rest) for name, rest in shared.DERIVED.items() if name in needed), *steps]
 
@@ -77,6 +96,8 @@ def parameters(work: Working, zone: Zone, level: int) -> None:
         tr("Ellipsoid"): tr(zone.datum.ellipsoid.name),
         tr("Bounds"): localised(str(zone.bounds)),
     }
+    if (unit := unit_of(zone.unit)) != METRE:
+        facts[tr("Unit of X and Y")] = f"{unit.title}, {localised(unit.definition)}"
     in_use = (zone.datum.area and zone.bounds.overlap(zone.datum.area)) or zone.bounds
     with suppress(IsocolError):
         if (shift := routes.choose(zone.datum, WGS84_DATUM, [Coordinates.single(*in_use.centre)])).steps:
@@ -96,7 +117,7 @@ def parameters(work: Working, zone: Zone, level: int) -> None:
             "radians unless marked, i is the imaginary unit, and complex functions have their principal values."
         )
     )
-    for step in _all_steps(zone.projection):
+    for step in _all_steps(zone):
         _state(work, step)
     if zone.projection.conformal:
         work.say(tr("With z′ the derivative of z by w, the convergence γ is −arg z′, and the scale is:"))
@@ -123,15 +144,16 @@ def coefficients(work: Working, zone: Zone, degree: int, level: int) -> None:
     work.table(header, [[str(j), *map(in_full, row)] for j, row in enumerate(zip(*columns, strict=True), 1)])
 
 
-def by_the_formulas(p: Family, lat: Floats, lon: Floats) -> tuple[Floats, Floats]:
+def by_the_formulas(zone: Zone, lat: Floats, lon: Floats) -> tuple[Floats, Floats]:
     """X and Y from the parameters and the formulas as they are printed."""
+    p = zone.own_projection()
 
     def as_printed(constants: Mapping[str, tuple[float, str]]) -> dict[str, Any]:
         return {name: _printed(*value).value for name, value in constants.items()}
 
-    values = as_printed(p.constants()) | {"f": p.ellipsoid.f}
+    values = as_printed(_constants(zone)) | {"f": p.ellipsoid.f}
     values |= {"B": np.radians(lat), "L": np.radians(p.lon0 + wrap_longitude(lon - p.lon0))}
-    for step in _all_steps(p):
+    for step in _all_steps(zone):
         if isinstance(step, Given):
             values |= as_printed(step.values)
             continue

@@ -5,6 +5,7 @@ import re
 from typing import TYPE_CHECKING
 
 from isocol.errors import IsocolError
+from isocol.geodesy.units import METRE, ZONE_UNITS, LengthUnit
 from isocol.i18n import tr
 from isocol.systems.crs import proj_string, proj_terms, read_crs, read_whole_crs, unbound, utm_terms
 
@@ -151,8 +152,16 @@ def _check_shift(crs: "CRS") -> None:
         raise refusal("TOWGS84", tr("the ellipsoid is not the Earth's"))
 
 
+def last_unit(pipeline: str) -> tuple[str, LengthUnit]:
+    """A pipeline less a last step that turns metres into feet, and the unit that it ends in."""
+    found = re.search(r"\+step\s+\+proj=unitconvert\s+\+xy_in=m\s+\+xy_out=(ft|us-ft)\s*$", pipeline)
+    return (pipeline[: found.start()], ZONE_UNITS[found[1]]) if found else (pipeline, METRE)
+
+
 def check_pipeline(definition: str) -> None:
-    """A pipeline must lead from longitude and latitude in degrees to easting and northing in metres."""
+    """A pipeline must lead from longitude and latitude in degrees to easting and northing in metres, which its last
+    step may turn into feet."""
+    definition, _ = last_unit(definition)
     expected = {"xy_in": ("deg",), "xy_out": ("rad",), "units": ("m",), "axis": ("enu",), "to_meter": ("1",), "pm": ()}
     _check_values(proj_terms(definition))
     for key, value in proj_terms(definition):

@@ -20,7 +20,7 @@ from isocol.i18n import tr
 from isocol.projections.base import Projection, keep
 from isocol.systems.axes import Frame, LayerAxes
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Grid, System, within
-from isocol.systems.clauses import check_definition, check_pipeline
+from isocol.systems.clauses import check_definition, check_pipeline, last_unit
 from isocol.systems.crs import area_of, proj_string, proj_terms, read_crs, unbound, unregistered, utm_terms
 from isocol.systems.datums import datum_of
 
@@ -62,7 +62,8 @@ def _ellipsoid_in(pipeline: str) -> "CRS":
 class ForeignProjection(Projection):
     """Works in metres, north-south axis first, whatever the definition declares.
 
-    A pipeline is taken to go from longitude and latitude in degrees to easting and northing in metres.
+    A pipeline is taken to go from longitude and latitude in degrees to easting and northing in metres, unless
+    its last step turns them into feet.
     Where the scale depends on the direction, `factors` gives the one that is farthest from 1.
     """
 
@@ -82,6 +83,8 @@ class ForeignProjection(Projection):
             if self.is_pipeline:
                 self.crs = _ellipsoid_in(definition)
                 self._frame = Frame(self.crs)
+                _, unit = last_unit(definition)
+                self.unit, self.unit_name = unit.metres, unit.name
                 self._transformer = pyproj.Transformer.from_pipeline(definition)
             else:
                 self.crs = read_crs(definition)

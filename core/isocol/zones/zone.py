@@ -17,7 +17,7 @@ from isocol.projections import families
 from isocol.projections.base import PREFIX_UNIT, Projection
 from isocol.projections.characteristic import Expandable
 from isocol.projections.family import Family
-from isocol.systems.base import Coordinates, Grid
+from isocol.systems.base import Coordinates, Grid, System
 from isocol.systems.datums import Datum
 from isocol.systems.state_zones import SCHEMES
 from isocol.systems.zoned import Zoned
@@ -44,6 +44,12 @@ def _prefix(projection: Projection) -> int:
         if scheme.prefixed and number in scheme.numbers and abs(scheme.meridian(number) - projection.lon0) < 1e-9:
             return number
     return 0
+
+
+def _unit_remarks(system: System) -> list[str]:
+    if system.unit == 1:
+        return []
+    return [tr("X and Y in {} are in {}.").format(system.title, unit_of(system.unit).title)]
 
 
 @dataclass(frozen=True)
@@ -91,6 +97,10 @@ class Zone(Grid):
     @property
     def prefix(self) -> int:
         return _prefix(self.projection) if self.unit == 1 else 0
+
+    @property
+    def remarks(self) -> list[str]:
+        return _unit_remarks(self)
 
     @property
     def editable_in_place(self) -> bool:
@@ -171,7 +181,7 @@ class Zone(Grid):
         if unit == self.unit:
             return self
         name = tr("Modified copy of {}").format(self.name) if self.published else self.name
-        return replace(self, name=name, unit=unit, published=False)
+        return replace(self, name=unit_of(unit).renamed(name), unit=unit, published=False)
 
     def with_territory(self, territory: Territory | None) -> "Zone":
         """Moved to another territory, with bounds proposed for it, and a principal point unless it is published."""
@@ -220,6 +230,10 @@ class ZoneSet(Zoned):
     @property
     def title(self) -> str:
         return self.name
+
+    @property
+    def remarks(self) -> list[str]:
+        return _unit_remarks(self)
 
     @property
     def kind(self) -> str:

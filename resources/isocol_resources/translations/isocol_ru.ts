@@ -3483,6 +3483,10 @@
    <translation>Масштаб на осевом меридиане, безразмерный, около 1</translation>
   </message>
   <message>
+   <source>Scale, unit and false origin. z is in metres, and is divided by the metres in a foot:</source>
+   <translation>Масштаб, единица и условное начало. z выражено в метрах и делится на число метров в футе:</translation>
+  </message>
+  <message>
    <source>Second standard parallel, degrees</source>
    <translation>Вторая стандартная параллель, градусы</translation>
   </message>
@@ -3969,6 +3973,10 @@
   <message>
    <source>The clipboard has no text.</source>
    <translation>В буфере обмена нет текста.</translation>
+  </message>
+  <message>
+   <source>The collar's width must lie between 0 and 500 km.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The column “{}” has {}, which cannot be checked against {}. Every row was read in that system.</source>
@@ -5623,6 +5631,10 @@
    <translation>Отменить</translation>
   </message>
   <message>
+   <source>Unit of X and Y</source>
+   <translation>Единица X и Y</translation>
+  </message>
+  <message>
    <source>Untick it for a traverse that ends on no known point</source>
    <translation>Снимите отметку для висячего хода</translation>
   </message>
@@ -5857,6 +5869,10 @@
   <message>
    <source>X and Y are this system's own axes, and X does not point north. Bearings, rhumbs and sketches count from that X axis.</source>
    <translation>X и Y — собственные оси этой системы, и ось X не направлена на север. Дирекционные углы, румбы и схемы отсчитаны от этой оси X.</translation>
+  </message>
+  <message>
+   <source>X and Y in {} are in {}.</source>
+   <translation>Единицы X и Y в системе {} — {}.</translation>
   </message>
   <message>
    <source>X and Y were taken as in zone {}.</source>

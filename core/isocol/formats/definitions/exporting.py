@@ -15,10 +15,11 @@ from isocol.errors import IsocolError
 from isocol.formats.definitions import mapinfo
 from isocol.formats.definitions.export_shift import ExportedShift, dropped, shift_for
 from isocol.formats.definitions.proj_terms import Recipe, native_terms, recipes
-from isocol.formats.definitions.recognising import area_for, named_in_metres, off_the_poles, own_family, remark_for
+from isocol.formats.definitions.recognising import area_for, in_unit, off_the_poles, own_family, remark_for
 from isocol.formats.tables.writers import printable
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
+from isocol.geodesy.units import METRE, unit_of, zone_unit
 from isocol.i18n import tr
 from isocol.optimiser.imitation import imitations
 from isocol.projections.base import Projection
@@ -63,7 +64,8 @@ def _as_zone(grid: Grid) -> Zone:
     if isinstance(grid, Zone):
         return grid
     box = grid.bounds or area_for(grid.projection)
-    return Zone(grid.name, grid.datum, grid.projection, off_the_poles(box, 85))
+    unit = zone_unit(grid.unit) or METRE
+    return Zone(grid.name, grid.datum, grid.projection, off_the_poles(box, 85), unit=unit.metres)
 
 
 def _check_points(zone: Zone) -> tuple[Floats, Floats]:
@@ -95,9 +97,12 @@ def _pipeline(*steps: str) -> str:
 def _crs(zone: Zone, recipe: Recipe) -> Any:
     import pyproj
 
-    name = without_braces(" ".join(printable(named_in_metres(zone.name)).split())) or "Isocol zone"
+    unit = unit_of(zone.unit)
+    name = without_braces(" ".join(printable(unit.renamed(zone.name)).split())) or "Isocol zone"
     base = replace(recipe.base, lon0=recipe.base.lon0 - zone.datum.frame.prime_meridian)
-    plain = read_crs(f"{native_terms(base)} {shape_terms(zone.datum.ellipsoid)} +units=m").to_json_dict()
+    terms = f"{native_terms(base)} {shape_terms(zone.datum.ellipsoid)}"
+    in_own_unit = read_crs(f"{terms} +units={unit.key}").to_json_dict()
+    plain = read_crs(f"{terms} +units=m").to_json_dict() if recipe.steps else in_own_unit  # the steps take metres
     plain["conversion"]["name"] = type(recipe.base).__name__
     plain |= {"name": name, "base_crs": unbound(zone.datum.crs).to_json_dict()}
     if recipe.steps:
@@ -110,7 +115,7 @@ def _crs(zone: Zone, recipe: Recipe) -> Any:
                 "name": "Isocol",
                 "method": {"name": f"PROJ-based operation method: {method}"},
             },
-            "coordinate_system": plain["coordinate_system"],
+            "coordinate_system": in_own_unit["coordinate_system"],
         }
         if isinstance(zone.projection, Family):
             plain["remarks"] = remark_for(zone.projection)
@@ -184,26 +189,30 @@ def _mapinfo_datum(shift: ExportedShift, prime_meridian: float = 0.0) -> tuple[s
 
 def _recipe_text(zone: Zone, recipe: Recipe, kind: str, shift: ExportedShift) -> tuple[str, list[str]]:
     """As WKT2 or as a PROJ string, with its notes."""
-    notes = []
+    notes, unit = [], unit_of(zone.unit)
     if len(recipe.steps) == 1:
         text = tr("The definition is a complex polynomial over {}, and holds only within the zone.")
         notes.append(text.format(recipe.base.title))
     if kind == "wkt2":
         return _crs(zone, recipe).to_wkt(pretty=True), notes
     if not recipe.steps:
-        return f"{native_terms(recipe.base)} {shift.proj_terms} +units=m +no_defs", shift.notes
+        return f"{native_terms(recipe.base)} {shift.proj_terms} +units={unit.key} +no_defs", shift.notes
     base = f"{native_terms(recipe.base)} {shape_terms(zone.datum.ellipsoid)}"
     notes.append(tr("The pipeline goes from longitude and latitude in degrees to easting and northing."))
-    return _pipeline("+proj=unitconvert +xy_in=deg +xy_out=rad", base, *recipe.steps), notes + dropped(zone.datum)
+    steps = ["+proj=unitconvert +xy_in=deg +xy_out=rad", base, *recipe.steps]
+    if unit != METRE:
+        steps.append(f"+proj=unitconvert +xy_in=m +xy_out={unit.key}")
+    return _pipeline(*steps), notes + dropped(zone.datum)
 
 
 def _texts(zone: Zone, kind: str, unit: float, shift: ExportedShift) -> Iterator[tuple[str, list[str]]]:
     """Candidate definitions, each with its notes. `unit` is that of the system's coordinates."""
     projection = zone.projection
-    native, heights = native_form(projection), list[str]()
+    native, heights, own_unit = native_form(projection), list[str](), zone_unit(unit)
     if isinstance(projection, ForeignProjection):
         if not projection.is_pipeline:
-            yield from _as_defined(projection.definition, kind, shift)
+            defined = in_unit(projection, own_unit) if own_unit else projection
+            yield from _as_defined(defined.definition, kind, shift)
             heights = _heights_dropped(read_whole_crs(projection.definition))
         native = own_family(projection, zone.bounds) if kind == "mapinfo" else None
     if kind == "mapinfo":
@@ -212,10 +221,10 @@ def _texts(zone: Zone, kind: str, unit: float, shift: ExportedShift) -> Iterator
             yield text, notes + heights
     elif kind == "esri":
         if native:
-            safe = replace(zone, name=re.sub(r"[^A-Za-z0-9]+", "_", named_in_metres(zone.name)).strip("_"))
+            safe = replace(zone, name=re.sub(r"[^A-Za-z0-9]+", "_", unit_of(zone.unit).renamed(zone.name)).strip("_"))
             with suppress(RuntimeError):  # pyproj's errors: ESRI has no such method
                 yield _esri(_crs(safe, Recipe(native)), zone.datum)
-    elif unit == 1:
+    elif own_unit:
         for recipe in recipes(projection, _outlines(zone)):
             text, notes = _recipe_text(zone, recipe, kind, shift)
             yield text, heights + notes
@@ -261,10 +270,10 @@ def _export_unprojected(system: Geodetic | Geocentric, kind: str) -> Definition:
 
 
 def _laid_out_alike(system: Grid, read_back: ForeignGrid) -> bool:
-    """A zone's coordinates are in metres, whatever unit the definition that it was imported from has."""
-    if isinstance(system, ForeignGrid):
-        return math.isclose(system.unit, read_back.unit, rel_tol=1e-12) and system.layer_axes == read_back.layer_axes
-    return True
+    """Projections are compared in metres, which would not show a wrong unit."""
+    if not math.isclose(system.unit, read_back.unit, rel_tol=1e-12):
+        return False
+    return not isinstance(system, ForeignGrid) or system.layer_axes == read_back.layer_axes
 
 
 def export_definition(system: System, kind: str) -> Definition:
@@ -286,7 +295,7 @@ def export_definition(system: System, kind: str) -> Definition:
         except IsocolError:
             continue
         if found <= TOLERANCE and _laid_out_alike(system, read_back):
-            return Definition(text, found, notes + (read_back.remarks if read_back.unit != system.unit else []))
+            return Definition(text, found, notes)
         if found > TOLERANCE:
             least = min(least, found)
     if kind in _NATIVE_ONLY:

@@ -5,49 +5,39 @@ from dataclasses import replace
 
 from isocol.errors import IsocolError
 from isocol.formats.definitions.exporting import export_definition
-from isocol.formats.definitions.recognising import area_for, named_in_metres, names_a_unit, off_the_poles, own_family
+from isocol.formats.definitions.recognising import area_for, in_unit, off_the_poles, own_family
 from isocol.geodesy.bounds import Bounds
+from isocol.geodesy.units import METRE, names_a_unit, zone_unit
 from isocol.i18n import tr
 from isocol.projections.base import Projection
 from isocol.projections.family import Family
 from isocol.systems import routes
 from isocol.systems.base import Grid, System
-from isocol.systems.foreign import ForeignGrid, ForeignProjection, foreign_system
+from isocol.systems.foreign import ForeignGrid, foreign_system
 from isocol.territories.territory import Territory
 from isocol.zones.zone import Zone
 
 _POLE_TO_POLE = 60  # degrees of latitude: taller bounds are a state zone's, and are cut to the territory
 
 
-def _in_metres(grid: ForeignGrid) -> ForeignProjection:
-    import pyproj
-
-    whole = grid.projection.crs.to_json_dict()
-    crs = whole["source_crs"] if grid.projection.crs.is_bound else whole
-    for described in (crs, crs["coordinate_system"]):
-        described.pop("id", None)
-    for axis in crs["coordinate_system"]["axis"]:
-        axis["unit"] = "metre"
-    crs["name"] = named_in_metres(crs["name"])
-    return ForeignProjection(pyproj.CRS.from_json_dict(whole).to_wkt())
-
-
 def _imported(grid: ForeignGrid, box: Bounds) -> tuple[Zone, list[str]]:
-    """The zone over a box, in metres; and notes."""
+    """The zone over a box, and notes. It keeps a unit that a zone can have, and otherwise is in metres."""
     if missing := routes.defining_grid(grid.datum):
         text = tr("{} is defined by the grid file {}, which is not installed. Its projection alone would mislead.")
         raise IsocolError(text.format(grid.title, missing))
     projection: Projection | None = own_family(grid.projection, box)
     name, datum, notes = grid.name, grid.datum, []
+    unit = zone_unit(grid.unit) or METRE
     if not projection:
-        projection = grid.projection if grid.unit == 1 else _in_metres(grid)
+        projection = in_unit(grid.projection, unit)
         datum = projection.datum
         notes.append(tr("This projection is computed by PROJ: its isocols can be seen, but it cannot be edited."))
         notes += grid.direction_remarks
-    if grid.unit != 1:
-        name = named_in_metres(name) if names_a_unit(name) else f"{name} (m)"
+    if not zone_unit(grid.unit):
+        name = METRE.renamed(name) if names_a_unit(name) else name + METRE.in_names
         notes.append(tr("The zone is shown in metres, where the definition has another unit."))
-    return Zone(name, datum, projection, box, published=True), notes
+    zone = Zone(name, datum, projection, box, published=True, unit=unit.metres)
+    return zone, notes + zone.remarks
 
 
 def import_zone(definition: str, territory: Territory | None = None) -> tuple[Zone, list[str]]:

@@ -1,8 +1,7 @@
-"""What a foreign definition is in our terms: its family, its area, and its name in metres."""
+"""What a foreign definition is in our terms: its family, its area, and its form in another unit."""
 
 import json
 import math
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -13,6 +12,7 @@ from isocol.arrays import pair
 from isocol.errors import IsocolError
 from isocol.formats.saved import records
 from isocol.geodesy.bounds import Bounds
+from isocol.geodesy.units import METRE, LengthUnit, zone_unit
 from isocol.projections.base import Projection
 from isocol.projections.families import FAMILIES
 from isocol.projections.family import Family
@@ -21,10 +21,6 @@ from isocol.systems.crs import unbound
 from isocol.systems.foreign import ForeignProjection
 
 _REMARK = "Isocol projection: "
-_UNIT_IN_NAME = re.compile(
-    r"(?i)\s*\((ft\w*|(us )?feet|ch\w{0,5}|yd\w*|lk\w*|km)\)$"
-    r"|([ _](intl?|us))?[ _](feet|foot|ftus|fti|ft)([ _](intl?|us))?$"
-)
 _SAME = 1e-4  # metres
 _GUESSED_REACH = 3  # degrees each way from the origin
 
@@ -49,13 +45,20 @@ def area_for(projection: Projection) -> Bounds:
     return Bounds(lat - up, lat + up, lon - _GUESSED_REACH, lon + _GUESSED_REACH)
 
 
-def names_a_unit(name: str) -> bool:
-    return bool(_UNIT_IN_NAME.search(name))
+def in_unit(projection: ForeignProjection, unit: LengthUnit) -> ForeignProjection:
+    """The same plane, under a definition whose axes are in this unit."""
+    import pyproj
 
-
-def named_in_metres(name: str) -> str:
-    """A name such as "… (ftUS)" would be false of coordinates in metres."""
-    return _UNIT_IN_NAME.sub(" (m)", name)
+    if zone_unit(projection.unit) == unit:
+        return projection
+    whole = projection.crs.to_json_dict()
+    crs = whole["source_crs"] if projection.crs.is_bound else whole
+    for described in (crs, crs["coordinate_system"]):
+        described.pop("id", None)
+    for axis in crs["coordinate_system"]["axis"]:
+        axis["unit"] = {"type": "LinearUnit", "name": unit.name, "conversion_factor": unit.metres}
+    crs["name"] = unit.renamed(crs["name"])
+    return ForeignProjection(pyproj.CRS.from_json_dict(whole).to_wkt())
 
 
 def remark_for(projection: Family) -> str:
@@ -77,10 +80,13 @@ def _own_forms(projection: ForeignProjection) -> Iterator[Family]:
             yield kind.from_proj(terms, projection.ellipsoid)
 
 
-def _tidy(metres: float) -> float:
-    """Whole millimetres, if only rounding parts it from them."""
-    whole = math.isclose(metres, round(metres, 3), rel_tol=0, abs_tol=2e-6)
-    return round(metres, 3 if whole else 7) + 0.0
+def _tidy(metres: float, unit: float) -> float:
+    """Whole thousandths of the definition's unit or of the metre, if only rounding parts it from them."""
+    for size in (unit, 1.0):
+        whole = round(metres / size, 3) * size
+        if math.isclose(metres, whole, rel_tol=0, abs_tol=2e-6):
+            return whole + 0.0
+    return round(metres, 7) + 0.0
 
 
 def own_family(projection: ForeignProjection, box: Bounds) -> Family | None:
@@ -97,5 +103,6 @@ def own_family(projection: ForeignProjection, box: Bounds) -> Family | None:
                 return own
             if np.abs(miss - miss.mean()).max() < _SAME:
                 origin = own.origin + miss.mean()  # whatever the method counts its false origin from
-                return replace(own, x0=_tidy(origin.real), y0=_tidy(origin.imag))
+                unit = (zone_unit(projection.unit) or METRE).metres
+                return replace(own, x0=_tidy(origin.real, unit), y0=_tidy(origin.imag, unit))
     return None
