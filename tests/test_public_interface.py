@@ -20,7 +20,7 @@ SITE = (
 FLAGS = {
     "zone": (
         "--projection --bounds --origin --scale --x0 --y0 --k1 --azimuth --skew --cone-lat --parallels --name --datum "
-        "-o --output"
+        "--unit -o --output"
     ),
     "convert": (
         "--from --to --decimals --angles --factors --overlap --operation --helmert --convention --format -o "
@@ -28,9 +28,9 @@ FLAGS = {
     ),
     "inverse": "--system --json",
     "direct": "--system --geodesic --json",
-    "design": f"--projection --degree --criterion --lock --round --tolerance -o --output --json {SITE}",
+    "design": f"--projection --degree --criterion --lock --round --tolerance --unit -o --output --json {SITE}",
     "compare": f"--criterion --tolerance {SITE}",
-    "split": f"--projection --degree --tolerance --by -o --output --json {SITE}",
+    "split": f"--projection --degree --tolerance --by --unit -o --output --json {SITE}",
     "export": "--format --nearest -o --output",
     "area": f"--system --height --in --parcel --json {TABLE}",
     "sheet": "--scale --system --json",
@@ -51,7 +51,7 @@ def test_names_and_arguments():
     arguments |= {"Ellipsoid": "a inverse_flattening name", "parse_angle": "text", "format_dms": "degrees decimals"}
     arguments |= {
         "convert": "a b h source target heights operation zone return_zone",
-        "design": "territory projection degree criterion datum",
+        "design": "territory projection degree criterion datum unit",
         "load": "path",
     }
     assert set(isocol.__all__) == {*arguments, "WGS84", "KRASOVSKY", "IsocolError", "IsocolWarning"}
@@ -72,7 +72,7 @@ def public_members(thing):
 
 def test_the_members_of_a_zone():
     zone = isocol.load("voronezh")
-    assert public_members(zone) == {"forward", "inverse", "factors", "distortion", "to_wkt", "save", "zones"}
+    assert public_members(zone) == {"forward", "inverse", "factors", "distortion", "to_wkt", "save", "zones", "unit"}
     assert public_members(zone.distortion()) == {"min_ppm", "max_ppm", "mean_ppm", "rms_ppm"}
 
 

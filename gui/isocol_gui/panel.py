@@ -8,7 +8,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QLayout, QPushButton, QWidget
 
 from isocol.errors import Progress
-from isocol.geodesy.numbers import PER_UNIT, parse_number
+from isocol.geodesy.numbers import PER_UNIT, parse_number, trimmed
 from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol_gui.map.view import MapView
@@ -69,6 +69,17 @@ class Panel(QWidget):
 
     def field(self, tip: str, parse: Callable[[str], Any], apply: Callable[[Any], object], width: int = 0) -> TextField:
         return TextField(tip, parse, apply, self.notice, self.document, width)
+
+    def parse_coordinate(self, text: str) -> float:
+        """An X or a Y, in the project's unit."""
+        return self.project.length_unit.parse(text)
+
+    def parse_length(self, text: str) -> float:
+        """Typed in the project's unit, and returned in metres."""
+        return self.project.length_unit.parse_as_metres(text)
+
+    def length_text(self, metres: float | None) -> str:
+        return "" if metres is None else trimmed(metres / self.project.system.unit, 4)
 
     def run(self, kind: str, title: str, work: Callable[[Progress], Any], done: Callable[[Any], None]) -> None:
         self.notice.tell()

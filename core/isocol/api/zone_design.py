@@ -36,7 +36,7 @@ class Distortion:
 class ZoneDesign:
     """A zone with its territory and datum, or a split into several zones.
 
-    Latitudes and longitudes are in degrees on that datum. x is north and y is east, in metres.
+    Latitudes and longitudes are in degrees on that datum. x is north and y is east, in its `unit`.
     """
 
     def __init__(self, project: Project) -> None:
@@ -45,6 +45,11 @@ class ZoneDesign:
     def __repr__(self) -> str:
         system = self._project.system
         return f"<{system.title}: {system.kind}, {system.datum.title}>"
+
+    @property
+    def unit(self) -> str:
+        """Of x and y: "m", "ft" (international feet) or "us-ft" (US survey feet)."""
+        return self._project.length_unit.key
 
     @property
     def zones(self) -> tuple["ZoneDesign", ...]:

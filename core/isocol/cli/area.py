@@ -10,6 +10,7 @@ from isocol.errors import IsocolError
 from isocol.formats.names import system_named
 from isocol.formats.parcel_files import ALL, FiledParcel, Request, read_filed_parcels, wants_all
 from isocol.survey.figures import Figure, plane_measures
+from isocol.survey.planes import length_unit
 from isocol.systems.base import Planar
 from isocol.systems.local import check_reference_height
 
@@ -87,24 +88,32 @@ def _measured(parcel: FiledParcel, height: float | None, others: list[Planar]) -
     figure = Figure(parcel.system, parcel.rings)
     curved, notes = figure.on_ellipsoid(), list(figure.warnings)
     plane = plane_measures(figure.plane_rings, figure.contours) if figure.grid else None
+    unit = length_unit(parcel.system)
+    square = unit.metres**2
+    if parcel.system.unit != 1:
+        notes.append(f"Perimeters are in {unit.title}, and areas in square {unit.title}.")
     values: dict[str, Any] = {"parcel": parcel.name} if parcel.name else {}
     values |= {
-        "plane_area": plane.area if plane else None,
-        "ellipsoid_area": curved.area,
+        "plane_area": plane.area / square if plane else None,
+        "ellipsoid_area": curved.area / square,
         "hectares": curved.hectares,
-        "plane_perimeter": plane.perimeter if plane else None,
-        "ellipsoid_perimeter": curved.perimeter,
+        "plane_perimeter": plane.perimeter / unit.metres if plane else None,
+        "ellipsoid_perimeter": curved.perimeter / unit.metres,
         "holes": len(figure.holes),
         "contours": len(figure.contours),
     }
     if parcel.stated_area is not None:
-        values["stated_area"] = parcel.stated_area
+        values["stated_area"] = parcel.stated_area / square
     if height is not None:
-        values["height_area"] = figure.at_ellipsoidal_height(height).area
+        values["height_area"] = figure.at_ellipsoidal_height(height).area / square
     for system in others:
         grid, measures, operation = figure.in_system(system)
         if operation:
             notes.append(operation)
-        found = {"system": grid.title, "area": measures.area, "difference": measures.area - curved.area}
+        found = {
+            "system": grid.title,
+            "area": measures.area / square,
+            "difference": (measures.area - curved.area) / square,
+        }
         values.setdefault("systems", []).append(found)
     return values, notes

@@ -13,6 +13,7 @@ from isocol.formats.tables.separators import SEPARATORS
 from isocol.formats.tables.text_tables import INPUT_ANGLES, Options
 from isocol.geodesy.angles import format_dms, parse_angle, parse_latitude, parse_longitude
 from isocol.geodesy.numbers import parse_number
+from isocol.geodesy.units import ZONE_UNITS
 from isocol.systems.base import Planar
 
 _T = TypeVar("_T")
@@ -51,6 +52,15 @@ def add_json(parser: argparse.ArgumentParser) -> None:
 
 def add_datum(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--datum", default="wgs84", metavar="D", help="a datum's name or EPSG code (default wgs84)")
+
+
+def add_unit(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--unit",
+        choices=ZONE_UNITS,
+        default="m",
+        help="of X and Y: metres (default), international feet, US survey feet",
+    )
 
 
 def add_table_options(parser: argparse.ArgumentParser) -> None:

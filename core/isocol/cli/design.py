@@ -35,6 +35,7 @@ def add_goal(parser: argparse.ArgumentParser) -> None:
 def configure(parser: argparse.ArgumentParser) -> None:
     add_goal(parser)
     site.add_criterion(parser)
+    common.add_unit(parser)
     parser.add_argument(
         "--lock",
         action="append",

@@ -23,4 +23,4 @@ def run(options: argparse.Namespace) -> None:
     solved = line_from(system, options.X, options.Y, options.DISTANCE, options.BEARING, options.geodesic)
     common.note(solved.notes)
     (x, y), end = solved.end, solved.line.end
-    common.show({"x": x, "y": y, "lat": end.lat, "lon": end.lon} | figures(solved.line), options.json)
+    common.show({"x": x, "y": y, "lat": end.lat, "lon": end.lon} | figures(solved), options.json)

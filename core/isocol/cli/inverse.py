@@ -3,8 +3,7 @@
 import argparse
 
 from isocol.cli import common
-from isocol.geodesy.plane import Solution
-from isocol.survey.lines import line_between
+from isocol.survey.lines import TypedLine, line_between
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -14,13 +13,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
     common.add_json(parser)
 
 
-def figures(line: Solution) -> dict[str, float]:
-    start = line.start
-    lengths = {"distance": line.distance, "bearing": start.bearing, "geodesic_length": line.geodesic_length}
+def figures(solved: TypedLine) -> dict[str, float]:
+    line, start, unit = solved.line, solved.line.start, solved.unit.metres
+    lengths = {
+        "distance": line.distance / unit,
+        "bearing": start.bearing,
+        "geodesic_length": line.geodesic_length / unit,
+    }
     return lengths | {"azimuth": start.azimuth, "convergence": start.convergence, "arc_to_chord": start.arc_to_chord}
 
 
 def run(options: argparse.Namespace) -> None:
     solved = line_between(common.plane_system(options.system), options.X1, options.Y1, options.X2, options.Y2)
     common.note(solved.notes)
-    common.show(figures(solved.line), options.json)
+    common.show(figures(solved), options.json)

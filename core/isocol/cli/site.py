@@ -11,6 +11,7 @@ from isocol.formats.geoid_files import height_or_geoid
 from isocol.formats.gis.rasters import HEIGHT_UNITS
 from isocol.formats.names import system_named
 from isocol.geodesy.bounds import Bounds
+from isocol.geodesy.units import ZONE_UNITS
 from isocol.optimiser.goal import CRITERIA
 from isocol.systems.base import System
 from isocol.systems.datums import datum_named
@@ -110,4 +111,4 @@ def load(options: argparse.Namespace) -> tuple[Zone, Surface]:
         common.note(["Weights steer only --criterion airy."])
     if (surface.geoid or surface.model) and not surface.heights:
         common.note(["--geoid has no effect without --height or --dem."])
-    return zone, surface
+    return zone.with_unit(ZONE_UNITS[getattr(options, "unit", "m")].metres), surface

@@ -20,6 +20,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-o", "--output", type=Path, metavar="Z.isocol", help="as a SYSTEM it is all the zones, and Z.isocol:2 is one"
     )
+    common.add_unit(parser)
     common.add_json(parser)
     site.configure(parser)
 

@@ -8,6 +8,7 @@ from isocol.api.zone_design import save_unless_foreign
 from isocol.cli import common
 from isocol.errors import IsocolError
 from isocol.geodesy.bounds import Bounds
+from isocol.geodesy.units import ZONE_UNITS
 from isocol.project.project import Project
 from isocol.projections import families
 from isocol.projections.parameters import Parameter
@@ -35,8 +36,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--origin", nargs=2, type=common.angle, metavar=("B0", "L0"), help="the principal point (default: the centre)"
     )
     parser.add_argument("--scale", type=common.number, metavar="M0", help="scale at the principal point (default 1)")
-    parser.add_argument("--x0", type=common.number, help="its northing (default: m0 × the meridian arc)")
-    parser.add_argument("--y0", type=common.number, help="its easting (default 0)")
+    parser.add_argument("--x0", type=common.number, help="its northing, in --unit (default: m0 × the meridian arc)")
+    parser.add_argument("--y0", type=common.number, help="its easting, in --unit (default 0)")
     for flag, group in _own_flags().items():
         parser.add_argument(
             f"--{flag}",
@@ -48,6 +49,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         )
     parser.add_argument("--name", help="the zone's name (default: the file's)")
     common.add_datum(parser)
+    common.add_unit(parser)
     parser.add_argument("-o", "--output", required=True, type=Path, metavar="Z.isocol")
 
 
@@ -66,8 +68,10 @@ def run(options: argparse.Namespace) -> None:
         raise IsocolError(f"A {name} projection is fitted to a territory: use “isocol design”.")
     values = _given_values(options)
     values["lat0"], values["lon0"] = options.origin or bounds.centre
+    unit = ZONE_UNITS[options.unit].metres
+    values |= {name: values[name] * unit for name in ("x0", "y0") if name in values}
     projection = families.create(options.projection, bounds, ellipsoid=datum.ellipsoid, **values)
-    zone = Zone(options.name or options.output.stem, datum, projection, bounds).check()
+    zone = Zone(options.name or options.output.stem, datum, projection, bounds, unit=unit).check()
     if bounds.west > bounds.east:
         common.note([f"The zone crosses 180° and is {bounds.width:g}° wide."])
     if not bounds.contains(values["lat0"], values["lon0"]):

@@ -11,6 +11,7 @@ from isocol.formats.tables.point_reader import Batch, PointReader
 from isocol.formats.tables.writers import OutputColumn, dms_cells, number_cells
 from isocol.i18n import tr
 from isocol.projections.base import Factors
+from isocol.survey.planes import length_unit
 from isocol.systems.base import Geocentric, Geodetic, Planar
 from isocol.systems.conversion import Conversion, Converted
 from isocol.systems.state_zones import StateZones
@@ -113,9 +114,10 @@ def output_columns(
     formatter = _Formatter(style, result.failed)
     columns = [OutputColumn("name", batch.names)] if "name" in layout.roles else []
     for axis, values in zip(target.axes, (points.a, points.b, points.c), strict=False):
-        columns.append(
-            formatter.angles(axis, values) if isinstance(target, Geodetic) else formatter.numbers(axis, values)
-        )
+        if isinstance(target, Geodetic):
+            columns.append(formatter.angles(axis, values))
+        else:
+            columns.append(formatter.numbers(length_unit(target).heading(axis), values))
     if reader.has_heights and not isinstance(target, Geocentric):
         columns.append(formatter.numbers("h", np.where(batch.has_height, points.c, np.nan)))
     added = _added_columns(conversion, batch, result, formatter)

@@ -15,6 +15,7 @@ from isocol.formats.gis.rasters import cell_centres
 from isocol.formats.tables.writers import OutputColumn, number_cells
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.numbers import PPM
+from isocol.geodesy.units import unit_of
 from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol.systems.base import Coordinates, Geodetic
@@ -79,11 +80,12 @@ def export_grid(system: Zone | ZoneSet, path: Path, step: float) -> None:
         raise IsocolError(tr("No node of this grid is inside the territory. Take a smaller step."))
     nodes = Coordinates(lat, lon, np.zeros_like(lat))
     plane, factors = system.from_geodetic(nodes), system.factors(nodes)
+    unit = unit_of(system.unit)
     values_and_decimals = {
         "lat": (lat, 10),
         "lon": (lon, 10),
-        "x": (plane.a, 4),
-        "y": (plane.b, 4),
+        unit.heading("x"): (plane.a, 4),
+        unit.heading("y"): (plane.b, 4),
         "scale": (factors.scale, 10),
         "convergence": (factors.convergence, 10),
     }

@@ -17,6 +17,7 @@ from isocol.formats.gis.drawings import drawing_axes
 from isocol.formats.gis.layer import Layer
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.numbers import PPM, trimmed
+from isocol.geodesy.units import unit_of, zone_unit
 from isocol.i18n import tr
 from isocol.project.project import Project
 from isocol.survey.contours import as_polygons
@@ -91,7 +92,8 @@ def _lines(project: Project, zone: Zone) -> Layer:
                 x, y = np.linspace(*ends, 2 + int(solved.distance / _CHORD_STEP)).T
                 lat, lon = zone.projection.inverse(x, y)
                 path = shapely.LineString(np.column_stack([lon, lat]))
-                rows.append((path, line.title, solved.distance, solved.start.bearing, solved.geodesic_length))
+                distance, geodesic = solved.distance / zone.unit, solved.geodesic_length / zone.unit
+                rows.append((path, line.title, distance, solved.start.bearing, geodesic))
     return Layer.of_rows("lines", ["name", "distance", "bearing", "geodesic"], rows)
 
 
@@ -104,7 +106,7 @@ def _parcels(project: Project, zone: Zone) -> Layer:
                 measures = figure.on_ellipsoid()
                 rings = figure.corners if measures.perimeter < _SMALL_PARCEL else figure.outline
                 parts = as_polygons([np.fliplr(ring) for ring in rings], figure.contours)  # longitude first
-                rows.append((shapely.MultiPolygon(parts), parcel.name, measures.area))
+                rows.append((shapely.MultiPolygon(parts), parcel.name, measures.area / zone.unit**2))
     return Layer.of_rows("parcels", ["name", "area"], rows)
 
 
@@ -117,7 +119,14 @@ def _geodetic_layers(project: Project, zone: Zone) -> list[Layer]:
         outline = zone.region.shape.segmentize(zone.bounds.width / _OUTLINE_STEPS)
         layers.append(Layer("territory", [outline], {"name": [zone.territory.name]}))
     layers += [_points(project, zone), _lines(project, zone), _parcels(project, zone)]
-    return [layer for layer in layers if layer.shapes]
+    return [_with_unit_field(layer, zone) for layer in layers if layer.shapes]
+
+
+def _with_unit_field(layer: Layer, zone: Zone) -> Layer:
+    """Attributes in feet say so, since their names cannot."""
+    if zone.unit == 1 or layer.name not in ("points", "lines", "parcels"):
+        return layer
+    return replace(layer, fields={**layer.fields, "xy_unit": [unit_of(zone.unit).name] * len(layer.shapes)})
 
 
 def _cut_at_180(shape: Shape) -> Shape:
@@ -185,7 +194,10 @@ def _plane_definition(zone: Zone, writer: LayerWriter) -> Definition | None:
     with suppress(IsocolError):
         definition = _definition_for(zone, writer)
         stored = writer.stored(definition.text)
-        if stored == definition.text or difference(zone, ForeignProjection(stored)) <= _STORED_TOLERANCE:
+        if stored == definition.text:
+            return definition
+        held = ForeignProjection(stored)
+        if zone_unit(held.unit) == zone_unit(zone.unit) and difference(zone, held) <= _STORED_TOLERANCE:
             return definition
     return None
 
@@ -226,7 +238,7 @@ def _placed_layers(project: Project, zone: Zone, writer: LayerWriter) -> tuple[l
             name=f"{layer.name}_{project.number_of(zone)}" if project.split else layer.name,
             shapes=[filing.place(shape) for shape in layer.shapes],
             crs=filing.definition,
-            label_height=(box.north - box.south) * _LABEL_HEIGHT,
+            label_height=(box.north - box.south) * _LABEL_HEIGHT / zone.unit,
         )
         for layer in layers
     ]
@@ -241,6 +253,9 @@ def export_layers(project: Project, path: Path) -> list[str]:
         own_layers, own_notes = _placed_layers(project, zone, writer)
         layers += own_layers
         notes += own_notes
+    if project.system.unit != 1:
+        text = tr("X, Y, lengths and areas are in {}, and heights in metres.")
+        notes.append(text.format(project.length_unit.title))
     if project.split:
         notes.append(tr("Each zone of the split has layers of its own, whose names end in its number."))
     writer.save_layers(path, layers, _LAYER_NAMES)

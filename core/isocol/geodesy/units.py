@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 
 from isocol.errors import IsocolError
+from isocol.geodesy.numbers import parse_number
 from isocol.i18n import QT_TR_NOOP, tr
 
 _UNIT_IN_NAME = re.compile(
@@ -33,6 +34,27 @@ class LengthUnit:
         return tr(self._symbol)
 
     @property
+    def square_key(self) -> str:
+        return f"{self.key}2"
+
+    @property
+    def square_symbol(self) -> str:
+        return f"{self.symbol}²"
+
+    @property
+    def thousandth_symbol(self) -> str:
+        return tr("mm") if self == METRE else f"10⁻³ {self.symbol}"
+
+    @property
+    def thousands_symbol(self) -> str:
+        return tr("km") if self == METRE else f"10³ {self.symbol}"
+
+    @property
+    def land_measure(self) -> tuple[str, float]:
+        """The name of the unit that land is counted in, and its size in this one's squares."""
+        return (tr("ha"), 10_000) if self == METRE else (tr("acres"), 43_560)
+
+    @property
     def title(self) -> str:
         return tr(self._plural)
 
@@ -44,6 +66,27 @@ class LengthUnit:
     def in_names(self) -> str:
         """As EPSG ends a system's name."""
         return " (ft)" if self == FOOT else f" ({self._symbol})"
+
+    def heading(self, axis: str) -> str:
+        """Of a column in a file: x, or x_ftUS."""
+        return axis if self == METRE else f"{axis}_{self._symbol}"
+
+    def check_typed(self, text: str) -> None:
+        """A number may be typed with an “m” after it, which must not pass for feet."""
+        if self != METRE and re.search(r"\d\s*[mм](?!\w)", text):
+            raise IsocolError(tr("This is in {}, and not in metres.").format(self.title))
+
+    def parse(self, text: str) -> float:
+        """A typed coordinate or length, in this unit."""
+        self.check_typed(text)
+        return parse_number(text if self == METRE else text.strip().removesuffix(self._symbol))
+
+    def parse_as_metres(self, text: str) -> float:
+        return self.parse(text) * self.metres
+
+    def count(self, metres: float | None) -> float | None:
+        """A length that may be missing, in this unit."""
+        return None if metres is None else metres / self.metres
 
     def renamed(self, name: str) -> str:
         """A name that ends in a unit, such as "… (ftUS)", would be false of coordinates in another."""

@@ -1,7 +1,8 @@
 """The user's points, lines and parcels taken to another system, each staying at its place on the ground.
 
 X, Y and grid bearings mean something only in the plane that they were typed in. What was typed in a plane that the
-new system lacks is restated by B, L and azimuths, which no later change of zones can move.
+new system lacks is restated by B, L and azimuths, which no later change of zones can move. X, Y in a plane that it has
+are only brought into its unit.
 """
 
 import math
@@ -9,6 +10,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import TypeVar
 
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import wrap_longitude
@@ -23,6 +25,7 @@ from isocol.survey.traverses import Traverse
 from isocol.systems.base import Grid
 from isocol.zones.zone import Zone, ZoneSet
 
+_Pair = TypeVar("_Pair", Point, Vertex)
 ChangeOfDatum = Callable[[float, float], tuple[float, float]]
 """B, L on the new system's datum from B, L on the old one's."""
 
@@ -49,15 +52,23 @@ class _Carrier:
         zones = enumerate(self.system.zones, 1) if isinstance(self.system, ZoneSet) else [(0, self.system)]
         return next((number for number, zone in zones if _same_plane(zone, grid)), None)
 
+    def _in_new_unit(self, item: _Pair) -> _Pair:
+        if self.system.unit == self.old.system.unit:
+            return item
+        a, b = (
+            None if value is None else value * self.old.system.unit / self.system.unit for value in (item.a, item.b)
+        )
+        return replace(item, a=a, b=b)
+
     def points(self, points: tuple[Point, ...]) -> tuple[Point, ...]:
         places = locate(points, self.old.system)[0]
         return tuple(map(self._point, points, places.a.tolist(), places.b.tolist()))
 
     def _point(self, point: Point, lat: float, lon: float) -> Point:
         if point.local:
-            return point
+            return self._in_new_unit(point)
         if point.plane and (number := self.number_of(point.zone)) is not None:
-            return replace(point, zone=number)
+            return replace(self._in_new_unit(point), zone=number)
         if math.isnan(lat + lon):  # unfinished, or nowhere on the Earth
             return replace(point, zone=0)
         return Point(point.name, *self.shift(lat, lon), h=point.h)
@@ -66,10 +77,11 @@ class _Carrier:
         return self.points((end,))[0] if isinstance(end, Point) else end
 
     def parcel(self, parcel: Parcel) -> Parcel:
+        in_new_unit = replace(parcel, vertices=tuple(map(self._in_new_unit, parcel.vertices)))
         if parcel.local:
-            return parcel
+            return in_new_unit
         if parcel.plane and (number := self.number_of(parcel.zone)) is not None:
-            return replace(parcel, zone=number)
+            return replace(in_new_unit, zone=number)
         try:
             parcel = parcel.given_in(self.old.system, plane=False)
         except IsocolError:

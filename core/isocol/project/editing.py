@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from isocol.errors import IsocolError
 from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.numbers import PPM
+from isocol.geodesy.units import unit_of
 from isocol.i18n import tr
 from isocol.project.carrying import carried
 from isocol.project.project import Project
@@ -33,16 +34,15 @@ def change_zone(project: Project, zone: Zone) -> Edit:
     old = project.zone
     if old.published and zone.published:
         zone = replace(zone, projection=old.projection, datum=old.datum).redefined(zone.projection, zone.datum)
-    notes = []
-    if old.published and not zone.published:
-        notes.append(
-            tr("“{}” is a published system, and stays as it is. You are now editing a copy, “{}”.").format(
-                old.name, zone.name
-            )
-        )
+    notes = _copy_notes(old, zone)
     if _lost_prefix(old, zone):
         notes.append(tr("L0 is no longer the meridian of zone {}, so Y has lost that prefix.").format(old.prefix))
     return _with_zone(project, zone, notes)
+
+
+def _copy_notes(old: Zone, new: Zone) -> list[str]:
+    text = tr("“{}” is a published system, and stays as it is. You are now editing a copy, “{}”.")
+    return [text.format(old.name, new.name)] if old.published and not new.published else []
 
 
 def _lost_prefix(old: Zone, new: Zone) -> bool:
@@ -73,6 +73,16 @@ def change_datum(project: Project, datum: Datum) -> Edit:
         return change_zone(project, project.zone.with_datum(datum))
     zones = tuple(zone.with_datum(datum).check() for zone in project.split.zones)
     return _settled(project, replace(project, system=replace(project.split, zones=zones)), [])
+
+
+def change_unit(project: Project, unit: float) -> Edit:
+    """Of every zone. The plane stays as it is, and what was typed in it stays in its place."""
+    system, title = project.system.with_unit(unit), unit_of(unit).title
+    if system.unit == project.system.unit:
+        return Edit(project)
+    notes = _copy_notes(project.zone, system.zones[project.view.zone - 1])
+    notes.append(tr("X, Y and lengths are now in {}. All was converted, and nothing has moved.").format(title))
+    return Edit(replace(carried(project, system), view=project.view), tuple(notes))
 
 
 def change_bounds(project: Project, bounds: Bounds) -> Edit:
@@ -149,8 +159,11 @@ def rename(project: Project, name: str) -> Edit:
 
 def _settled(before: Project, after: Project, notes: list[str]) -> Edit:
     """After a change that leaves all typed numbers as they are."""
-    if after.zone.projection != before.zone.projection and before.has_typed_in_plane:
+    other_unit = after.system.unit != before.system.unit
+    if (other_unit or after.zone.projection != before.zone.projection) and before.has_typed_in_plane:
         notes = [*notes, tr("What was typed as X, Y keeps its numbers, and so is now at another place.")]
+    if other_unit and any(item.plane for item in before.placed()):
+        notes = [*notes, tr("The typed X and Y now count in {}.").format(after.length_unit.title)]
     return _finished(before, after, notes)
 
 

@@ -12,7 +12,7 @@ from isocol.geodesy.plane import Solution
 from isocol.project.project import Project
 from isocol.survey.points import locate
 from isocol.survey.traverse_sheet import solved_sides
-from isocol.systems.base import Grid
+from isocol.systems.base import Coordinates, Grid
 from isocol.zones.zone import Zone
 
 MOST_FIGURES = 300  # lines or parcels that are looked at
@@ -56,7 +56,9 @@ def _parcels(project: Project) -> _Places:
         with suppress(IsocolError):
             for ring in parcel.rings:
                 a, b = np.array(ring).T
-                yield parcel.grid(project.system).projection.inverse_or_nan(a, b) if parcel.plane else (a, b)
+                if parcel.plane:
+                    a, b = parcel.grid(project.system).to_geodetic(Coordinates(a, b, a * 0)).horizontal
+                yield a, b
 
 
 def _sheet(project: Project) -> _Places:

@@ -14,6 +14,7 @@ import numpy as np
 from isocol.errors import IsocolError
 from isocol.geodesy import sheets
 from isocol.geodesy.numbers import UNITS
+from isocol.geodesy.units import LengthUnit, unit_of
 from isocol.i18n import tr
 from isocol.optimiser.goal import CRITERIA
 from isocol.project.paperwork import Paperwork
@@ -161,6 +162,14 @@ class Project:
         return any(not item.local for item in self.placed())
 
     @property
+    def length_unit(self) -> LengthUnit:
+        """That of X and Y, and that in which lines, traverses, triangles and parcels are typed and shown.
+
+        X and Y are kept in it, as they were typed. Lengths are kept in metres.
+        """
+        return unit_of(self.system.unit)
+
+    @property
     def has_typed_in_plane(self) -> bool:
         """Whether anything is given by X, Y in the zone in hand."""
         number = self.number_of(self.zone)
@@ -183,11 +192,11 @@ class Project:
         if self.view.local:
             return True
         typed = np.array(places, dtype=float).reshape(-1, 2)
-        if not (typed.size and (np.abs(typed) < _LARGEST_LOCAL).all()):
+        if not (typed.size and (np.abs(typed) * self.system.unit < _LARGEST_LOCAL).all()):
             return False
         zone, plane = self.zone, Coordinates.single(*typed[0])
         middle = zone.projection.forward(*zone.bounds.centre)
-        return math.dist(typed[0], middle) > _FAR and not zone.inside(zone.to_geodetic(plane), plane)[0]
+        return math.dist(typed[0] * zone.unit, middle) > _FAR and not zone.inside(zone.to_geodetic(plane), plane)[0]
 
     def as_typed(self, item: _Typed) -> _Typed:
         """For an item whose coordinates have just been typed."""
@@ -206,11 +215,18 @@ class Project:
         if self.split and numbered and text.strip() not in self.named:
             end = parse_end(numbered[1], {})
             if isinstance(end, Point) and end.plane:
+                self._check_unit(text)
                 return replace(end, zone=self.split.parse_label(numbered[2]))
         end = parse_end(text, self.named, plane_first=self.view.local and not on_the_earth)
         if not isinstance(end, Point):
             return end
+        if end.plane:
+            self._check_unit(text)
         return self.in_hand(end) if on_the_earth else self.as_typed(end)
+
+    def _check_unit(self, end: str) -> None:
+        _, _, coordinates = end.rpartition(": ")
+        self.length_unit.check_typed(coordinates)
 
     def map_sheet(self) -> sheets.Sheet | None:
         if isinstance(self.sheet_choice, SheetAt):

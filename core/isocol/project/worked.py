@@ -70,11 +70,11 @@ class WorkedLine:
         end = self.solution.end
         if self.line.on_ellipsoid:
             return Point("", end.lat, end.lon)
-        return _beside(self.project, self.line.start, complex(end.x, end.y))
+        return _beside(self.project, self.line.start, complex(end.x, end.y) / self.project.system.unit)
 
 
 def _beside(project: Project, end: End, place: complex, name: str = "") -> Point:
-    """A point in the plane that an end is in."""
+    """A point in the plane that an end is in. Its `place` is in the system's unit."""
     other = resolve(end, project.named)
     zone = 0 if other.local else project.number_of(other.grid(project.system))
     return Point(name, place.real, place.imag, plane=True, zone=zone, local=other.local)
@@ -88,8 +88,8 @@ def with_coordinate(project: Project, end: End, axis: str, value: float | None) 
     elif end:
         with suppress(IsocolError):
             given = resolve(end, project.named)
-            x, y = (round(metres, 4) for metres in given.in_plane(project.system))
-            point = replace(_beside(project, end, complex(x, y)), h=given.h)
+            x, y = (round(value, 4) for value in given.coordinates(project.system))
+            point = replace(_beside(project, end, 0j), a=x, b=y, h=given.h)
     point = replace(point, a=value) if axis == "x" else replace(point, b=value)
     return "" if point.a is None and point.b is None and not point.name else project.as_typed(point)
 
@@ -117,11 +117,11 @@ def stations(project: Project, traverse: Traverse) -> list[Point]:
 
 
 def with_vertex_at(project: Project, parcel: Parcel, lat: float, lon: float) -> Parcel:
-    """The parcel with one more vertex in its last ring, to the millimetre. It takes the place of a blank last one."""
+    """The parcel with one more vertex in its last ring, to three decimals. It takes the place of a blank last one."""
     a, b = lat, lon
     if parcel.plane:
         grid = parcel.grid(project.system) if parcel.rings else project.system.grid_at(lat, lon)
-        a, b = (round(value, 3) for value in grid.projection.forward(lat, lon))
+        a, b = (round(value / grid.unit, 3) for value in grid.projection.forward(lat, lon))
         parcel = replace(parcel, zone=project.number_of(grid), local=False)
     index, ring = len(parcel.vertices), 1
     if parcel.vertices:

@@ -1,13 +1,14 @@
 """The check that closes a solution: its results beside the exact ones."""
 
 from isocol.geodesy.angles import SECONDS_PER_DEGREE, wrap_longitude
+from isocol.geodesy.units import ZONE_UNITS
 from isocol.i18n import tr
 from isocol.reports.numerals import SPACE, decimal, dms, metres, signed, significant
 from isocol.reports.setting import symbol
 from isocol.reports.working import Working
 
 # Past these the reader is warned. A direction has no such bound, since on a short line its rounding alone is large.
-_BOUNDS = {"m": 0.003, "place": 0.0001 / SECONDS_PER_DEGREE}
+_BOUNDS = {"place": 0.0001 / SECONDS_PER_DEGREE} | {key: 0.003 / unit.metres for key, unit in ZONE_UNITS.items()}
 
 
 def _difference(found: float, exact: float, kind: str) -> float:
@@ -23,7 +24,10 @@ def _cells(found: float, exact: float, kind: str) -> list[str]:
         return [metres(found, 4), metres(exact, 4), f"{signed(difference * 1000, 1)}{SPACE}{tr('mm')}"]
     if kind == "coefficient":
         return [significant(found, 10), significant(exact, 10), significant(difference, 1)]
-    decimals, unit = {"seconds": (3, "″"), "m2": (2, SPACE + tr("m²")), "scale": (9, "")}[kind]
+    forms = {"seconds": (3, "″"), "scale": (9, "")}
+    for length in ZONE_UNITS.values():
+        forms |= {length.key: (4, SPACE + length.symbol), length.square_key: (2, SPACE + length.square_symbol)}
+    decimals, unit = forms[kind]
     return [decimal(found, decimals) + unit, decimal(exact, decimals) + unit, signed(difference, decimals) + unit]
 
 

@@ -13,7 +13,7 @@ from isocol.reports.checks import check
 from isocol.reports.document import Form, Picture, Report
 from isocol.reports.measurements import axes_remark, points_table
 from isocol.reports.problems import MOST_WORKED
-from isocol.reports.steps import series
+from isocol.reports.steps import feet, series
 from isocol.reports.working import Working
 from isocol.survey.points import Point
 
@@ -74,6 +74,7 @@ def series_working(work: Working, project: Project, point: Point) -> None:
     x, y = point.in_plane(project.system, zone)
     lat, lon = zone.projection.inverse(x, y)
     p = zone.expandable()
+    feet.remark(work, feet.unit_in(zone))
     if p.coefficient_formulas():
         work.heading(tr("Coefficients"), 2)
         series.coefficients(work, p)

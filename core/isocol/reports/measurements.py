@@ -22,7 +22,8 @@ from isocol.zones.zone import Zone, ZoneSet
 
 def line_table(project: Project, own: Grid, line: Solution) -> Table[str]:
     """`own` is the project's zone that the line was solved in."""
-    rows = [[tr("Geodesic on the ellipsoid"), decimal(line.geodesic_length, 4), "", "", ""]]
+    unit = project.length_unit
+    rows = [[tr("Geodesic on the ellipsoid"), decimal(line.geodesic_length / unit.metres, 4), "", "", ""]]
     for system in project.systems_at(line.start.lat, line.start.lon, own):
         try:
             found = line_in(system, project.zone.datum, line)
@@ -33,32 +34,38 @@ def line_table(project: Project, own: Grid, line: Solution) -> Table[str]:
         rows.append(
             [
                 found.grid.title,
-                decimal(found.line.distance, 4),
-                signed(found.difference * 1000, 1),
+                decimal(found.line.distance / unit.metres, 4),
+                signed(found.difference / unit.metres * 1000, 1),
                 signed(ppm, 2),
                 found.operation,
             ]
         )
-    return Table([tr("System"), tr("Length, m"), tr("Δ, mm"), tr("Δ, ppm"), tr("Note")], rows)
+    lengths = tr("Length, {}").format(unit.symbol), f"Δ, {unit.thousandth_symbol}"
+    return Table([tr("System"), *lengths, tr("Δ, ppm"), tr("Note")], rows)
 
 
 def area_table(project: Project, parcel: Parcel) -> Table[str]:
+    unit = project.length_unit
+    square, (land_name, land) = unit.metres**2, unit.land_measure
+    first_titles = [tr("Surface"), *(tr("Area, {}").format(name) for name in (unit.square_symbol, land_name))]
+    perimeter_title = tr("Perimeter, {}").format(unit.symbol)
+
+    def areas(found: Measures) -> list[str]:
+        return [decimal(found.area / square, 2), decimal(found.area / square / land, 4)]
+
+    def perimeter(found: Measures) -> str:
+        return decimal(found.perimeter / unit.metres, 3)
+
     if parcel.local:
-        found = parcel.local_measures()
-        sizes = [decimal(found.area, 2), decimal(found.hectares, 4), decimal(found.perimeter, 3)]
-        return Table([tr("Surface"), tr("Area, m²"), tr("Area, ha"), tr("Perimeter, m")], [[tr("Plain X, Y"), *sizes]])
+        plain = parcel.local_measures(project.system)
+        return Table([*first_titles, perimeter_title], [[tr("Plain X, Y"), *areas(plain), perimeter(plain)]])
     figure, height = parcel.figure(project.system), parcel.height
     base, (lat, lon) = figure.on_ellipsoid(), figure.corners[0][0]
 
     def row(title: str, found: Measures, note: str = "") -> list[str]:
         difference = found.area - base.area
-        sizes = [
-            decimal(found.area, 2),
-            decimal(found.area / 1e4, 4),
-            signed(difference, 2),
-            signed(difference / base.area * PPM, 1),
-        ]
-        return [title, *sizes, decimal(found.perimeter, 3), note]
+        differences = signed(difference / square, 2), signed(difference / base.area * PPM, 1)
+        return [title, *areas(found), *differences, perimeter(found), note]
 
     rows = [
         row(tr("On the ellipsoid"), base),
@@ -73,9 +80,7 @@ def area_table(project: Project, parcel: Parcel) -> Table[str]:
             rows.append(row(grid.title, measures, operation))
         except IsocolError as error:
             rows.append([system.title, *[""] * 5, localised(str(error))])
-    return Table(
-        [tr("Surface"), tr("Area, m²"), tr("Area, ha"), tr("Δ, m²"), tr("Δ, ppm"), tr("Perimeter, m"), tr("Note")], rows
-    )
+    return Table([*first_titles, f"Δ, {unit.square_symbol}", tr("Δ, ppm"), perimeter_title, tr("Note")], rows)
 
 
 def axes_remark(system: Zone | ZoneSet) -> str:
@@ -109,7 +114,7 @@ def sheet_corners(sheet: Sheet, frame: SheetFrame) -> Table[str]:
     names = [tr("South-west"), tr("North-west"), tr("North-east"), tr("South-east")]
     places = zip(names, *sheet.bounds.frame(1), frame.corners, strict=False)
     rows = [[name, brief_dms(lat), brief_dms(lon), decimal(x, 3), decimal(y, 3)] for name, lat, lon, (x, y) in places]
-    return Table([tr("Corner"), "B", "L", tr("X, m"), tr("Y, m")], rows)
+    return Table([tr("Corner"), "B", "L", *plane_headings(frame.grid)], rows)
 
 
 def sheet_sizes(sheet: Sheet, frame: SheetFrame) -> Table[str]:

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from isocol.geodesy.angles import format_dms, short_dms
 from isocol.geodesy.numbers import fixed, trimmed
+from isocol.geodesy.units import LengthUnit
 from isocol.i18n import tr, uses_commas
 from isocol.reports.notation import DOT, MINUS, NEGATIVE, PLUS, TIMES, Math, Node, Script, Token
 
@@ -63,6 +64,10 @@ def brief_dms(degrees: float, decimals: int = 4) -> str:
 
 def metres(value: float, decimals: int = 3) -> str:
     return f"{decimal(value, decimals)}{SPACE}{tr('m')}"
+
+
+def length(metres: float, unit: LengthUnit, decimals: int = 3) -> str:
+    return f"{decimal(metres / unit.metres, decimals)}{SPACE}{unit.symbol}"
 
 
 def rhumb(bearing: float, decimals: int) -> str:

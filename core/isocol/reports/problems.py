@@ -74,7 +74,7 @@ def _converted(work: Working, project: Project, point: Point, target: System | N
     conversion = Conversion.plan(Geodetic(project.system.datum), target, [place]) if target else project.to_second()
     if from_plane or point.plane:
         conversion = replace(conversion, source=point.grid(project.system))
-        place = Coordinates.single(*point.in_plane(project.system), point.h or 0.0)
+        place = Coordinates.single(*point.coordinates(project.system), point.h or 0.0)
     conversion_steps(work, conversion, place, project.view.degree, point.name, point.h is not None)
 
 

@@ -22,11 +22,13 @@ from isocol.reports.numerals import SPACE, as_math
 from isocol.reports.setting import in_numbers, in_symbols, symbol
 
 Given = tuple[Any, str]
-"""A value and its unit: `m`, `m2`, `angle` (in degrees), `seconds`, `rad`, a foot's key, or none."""
+"""A value and its unit: `m`, `m2`, `angle` (in degrees), `seconds`, `rad`, a foot's key or its square's, or none."""
 
-_DECIMALS = {"m": 4, "m2": 2, "angle": 5, "seconds": 4, "rad": 12, "ft": 4, "us-ft": 4}
+_DECIMALS = {"m": 4, "m2": 2, "angle": 5, "seconds": 4, "rad": 12}
+_DECIMALS |= {key: decimals for foot in (FOOT, US_FOOT) for key, decimals in ((foot.key, 4), (foot.square_key, 2))}
 _UNITS = {"m": QT_TR_NOOP("m"), "m2": QT_TR_NOOP("m²"), "rad": QT_TR_NOOP("rad")}
 _UNITS |= {foot.key: foot.symbol for foot in (FOOT, US_FOOT)}
+_UNITS |= {foot.square_key: foot.square_symbol for foot in (FOOT, US_FOOT)}
 _SIGNIFICANT = 12  # digits of a pure number
 _MOST_DIGITS = 14  # a float cannot vouch for more
 

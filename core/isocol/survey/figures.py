@@ -47,10 +47,10 @@ def _check_vertices(rings: Sequence[Floats]) -> None:
         raise IsocolError(tr("Each ring of a parcel needs at least three different vertices."))
 
 
-def local_measures(rings: Sequence[Floats]) -> Measures:
-    """Of a parcel in plain X, Y."""
+def local_measures(rings: Sequence[Floats], unit: float = 1.0) -> Measures:
+    """Of a parcel in plain X, Y, which are in `unit` metres."""
     _check_vertices(rings)
-    return plane_measures(rings, _sound_contours(rings, rings, _IN_PLANE))
+    return plane_measures([ring * unit for ring in rings], _sound_contours(rings, rings, _IN_PLANE))
 
 
 class Figure:
@@ -70,7 +70,8 @@ class Figure:
         self.plane_rings = self._in_plane(self.grid, rings) if self.grid else []
         """x, y of each ring's vertices in metres, if the parcel is given in a plane."""
         if self.grid:
-            contours = _sound_contours(self.plane_rings, self.plane_rings, _IN_PLANE)
+            in_own_unit = [ring / self.grid.unit for ring in self.plane_rings]  # a fault is named by its X and Y
+            contours = _sound_contours(in_own_unit, in_own_unit, _IN_PLANE)
             outline = [np.column_stack(self.grid.projection.inverse(*_subdivide(ring).T)) for ring in self.plane_rings]
         else:
             outline, middle = (

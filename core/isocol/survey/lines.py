@@ -8,8 +8,9 @@ import numpy as np
 from isocol.arrays import Floats
 from isocol.geodesy import geodesic
 from isocol.geodesy.plane import LineEnd, Solution, solve_direct, solve_inverse, textbook_arc_to_chord
+from isocol.geodesy.units import LengthUnit
 from isocol.i18n import tr
-from isocol.survey.planes import in_one_grid, moved_into, place
+from isocol.survey.planes import in_one_grid, length_unit, moved_into, place
 from isocol.survey.points import End, NamedPoints, name_of, resolve
 from isocol.systems.base import Coordinates, Grid, Planar
 from isocol.systems.datums import Datum
@@ -114,13 +115,18 @@ class TypedLine:
     notes: tuple[str, ...]
 
     @property
+    def unit(self) -> LengthUnit:
+        """That in which its lengths are typed and shown."""
+        return length_unit(self.grid)
+
+    @property
     def end(self) -> tuple[float, float]:
         """X, Y in the system's own unit."""
         return self.line.end.x / self.grid.unit, self.line.end.y / self.grid.unit
 
 
 def _unit_notes(grid: Grid) -> list[str]:
-    return [] if grid.unit == 1 else [tr("Lengths are in metres.")]
+    return [] if grid.unit == 1 else [tr("Lengths are in {}.").format(length_unit(grid).title)]
 
 
 def line_between(system: Planar, x1: float, y1: float, x2: float, y2: float) -> TypedLine:
@@ -135,10 +141,10 @@ def line_between(system: Planar, x1: float, y1: float, x2: float, y2: float) -> 
 
 
 def line_from(system: Planar, x: float, y: float, length: float, direction: float, on_ellipsoid: bool) -> TypedLine:
-    """The direct problem, as `solve_direct` takes it."""
+    """The direct problem, as `solve_direct` takes it, but for the `length`, which is in the grid's `length_unit`."""
     start = place(system, x, y)
     grid = start.grid
-    line = solve_direct(grid.projection, start.x, start.y, length, direction, on_ellipsoid)
+    line = solve_direct(grid.projection, start.x, start.y, length * length_unit(grid).metres, direction, on_ellipsoid)
     notes = [*start.notes, *_unit_notes(grid)]
     end = Coordinates.single(line.end.lat, line.end.lon)
     if not grid.inside(end, end)[0]:

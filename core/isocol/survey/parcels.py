@@ -79,8 +79,8 @@ class Parcel:
     def figure(self, system: Planar) -> Figure:
         return Figure(self.grid(system) if self.plane else Geodetic(system.datum), [np.array(r) for r in self.rings])
 
-    def local_measures(self) -> Measures:
-        return local_measures([np.array(ring) for ring in self.rings])
+    def local_measures(self, system: Planar) -> Measures:
+        return local_measures([np.array(ring) for ring in self.rings], system.unit)
 
     def given_in(self, system: Planar, plane: bool) -> "Parcel":
         """The same vertices as X, Y or as B, L. Unfinished ones are dropped."""
@@ -91,6 +91,12 @@ class Parcel:
         projection, zone = self.grid(system).projection, 0
         if plane and isinstance(system, Zoned):
             zone = int(system.zones_at(*np.array(self.rings[0][:1]).T)[0])
-        convert = projection.forward if plane else projection.inverse
+
+        def convert(a: float, b: float) -> tuple[float, float]:
+            if not plane:
+                return projection.inverse(a * system.unit, b * system.unit)
+            x, y = projection.forward(a, b)
+            return x / system.unit, y / system.unit
+
         vertices = (Vertex(*convert(v.a, v.b), v.ring) for v in self.vertices if v.a is not None and v.b is not None)
         return replace(self, vertices=tuple(vertices), plane=plane, zone=zone)

@@ -5,11 +5,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from isocol.arrays import Floats
+from isocol.geodesy.units import METRE, LengthUnit, unit_of
 from isocol.projections.base import PREFIX_UNIT
 from isocol.systems import routes
-from isocol.systems.base import Coordinates, Grid, Planar
+from isocol.systems.base import Coordinates, Grid, Planar, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.datums import Datum
+from isocol.zones.zone import Zone, ZoneSet
+
+
+def length_unit(system: System) -> LengthUnit:
+    """Lengths in a project's zone are in its unit. In any other system they are in metres, whatever X and Y are in."""
+    return unit_of(system.unit) if isinstance(system, Zone | ZoneSet) else METRE
 
 
 def in_one_grid(datum: Datum, lat: Floats, lon: Floats, system: Planar) -> tuple[Grid, Floats, Floats, str]:

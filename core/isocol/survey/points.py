@@ -35,7 +35,7 @@ def typed_grid(system: Planar, zone: int, local: bool = False) -> Grid:
 class Point:
     """`a`, `b` are X, Y in `zone` if `plane`, and otherwise B, L. None is a cell that is still empty.
 
-    `local` X, Y are plain numbers, with no place on the Earth.
+    `local` X, Y are plain numbers, with no place on the Earth. Any X, Y are in the system's unit.
     """
 
     name: str = ""
@@ -51,21 +51,32 @@ class Point:
             raise IsocolError(tr("The point “{}” has no coordinates yet.").format(self.name))
         return self.a, self.b
 
+    def _in_metres(self, system: Planar) -> tuple[float, float]:
+        x, y = self._pair()
+        return x * system.unit, y * system.unit
+
     def grid(self, system: Planar) -> Grid:
         """The zone that it was typed in, or else the one that holds it."""
         return typed_grid(system, self.zone, self.local) if self.plane else system.grid_at(*self._pair())
 
     def on_ellipsoid(self, system: Planar) -> tuple[float, float]:
-        return self.grid(system).projection.inverse(*self._pair()) if self.plane else self._pair()
+        return self.grid(system).projection.inverse(*self._in_metres(system)) if self.plane else self._pair()
 
     def in_plane(self, system: Planar, grid: Grid | None = None) -> tuple[float, float]:
-        """X, Y in its own zone of the system, or in another `grid` of it."""
+        """x, y in metres in its own zone of the system, or in another `grid` of it."""
         if self.local and not grid:
-            return self._pair()
+            return self._in_metres(system)
         grid = grid or self.grid(system)
         if self.plane and grid is self.grid(system):
-            return self._pair()
+            return self._in_metres(system)
         return grid.projection.forward(*self.on_ellipsoid(system))
+
+    def coordinates(self, system: Planar) -> tuple[float, float]:
+        """X, Y in its own zone, in the system's unit."""
+        if self.plane:
+            return self._pair()
+        x, y = self.in_plane(system)
+        return x / system.unit, y / system.unit
 
     def in_plane_of(self, other: "Point", system: Planar) -> tuple[float, float]:
         if self.local != other.local:

@@ -1,6 +1,6 @@
 """A traverse computed as on the sheet, and adjusted by the compass (Bowditch) rule.
 
-Where it is adjusted, increments and corrections are rounded to millimetres, so that every column adds up exactly.
+Where it is adjusted, increments and corrections are rounded to three decimals, so that every column adds up.
 """
 
 import math
@@ -9,14 +9,15 @@ from itertools import accumulate, pairwise
 
 from isocol.errors import IsocolError
 from isocol.geodesy.plane import Solution, check_length, solve_inverse
+from isocol.geodesy.units import LengthUnit, unit_of
 from isocol.i18n import tr
 from isocol.survey.points import NamedPoints, resolve
 from isocol.survey.traverse_angles import Angles, shared_out, work_angles
 from isocol.survey.traverses import Traverse
 from isocol.systems.base import Planar
 
-DECIMALS = 3  # of a metre
-_CLOSED = 5e-4  # metres: a misclosure that prints as zero has no ratio
+DECIMALS = 3  # of the sheet's unit
+_CLOSED = 5e-4  # a misclosure that prints as zero has no ratio
 _ALONG = 3  # degrees between the misclosure and a side, within which that side's length is suspect
 
 
@@ -26,7 +27,10 @@ def _rounded(place: complex) -> complex:
 
 @dataclass(frozen=True)
 class TraverseSheet:
-    """Places and increments are x + iy. With a `fault` nothing is adjusted, and `corrections` is empty."""
+    """Places and increments are x + iy, and they and the lengths are in `unit`.
+
+    With a `fault` nothing is adjusted, and `corrections` is empty.
+    """
 
     traverse: Traverse
     angles: Angles
@@ -34,6 +38,7 @@ class TraverseSheet:
     increments: list[complex]
     start: complex
     end: complex
+    unit: LengthUnit
 
     @property
     def length(self) -> float:
@@ -57,10 +62,13 @@ class TraverseSheet:
         if self.angles.fault or self.ratio >= self.traverse.length_tolerance:
             return self.angles.fault
         text = tr(
-            "The linear misclosure of {:.3f} m, or 1:{}, is over the tolerance of 1:{:g}, "
-            "so the traverse is not adjusted."
+            "The linear misclosure of {}, or 1:{}, is over the tolerance of 1:{:g}, so the traverse is not adjusted."
         )
-        return f"{text.format(abs(self.misclosure), int(self.ratio), self.traverse.length_tolerance)} {self._slip()}"
+        gap = self._with_unit(abs(self.misclosure))
+        return f"{text.format(gap, int(self.ratio), self.traverse.length_tolerance)} {self._slip()}"
+
+    def _with_unit(self, length: float) -> str:
+        return f"{length:z.{DECIMALS}f} {self.unit.symbol}"
 
     def _slip(self) -> str:
         """A wrong length moves the end along its own side."""
@@ -92,9 +100,10 @@ class TraverseSheet:
         if closure:
             text = tr("Angular misclosure: {:+z.1f}″, of ±{:.1f}″ allowed.")
             parts.append(text.format(closure.misclosure, closure.allowed))
-        text = tr("Misclosure: fx = {:z.3f} m, fy = {:z.3f} m, f = {:.3f} m over {:.3f} m")
+        figures = map(self._with_unit, (gap.real, gap.imag, abs(gap), self.length))
+        text = tr("Misclosure: fx = {}, fy = {}, f = {} over {}").format(*figures)
         ratio = f" (1:{int(self.ratio)})" if math.isfinite(self.ratio) else ""
-        return " ".join([*parts, text.format(gap.real, gap.imag, abs(gap), self.length) + ratio + ".", *self.remarks])
+        return " ".join([*parts, text + ratio + ".", *self.remarks])
 
     @property
     def remarks(self) -> list[str]:
@@ -113,16 +122,16 @@ def traverse_sheet(traverse: Traverse, system: Planar, points: NamedPoints) -> T
     """None until it has a start and a side."""
     if not (traverse.start and traverse.sides):
         return None
-    lengths = [check_length(leg.length or 0.0) for leg in traverse.sides]
+    lengths = [check_length(leg.length or 0.0) / system.unit for leg in traverse.sides]
     first = resolve(traverse.start, points)
     last = resolve(traverse.close or traverse.start, points)
-    start, end = complex(*first.in_plane(system)), complex(*last.in_plane_of(first, system))
+    start, end = (complex(*place) / system.unit for place in (first.in_plane(system), last.in_plane_of(first, system)))
     angles = work_angles(traverse)
     radians = map(math.radians, angles.bearings)
     increments = [complex(d * math.cos(a), d * math.sin(a)) for d, a in zip(lengths, radians, strict=True)]
     if traverse.adjusted:
         start, end, increments = _rounded(start), _rounded(end), list(map(_rounded, increments))
-    return TraverseSheet(traverse, angles, lengths, increments, start, end)
+    return TraverseSheet(traverse, angles, lengths, increments, start, end, unit_of(system.unit))
 
 
 def solved_sides(traverse: Traverse, system: Planar, points: NamedPoints) -> list[Solution]:
@@ -130,7 +139,8 @@ def solved_sides(traverse: Traverse, system: Planar, points: NamedPoints) -> lis
     if not (sheet := traverse_sheet(traverse, system, points)):
         return []
     plane = traverse.grid(system, points).projection
-    return [solve_inverse(plane, a.real, a.imag, b.real, b.imag) for a, b in pairwise(sheet.places)]
+    places = (place * system.unit for place in sheet.places)
+    return [solve_inverse(plane, a.real, a.imag, b.real, b.imag) for a, b in pairwise(places)]
 
 
 def finished_sheet(traverse: Traverse, system: Planar, points: NamedPoints) -> TraverseSheet:

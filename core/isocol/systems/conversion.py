@@ -47,7 +47,9 @@ def _slips_in_plane(point: Coordinates, system: Planar) -> Iterator[_Slip]:
     # A drawing in a system that counts south and west is commonly kept with both signs reversed, to have north up.
     yield -x, -y, tr("The signs of X and Y are probably reversed.")
     yield -y, -x, tr("X and Y are probably swapped, and their signs reversed.")
-    if isinstance(system, Grid) and system.bounds:
+    if system.unit != 1:
+        yield x / system.unit, y / system.unit, tr("X and Y are probably in metres, which is not the system's unit.")
+    elif isinstance(system, Grid) and system.bounds:
         prefix = float(system.projection.forward_or_nan(*system.bounds.centre)[1] // PREFIX_UNIT)
         given = float(y[0] // PREFIX_UNIT)
         if prefix >= 0 and given != prefix:

@@ -6,6 +6,7 @@ import numpy as np
 
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
+from isocol.geodesy.units import METRE, LengthUnit, unit_of
 from isocol.i18n import tr
 from isocol.territories.sampling import sample
 from isocol.zones.zone import Zone
@@ -31,7 +32,10 @@ class Polynomial:
 
 @dataclass(frozen=True)
 class InversePolynomials:
-    """u = (X - `x`) / `unit` and v = (Y - `y`) / `unit`. L runs on past 180° if the zone does."""
+    """u = (X - `x`) / `unit` and v = (Y - `y`) / `unit`. L runs on past 180° if the zone does.
+
+    X and Y are in `measure`.
+    """
 
     x: float
     y: float
@@ -39,6 +43,7 @@ class InversePolynomials:
     lat: Polynomial
     lon: Polynomial
     convergence: Polynomial
+    measure: LengthUnit
 
     def spreadsheet(self, *, decimal_comma: bool = False) -> str:
         """Two rows of cells to paste at A1: X and Y go into A2 and B2."""
@@ -49,7 +54,8 @@ class InversePolynomials:
             *scaled,
             *(f.spreadsheet("C2", "D2") for f in (self.lat, self.lon, self.convergence)),
         ]
-        return "X\tY\tu\tv\tB\tL\tγ\n" + "\t".join(cells).replace(".", "," if decimal_comma else ".")
+        symbol = "" if self.measure == METRE else f", {self.measure.symbol}"
+        return f"X{symbol}\tY{symbol}\tu\tv\tB\tL\tγ\n" + "\t".join(cells).replace(".", "," if decimal_comma else ".")
 
 
 def fit_formulas(zone: Zone, power: int = 7) -> InversePolynomials:
@@ -58,7 +64,7 @@ def fit_formulas(zone: Zone, power: int = 7) -> InversePolynomials:
         raise IsocolError(tr("The power must be from 1 to 10."))
     ellipsoid = zone.datum.ellipsoid
     nodes = sample(zone.region, ellipsoid)
-    x, y = zone.projection.forward(nodes.lat, nodes.lon)
+    x, y = (metres / zone.unit for metres in zone.projection.forward(nodes.lat, nodes.lon))
     x0, y0 = (round((v.min() + v.max()) / 2, -3) + 0.0 for v in (x, y))
     unit = float(f"{max(np.abs(x - x0).max(), np.abs(y - y0).max()):.1g}")
     terms = np.polynomial.polynomial.polyvander2d((x - x0) / unit, (y - y0) / unit, [power, power])
@@ -72,4 +78,4 @@ def fit_formulas(zone: Zone, power: int = 7) -> InversePolynomials:
     lat, lon, gamma = (
         Polynomial(solution[:, k].reshape(power + 1, -1), float((miss[k] * size).max())) for k, size in enumerate(sizes)
     )
-    return InversePolynomials(x0, y0, unit, lat, lon, gamma)
+    return InversePolynomials(x0, y0, unit, lat, lon, gamma, unit_of(zone.unit))

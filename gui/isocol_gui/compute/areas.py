@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QMenu, QPushButton
 from isocol.errors import IsocolError, Progress
 from isocol.geodesy.angles import format_dms, parse_latitude, parse_longitude
 from isocol.geodesy.numbers import fixed, parse_number, trimmed
+from isocol.geodesy.units import LengthUnit
 from isocol.i18n import tr
 from isocol.project.extent import MOST_FIGURES
 from isocol.project.worked import with_vertex_at
@@ -31,13 +32,13 @@ from isocol_gui.widgets.table import ReadOnlyTable, TableView
 from isocol_gui.widgets.table_model import Cell, Edits, TableColumn, TableModel
 
 
-def _parse_cell(key: str, text: str, plane: bool) -> float | None:
+def _parse_cell(key: str, text: str, plane: bool, unit: LengthUnit) -> float | None:
     if key == "ring":
         return parse_ring(text or "1")
     if not text:
         return None
     if plane:
-        return parse_number(text)
+        return unit.parse(text)
     return parse_latitude(text) if key == "a" else parse_longitude(text)
 
 
@@ -63,7 +64,7 @@ class _VerticesModel(TableModel):
 
     def display(self, parcel: Parcel) -> None:
         self._parcel = parcel
-        pair = plane_columns() if parcel.plane else geodetic_columns()
+        pair = plane_columns(self._document.project.length_unit) if parcel.plane else geodetic_columns()
         columns = [replace(item, key=key, width=item.width - 2) for key, item in zip("ab", pair, strict=True)]
         self.show([*columns, TableColumn("ring", tr("Ring"), tr(RING_RULE), 3, editable=True)], len(parcel.vertices))
 
@@ -82,10 +83,10 @@ class _VerticesModel(TableModel):
         return vertices[min(row, len(vertices) - 1)].ring if vertices else 1
 
     def write(self, edits: Edits) -> None:
-        parcel, changed = self._parcel, {}
+        parcel, changed, unit = self._parcel, {}, self._document.project.length_unit
         for index, cells in edits.items():
             old = parcel.vertices[index] if index < len(parcel.vertices) else Vertex(ring=self._ring_at(index))
-            values: dict[str, Any] = {key: _parse_cell(key, text, parcel.plane) for key, text in cells.items()}
+            values: dict[str, Any] = {key: _parse_cell(key, text, parcel.plane, unit) for key, text in cells.items()}
             changed[index] = replace(old, **values)
         self._store(replace(parcel, vertices=put(parcel.vertices, changed)))
 

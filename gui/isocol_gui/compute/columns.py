@@ -1,5 +1,6 @@
 """Columns that several tables have."""
 
+from isocol.geodesy.units import LengthUnit
 from isocol.i18n import localised, tr
 from isocol.survey.points import End, end_text
 from isocol_gui.widgets.table_model import TableColumn
@@ -18,15 +19,19 @@ def geodetic_columns() -> list[TableColumn]:
     ]
 
 
-def plane_columns() -> list[TableColumn]:
+def plane_columns(unit: LengthUnit) -> list[TableColumn]:
     return [
-        TableColumn("x", tr("X north, m"), tr("Northing in the zone, metres"), 13, editable=True),
-        TableColumn("y", tr("Y east, m"), tr("Easting in the zone, metres"), 13, editable=True),
+        TableColumn("x", tr("X north, {}").format(unit.symbol), tr("Northing in the zone"), 13, editable=True),
+        TableColumn("y", tr("Y east, {}").format(unit.symbol), tr("Easting in the zone"), 13, editable=True),
     ]
 
 
-def end_columns(width: int) -> list[TableColumn]:
+def distance_column(unit: LengthUnit, key: str, width: int) -> TableColumn:
+    return TableColumn(key, tr("Distance, {}").format(unit.symbol), tr("Distance in the plane"), width, editable=True)
+
+
+def end_columns(unit: LengthUnit, width: int) -> list[TableColumn]:
     return [
-        TableColumn("x", tr("End X north, m"), tr("Northing in the zone, metres"), width),
-        TableColumn("y", tr("End Y east, m"), tr("Easting in the zone, metres"), width),
+        TableColumn("x", tr("End X north, {}").format(unit.symbol), tr("Northing in the zone"), width),
+        TableColumn("y", tr("End Y east, {}").format(unit.symbol), tr("Easting in the zone"), width),
     ]

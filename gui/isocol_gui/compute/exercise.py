@@ -17,6 +17,7 @@ from isocol.reports.problems import NEEDS, exercise_working
 from isocol_gui.compute.columns import shown_end
 from isocol_gui.compute.listed import ListedPanel
 from isocol_gui.compute.task import Worked
+from isocol_gui.compute.unit_label import UnitLabel
 from isocol_gui.panel import Workbench
 from isocol_gui.widgets.basics import Choice, Figures, Notice, column, holder, row, shares
 from isocol_gui.widgets.field import TextField, optional
@@ -67,6 +68,11 @@ class ExercisePanel(ListedPanel):
         field = self.field(tip, optional(parse_number), partial(self._set, name))
         return self._entry(name, field, lambda value: trimmed(value, 9), rivals)
 
+    def length(self, name: str, tip: str, *rivals: str) -> TextField:
+        """In the project's unit."""
+        field = self.field(tip, optional(self.parse_length), partial(self._set, name))
+        return self._entry(name, field, self.length_text, rivals)
+
     def angle(self, name: str, *rivals: str, latitude: bool = False) -> TextField:
         tip = tr("In degrees, in any usual form: 45.5, 45 30 or 45°30′")
         field = self.field(tip, optional(parse_latitude if latitude else parse_angle), partial(self._set, name))
@@ -81,9 +87,9 @@ class ExercisePanel(ListedPanel):
         return self.option("ellipsoid", titles, tr("The ellipsoid that this problem is solved on"))
 
     def lay_out(self, forms: list[QLayout], results: Mapping[str, str], down: int = 6) -> None:
-        """`results` are titles by key, so many `down` each column."""
+        """`results` are titles by key, as `UnitLabel` takes them, so many `down` each column."""
         self.results = {key: Figures() for key in results}
-        rows = [(title, self.results[key]) for key, title in results.items()]
+        rows = [(UnitLabel(self.document, title), self.results[key]) for key, title in results.items()]
         for _, shown in rows:
             shown.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         parts = [form_of(*rows[start : start + down]) for start in range(0, len(rows), down)]

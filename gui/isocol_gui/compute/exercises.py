@@ -8,6 +8,7 @@ from isocol.survey.ellipses import Ellipse, EllipseProblem
 from isocol.survey.geodesic_problems import Geodesic, GeodesicProblem
 from isocol.survey.triangles import ReducedTriangle, Triangle
 from isocol_gui.compute.exercise import ExercisePanel
+from isocol_gui.compute.unit_label import UnitLabel
 from isocol_gui.panel import Workbench
 from isocol_gui.widgets.group import form_of, group
 
@@ -78,7 +79,10 @@ class TrianglesPanel(ExercisePanel):
         angles = ("angle1", "angle2", "angle3")
         base = form_of(
             (tr("Vertex 1"), self.place("first")),
-            (tr("Geodesic, m"), self.number("length", tr("Length on the ellipsoid, metres"), "second")),
+            (
+                UnitLabel(self.document, tr("Geodesic, {}")),
+                self.length("length", tr("Length on the ellipsoid"), "second"),
+            ),
             (tr("Azimuth A"), self.angle("azimuth", "second")),
             (tr("Or vertex 2"), self.place("second", "length", "azimuth")),
         )
@@ -91,15 +95,18 @@ class TrianglesPanel(ExercisePanel):
         self.fields["angle3"].setPlaceholderText(tr("if it was measured"))
         results = {f"angle{number}": tr("Plane angle at {}").format(number) for number in (1, 2, 3)}
         results |= {"sum": tr("Their sum"), "excess": tr("Spherical excess, ″")}
-        results |= {f"side{number}": tr("Plane side {}–{}, m").format(number, number % 3 + 1) for number in (1, 2, 3)}
-        results |= {f"vertex{number}": tr("X, Y of vertex {}").format(number) for number in (2, 3)}
+        results |= {
+            f"side{number}": tr("Plane side {}–{}").format(number, number % 3 + 1) + ", {}" for number in (1, 2, 3)
+        }
+        results |= {f"vertex{number}": tr("X, Y of vertex {}").format(number) + ", {}" for number in (2, 3)}
         self.lay_out([group(tr("Side 1–2"), base), group(tr("Angles on the ellipsoid"), apex)], results, down=5)
 
     def texts(self, found: ReducedTriangle) -> dict[str, str]:
         texts = {"sum": format_dms(sum(found.plane_angles), 3), "excess": fixed(found.excess, 3)}
+        unit = found.grid.unit
         for number, (angle, side) in enumerate(zip(found.plane_angles, found.sides, strict=True), 1):
-            texts |= {f"angle{number}": format_dms(angle, 3), f"side{number}": fixed(side.distance, 3)}
-            texts[f"vertex{number}"] = f"{fixed(side.start.x, 3)};  {fixed(side.start.y, 3)}"
+            texts |= {f"angle{number}": format_dms(angle, 3), f"side{number}": fixed(side.distance / unit, 3)}
+            texts[f"vertex{number}"] = f"{fixed(side.start.x / unit, 3)};  {fixed(side.start.y / unit, 3)}"
         return texts
 
 

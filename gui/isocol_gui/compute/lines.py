@@ -8,14 +8,15 @@ from PySide6.QtWidgets import QStackedWidget, QTabBar
 
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import format_dms, parse_angle
-from isocol.geodesy.numbers import fixed, parse_number
+from isocol.geodesy.numbers import fixed
 from isocol.geodesy.plane import Solution
+from isocol.geodesy.units import LengthUnit
 from isocol.i18n import tr
 from isocol.project.worked import WorkedLine
 from isocol.reports.problems import line_working
 from isocol.survey.lines import Line
 from isocol.survey.rows import put, without
-from isocol_gui.compute.columns import end_columns, shown_end
+from isocol_gui.compute.columns import distance_column, end_columns, shown_end
 from isocol_gui.compute.line_details import ChordPage, ReductionPage, SystemsPage
 from isocol_gui.compute.task import TaskPanel, Worked
 from isocol_gui.panel import Workbench
@@ -45,12 +46,12 @@ def _figures(line: Solution) -> dict[str, float]:
     return {key: value for key, value in figures.items() if math.isfinite(value)}
 
 
-def _figure_text(key: str, value: float) -> str:
+def _figure_text(key: str, value: float, unit: LengthUnit) -> str:
     if key in ("bearing", "azimuth"):
         return format_dms(value, 4)
     if key == "gamma":
         return format_dms(value, 2)
-    return fixed(value, 3 if key == "delta" else 4)
+    return fixed(value, 3) if key == "delta" else fixed(value / unit.metres, 4)
 
 
 def _typed_figures(line: Line) -> dict[str, float | None]:
@@ -77,7 +78,7 @@ class LinesModel(TableModel):
         self._solved: dict[int, WorkedLine | str | None] = {}
 
     def refresh(self) -> None:
-        self._solved = {}
+        self._solved, unit = {}, self.document.project.length_unit
         end_tip = tr("A point's name, or coordinates: B and L, or X=… Y=…")
         columns = [
             TableColumn("start", tr("From"), end_tip, 6, editable=True, numeric=False),
@@ -89,17 +90,19 @@ class LinesModel(TableModel):
                 editable=True,
                 numeric=False,
             ),
-            TableColumn("distance", tr("Distance, m"), tr("Distance in the plane, metres"), 12, editable=True),
+            distance_column(unit, "distance", 12),
             TableColumn(
                 "bearing", tr("Bearing α"), tr("Grid bearing, clockwise from the X axis, degrees"), 14, editable=True
             ),
-            TableColumn("geodesic", tr("Geodesic, m"), tr("Length on the ellipsoid, metres"), 12, editable=True),
+            TableColumn(
+                "geodesic", tr("Geodesic, {}").format(unit.symbol), tr("Length on the ellipsoid"), 12, editable=True
+            ),
             TableColumn(
                 "azimuth", tr("Azimuth A"), tr("Azimuth of the geodesic at the start, degrees"), 14, editable=True
             ),
             TableColumn("gamma", "γ", tr("Meridian convergence at the start, degrees"), 12),
             TableColumn("delta", "δ, ″", tr("Arc-to-chord correction at the start, seconds: α = A − γ + δ"), 8),
-            *end_columns(12),
+            *end_columns(unit, 12),
             TableColumn("note", tr("Note"), "", 20, numeric=False),
         ]
         if self.document.project.split:
@@ -147,7 +150,8 @@ class LinesModel(TableModel):
             )
         typed = _typed_figures(line)
         value = typed[key] if key in typed else self._shown_figures(row).get(key)
-        return Cell() if value is None else Cell(_figure_text(key, value), typed=key in typed)
+        unit = self.document.project.length_unit
+        return Cell() if value is None else Cell(_figure_text(key, value, unit), typed=key in typed)
 
     def _edited(self, row: int, cells: dict[str, str]) -> Line:
         """An end makes the line an inverse problem; a length or a direction makes it a direct one."""
@@ -162,7 +166,7 @@ class LinesModel(TableModel):
         known = self._shown_figures(row) | _typed_figures(line)
         length, direction = (
             optional(parse)(cells[key]) if key in cells else known.get(key)
-            for key, parse in zip(pair, (parse_number, parse_angle), strict=True)
+            for key, parse in zip(pair, (project.length_unit.parse_as_metres, parse_angle), strict=True)
         )
         return replace(line, end="", length=length, direction=direction, on_ellipsoid=pair == _ON_ELLIPSOID)
 

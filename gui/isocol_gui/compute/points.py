@@ -1,5 +1,6 @@
 """The Points tab: type either pair of coordinates, and the other follows the zone."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -8,6 +9,7 @@ from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import format_dms, parse_latitude, parse_longitude, parse_position
 from isocol.geodesy.numbers import fixed, parse_number
+from isocol.geodesy.units import METRE, zone_unit
 from isocol.i18n import tr
 from isocol.reports.coursework import point_working
 from isocol.survey.points import Point
@@ -26,7 +28,6 @@ from isocol_gui.widgets.field import optional
 from isocol_gui.widgets.table import TableView
 from isocol_gui.widgets.table_model import Cell, Edits, TableColumn, TableModel
 
-_PARSERS = {"lat": parse_latitude, "lon": parse_longitude, "x": parse_number, "y": parse_number, "h": parse_number}
 _GEODETIC, _PLANE = ("lat", "lon"), ("x", "y")
 
 
@@ -77,7 +78,7 @@ class PointsModel(TableModel):
                 "name", tr("Name"), tr("The point's name, which lines refer to"), 5, editable=True, numeric=False
             ),
             *geodetic_columns(),
-            *plane_columns(),
+            *plane_columns(project.length_unit),
             TableColumn("h", tr("h, m"), tr("Ellipsoidal height, metres; it may be left empty"), 7, editable=True),
         ]
         self._values = {"lat": geodetic.a, "lon": geodetic.b, "x": plane.a, "y": plane.b, "h": plane.c}
@@ -122,6 +123,9 @@ class PointsModel(TableModel):
         result = conversion.run(replace(geodetic, c=np.nan_to_num(geodetic.c)))
         titles = {"lat": "B", "lon": "L", "x": "X", "y": "Y", "z": "Z"}
         decimals = None if isinstance(second, Geodetic) else 4
+        unit = zone_unit(second.unit)
+        if unit and decimals and not unit == METRE == self.document.project.length_unit:
+            titles = {axis: f"{title}, {unit.symbol}" for axis, title in titles.items()}
         columns = [
             self._computed(axis + "2", f"{titles[axis]} (2)", second.title, values, decimals)
             for axis, values in zip(second.axes, (result.points.a, result.points.b, result.points.c), strict=False)
@@ -194,7 +198,9 @@ class PointsModel(TableModel):
         points = self.document.project.points
         point = points[row] if row < len(points) else Point()
         cells = _with_position_split(cells)
-        values = {key: optional(_PARSERS[key])(text) for key, text in cells.items() if key in _PARSERS}
+        parsers: dict[str, Callable[[str], float]] = {"lat": parse_latitude, "lon": parse_longitude, "h": parse_number}
+        parsers |= dict.fromkeys(_PLANE, self.document.project.length_unit.parse)
+        values = {key: optional(parsers[key])(text) for key, text in cells.items() if key in parsers}
         if pair := _edited_pair(point, values):
             a, b = (values[key] if key in values else self._shown(row, key) for key in pair)
             point = replace(point, a=a, b=b, plane=pair == _PLANE)
@@ -245,8 +251,8 @@ class PointsPanel(TaskPanel):
         super().__init__(bench)
         self.model = PointsModel(self.document, self.notice)
         hint = tr(
-            "In the row marked +, type a latitude and a longitude, such as 51 40 19 and 39 11 03; or X and Y in "
-            "metres. The other pair follows. You can also paste a list of points."
+            "In the row marked +, type a latitude and a longitude, such as 51 40 19 and 39 11 03; or X and Y. "
+            "The other pair follows. You can also paste a list of points."
         )
         self.table, self._remark, self.warnings = TableView(self.model, placeholder=hint), Figures(wrap=True), Notice()
         self.table.row_chosen.connect(self.selected)

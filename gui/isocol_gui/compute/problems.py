@@ -10,8 +10,9 @@ from PySide6.QtWidgets import QLayout
 
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import format_dms, parse_angle, short_dms
-from isocol.geodesy.numbers import fixed, parse_number, trimmed
+from isocol.geodesy.numbers import fixed, trimmed
 from isocol.geodesy.plane import Solution
+from isocol.geodesy.units import LengthUnit
 from isocol.i18n import QT_TR_NOOP, tr
 from isocol.project.worked import WorkedLine, end_typed_over, with_coordinate
 from isocol.reports.numerals import rhumb
@@ -22,6 +23,7 @@ from isocol.survey.rows import put
 from isocol_gui.compute.columns import shown_end
 from isocol_gui.compute.sketch import LineSketch
 from isocol_gui.compute.task import TaskPanel, Worked
+from isocol_gui.compute.unit_label import UnitLabel
 from isocol_gui.panel import Workbench
 from isocol_gui.widgets.basics import Choice, Figures, Notice, bold, column, holder, label, row, shares
 from isocol_gui.widgets.field import TextField, optional
@@ -29,28 +31,28 @@ from isocol_gui.widgets.group import form_of, group
 
 _MOST_LISTED = 500
 _RESULTS = {
-    "x": QT_TR_NOOP("End X north, m"),
-    "y": QT_TR_NOOP("End Y east, m"),
-    "dx": QT_TR_NOOP("ΔX, m"),
-    "dy": QT_TR_NOOP("ΔY, m"),
+    "x": QT_TR_NOOP("End X north, {}"),
+    "y": QT_TR_NOOP("End Y east, {}"),
+    "dx": QT_TR_NOOP("ΔX, {}"),
+    "dy": QT_TR_NOOP("ΔY, {}"),
     "lat": QT_TR_NOOP("B, latitude"),
     "lon": QT_TR_NOOP("L, longitude"),
-    "distance": QT_TR_NOOP("Distance d, m"),
+    "distance": QT_TR_NOOP("Distance d, {}"),
     "bearing": QT_TR_NOOP("Bearing α"),
     "rhumb": QT_TR_NOOP("Rhumb"),
-    "geodesic": QT_TR_NOOP("Geodesic, m"),
+    "geodesic": QT_TR_NOOP("Geodesic, {}"),
     "azimuth": QT_TR_NOOP("Azimuth A"),
     "gamma": QT_TR_NOOP("Convergence γ"),
     "delta": QT_TR_NOOP("Correction δ, ″"),
 }
 
 
-def _result_texts(line: Solution) -> dict[str, str]:
+def _result_texts(line: Solution, unit: LengthUnit) -> dict[str, str]:
     start, end = line.start, line.end
     lengths = {"x": end.x, "y": end.y, "dx": end.x - start.x, "dy": end.y - start.y}
     lengths |= {"distance": line.distance, "geodesic": line.geodesic_length}
     angles = {"lat": end.lat, "lon": end.lon, "bearing": start.bearing, "azimuth": start.azimuth}
-    texts = {key: fixed(value, 4) for key, value in lengths.items() if math.isfinite(value)}
+    texts = {key: fixed(value / unit.metres, 4) for key, value in lengths.items() if math.isfinite(value)}
     texts |= {key: format_dms(value, 4) for key, value in angles.items() if math.isfinite(value)}
     texts["rhumb"] = rhumb(start.bearing, 4)
     if math.isnan(line.geodesic_length):  # plain X, Y
@@ -80,7 +82,9 @@ class _ProblemPanel(TaskPanel):
             shown.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
             if number < 2:
                 bold(shown)
-        self.result_form = form_of(*((tr(_RESULTS[key]), shown) for key, shown in self.results.items()))
+        self.result_form = form_of(
+            *((UnitLabel(self.document, tr(_RESULTS[key])), shown) for key, shown in self.results.items())
+        )
         self.sketch, self.status, self.warnings = LineSketch(), label(wrap=True), Notice()
         self.choice = Choice({}, tr("The line that the form shows"), self._choose).narrow(10)
         self.new = self.button(tr("New problem"), tr("Keep this one in the list, and start another"), self._start_new)
@@ -102,12 +106,12 @@ class _ProblemPanel(TaskPanel):
         )
         self.fields[end].numeric = False
         self.fields[end].setPlaceholderText(tr("its name, or B and L"))
-        rows = [(tr("Point"), self.fields[end])]
+        rows: list[tuple[object, TextField]] = [(tr("Point"), self.fields[end])]
         for axis, name, tip in (
-            ("x", tr("X north, m"), tr("Northing in the zone, metres")),
-            ("y", tr("Y east, m"), tr("Easting in the zone, metres")),
+            ("x", UnitLabel(self.document, tr("X north, {}")), tr("Northing in the zone")),
+            ("y", UnitLabel(self.document, tr("Y east, {}")), tr("Easting in the zone")),
         ):
-            field = self.field(tip, optional(parse_number), partial(self._set_coordinate, end, axis))
+            field = self.field(tip, optional(self.parse_coordinate), partial(self._set_coordinate, end, axis))
             self.fields[f"{end} {axis}"] = field
             rows.append((name, field))
         return group(title, form_of(*rows))
@@ -194,7 +198,7 @@ class _ProblemPanel(TaskPanel):
             worked, warning = self._worked(), ""
         except IsocolError as error:
             worked, warning = None, str(error)
-        texts = _result_texts(worked.solution) if worked else {}
+        texts = _result_texts(worked.solution, self.project.length_unit) if worked else {}
         for key, shown in self.results.items():
             shown.setText(texts.get(key, "—"))
         self.sketch.display(worked.solution.start.bearing if worked else None, *self.line.names)
@@ -229,7 +233,7 @@ class _ProblemPanel(TaskPanel):
 
     def _in_plane(self, end: End) -> tuple[float | None, float | None]:
         try:
-            return resolve(end, self.project.named).in_plane(self.project.system)
+            return resolve(end, self.project.named).coordinates(self.project.system)
         except IsocolError:
             return None, None
 
@@ -265,14 +269,14 @@ class DirectPanel(_ProblemPanel):
             self.notice,
         )
         self.fields["length"] = self.field(
-            tr("The line's length, metres"), optional(parse_number), lambda value: self._change(length=value)
+            tr("The line's length"), optional(self.parse_length), lambda value: self._change(length=value)
         )
         self.fields["direction"] = self.field(
             tr("Clockwise from north, in any usual form: 45.5, 45 30 or 45°30′"),
             optional(parse_angle),
             lambda value: self._change(direction=value),
         )
-        self._titles = label(), label()
+        self._titles = UnitLabel(self.document), UnitLabel(self.document)
         given = form_of(*zip(self._titles, (self.fields["length"], self.fields["direction"]), strict=True))
         self.keep_end = self.button(tr("End → point"), tr("Make the end a point of the project"), self._keep_end)
         self.controls.addWidget(self.keep_end)
@@ -287,10 +291,10 @@ class DirectPanel(_ProblemPanel):
         on_ellipsoid, in_plane = ("geodesic", "azimuth"), ("distance", "bearing")
         given = on_ellipsoid if line.on_ellipsoid else in_plane
         for title, key in zip(self._titles, given, strict=True):
-            title.setText(tr(_RESULTS[key]))
+            title.set_title(tr(_RESULTS[key]))
         for key in (*on_ellipsoid, *in_plane):
             self.result_form.setRowVisible(self.results[key], key not in given)
-        self.fields["length"].display(line.length, "" if line.length is None else trimmed(line.length, 4))
+        self.fields["length"].display(line.length, self.length_text(line.length))
         self.fields["direction"].display(line.direction, "" if line.direction is None else short_dms(line.direction))
         self.keep_end.setEnabled(self._is_complete(line))
 

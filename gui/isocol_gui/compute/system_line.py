@@ -52,7 +52,8 @@ class SystemLine(Panel):
         prefix = 0 if self.project.split else self.document.zone.prefix
         kind = "" if system.kind in system.name else tr("{} projection").format(system.kind)
         facts = (system.datum.title, kind, tr("zone {}").format(prefix) if prefix else "")
-        title = ", ".join([system.name, *(fact for fact in facts if fact not in system.name)])
+        unit = "" if system.unit == 1 else self.project.length_unit.title
+        title = ", ".join([system.name, *(fact for fact in (*facts, unit) if fact not in system.name)])
         self.name.setText(tr("{} (locked)").format(title) if self.document.zone.published else title)
         locked = tr("A published system is locked: an edit in Design makes a copy of it.")
         tipped(self.name, locked if self.document.zone.published else "")

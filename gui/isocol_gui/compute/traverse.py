@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QCheckBox
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import format_dms, parse_angle, short_dms
 from isocol.geodesy.numbers import fixed, parse_number, trimmed
+from isocol.geodesy.units import METRE, LengthUnit
 from isocol.i18n import tr
 from isocol.project.worked import stations
 from isocol.reports.problems import traverse_working
@@ -17,7 +18,7 @@ from isocol.survey.points import resolve
 from isocol.survey.rows import put, without
 from isocol.survey.traverse_sheet import TraverseSheet, finished_sheet
 from isocol.survey.traverses import Leg, Traverse
-from isocol_gui.compute.columns import end_columns, shown_end
+from isocol_gui.compute.columns import distance_column, end_columns, shown_end
 from isocol_gui.compute.listed import ListedPanel
 from isocol_gui.compute.task import Worked
 from isocol_gui.panel import Workbench
@@ -26,16 +27,10 @@ from isocol_gui.widgets.field import optional
 from isocol_gui.widgets.table import TableView
 from isocol_gui.widgets.table_model import Cell, Edits, TableColumn, TableModel
 
-_PARSERS: dict[str, Callable[[str], Any]] = {
-    "length": optional(parse_number),
-    "angle": optional(parse_angle),
-    "name": str.strip,
-}
 
-
-def _columns(traverse: Traverse) -> list[TableColumn]:
+def _columns(traverse: Traverse, unit: LengthUnit) -> list[TableColumn]:
     """Measured angles go by station, before the side that leaves it."""
-    length = TableColumn("length", tr("Distance, m"), tr("Distance in the plane, metres"), 11, editable=True)
+    length = distance_column(unit, "length", 11)
     bearing = TableColumn("bearing", tr("Bearing α"), tr("Grid bearing, clockwise from the X axis, degrees"), 13)
     name = TableColumn("name", tr("Station"), tr("Where this side begins"), 7, editable=True, numeric=False)
     if traverse.turning:
@@ -43,11 +38,11 @@ def _columns(traverse: Traverse) -> list[TableColumn]:
         found = [name, angle, length, TableColumn("v", "v, ″", tr("The angle's correction"), 6), bearing]
     else:
         found = [name, length, replace(bearing, key="angle", editable=True)]
-    found += [TableColumn("dx", tr("ΔX, m"), "", 9), TableColumn("dy", tr("ΔY, m"), "", 9)]
+    found += [TableColumn(key, f"{title}, {unit.symbol}", "", 9) for key, title in (("dx", "ΔX"), ("dy", "ΔY"))]
     if traverse.adjusted:
         tip = tr("The increment's correction")
-        found += [TableColumn("vx", tr("vx, mm"), tip, 6), TableColumn("vy", tr("vy, mm"), tip, 6)]
-    return found + end_columns(13)
+        found += [TableColumn(key, f"{key}, {unit.thousandth_symbol}", tip, 6) for key in ("vx", "vy")]
+    return found + end_columns(unit, 13)
 
 
 def _computed(sheet: TraverseSheet) -> list[dict[str, str]]:
@@ -69,13 +64,14 @@ def _computed(sheet: TraverseSheet) -> list[dict[str, str]]:
 class _LegsModel(TableModel):
     def __init__(self, notice: Notice, store: Callable[[tuple[Leg, ...]], None]) -> None:
         super().__init__(notice)
-        self._store = store
+        self._store, self._unit = store, METRE
         self._legs: tuple[Leg, ...] = ()
         self._computed: list[dict[str, str]] = []
 
-    def display(self, traverse: Traverse, sheet: TraverseSheet | None) -> None:
+    def display(self, traverse: Traverse, sheet: TraverseSheet | None, unit: LengthUnit) -> None:
+        self._unit = unit
         self._legs, self._computed = traverse.legs, _computed(sheet)[: len(traverse.legs)] if sheet else []
-        self.show(_columns(traverse), len(traverse.legs))
+        self.show(_columns(traverse, unit), len(traverse.legs))
 
     def _leg(self, row: int) -> Leg:
         return self._legs[row] if row < len(self._legs) else Leg()
@@ -83,14 +79,19 @@ class _LegsModel(TableModel):
     def cell(self, row: int, key: str) -> Cell:
         leg = self._leg(row)
         if key == "length":
-            return Cell("" if leg.length is None else fixed(leg.length, 4), typed=True)
+            return Cell("" if leg.length is None else fixed(leg.length / self._unit.metres, 4), typed=True)
         if key == "angle":
             return Cell("" if leg.angle is None else format_dms(leg.angle, 2), typed=True)
         return Cell(self._computed[row].get(key, "") if row < len(self._computed) else getattr(leg, key, ""))
 
     def write(self, edits: Edits) -> None:
+        parsers: dict[str, Callable[[str], Any]] = {
+            "length": optional(self._unit.parse_as_metres),
+            "angle": optional(parse_angle),
+            "name": str.strip,
+        }
         changed = {
-            row: replace(self._leg(row), **{key: _PARSERS[key](text) for key, text in cells.items()})
+            row: replace(self._leg(row), **{key: parsers[key](text) for key, text in cells.items()})
             for row, cells in edits.items()
         }
         self._store(put(self._legs, changed))
@@ -208,7 +209,7 @@ class TraversePanel(ListedPanel):
                 self.verdict.warn(error)
             else:
                 self.verdict.tell()
-        self.model.display(self.problem, sheet)
+        self.model.display(self.problem, sheet, project.length_unit)
 
     def _zone_remark(self) -> list[str]:
         project = self.project

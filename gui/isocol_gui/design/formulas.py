@@ -54,7 +54,7 @@ class FormulasDialog(ask.Dialog):
         residuals = tr("Worst residuals over the territory: B {:.3g} mm, L {:.3g} mm, γ {:.2g}″.").format(
             found.lat.residual * 1e3, found.lon.residual * 1e3, found.convergence.residual
         )
-        self.summary.setText(f"{text}\n{residuals}")
+        self.summary.setText("\n".join([text, *self._zone.remarks, residuals]))
         powers = range(len(found.lat.coefficients))
         rows = [
             [str(i), str(j), *(f"{part.coefficients[i, j]:.15g}" for part in parts)] for i in powers for j in powers

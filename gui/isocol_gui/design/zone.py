@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QSpinBox
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import parse_latitude, parse_longitude, short_dms
 from isocol.geodesy.bounds import Bounds
-from isocol.geodesy.numbers import fixed, format_distortion, parse_number, trimmed
+from isocol.geodesy.numbers import fixed, format_distortion
+from isocol.geodesy.units import ZONE_UNITS
 from isocol.i18n import tr
 from isocol.optimiser.goal import CRITERIA, USUAL_DEGREE, Goal
 from isocol.optimiser.optimise import optimise
@@ -147,12 +148,18 @@ class ZonePanel(Panel):
             lambda datum: self.document.apply(tr("Datum"), editing.change_datum, datum), self.notice
         )
         grid.addWidget(self.datum, 0, 0, 1, 4)
-        tip = tr(
-            "X (north) of the principal point, in metres. Leave it empty for m0 × the meridian arc from the equator."
-        )
-        self._add(grid, "x0", "x0", self.field(tip, optional(parse_number), partial(self._set_parameter, "x0")), 2)
-        tip = tr("Y (east) of the principal point, in metres")
-        self._add(grid, "y0", "y0", self.field(tip, parse_number, partial(self._set_parameter, "y0")), 3)
+        self.unit = Choice(
+            {unit.metres: unit.title for unit in ZONE_UNITS.values()},
+            tr("The unit of X, Y, the false origin and lengths. Changing it converts them all."),
+            lambda unit: self.document.apply(tr("Unit"), editing.change_unit, unit),
+            self.notice,
+        ).narrow(8)
+        grid.addWidget(label(tr("Unit")), 1, 0)
+        grid.addWidget(self.unit, 1, 1, 1, 3)
+        tip = tr("X (north) of the principal point. Leave it empty for m0 × the meridian arc from the equator.")
+        self._add(grid, "x0", "x0", self.field(tip, optional(self.parse_length), partial(self._set_parameter, "x0")), 4)
+        tip = tr("Y (east) of the principal point")
+        self._add(grid, "y0", "y0", self.field(tip, self.parse_length, partial(self._set_parameter, "y0")), 5)
         return grid
 
     @property
@@ -174,9 +181,9 @@ class ZonePanel(Panel):
             values |= dict.fromkeys(p.alternatives) | p.alternative_values()  # those that it lacks can be typed
         for item, value in values.items():
             self.fields[item.name].display(value, "" if value is None else item.text(value))
-        self.fields["x0"].display(p.x0, "" if p.x0 is None else trimmed(p.x0, 4))
-        self.fields["x0"].setPlaceholderText(fixed(p.origin.real, 3))
-        self.fields["y0"].display(p.y0, trimmed(p.y0, 4))
+        self.fields["x0"].display(p.x0, self.length_text(p.x0))
+        self.fields["x0"].setPlaceholderText(fixed(p.origin.real / self.document.zone.unit, 3))
+        self.fields["y0"].display(p.y0, self.length_text(p.y0))
         return {"x0", "y0", *(item.name for item in values)}
 
     def _refresh_controls(self, parameters: set[str]) -> None:
@@ -196,7 +203,9 @@ class ZonePanel(Panel):
                 self.degree.setValue(p.degree)
         self.datum.display(zone.datum)
         self.criterion.select(project.view.criterion)
-        self.origin.summary.setText(zone.datum.title)
+        self.unit.select(zone.unit)
+        in_feet = [] if zone.unit == 1 else [project.length_unit.title]
+        self.origin.summary.setText(", ".join([zone.datum.title, *in_feet]))
         self.ground.summary.setText(_describe_ground(project.surface))
         self.territory.refresh()
         self.system.refresh()

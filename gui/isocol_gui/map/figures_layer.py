@@ -170,9 +170,10 @@ class FiguresLayer:
     def _parcel(self, painter: QPainter, parcel: Parcel) -> None:
         def place(vertices: list[tuple[float, float]]) -> Floats:
             a, b = np.array(vertices).T
-            return (
-                self._in_zone(parcel.grid(self.scene.project.system), a, b) if parcel.plane else self.view.pixels(a, b)
-            )
+            if not parcel.plane:
+                return self.view.pixels(a, b)
+            grid = parcel.grid(self.scene.project.system)
+            return self._in_zone(grid, a * grid.unit, b * grid.unit)
 
         fill = QColor(self.colours.figure)
         fill.setAlpha(55)

@@ -43,8 +43,10 @@ def _facts_at(scene: Scene, lat: float, lon: float) -> Iterator[str]:
         return
     if isinstance(system, Zoned):
         yield tr("Zone {}").format(system.label(int(system.zones_of(plane)[0])))
-    yield tr("X north {} m").format(fixed(x, 1))
-    yield tr("Y east {} m").format(fixed(y, 1))
+    unit = scene.project.length_unit
+    north, east = (fixed(value * system.unit / unit.metres, 1) for value in (x, y))
+    yield tr("X north {} {}").format(north, unit.symbol)
+    yield tr("Y east {} {}").format(east, unit.symbol)
     for scale in named_scales(system, factors):
         yield f"{scale.symbol} {scale.values[0]:.8f}"
     yield f"γ {format_dms(factors.convergence[0], 1)}"

@@ -30,10 +30,12 @@ _ZONE_MARGIN, _WORK_MARGIN = 1.06, 1.35
 _SETTLE = 90  # milliseconds after a pan or zoom until the stretched picture is redrawn
 
 
-class _KilometreAxis(pg.AxisItem):  # type: ignore[misc]
+class _ThousandsAxis(pg.AxisItem):  # type: ignore[misc]
+    """Its scale is the number of the zone's units in a metre."""
+
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
-        decimals = max(0, -math.floor(math.log10(spacing / 1000) + 1e-9))
-        return [localised(f"{value / 1000:z.{decimals}f}".replace("-", "−")) for value in values]
+        decimals = max(0, -math.floor(math.log10(spacing * scale / 1000) + 1e-9))
+        return [localised(f"{value * scale / 1000:z.{decimals}f}".replace("-", "−")) for value in values]
 
 
 class _Box(pg.ViewBox):  # type: ignore[misc]
@@ -73,7 +75,7 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
 
     def __init__(self, document: Document) -> None:
         box = _Box(self)
-        super().__init__(viewBox=box, axisItems={side: _KilometreAxis(side) for side in ("left", "bottom")})
+        super().__init__(viewBox=box, axisItems={side: _ThousandsAxis(side) for side in ("left", "bottom")})
         self.box, self.document = box, document
         self.tools = Tools(self, document, lambda: self.viewport_now)
         self.scene_shown = self._scene()
@@ -91,7 +93,7 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
         self.setMinimumSize(300, 160)
         self.setAccessibleName(tr("Map"))
         self.getAxis("left").setWidth(58)
-        self._apply_theme()
+        self._dress_axes()
         box.sigRangeChanged.connect(self._moved)
         box.sigRangeChangedManually.connect(self._moved_by_hand)
         box.sigResized.connect(self._resized)
@@ -105,21 +107,24 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
     def colours(self) -> Colours:
         return screen_colours()
 
-    def _apply_theme(self) -> None:
+    def _dress_axes(self) -> None:
+        """In the theme's colours and the project's unit."""
         self.setBackground(self.colours.paper)
-        for side, text in (("left", tr("X (north), km")), ("bottom", tr("Y (east), km"))):
+        unit = self.scene_shown.project.length_unit
+        for side, text in (("left", tr("X (north), {}")), ("bottom", tr("Y (east), {}"))):
             axis = self.getAxis(side)
             axis.enableAutoSIPrefix(False)
             axis.setPen(self.colours.border)
             axis.setTextPen(self.colours.ink)
-            axis.setLabel(text, color=self.colours.ink)
+            axis.setScale(1 / unit.metres)
+            axis.setLabel(text.format(unit.thousands_symbol), color=self.colours.ink)
             axis.setStyle(tickLength=4, maxTextLevel=0)
 
     def changeEvent(self, event: QEvent) -> None:
         """Qt calls this from the base class's constructor too, before there is anything to redraw."""
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange and "_settle" in vars(self):
-            self._apply_theme()
+            self._dress_axes()
             self.invalidate()
 
     def _scene(self) -> Scene:
@@ -207,6 +212,8 @@ class MapView(pg.PlotWidget):  # type: ignore[misc]
         """The plane is held during a drag. When it does change, the same place stays in the middle."""
         before, old = self.viewport_now, self.scene_shown
         self.scene_shown = new = self._scene()
+        if new.project.length_unit != old.project.length_unit:
+            self._dress_axes()
         if not self.document.dragging:
             self.plane = self._plane()
             self._follow(before, new_bounds=old.bounds != new.bounds and not self.tools.held)

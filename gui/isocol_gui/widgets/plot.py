@@ -25,7 +25,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
     def __init__(self, across: str, up: str, *, powers: bool = False) -> None:
         axes = {"left": _Powers("left") if powers else _Plain("left"), "bottom": _Plain("bottom")}
         super().__init__(enableMenu=False, axisItems=axes)
-        self._titles = {"bottom": across, "left": up}
+        self.name_axes(across, up)
         self._content: tuple[dict[str, tuple[Floats, Floats]], float | None] = {}, None
         self.setMouseEnabled(False, False)
         self.hideButtons()
@@ -38,6 +38,10 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange and "_legend" in vars(self):
             self.draw(*self._content)
+
+    def name_axes(self, across: str, up: str) -> None:
+        """For the next drawing."""
+        self._titles = {"bottom": across, "left": up}
 
     def draw(self, curves: dict[str, tuple[Floats, Floats]], mark: float | None = None) -> None:
         self._content, colours = (curves, mark), screen_colours()

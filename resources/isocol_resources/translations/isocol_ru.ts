@@ -475,8 +475,8 @@
    <translation>Вдоль параллелей; вдоль меридианов знак обратный.</translation>
   </message>
   <message>
-   <source>Along the chord, km</source>
-   <translation>Вдоль хорды, км</translation>
+   <source>Along the chord, {}</source>
+   <translation>Вдоль хорды, {}</translation>
   </message>
   <message>
    <source>Already there: {}.</source>
@@ -599,12 +599,8 @@
    <translation>Область применения</translation>
   </message>
   <message>
-   <source>Area, ha</source>
-   <translation>Площадь, га</translation>
-  </message>
-  <message>
-   <source>Area, m²</source>
-   <translation>Площадь, м²</translation>
+   <source>Area, {}</source>
+   <translation>Площадь, {}</translation>
   </message>
   <message>
    <source>Areas</source>
@@ -1255,16 +1251,16 @@
    <translation>Не сохранять</translation>
   </message>
   <message>
-   <source>Distance d, m</source>
-   <translation>Расстояние d, м</translation>
+   <source>Distance d, {}</source>
+   <translation>Расстояние d, {}</translation>
   </message>
   <message>
-   <source>Distance in the plane, metres</source>
-   <translation>Расстояние на плоскости, метры</translation>
+   <source>Distance in the plane</source>
+   <translation>Расстояние на плоскости</translation>
   </message>
   <message>
-   <source>Distance, m</source>
-   <translation>Расстояние, м</translation>
+   <source>Distance, {}</source>
+   <translation>Расстояние, {}</translation>
   </message>
   <message>
    <source>Distortion along meridians</source>
@@ -1387,8 +1383,8 @@
    <translation>Восток</translation>
   </message>
   <message>
-   <source>Easting in the zone, metres</source>
-   <translation>Ордината (на восток) в зоне, метры</translation>
+   <source>Easting in the zone</source>
+   <translation>Ордината (на восток) в зоне</translation>
   </message>
   <message>
    <source>Easting of the principal point</source>
@@ -1443,12 +1439,12 @@
    <translation>Конечная точка</translation>
   </message>
   <message>
-   <source>End X north, m</source>
-   <translation>X конца (север), м</translation>
+   <source>End X north, {}</source>
+   <translation>X конца (север), {}</translation>
   </message>
   <message>
-   <source>End Y east, m</source>
-   <translation>Y конца (восток), м</translation>
+   <source>End Y east, {}</source>
+   <translation>Y конца (восток), {}</translation>
   </message>
   <message>
    <source>End → point</source>
@@ -1667,8 +1663,8 @@
    <translation>Конформная сфера Гаусса и её стереографическая плоскость:</translation>
   </message>
   <message>
-   <source>Gauss's formula both ways, with x and y in metres from the first vertex:</source>
-   <translation>Формула Гаусса в двух видах; x и y считаем в метрах от первой вершины:</translation>
+   <source>Gauss's formula both ways, with x and y from the first vertex, all in {}:</source>
+   <translation>Формула Гаусса в двух видах; x и y считаем от первой вершины, единицы — {}:</translation>
   </message>
   <message>
    <source>Gauss-Krüger</source>
@@ -1721,6 +1717,10 @@
   <message>
    <source>Geodesic, m</source>
    <translation>На эллипсоиде, м</translation>
+  </message>
+  <message>
+   <source>Geodesic, {}</source>
+   <translation>На эллипсоиде, {}</translation>
   </message>
   <message>
    <source>Geodetic B, L</source>
@@ -1903,8 +1903,8 @@
    <translation>Чтобы выбрать несколько, удерживайте Ctrl или Shift.</translation>
   </message>
   <message>
-   <source>Horizontal, m</source>
-   <translation>Горизонтальное проложение, м</translation>
+   <source>Horizontal, {}</source>
+   <translation>Горизонтальное проложение, {}</translation>
   </message>
   <message>
    <source>How angles are written</source>
@@ -2007,12 +2007,12 @@
    <translation>На плоскости</translation>
   </message>
   <message>
-   <source>In the plane, m</source>
-   <translation>На плоскости, м</translation>
+   <source>In the plane, {}</source>
+   <translation>На плоскости, {}</translation>
   </message>
   <message>
-   <source>In the row marked +, type a latitude and a longitude, such as 51 40 19 and 39 11 03; or X and Y in metres. The other pair follows. You can also paste a list of points.</source>
-   <translation>В строке со знаком + введите широту и долготу, например 51 40 19 и 39 11 03, либо X и Y в метрах. Вторая пара вычислится сама. Можно также вставить список точек.</translation>
+   <source>In the row marked +, type a latitude and a longitude, such as 51 40 19 and 39 11 03; or X and Y. The other pair follows. You can also paste a list of points.</source>
+   <translation>В строке со знаком + введите широту и долготу, например 51 40 19 и 39 11 03, либо X и Y. Вторая пара вычислится сама. Можно также вставить список точек.</translation>
   </message>
   <message>
    <source>In the saved file: {}</source>
@@ -2351,16 +2351,20 @@
    <translation>Длина геодезической линии:</translation>
   </message>
   <message>
+   <source>Length on the ellipsoid</source>
+   <translation>Длина геодезической линии на эллипсоиде</translation>
+  </message>
+  <message>
    <source>Length on the ellipsoid, metres</source>
    <translation>Длина геодезической линии на эллипсоиде, метры</translation>
   </message>
   <message>
-   <source>Length, m</source>
-   <translation>Длина, м</translation>
+   <source>Length, {}</source>
+   <translation>Длина, {}</translation>
   </message>
   <message>
-   <source>Lengths are in metres.</source>
-   <translation>Длины даны в метрах.</translation>
+   <source>Lengths are in {}.</source>
+   <translation>Единицы длин — {}.</translation>
   </message>
   <message>
    <source>Libya</source>
@@ -2583,8 +2587,8 @@
    <translation>Минимум</translation>
   </message>
   <message>
-   <source>Misclosure: fx = {:z.3f} m, fy = {:z.3f} m, f = {:.3f} m over {:.3f} m</source>
-   <translation>Невязка: fx = {:z.3f} м, fy = {:z.3f} м, f = {:.3f} м на {:.3f} м</translation>
+   <source>Misclosure: fx = {}, fy = {}, f = {} over {}</source>
+   <translation>Невязка: fx = {}, fy = {}, f = {} на {}</translation>
   </message>
   <message>
    <source>Modified copy of {}</source>
@@ -2735,8 +2739,8 @@
    <translation>Северо-западный</translation>
   </message>
   <message>
-   <source>Northing in the zone, metres</source>
-   <translation>Абсцисса (на север) в зоне, метры</translation>
+   <source>Northing in the zone</source>
+   <translation>Абсцисса (на север) в зоне</translation>
   </message>
   <message>
    <source>Northing of the principal point</source>
@@ -2795,8 +2799,8 @@
    <translation>На эллипсоиде</translation>
   </message>
   <message>
-   <source>On the ellipsoid, m</source>
-   <translation>На эллипсоиде, м</translation>
+   <source>On the ellipsoid, {}</source>
+   <translation>На эллипсоиде, {}</translation>
   </message>
   <message>
    <source>On the map</source>
@@ -3039,8 +3043,8 @@
    <translation>Население</translation>
   </message>
   <message>
-   <source>Perimeter, m</source>
-   <translation>Периметр, м</translation>
+   <source>Perimeter, {}</source>
+   <translation>Периметр, {}</translation>
   </message>
   <message>
    <source>Pivot X, m</source>
@@ -3079,8 +3083,8 @@
    <translation>Плоские координаты по геодезическим</translation>
   </message>
   <message>
-   <source>Plane side {}–{}, m</source>
-   <translation>Сторона {}–{}, м</translation>
+   <source>Plane side {}–{}</source>
+   <translation>Сторона {}–{}</translation>
   </message>
   <message>
    <source>Point</source>
@@ -3259,8 +3263,8 @@
    <translation>Редуцировать треугольник {}, {}, {} с эллипсоида на плоскость системы «{}». Ниже его вершины обозначены 1, 2 и 3.</translation>
   </message>
   <message>
-   <source>Reduced less computed from the coordinates: {:+z.4f} m.</source>
-   <translation>Редуцированное минус вычисленное по координатам: {:+z.4f} м.</translation>
+   <source>Reduced less computed from the coordinates: {:+z.4f} {}.</source>
+   <translation>Редуцированное минус вычисленное по координатам: {:+z.4f} {}.</translation>
   </message>
   <message>
    <source>Reduction</source>
@@ -3611,8 +3615,8 @@
    <translation>Подписи</translation>
   </message>
   <message>
-   <source>Slope distance, m</source>
-   <translation>Наклонное расстояние, м</translation>
+   <source>Slope distance, {}</source>
+   <translation>Наклонное расстояние, {}</translation>
   </message>
   <message>
    <source>So that north is up and east is to the right, the drawing has X = {} and Y = {}.</source>
@@ -3976,7 +3980,7 @@
   </message>
   <message>
    <source>The collar's width must lie between 0 and 500 km.</source>
-   <translation type="unfinished" />
+   <translation>Ширина приграничной полосы должна быть от 0 до 500 км.</translation>
   </message>
   <message>
    <source>The column “{}” has {}, which cannot be checked against {}. Every row was read in that system.</source>
@@ -4111,12 +4115,12 @@
    <translation>Расстояние ещё раз, через дирекционный угол:</translation>
   </message>
   <message>
-   <source>The distance in the plane, metres. Type it to get the slope distance back.</source>
-   <translation>Расстояние на плоскости, метры. Введите его, чтобы получить наклонное расстояние.</translation>
+   <source>The distance in the plane. Type it to get the slope distance back.</source>
+   <translation>Расстояние на плоскости. Введите его, чтобы получить наклонное расстояние.</translation>
   </message>
   <message>
-   <source>The distance measured between the two ends, metres</source>
-   <translation>Расстояние, измеренное между концами линии, метры</translation>
+   <source>The distance measured between the two ends</source>
+   <translation>Расстояние, измеренное между концами линии</translation>
   </message>
   <message>
    <source>The drawing's header gives its unit as “{}”. Its coordinates were read in the system's own unit.</source>
@@ -4503,8 +4507,8 @@
    <translation>Линия {} в разных системах:</translation>
   </message>
   <message>
-   <source>The line's length, metres</source>
-   <translation>Длина линии в метрах</translation>
+   <source>The line's length</source>
+   <translation>Длина линии</translation>
   </message>
   <message>
    <source>The line's mean scale, by Simpson's rule:</source>
@@ -4519,8 +4523,8 @@
    <translation>Допустимая линейная невязка в долях длины хода</translation>
   </message>
   <message>
-   <source>The linear misclosure of {:.3f} m, or 1:{}, is over the tolerance of 1:{:g}, so the traverse is not adjusted.</source>
-   <translation>Линейная невязка {:.3f} м, или 1:{}, больше допуска 1:{:g}, поэтому ход не уравнен.</translation>
+   <source>The linear misclosure of {}, or 1:{}, is over the tolerance of 1:{:g}, so the traverse is not adjusted.</source>
+   <translation>Линейная невязка {}, или 1:{}, больше допуска 1:{:g}, поэтому ход не уравнен.</translation>
   </message>
   <message>
    <source>The local points are a mirror image of the known ones: X and Y are probably swapped.</source>
@@ -4875,6 +4879,10 @@
    <translation>То же для короткого отрезка параллели:</translation>
   </message>
   <message>
+   <source>The same in {}, where {}:</source>
+   <translation>То же в других единицах ({}; {}):</translation>
+  </message>
+  <message>
    <source>The scale at the line's start, middle and end:</source>
    <translation>Масштаб в начале, середине и конце линии:</translation>
   </message>
@@ -5175,6 +5183,14 @@
    <translation>Введённые B и L сохранены и теперь относятся к датуму {}.</translation>
   </message>
   <message>
+   <source>The typed X and Y now count in {}.</source>
+   <translation>Единицы введённых X и Y теперь — {}.</translation>
+  </message>
+  <message>
+   <source>The unit of X, Y, the false origin and lengths. Changing it converts them all.</source>
+   <translation>Единица X, Y, условного начала и длин. При её смене все они пересчитываются.</translation>
+  </message>
+  <message>
    <source>The unit of distortion</source>
    <translation>Единица искажений</translation>
   </message>
@@ -5447,6 +5463,10 @@
    <translation>В этом формате точки размещаются по WGS 84; пересчитанные координаты записаны в атрибуты.</translation>
   </message>
   <message>
+   <source>This is in {}, and not in metres.</source>
+   <translation>Единицы здесь — {}, а не метры.</translation>
+  </message>
+  <message>
    <source>This is line {} in the list of lines.</source>
    <translation>Это линия {} в списке линий.</translation>
   </message>
@@ -5535,8 +5555,8 @@
    <translation>Слева от 1–2</translation>
   </message>
   <message>
-   <source>To the left, m</source>
-   <translation>Влево, м</translation>
+   <source>To the left, {}</source>
+   <translation>Влево, {}</translation>
   </message>
   <message>
    <source>To the right of 1–2</source>
@@ -5629,6 +5649,10 @@
   <message>
    <source>Undo</source>
    <translation>Отменить</translation>
+  </message>
+  <message>
+   <source>Unit</source>
+   <translation>Единицы</translation>
   </message>
   <message>
    <source>Unit of X and Y</source>
@@ -5847,16 +5871,24 @@
    <translation>Записать как</translation>
   </message>
   <message>
-   <source>X (north) of the principal point, in metres. Leave it empty for m0 × the meridian arc from the equator.</source>
-   <translation>X (север) главной точки в метрах. Если пусто, берётся m0 × дуга меридиана от экватора.</translation>
+   <source>X (north) of the principal point. Leave it empty for m0 × the meridian arc from the equator.</source>
+   <translation>X (север) главной точки. Если пусто, берётся m0 × дуга меридиана от экватора.</translation>
   </message>
   <message>
-   <source>X (north), km</source>
-   <translation>X (север), км</translation>
+   <source>X (north), {}</source>
+   <translation>X (север), {}</translation>
   </message>
   <message>
    <source>X = “{}”, Y = “{}” is not a vertex of a contour.</source>
    <translation>X = «{}», Y = «{}» — не вершина контура.</translation>
+  </message>
+  <message>
+   <source>X and Y are in {}, and the projection's formulas work in metres: {}.</source>
+   <translation>Единицы X и Y — {}, а формулы проекции работают в метрах: {}.</translation>
+  </message>
+  <message>
+   <source>X and Y are probably in metres, which is not the system's unit.</source>
+   <translation>Вероятно, X и Y даны в метрах, а у системы другие единицы.</translation>
   </message>
   <message>
    <source>X and Y are probably swapped, and their signs reversed.</source>
@@ -5891,32 +5923,36 @@
    <translation>X (север)</translation>
   </message>
   <message>
-   <source>X north {} m</source>
-   <translation>X (север) {} м</translation>
+   <source>X north {} {}</source>
+   <translation>X (север) {} {}</translation>
   </message>
   <message>
-   <source>X north, m</source>
-   <translation>X (север), м</translation>
+   <source>X north, {}</source>
+   <translation>X (север), {}</translation>
+  </message>
+  <message>
+   <source>X, Y and lengths are now in {}. All was converted, and nothing has moved.</source>
+   <translation>Единицы X, Y и длин теперь — {}. Всё пересчитано, ничто не сдвинулось.</translation>
   </message>
   <message>
    <source>X, Y of vertex {}</source>
    <translation>X, Y вершины {}</translation>
   </message>
   <message>
-   <source>X, m</source>
-   <translation>X, м</translation>
+   <source>X, Y, lengths and areas are in {}, and heights in metres.</source>
+   <translation>Единицы X, Y, длин и площадей — {}; высоты даны в метрах.</translation>
   </message>
   <message>
    <source>X, or the first coordinate, was read as north, but {} itself puts east first. If the table does too, set the axes so (--axes east-north).</source>
    <translation>X, или первая координата, прочитан как север, но в самой системе {} первым идёт восток. Если так и в таблице, выберите оси «восток, затем север».</translation>
   </message>
   <message>
-   <source>Y (east) of the principal point, in metres</source>
-   <translation>Y (восток) главной точки в метрах</translation>
+   <source>Y (east) of the principal point</source>
+   <translation>Y (восток) главной точки</translation>
   </message>
   <message>
-   <source>Y (east), km</source>
-   <translation>Y (восток), км</translation>
+   <source>Y (east), {}</source>
+   <translation>Y (восток), {}</translation>
   </message>
   <message>
    <source>Y = {:.3f} does not begin with the number of a zone of {}, which are {}. Are X and Y swapped?</source>
@@ -5935,12 +5971,12 @@
    <translation>Y (восток)</translation>
   </message>
   <message>
-   <source>Y east {} m</source>
-   <translation>Y (восток) {} м</translation>
+   <source>Y east {} {}</source>
+   <translation>Y (восток) {} {}</translation>
   </message>
   <message>
-   <source>Y east, m</source>
-   <translation>Y (восток), м</translation>
+   <source>Y east, {}</source>
+   <translation>Y (восток), {}</translation>
   </message>
   <message>
    <source>Y in the next zone</source>
@@ -5949,10 +5985,6 @@
   <message>
    <source>Y probably lacks the zone prefix {:.0f}.</source>
    <translation>Вероятно, в Y пропущен номер зоны {:.0f}.</translation>
-  </message>
-  <message>
-   <source>Y, m</source>
-   <translation>Y, м</translation>
   </message>
   <message>
    <source>Zone</source>
@@ -6071,6 +6103,10 @@
    <translation>точность {:g} м</translation>
   </message>
   <message>
+   <source>acres</source>
+   <translation>акры</translation>
+  </message>
+  <message>
    <source>all</source>
    <translation>все</translation>
   </message>
@@ -6117,10 +6153,6 @@
   <message>
    <source>cm/km</source>
    <translation>см/км</translation>
-  </message>
-  <message>
-   <source>d, m</source>
-   <translation>d, м</translation>
   </message>
   <message>
    <source>date</source>
@@ -6193,6 +6225,10 @@
   <message>
    <source>h, m</source>
    <translation>H, м</translation>
+  </message>
+  <message>
+   <source>ha</source>
+   <translation>га</translation>
   </message>
   <message>
    <source>heights ({})</source>
@@ -6583,16 +6619,8 @@
    <translation>vx, м</translation>
   </message>
   <message>
-   <source>vx, mm</source>
-   <translation>vx, мм</translation>
-  </message>
-  <message>
    <source>vy, m</source>
    <translation>vy, м</translation>
-  </message>
-  <message>
-   <source>vy, mm</source>
-   <translation>vy, мм</translation>
   </message>
   <message>
    <source>we know no MapInfo datum with this number</source>
@@ -7135,40 +7163,16 @@
    <translation>× предел</translation>
   </message>
   <message>
-   <source>Δ, mm</source>
-   <translation>Δ, мм</translation>
-  </message>
-  <message>
-   <source>Δ, m²</source>
-   <translation>Δ, м²</translation>
-  </message>
-  <message>
    <source>Δ, ppm</source>
    <translation>Δ, ppm</translation>
   </message>
   <message>
-   <source>ΔX, m</source>
-   <translation>ΔX, м</translation>
+   <source>ΔX, {}</source>
+   <translation>ΔX, {}</translation>
   </message>
   <message>
-   <source>ΔY, m</source>
-   <translation>ΔY, м</translation>
-  </message>
-  <message>
-   <source>Δx + vx, m</source>
-   <translation>Δx + vx, м</translation>
-  </message>
-  <message>
-   <source>Δx, m</source>
-   <translation>Δx, м</translation>
-  </message>
-  <message>
-   <source>Δy + vy, m</source>
-   <translation>Δy + vy, м</translation>
-  </message>
-  <message>
-   <source>Δy, m</source>
-   <translation>Δy, м</translation>
+   <source>ΔY, {}</source>
+   <translation>ΔY, {}</translation>
   </message>
   <message>
    <source>β, to the long axis</source>

@@ -17,7 +17,7 @@ _LABEL_DEGREES, _LABEL_METRES = 2e-5, 2.0
 
 def label_height(system: System) -> float:
     """That of a converted shape's name in a drawing."""
-    return _LABEL_DEGREES if isinstance(system, Geodetic) else _LABEL_METRES
+    return _LABEL_DEGREES if isinstance(system, Geodetic) else _LABEL_METRES / system.unit
 
 
 @dataclass(frozen=True)

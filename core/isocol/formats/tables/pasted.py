@@ -9,6 +9,7 @@ from isocol.formats.tables.cells import Row, is_numeric
 from isocol.formats.tables.headings import heading_role
 from isocol.formats.tables.point_reader import Batch, PointReader
 from isocol.formats.tables.text_tables import Options, text_table
+from isocol.geodesy.units import unit_of
 from isocol.i18n import tr
 from isocol.survey.points import Point, parse_end
 from isocol.systems.base import Geodetic, Grid
@@ -68,6 +69,8 @@ def pasted_points(text: str, grid: Grid, plane: bool | None = None) -> tuple[lis
         raise IsocolError(tr("The clipboard has no text."))
     pairs = None if plane else _bare_pairs(text)
     if pairs is not None:
+        if any(point.plane for point in pairs):
+            unit_of(grid.unit).check_typed(text)
         return pairs, []
     table, problems = text_table(text), []
     for in_plane in (False, True) if plane is None else (plane,):

@@ -26,7 +26,7 @@ from isocol.formats.tables.unit_words import (
     units_in_title,
 )
 from isocol.i18n import tr
-from isocol.systems.base import Geocentric, Grid, System
+from isocol.systems.base import System
 
 _SUBJECT_OF = {"lat": ANGLES, "lon": ANGLES, "x": PLANE, "y": PLANE, "z": PLANE, "h": HEIGHT}
 _ENDS_IN_METRES = re.compile(r"\d\s*[mм]\s*$")
@@ -92,7 +92,7 @@ class StatedUnits:
     def _own_size(self, subject: str) -> float:
         if subject == HEIGHT:
             return abs(self._system.vertical.unit)
-        return self._system.unit if subject == PLANE and isinstance(self._system, Grid | Geocentric) else 1.0
+        return self._system.unit if subject == PLANE else 1.0
 
     def _in_own_column(self, role: str) -> _Statement | None:
         subject, layout = _SUBJECT_OF[role], self._layout

@@ -225,7 +225,7 @@ class StatedZones:
         """By row, the cause for each whose northing is not in the band of its cell. N and S may be hemispheres."""
         letters = {cell: label.side if (label := read_label(cell)) else read_side(cell) for cell in set(cells)}
         bands = np.array([letters[cell] for cell in cells])
-        metres = x * self._system.unit if isinstance(self._system, Grid) else x
+        metres = x * self._system.unit
         text = tr("The northing {} is not in band {}, which runs from {} to {} m. Check the letter and the axes.")
         faults = {}
         for band in {letter for letter in letters.values() if len(letter) == 1} - {"N", "S"}:

@@ -6,8 +6,8 @@ from isocol.geodesy.numbers import PPM
 from isocol.i18n import localised, tr
 from isocol.reports import sketches
 from isocol.reports.checks import check
-from isocol.reports.numerals import dms, metres
-from isocol.reports.steps import projection, shared
+from isocol.reports.numerals import dms, length, metres
+from isocol.reports.steps import feet, projection, shared
 from isocol.reports.working import Given, Working
 from isocol.systems.base import Coordinates, Geocentric, Geodetic, Planar, System
 from isocol.systems.conversion import Conversion
@@ -109,7 +109,7 @@ def conversion_steps(
     needs_height = bool(operation.name) or isinstance(target, Geocentric)
     if not (has_height and needs_height):
         given.pop("H", None)
-    work.task(statement, given)
+    feet.task(work, statement, given, feet.unit_in(start))
     work.blocks.append(sketches.stages(*_stages(conversion)))
     work.solution()
     if start:
@@ -139,4 +139,8 @@ def conversion_steps(
     if keeps_height or not (isinstance(source, Geocentric) or (has_height and needs_height)):
         exact.pop("H", None)
     check(work, {name: (value, "place" if unit == "angle" else unit) for name, (value, unit) in exact.items()})
-    work.answer({name: dms(value) if unit == "angle" else metres(value) for name, (value, unit) in exact.items()})
+    answers = {name: dms(value) if unit == "angle" else metres(value) for name, (value, unit) in exact.items()}
+    if end:
+        feet.restate(work, feet.unit_in(end), "X", "Y")
+        answers |= {axis: length(exact[axis][0], feet.unit_in(end)) for axis in "XY"}
+    work.answer(answers)

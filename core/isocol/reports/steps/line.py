@@ -1,40 +1,38 @@
 """The plane direct and inverse problems, and the reduction of a measured distance."""
 
 from isocol.geodesy.reductions import heights_above
+from isocol.geodesy.units import LengthUnit
 from isocol.i18n import tr
 from isocol.project.worked import WorkedLine
 from isocol.reports import sketches
 from isocol.reports.checks import check
 from isocol.reports.measurements import line_table
-from isocol.reports.numerals import dms, metres, rhumb
-from isocol.reports.steps import reduction, shared
-from isocol.reports.working import Given, Working
-
-
-def _increments(work: Working) -> None:
-    work.step("dx", "X_2 - X_1", "m")
-    work.step("dy", "Y_2 - Y_1", "m")
+from isocol.reports.numerals import dms, length, rhumb
+from isocol.reports.steps import feet, reduction, shared
+from isocol.reports.working import Working
 
 
 def _inverse_problem(work: Working, worked: WorkedLine) -> None:
     start, end, line = worked.solution.start, worked.solution.end, worked.line
-    given = {"X_1": (start.x, "m"), "Y_1": (start.y, "m"), "X_2": (end.x, "m"), "Y_2": (end.y, "m")}
+    unit = worked.project.length_unit
+    given = feet.lengths(unit, X_1=start.x, Y_1=start.y, X_2=end.x, Y_2=end.y)
     work.task(tr("The inverse problem: find the length and the direction of the line {}.").format(line.title), given)
     work.blocks.append(sketches.plane_line(start.bearing, line.names))
     work.solution(tr("The increments, the distance, the rhumb and the bearing:"))
-    _increments(work)
-    work.step("d", "sqrt(dx**2 + dy**2)", "m")
+    work.step("dx", "X_2 - X_1", unit.key)
+    work.step("dy", "Y_2 - Y_1", unit.key)
+    work.step("d", "sqrt(dx**2 + dy**2)", unit.key)
     shared.direction(work, "alpha", "dy", "dx", 4)
     again = "dx / cos(alpha)" if abs(work["dx"]) > abs(work["dy"]) else "dy / sin(alpha)"
     with work.unlogged():
-        work.step("dp", again, "m", tr("The distance again, through the bearing:"))
+        work.step("dp", again, unit.key, tr("The distance again, through the bearing:"))
 
 
-def _end_point(work: Working, length: str, bearing: str, decimals: int | None = None) -> None:
-    work.step("dx", f"{length} * cos({bearing})", "m", decimals=decimals)
-    work.step("dy", f"{length} * sin({bearing})", "m", decimals=decimals)
-    work.step("X_2", "X_1 + dx", "m", decimals=decimals)
-    work.step("Y_2", "Y_1 + dy", "m", decimals=decimals)
+def _end_point(work: Working, unit: LengthUnit, distance: str, bearing: str, decimals: int | None = None) -> None:
+    work.step("dx", f"{distance} * cos({bearing})", unit.key, decimals=decimals)
+    work.step("dy", f"{distance} * sin({bearing})", unit.key, decimals=decimals)
+    work.step("X_2", "X_1 + dx", unit.key, decimals=decimals)
+    work.step("Y_2", "Y_1 + dy", unit.key, decimals=decimals)
 
 
 def _mean_latitude(work: Working, worked: WorkedLine) -> None:
@@ -43,17 +41,19 @@ def _mean_latitude(work: Working, worked: WorkedLine) -> None:
     work.given(ends, tr("The latitudes of the ends, to a second:"), decimals=0)
     work.step("B_m", "(B_1 + B_2) / 2", "angle", decimals=0)
     shared.radii(work, worked.grid.datum.ellipsoid, "B_m")
+    if reduction.by_textbook(worked.grid.projection, worked.solution):
+        feet.restate(work, worked.project.length_unit, "R")
 
 
 def _from_ellipsoid(work: Working, worked: WorkedLine) -> None:
     """From S and A to d and α. In Gauss-Krüger the reductions need the end, and so are found twice."""
-    p, line = worked.grid.projection, worked.solution
+    p, line, unit = worked.grid.projection, worked.solution, worked.project.length_unit
     reduction.convergence(work, p, line.start, 1, tr("The start's B and L, from its X and Y:"))
     _mean_latitude(work, worked)
 
     def to_the_plane() -> None:
-        reduction.reductions(work, p, line)
-        work.step("d", "S * m_12", "m")
+        reduction.reductions(work, p, line, unit)
+        work.step("d", "S * m_12", unit.key)
         shared.within_a_turn(work, "alpha", "A_12 - gamma_1 + delta_12")
 
     if not reduction.by_textbook(p, line):
@@ -61,39 +61,41 @@ def _from_ellipsoid(work: Working, worked: WorkedLine) -> None:
         return
     with work.unlogged():
         work.say(tr("A first approximation of the end:"))
-        _end_point(work, "S", "A_12 - gamma_1", 1)
+        _end_point(work, unit, "S", "A_12 - gamma_1", 1)
         to_the_plane()
     work.say(tr("A second approximation:"))
     with work.unlogged():
-        _end_point(work, "d", "alpha", 2)
+        _end_point(work, unit, "d", "alpha", 2)
     to_the_plane()
 
 
 def _direct_problem(work: Working, worked: WorkedLine) -> None:
-    line, start = worked.line, worked.solution.start
-    given: dict[str, Given] = {"X_1": (start.x, "m"), "Y_1": (start.y, "m")}
+    line, start, unit = worked.line, worked.solution.start, worked.project.length_unit
+    given = feet.lengths(unit, X_1=start.x, Y_1=start.y)
     if line.on_ellipsoid:
-        given |= {"S": (line.length, "m"), "A_12": (line.direction, "angle")}
+        given |= {"S": (unit.count(line.length), unit.key), "A_12": (line.direction, "angle")}
     else:
-        given |= {"d": (line.length, "m"), "alpha": (line.direction, "angle")}
+        given |= {"d": (unit.count(line.length), unit.key), "alpha": (line.direction, "angle")}
     work.task(tr("The direct problem: find the coordinates of the end of the line {}.").format(line.title), given)
     work.blocks.append(sketches.plane_line(start.bearing, line.names))
     work.solution()
     if line.on_ellipsoid:
         _from_ellipsoid(work, worked)
     work.say(tr("The increments, and the end:"))
-    _end_point(work, "d", "alpha")
+    _end_point(work, unit, "d", "alpha")
     with work.unlogged():
-        work.step("dp", "sqrt((X_2 - X_1)**2 + (Y_2 - Y_1)**2)", "m", tr("The distance again, from the coordinates:"))
+        work.step(
+            "dp", "sqrt((X_2 - X_1)**2 + (Y_2 - Y_1)**2)", unit.key, tr("The distance again, from the coordinates:")
+        )
 
 
 def _to_ellipsoid(work: Working, worked: WorkedLine) -> None:
-    p, line = worked.grid.projection, worked.solution
+    p, line, unit = worked.grid.projection, worked.solution, worked.project.length_unit
     if not worked.line.on_ellipsoid or worked.line.end:
         _mean_latitude(work, worked)
-        reduction.reductions(work, p, line)
+        reduction.reductions(work, p, line, unit)
         reduction.convergence(work, p, line.start, 1, tr("The start's B and L, from its X and Y:"))
-        work.step("S", "d / m_12", "m", tr("The geodesic's length and azimuth:"))
+        work.step("S", "d / m_12", unit.key, tr("The geodesic's length and azimuth:"))
         shared.within_a_turn(work, "A_12", "alpha + gamma_1 - delta_12", decimals=3)
     reduction.convergence(work, p, line.end, 2, tr("The end's B and L, from its X and Y:"))
     shared.within_a_turn(work, "A_21", "alpha + pi + gamma_2 - delta_21", tr("The back azimuth:"), 3)
@@ -101,48 +103,50 @@ def _to_ellipsoid(work: Working, worked: WorkedLine) -> None:
 
 
 def _slope_distance(work: Working, worked: WorkedLine, slope: float) -> None:
-    shape, line = worked.grid.datum.ellipsoid, worked.solution
+    shape, line, unit = worked.grid.datum.ellipsoid, worked.solution, worked.project.length_unit
     above = heights_above(shape, line, *worked.heights)
     shared.say_if_enlarged(work, shape, line.start.lat)
     work.given(
-        {"D": (slope, "m"), "H_1": (above[0], "m"), "H_2": (above[1], "m")},
+        feet.lengths(unit, D=slope, H_1=above[0], H_2=above[1]),
         tr("The slope distance was measured between these ellipsoidal heights:"),
     )
     if not reduction.by_textbook(worked.grid.projection, line):
         shared.radii(work, shape, "B_m")
     shared.section_radius(work, "A_12")
+    feet.restate(work, unit, "R_A")
     note = tr("It is reduced to the horizontal, to a chord and an arc of the ellipsoid, and to the plane:")
-    work.step("D_0", "sqrt(D**2 - (H_2 - H_1)**2)", "m", note)
-    work.step("c", "D_0 / sqrt((1 + H_1/R_A) * (1 + H_2/R_A))", "m")
-    work.step("S_D", "c + c**3 / (24 * R_A**2)", "m")
-    work.step("d_D", "S_D * m_12", "m")
+    work.step("D_0", "sqrt(D**2 - (H_2 - H_1)**2)", unit.key, note)
+    work.step("c", "D_0 / sqrt((1 + H_1/R_A) * (1 + H_2/R_A))", unit.key)
+    work.step("S_D", "c + c**3 / (24 * R_A**2)", unit.key)
+    work.step("d_D", "S_D * m_12", unit.key)
 
 
 def line_steps(work: Working, worked: WorkedLine) -> None:
     line, start, end = worked.solution, worked.solution.start, worked.solution.end
+    unit = worked.project.length_unit
     if worked.line.end:
         _inverse_problem(work, worked)
-        exact = {"dp": (line.distance, "m"), "alpha": (start.bearing, "direction")}
-        answers = {"d": metres(line.distance), "alpha": dms(start.bearing, 2), "r": rhumb(start.bearing, 2)}
+        exact = feet.lengths(unit, dp=line.distance) | {"alpha": (start.bearing, "direction")}
+        answers = {"d": length(line.distance, unit), "alpha": dms(start.bearing, 2), "r": rhumb(start.bearing, 2)}
     else:
         _direct_problem(work, worked)
-        exact = {"X_2": (end.x, "m"), "Y_2": (end.y, "m"), "dp": (line.distance, "m")}
-        answers = {"X_2": metres(end.x), "Y_2": metres(end.y)}
+        exact = feet.lengths(unit, X_2=end.x, Y_2=end.y, dp=line.distance)
+        answers = {"X_2": length(end.x, unit), "Y_2": length(end.y, unit)}
     if not worked.is_local:
         if worked.project.split:
             work.say(tr("Worked in the zone of its start, {}.").format(worked.grid.title))
         shared.warn_if_outside(work, worked.inside)
         _to_ellipsoid(work, worked)
         exact |= {
-            "S": (line.geodesic_length, "m"),
+            "S": (line.geodesic_length / unit.metres, unit.key),
             "A_12": (start.azimuth, "direction"),
             "A_21": (end.azimuth, "direction"),
         }
-        answers |= {"S": metres(line.geodesic_length), "A_12": dms(start.azimuth, 2), "A_21": dms(end.azimuth, 2)}
+        answers |= {"S": length(line.geodesic_length, unit), "A_12": dms(start.azimuth, 2), "A_21": dms(end.azimuth, 2)}
         if worked.line.slope is not None:
             plane = worked.reduction().plane
             _slope_distance(work, worked, worked.line.slope)
-            exact["d_D"], answers["d_D"] = (plane, "m"), metres(plane)
+            exact["d_D"], answers["d_D"] = (plane / unit.metres, unit.key), length(plane, unit)
     check(work, exact)
     work.answer(answers)
     if not worked.is_local:

@@ -6,8 +6,8 @@ from isocol.projections.family import Family
 from isocol.reports import sketches
 from isocol.reports.checks import check
 from isocol.reports.document import Sketch
-from isocol.reports.numerals import decimal, dms, metres
-from isocol.reports.steps import conversion, projection, shared
+from isocol.reports.numerals import decimal, dms, length, metres
+from isocol.reports.steps import conversion, feet, projection, shared
 from isocol.reports.steps.factors import factors
 from isocol.reports.working import Working
 from isocol.survey.ellipses import ellipse_at
@@ -36,7 +36,8 @@ def to_plane(work: Working, system: Planar, point: Point, degree: int) -> None:
     grid, (lat, lon) = point.grid(system), point.on_ellipsoid(system)
     p, (x, y) = grid.projection, point.in_plane(system)
     text = tr("Find the plane coordinates of the point {} in “{}”, and the convergence and the scale there.")
-    work.task(text.format(point.name, grid.title), {"B": (lat, "angle"), "L": (lon, "angle")})
+    unit = feet.unit_in(grid)
+    feet.task(work, text.format(point.name, grid.title), {"B": (lat, "angle"), "L": (lon, "angle")}, unit)
     _warn_if_outside(work, grid, point, lat, lon)
     work.blocks.append(_sketch(grid, point.name, lat, lon))
     work.solution()
@@ -44,13 +45,14 @@ def to_plane(work: Working, system: Planar, point: Point, degree: int) -> None:
     factors(work, p, after_forward=True)
     gamma, scale = p.factors(lat, lon).convergence, ellipse_at(p, lat, lon).m
     check(work, {"X": (x, "m"), "Y": (y, "m"), "gamma": (gamma, "direction"), "m": (scale, "scale")})
-    work.answer({"X": metres(x), "Y": metres(y), "gamma": dms(gamma, 3), "m": decimal(scale, 9)})
+    feet.restate(work, unit, "X", "Y")
+    work.answer({"X": length(x, unit), "Y": length(y, unit), "gamma": dms(gamma, 3), "m": decimal(scale, 9)})
 
 
 def from_plane(work: Working, system: Planar, point: Point, degree: int) -> None:
     grid, (lat, lon), (x, y) = point.grid(system), point.on_ellipsoid(system), point.in_plane(system)
     text = tr("Find the latitude and the longitude of the point {} from its plane coordinates in “{}”.")
-    work.task(text.format(point.name, grid.title), {"X": (x, "m"), "Y": (y, "m")})
+    feet.task(work, text.format(point.name, grid.title), {"X": (x, "m"), "Y": (y, "m")}, feet.unit_in(grid))
     if point.plane:
         _warn_if_outside(work, grid, point, lat, lon)
     work.blocks.append(_sketch(grid, point.name, lat, lon) if point.plane else sketches.stages("X, Y", "x, y", "B, L"))

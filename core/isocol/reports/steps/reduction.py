@@ -1,9 +1,10 @@
 """What takes a line between the ellipsoid and the plane: its mean scale, and its arc-to-chord corrections."""
 
 from isocol.geodesy.plane import LineEnd, Solution
+from isocol.geodesy.units import LengthUnit
 from isocol.i18n import tr
 from isocol.projections.base import Projection
-from isocol.reports.steps import shared
+from isocol.reports.steps import feet, shared
 from isocol.reports.steps.factors import factors
 from isocol.reports.steps.projection import in_reach
 from isocol.reports.working import Working
@@ -23,19 +24,19 @@ def convergence(work: Working, p: Projection, end: LineEnd, number: int, text: s
     work.rename("gamma", f"gamma_{number}")
 
 
-def _in_gauss_kruger(work: Working, p: Projection, first: int, second: int) -> None:
+def _in_gauss_kruger(work: Working, p: Projection, unit: LengthUnit, first: int, second: int) -> None:
     assert p.textbook
     shared.ellipsoid(work, p.ellipsoid, ["ep2"])
     scaled = p.textbook.scale != 1
-    work.recall({"Y_0": (p.textbook.central_y, "m")} | ({"m_0": (p.textbook.scale, "")} if scaled else {}))
+    work.recall(feet.lengths(unit, Y_0=p.textbook.central_y) | ({"m_0": (p.textbook.scale, "")} if scaled else {}))
     radius = "R_0" if scaled else "R"
     scale = f"1 + y_m**2 / (2*{radius}**2) + dy**2 / (24*{radius}**2) + y_m**4 / (24*{radius}**4)"
     bend = "rho / (2*{0}**2) * (dx * (y_m {1} dy/6 - y_m**3 / (3*{0}**2)) + ep2 * y_m**2 * dy * sin(2*B_m) / {0})"
     with work.once("reductions"):
         note = tr("The mean ordinate from the central meridian, the line's scale, and the arc-to-chord corrections:")
-        work.step("y_m", f"(Y_{first} + Y_{second}) / 2 - Y_0", "m", note, 1)
+        work.step("y_m", f"(Y_{first} + Y_{second}) / 2 - Y_0", unit.key, note, 1)
         if scaled:
-            work.step("R_0", "m_0 * R", "m", decimals=0)
+            work.step("R_0", "m_0 * R", unit.key, decimals=0)
         work.step(f"m_{first}{second}", f"m_0 * ({scale})" if scaled else scale, decimals=9)
         work.step(f"delta_{first}{second}", f"-({bend.format(radius, '-')})", "seconds")
         work.step(f"delta_{second}{first}", bend.format(radius, "+"), "seconds")
@@ -64,10 +65,11 @@ def _in_any_plane(work: Working, p: Projection, line: Solution, first: int, seco
     work.given({name: (value, "seconds") for name, value in corrections.items()})
 
 
-def reductions(work: Working, p: Projection, line: Solution, first: int = 1, second: int = 2) -> None:
-    """m_12, δ_12 and δ_21, for ends with these numbers. The working holds their Y, the increments, B_m and R."""
+def reductions(work: Working, p: Projection, line: Solution, unit: LengthUnit, first: int = 1, second: int = 2) -> None:
+    """m_12, δ_12 and δ_21, for ends with these numbers. The working holds B_m, and in `unit` their Y,
+    the increments and R."""
     if by_textbook(p, line):
-        _in_gauss_kruger(work, p, first, second)
+        _in_gauss_kruger(work, p, unit, first, second)
     else:
         _in_any_plane(work, p, line, first, second)
 

@@ -16,9 +16,9 @@ from isocol.survey.traverse_sheet import DECIMALS, TraverseSheet
 
 def _task(work: Working, sheet: TraverseSheet) -> None:
     traverse = sheet.traverse
-    given: dict[str, Given] = {"X_0": (sheet.start.real, "m"), "Y_0": (sheet.start.imag, "m")}
+    given: dict[str, Given] = {"X_0": (sheet.start.real, sheet.unit.key), "Y_0": (sheet.start.imag, sheet.unit.key)}
     if not traverse.is_closed:
-        given |= {"X_n": (sheet.end.real, "m"), "Y_n": (sheet.end.imag, "m")}
+        given |= {"X_n": (sheet.end.real, sheet.unit.key), "Y_n": (sheet.end.imag, sheet.unit.key)}
     bearings = {"alpha_0": traverse.bearing, "alpha_n": None if traverse.is_closed else traverse.end_bearing}
     if traverse.turning:
         given |= {name: (value, "angle") for name, value in bearings.items() if value is not None}
@@ -100,11 +100,12 @@ def _check(work: Working, sheet: TraverseSheet) -> None:
     traverse, angles = sheet.traverse, sheet.angles
     total, end = complex(sum(sheet.increments) + sum(sheet.corrections)), sheet.end
     work.given(
-        {"Sigmap_x": (total.real, "m"), "Sigmap_y": (total.imag, "m")}, tr("The sums of the corrected increments:")
+        {"Sigmap_x": (total.real, sheet.unit.key), "Sigmap_y": (total.imag, sheet.unit.key)},
+        tr("The sums of the corrected increments:"),
     )
-    work.step("X", "X_0 + Sigmap_x", "m", decimals=DECIMALS)
-    work.step("Y", "Y_0 + Sigmap_y", "m", decimals=DECIMALS)
-    known = {"X": (end.real, "m"), "Y": (end.imag, "m")}
+    work.step("X", "X_0 + Sigmap_x", sheet.unit.key, decimals=DECIMALS)
+    work.step("Y", "Y_0 + Sigmap_y", sheet.unit.key, decimals=DECIMALS)
+    known = {"X": (end.real, sheet.unit.key), "Y": (end.imag, sheet.unit.key)}
     if angles.closure:
         last = 0 if traverse.is_closed else -1
         angle = (angles.measured[last] or 0.0) + angles.corrections[last] / SECONDS_PER_DEGREE
@@ -123,12 +124,12 @@ def _pair(value: complex) -> list[str]:
 
 def _increments_table(work: Working, sheet: TraverseSheet) -> None:
     work.given(
-        {"d": (sheet.lengths[0], "m"), "alpha": (sheet.angles.bearings[0], "angle")},
+        {"d": (sheet.lengths[0], sheet.unit.key), "alpha": (sheet.angles.bearings[0], "angle")},
         tr("The increments of the first side:"),
     )
-    work.step("dx", "d * cos(alpha)", "m", decimals=DECIMALS)
-    work.step("dy", "d * sin(alpha)", "m", decimals=DECIMALS)
-    header = [tr("Side"), tr("Bearing α"), tr("d, m"), tr("Δx, m"), tr("Δy, m")]
+    work.step("dx", "d * cos(alpha)", sheet.unit.key, decimals=DECIMALS)
+    work.step("dy", "d * sin(alpha)", sheet.unit.key, decimals=DECIMALS)
+    header = [tr("Side"), tr("Bearing α"), *(f"{name}, {sheet.unit.symbol}" for name in ("d", "Δx", "Δy"))]
     sides = zip(pairwise(sheet.traverse.names()), sheet.angles.bearings, sheet.lengths, sheet.increments, strict=True)
     rows = [
         ["–".join(ends), dms(a, sheet.angles.decimals), decimal(d, DECIMALS), *_pair(step)]
@@ -136,7 +137,8 @@ def _increments_table(work: Working, sheet: TraverseSheet) -> None:
     ]
     rows.append(["Σ", "", decimal(sheet.length, DECIMALS), *_pair(sum(sheet.increments))])
     if corrections := sheet.corrections:
-        header += [tr("vx, mm"), tr("vy, mm"), tr("Δx + vx, m"), tr("Δy + vy, m")]
+        header += [f"v{axis}, {sheet.unit.thousandth_symbol}" for axis in "xy"]
+        header += [f"Δ{axis} + v{axis}, {sheet.unit.symbol}" for axis in "xy"]
         steps = zip([*sheet.increments, sum(sheet.increments)], [*corrections, sum(corrections)], strict=True)
         for row, (step, v) in zip(rows, steps, strict=True):
             row += [signed(v.real * 1000, 0), signed(v.imag * 1000, 0), *_pair(step + v)]
@@ -146,20 +148,26 @@ def _increments_table(work: Working, sheet: TraverseSheet) -> None:
 def _linear_misclosure(work: Working, sheet: TraverseSheet) -> None:
     total = complex(sum(sheet.increments))
     work.given(
-        {"P": (sheet.length, "m"), "Sigma_x": (total.real, "m"), "Sigma_y": (total.imag, "m")},
+        {
+            "P": (sheet.length, sheet.unit.key),
+            "Sigma_x": (total.real, sheet.unit.key),
+            "Sigma_y": (total.imag, sheet.unit.key),
+        },
         tr("The sums of the lengths and of the increments, and the linear misclosure:"),
     )
     for axis in "xy":
         known = "" if sheet.traverse.is_closed else " - ({0}_n - {0}_0)".format(axis.upper())
-        work.step(f"f_{axis}", f"Sigma_{axis}{known}", "m", decimals=DECIMALS)
-    if work.step("f_s", "sqrt(f_x**2 + f_y**2)", "m") and math.isfinite(sheet.ratio):
+        work.step(f"f_{axis}", f"Sigma_{axis}{known}", sheet.unit.key, decimals=DECIMALS)
+    if work.step("f_s", "sqrt(f_x**2 + f_y**2)", sheet.unit.key) and math.isfinite(sheet.ratio):
         work.step(
             "T", "floor(P / sqrt(f_x**2 + f_y**2))", note=tr("The relative misclosure is 1:T, where:"), decimals=0
         )
     if sheet.corrections:
         note = tr("It is within the tolerance of 1:{}, and is shared in proportion to the lengths. For the first side:")
-        work.step("v_x", "-(f_x * d / P)", "m", note.format(short(sheet.traverse.length_tolerance, 1)), DECIMALS)
-        work.step("v_y", "-(f_y * d / P)", "m", decimals=DECIMALS)
+        work.step(
+            "v_x", "-(f_x * d / P)", sheet.unit.key, note.format(short(sheet.traverse.length_tolerance, 1)), DECIMALS
+        )
+        work.step("v_y", "-(f_y * d / P)", sheet.unit.key, decimals=DECIMALS)
 
 
 def traverse_steps(work: Working, sheet: TraverseSheet) -> None:
@@ -183,4 +191,4 @@ def traverse_steps(work: Working, sheet: TraverseSheet) -> None:
     work.say("", lead=tr("Answer:"))
     places = zip(sheet.traverse.names(), sheet.places, strict=True)
     rows = [[name, decimal(place.real, DECIMALS), decimal(place.imag, DECIMALS)] for name, place in places]
-    work.table([tr("Station"), tr("X, m"), tr("Y, m")], rows)
+    work.table([tr("Station"), *(f"{axis}, {sheet.unit.symbol}" for axis in "XY")], rows)

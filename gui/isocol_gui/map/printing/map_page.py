@@ -13,6 +13,7 @@ from PySide6.QtSvg import QSvgGenerator
 from isocol.formats import files
 from isocol.formats.tables.writers import printable
 from isocol.geodesy.numbers import format_distortion, trimmed
+from isocol.geodesy.units import METRE, LengthUnit
 from isocol.i18n import localised, tr
 from isocol.project.project import Project
 from isocol.projections.family import Family
@@ -69,41 +70,42 @@ class PageStyle:
         return width, height
 
 
-def _axes(painter: QPainter, view: Viewport) -> None:
-    step = round_step(view.metres * 110, 1.5)
+def _axes(painter: QPainter, view: Viewport, unit: LengthUnit) -> None:
+    step = round_step(view.metres / unit.metres * 110, 1.5) * unit.metres
     painter.setPen(pen(LIGHT.ink, 0.9))
     painter.setFont(font(10))
     painter.drawRect(view.rect)
 
-    def kilometres(value: float) -> str:
-        return localised(trimmed(value / 1000, 6).replace("-", "−"))
+    def thousands(value: float) -> str:
+        return localised(trimmed(value / unit.metres / 1000, 6).replace("-", "−"))
 
     for y in levels(view.east, view.east + view.width * view.metres, step):
         at = (y - view.east) / view.metres
         painter.drawLine(QPointF(at, view.height), QPointF(at, view.height + 4))
-        painter.drawText(QRectF(at - 40, view.height + 5, 80, 14), Qt.AlignmentFlag.AlignCenter, kilometres(y))
+        painter.drawText(QRectF(at - 40, view.height + 5, 80, 14), Qt.AlignmentFlag.AlignCenter, thousands(y))
     for x in levels(view.north - view.height * view.metres, view.north, step):
         at = (view.north - x) / view.metres
         painter.drawLine(QPointF(-4, at), QPointF(0, at))
         painter.drawText(
-            QRectF(-66, at - 7, 60, 14), Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, kilometres(x)
+            QRectF(-66, at - 7, 60, 14), Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, thousands(x)
         )
     painter.setFont(font(11))
-    painter.drawText(QRectF(0, view.height + 19, view.width, 16), Qt.AlignmentFlag.AlignCenter, tr("Y (east), km"))
+    across, up = (text.format(unit.thousands_symbol) for text in (tr("Y (east), {}"), tr("X (north), {}")))
+    painter.drawText(QRectF(0, view.height + 19, view.width, 16), Qt.AlignmentFlag.AlignCenter, across)
     painter.save()
     painter.rotate(-90)
-    painter.drawText(QRectF(-view.height, -_LEFT, view.height, 16), Qt.AlignmentFlag.AlignCenter, tr("X (north), km"))
+    painter.drawText(QRectF(-view.height, -_LEFT, view.height, 16), Qt.AlignmentFlag.AlignCenter, up)
     painter.restore()
 
 
-def _scale_bar(painter: QPainter, corner: QPointF, metres: float) -> None:
-    length = round_step(metres * 40, 1)
+def _scale_bar(painter: QPainter, corner: QPointF, metres: float, unit: LengthUnit) -> None:
+    length = round_step(metres / unit.metres * 40, 1)
     painter.setPen(pen(LIGHT.ink, 0.8))
-    bar = QRectF(corner.x(), corner.y(), length / metres, 5)
+    bar = QRectF(corner.x(), corner.y(), length * unit.metres / metres, 5)
     painter.drawRect(bar)
     painter.fillRect(bar.adjusted(0, 0, -bar.width() / 2, 0), QColor(LIGHT.ink))
     painter.setFont(font(11))
-    text = f"{length / 1000:g} {tr('km')}" if length >= 1000 else f"{length:g} {tr('m')}"
+    text = f"{length / 1000:g} {tr('km')}" if length >= 1000 and unit == METRE else f"{length:.10g} {unit.symbol}"
     painter.drawText(corner + QPointF(0, -5), localised(text))
 
 
@@ -179,10 +181,10 @@ def map_drawing(
         view = _page_view(scene, look, int(room.width()), int(room.height()) - _AXIS - LEGEND_HEIGHT)
         painter.translate(room.topLeft())
         paint_for_paper(painter, scene, view, colours)
-        _axes(painter, view)
+        _axes(painter, view, scene.project.length_unit)
         strip = QRectF(0, view.height + _AXIS, view.width - _SCALE_BAR, LEGEND_HEIGHT)
         paint_legend(painter, strip, scene, colours)
-        _scale_bar(painter, QPointF(strip.right() + 20, strip.top() + 20), view.metres)
+        _scale_bar(painter, QPointF(strip.right() + 20, strip.top() + 20), view.metres, scene.project.length_unit)
         painter.restore()
 
     return draw
