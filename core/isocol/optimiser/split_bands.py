@@ -43,7 +43,7 @@ class _Cutter:
         good, bad, trial = start, len(stops), len(stops) - 1
         while bad - good > 1:
             self.job.progress(DIVIDING * start / len(stops))
-            worst = self.job.worst(self.between(stops[start], stops[trial]))
+            worst = self.job.worst(self.between(stops[start], stops[trial]), self.target)
             if worst <= self.target:
                 good = trial
             else:
@@ -62,7 +62,8 @@ class _Cutter:
             blend = [float(self.stops[np.abs(self.stops - cut).argmin()]) for cut in wanted]
             if len(set(blend)) < len(cuts):
                 continue
-            if all(self.job.worst(self.between(low, high)) <= self.target for low, high in pairwise(blend)):
+            bands = (self.between(low, high) for low, high in pairwise(blend))
+            if all(self.job.worst(band, self.target) <= self.target for band in bands):
                 return blend
         return cuts
 

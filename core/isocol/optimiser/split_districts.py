@@ -1,14 +1,16 @@
 """Splitting into groups of whole districts."""
 
 import math
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, partial
 from itertools import combinations
 
 import numpy as np
 import shapely
 
-from isocol.errors import IsocolError
+from isocol.arrays import Floats
+from isocol.errors import IsocolError, Progress, part_of
 from isocol.i18n import tr
 from isocol.optimiser.split_job import DIVIDING, SplitJob
 from isocol.territories import outlines
@@ -17,8 +19,10 @@ from isocol.territories.surface import survey
 from isocol.territories.territory import Shape, Territory, polygons
 
 _NODES = 1500  # in a district
-_FEW_GROUPS = 12  # with fewer, even those that do not touch may be joined
+_TRIED_FIRST = 3  # of a group's remotest districts, which soonest show that it cannot be shared out
 _TOUCHING = 0.05  # degrees
+_WAYS = ("other", "along parallels", "along meridians")  # of joining; the first gives the roundest groups
+_JUST_OVER = 1.5  # times the tolerance: a district that is worse than this fails the split
 
 
 def _district_shapes(region: Territory) -> dict[str, Shape]:
@@ -47,71 +51,150 @@ def _district_shapes(region: Territory) -> dict[str, Shape]:
 
 
 @dataclass(frozen=True, eq=False)
-class _Group:
-    names: tuple[str, ...]
+class _District:
+    name: str
     shape: Shape
     nodes: Samples
 
-    @cached_property
-    def hull(self) -> Shape:
-        return self.shape.convex_hull
 
-    @cached_property
-    def box(self) -> tuple[float, ...]:
-        return tuple(self.hull.bounds)
+_Group = frozenset[_District]
 
 
-def _span(first: _Group, second: _Group, isocols: str) -> float:
-    """The size of the two together, across the isocols, in degrees of latitude."""
-    west, south = np.minimum(first.box[:2], second.box[:2])
-    east, north = np.maximum(first.box[2:], second.box[2:])
-    wide, tall = (east - west) * math.cos(math.radians((south + north) / 2)), north - south
-    if isocols == "along meridians":
-        return float(wide)
-    return float(tall) if isocols == "along parallels" else math.hypot(wide, tall)
-
-
-def _single_districts(job: SplitJob) -> list[_Group]:
-    region, groups = job.zone.region, []
+def _districts(job: SplitJob) -> Iterator[tuple[_District, bool]]:
+    """Each with whether a zone of its own keeps to the tolerance."""
+    region = job.zone.region
     for name, shape in _district_shapes(region).items():
         job.progress(0.05)
         nodes = survey(replace(region, shape=shape), job.zone.datum.ellipsoid, job.surface, _NODES)
-        worst = job.worst(nodes)
-        if worst > job.tolerance:
+        worst = job.worst(nodes, job.tolerance)
+        if worst > _JUST_OVER * job.tolerance:
             raise job.give_up(nodes, f"“{name}”", worst)
-        groups.append(_Group((name,), shape, nodes))
-    return groups
+        yield _District(name, shape, nodes), worst <= job.tolerance
 
 
-def _neighbours(groups: list[_Group], isocols: str) -> list[tuple[_Group, _Group]]:
-    """The pairs that might be joined, the most compact first."""
-    pairs = list(combinations(groups, 2))
-    if len(groups) >= _FEW_GROUPS:
-        pairs = [(a, b) for a, b in pairs if shapely.dwithin(a.hull, b.hull, _TOUCHING)]
-    return sorted(pairs, key=lambda pair: _span(pair[0], pair[1], isocols))
+def _span(points: Floats, isocols: str) -> float:
+    """The size of some places across the isocols, in degrees of latitude."""
+    (west, south), (east, north) = points.min(axis=0), points.max(axis=0)
+    shortening = math.cos(math.radians((south + north) / 2))
+    wide, tall = float(east - west) * shortening, float(north - south)
+    if isocols == "along meridians":
+        return wide
+    return tall if isocols == "along parallels" else math.hypot(wide, tall)
+
+
+def _adjacent(districts: list[_District]) -> dict[_District, set[_District]]:
+    shapes = [district.shape.simplify(_TOUCHING / 10) for district in districts]
+    found: dict[_District, set[_District]] = {district: set() for district in districts}
+    for one, other in shapely.STRtree(shapes).query(shapes, "dwithin", _TOUCHING).T if districts else ():
+        found[districts[one]].add(districts[other])
+    return found
+
+
+class _Grouping:
+    """Remembers which groups one zone can hold, since finding that out is what takes the time."""
+
+    def __init__(self, job: SplitJob, target: float, districts: list[_District]) -> None:
+        self._job, self._target, self._districts = job, target, districts
+        self._held: list[_Group] = []
+        self._too_large: list[_Group] = []
+        adjacent = _adjacent(districts)
+        self._hull = cache(lambda group: shapely.GeometryCollection([item.shape for item in group]).convex_hull)
+        self._around = cache(lambda group: frozenset().union(*(adjacent[district] for district in group)) - group)
+        self._span = cache(self._span_of_both)
+
+    def _span_of_both(self, a: _Group, b: _Group, isocols: str) -> float:
+        return _span(shapely.get_coordinates([self._hull(a), self._hull(b)]), isocols)
+
+    def _holds(self, group: _Group, report: Callable[[], None]) -> bool:
+        if any(known <= group for known in self._too_large):
+            return False
+        if any(group <= known for known in self._held):
+            return True
+        report()
+        first, *rest = (district.nodes for district in _by_name(group))
+        holds = self._job.worst(sum(rest, first), self._target) <= self._target
+        (self._held if holds else self._too_large).append(group)
+        return holds
+
+    def _may_join(self, a: _Group, b: _Group) -> bool:
+        """A zone is in one piece, but for islands."""
+        return not (self._around(a) and self._around(b) and self._around(a).isdisjoint(b))
+
+    def _neighbours(self, groups: list[_Group], isocols: str) -> list[tuple[_Group, _Group]]:
+        """The pairs that might be joined, the most compact first."""
+        pairs = [pair for pair in combinations(groups, 2) if self._may_join(*pair)]
+        return sorted(pairs, key=lambda pair: self._span(*pair, isocols))
+
+    def joined(self, isocols: str, progress: Progress) -> list[_Group]:
+        """Joins the nearest pair of groups that still meets the target, again and again."""
+        groups = [frozenset([district]) for district in self._districts]
+
+        def report() -> None:
+            progress(1 - len(groups) / len(self._districts))
+
+        while pair := next((p for p in self._neighbours(groups, isocols) if self._holds(p[0] | p[1], report)), None):
+            groups = [*(group for group in groups if group not in pair), pair[0] | pair[1]]
+        return groups
+
+    def _shared_out(self, group: _Group, others: list[_Group], report: Callable[[], None]) -> list[_Group] | None:
+        """The others with all of the group's districts among them, if there is room."""
+        others, left = list(others), [frozenset([district]) for district in _by_name(group)]
+        for one in sorted(left, key=lambda one: -min(self._gap(one, host) for host in others))[:_TRIED_FIRST]:
+            if not any(self._holds(one | host, report) for host in others):
+                return None
+        while left:
+            moves = ((one, host) for one in left for host in others if self._may_join(one, host))
+            move = next((pair for pair in moves if self._holds(pair[0] | pair[1], report)), None)
+            if not move:
+                return None
+            one, host = move
+            left.remove(one)
+            others[others.index(host)] = host | one
+        return others
+
+    def _gap(self, one: _Group, host: _Group) -> float:
+        return float(shapely.distance(self._hull(one), self._hull(host)))
+
+    def thinned(self, groups: list[_Group], progress: Progress) -> list[_Group]:
+        """Without the groups that their neighbours can share out among themselves. The smallest are tried first."""
+        turns = sorted(groups, key=len)
+        for done, original in enumerate(turns):
+            group = next(group for group in groups if original <= group)
+            if others := [other for other in groups if other != group]:
+                groups = self._shared_out(group, others, partial(progress, done / len(turns))) or groups
+        return groups
+
+
+def _by_name(group: _Group) -> list[_District]:
+    return sorted(group, key=lambda district: district.name)
+
+
+def _territory(region: Territory, group: _Group) -> Territory:
+    members = tuple(Territory(district.name, district.shape) for district in _by_name(group))
+    shape = shapely.MultiPolygon(polygons(shapely.union_all([member.shape for member in members])))
+    return replace(region, name=", ".join(member.name for member in members), shape=shape, districts=members)
+
+
+def _in_map_order(parts: list[Territory]) -> list[Territory]:
+    """From west to east, or from south to north if they are spread more that way."""
+    lon, lat = shapely.get_coordinates(shapely.centroid([part.shape for part in parts])).T
+    key = lon if np.ptp(lon) * math.cos(math.radians(lat.mean())) > np.ptp(lat) else lat
+    return [parts[index] for index in np.argsort(key)]
 
 
 def district_groups(job: SplitJob, target: float) -> list[Territory]:
-    """Joins the nearest pair of groups that still meets the target, again and again."""
-    groups = _single_districts(job)
-    count, too_large = len(groups), list[set[str]]()
-
-    def joinable() -> tuple[_Group, _Group] | None:
-        for a, b in _neighbours(groups, job.goal.kind.isocols):
-            names = {*a.names, *b.names}
-            if any(known <= names for known in too_large):
-                continue
-            job.progress(DIVIDING * (1 - len(groups) / count))
-            if job.worst(a.nodes + b.nodes) <= target:
-                return a, b
-            too_large.append(names)
-        return None
-
-    while pair := joinable():
-        a, b = pair
-        joined = _Group(a.names + b.names, shapely.union(a.shape, b.shape), a.nodes + b.nodes)
-        groups = [*(group for group in groups if group not in pair), joined]
-    return [
-        replace(job.zone.region, name=", ".join(group.names), shape=shapely.MultiPolygon(polygons(group.shape)))
-        for group in groups
-    ]
+    """The fewest groups that any of the families' ways of joining gives. A district that is just over the tolerance
+    stays alone."""
+    districts = dict(_districts(job))
+    joinable = [district for district, fits in districts.items() if fits]
+    followed = {goal.kind.isocols for goal in job.goals}
+    ways = [isocols for isocols in _WAYS if isocols in followed]
+    grouping, best = _Grouping(job, target, joinable), [frozenset([district]) for district in joinable]
+    steps = partial(part_of, lambda share: job.progress(DIVIDING * share), total=len(ways) + 1)
+    for done, isocols in enumerate(ways):
+        if done == 0 or len(best) > 2:  # two groups are left only if one will not do
+            best = min(best, grouping.joined(isocols, steps(done)), key=len)
+    if len(best) > 2:
+        best = grouping.thinned(best, steps(len(ways)))
+    alone = [frozenset([district]) for district, fits in districts.items() if not fits]
+    return _in_map_order([_territory(job.zone.region, group) for group in [*best, *alone]])

@@ -45,7 +45,7 @@ class SplitPanel(Panel):
         self.arrange(column(self.family, self.method, goal, self.table.spilling(), actions, self.caption, self.notice))
 
     def _propose(self, family: str) -> None:
-        self.method.select(default_method(self.project.whole, family))
+        self.method.select(default_method(self.project.whole, Goal(family)))
 
     def refresh(self) -> None:
         project = self.project

@@ -327,6 +327,10 @@
    <translation>Наклонное расстояние должно быть больше превышения ({:.3f} м) и меньше радиуса Земли.</translation>
   </message>
   <message>
+   <source>A split cannot mix equal-area zones with conformal ones: their scales do not compare.</source>
+   <translation>В одной системе нельзя смешивать равновеликие зоны с равноугольными: их масштабы несопоставимы.</translation>
+  </message>
+  <message>
    <source>A table of heights needs at least two points.</source>
    <translation>В таблице высот нужны хотя бы две точки.</translation>
   </message>
@@ -2165,6 +2169,10 @@
   <message>
    <source>It is reduced to the horizontal, to a chord and an arc of the ellipsoid, and to the plane:</source>
    <translation>Приводим его к горизонту, к хорде и дуге эллипсоида и на плоскость:</translation>
+  </message>
+  <message>
+   <source>It is too large for any of these projections: try another kind of split.</source>
+   <translation>Это слишком много для любой из этих проекций: попробуйте другой способ деления.</translation>
   </message>
   <message>
    <source>It is too large for this projection: try another family or another kind of split.</source>
@@ -6005,6 +6013,10 @@
   <message>
    <source>Zone {}</source>
    <translation>Зона {}</translation>
+  </message>
+  <message>
+   <source>Zone {} ({}) reaches {:.1f} ppm: {:.2f} % of its area is over the tolerance of ±{:g} ppm.</source>
+   <translation>В зоне {} ({}) искажение достигает {:.1f} ppm: {:.2f} % её площади вне допуска ±{:g} ppm.</translation>
   </message>
   <message>
    <source>Zone {} of {}: {}</source>
