@@ -13,6 +13,7 @@ from isocol_gui import app
 from tests.support import ROOT
 
 TABLE = "--columns --encoding --separator --decimal --layer --input-angles"
+ROUNDING = "--round --origin-step --azimuth-step --scale-step --false-origin-step"
 SITE = (
     f"--territory --margin --bounds --feature --width --system --datum {TABLE} --height --dem --geoid "
     "--height-unit --dem-system --weights --weights-system --mainland"
@@ -28,9 +29,9 @@ FLAGS = {
     ),
     "inverse": "--system --json",
     "direct": "--system --geodesic --json",
-    "design": f"--projection --degree --criterion --lock --round --tolerance --unit -o --output --json {SITE}",
+    "design": f"--projection --degree --criterion --lock --tolerance --unit -o --output --json {ROUNDING} {SITE}",
     "compare": f"--criterion --tolerance {SITE}",
-    "split": f"--projection --degree --tolerance --by --unit -o --output --json {SITE}",
+    "split": f"--projection --degree --tolerance --by --unit -o --output --json {ROUNDING} {SITE}",
     "export": "--format --nearest -o --output",
     "area": f"--system --height --in --parcel --json {TABLE}",
     "sheet": "--scale --system --json",

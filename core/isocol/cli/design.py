@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from isocol.api.zone_design import save_unless_foreign
-from isocol.cli import common, site
+from isocol.cli import common, rounding, site
 from isocol.errors import IsocolError
 from isocol.geodesy.numbers import PPM
 from isocol.optimiser.goal import USUAL_DEGREE, Goal
@@ -20,10 +20,7 @@ from isocol.zones.limit import limit
 from isocol.zones.zone import Zone
 
 
-def add_goal(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--projection", required=True, choices=families.FAMILIES, metavar="P", help=", ".join(families.FAMILIES)
-    )
+def add_degree(parser: argparse.ArgumentParser) -> None:
     ranges = [
         f"{key}: {kind.degrees[0]} to {kind.degrees[-1]}" for key, kind in families.FAMILIES.items() if kind.degrees
     ]
@@ -33,7 +30,10 @@ def add_goal(parser: argparse.ArgumentParser) -> None:
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    add_goal(parser)
+    parser.add_argument(
+        "--projection", required=True, choices=families.FAMILIES, metavar="P", help=", ".join(families.FAMILIES)
+    )
+    add_degree(parser)
     site.add_criterion(parser)
     common.add_unit(parser)
     parser.add_argument(
@@ -43,12 +43,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="NAME=VALUE",
         help=f"hold a parameter: {', '.join(families.parameters())}",
     )
-    parser.add_argument(
-        "--round", action="store_true", help="whole minutes, m0 to six decimals, and positive coordinates"
-    )
     parser.add_argument("--tolerance", type=common.number, metavar="PPM", help="also report the share within this")
     parser.add_argument("-o", "--output", type=Path, metavar="Z.isocol")
     common.add_json(parser)
+    rounding.configure(parser)
     site.configure(parser)
 
 
@@ -63,17 +61,16 @@ def _locks(items: list[str]) -> dict[str, float]:
 
 def run(options: argparse.Namespace) -> None:
     goal = Goal(options.projection, site.criterion(options), options.degree, _locks(options.lock))
-    view = View(criterion=goal.criterion)
+    view, steps = View(criterion=goal.criterion), rounding.steps(options)
     if options.tolerance is not None:
         view = replace(view, tolerance=options.tolerance / PPM)
     zone, surface = site.load(options)
     zone = optimise(zone, goal, surface)
     found = statistics(zone, surface)
-    if options.round:
-        exact, zone = found, rounded(zone, goal, surface)
+    if steps:
+        exact, zone = found, rounded(zone, goal, surface, steps)
         found = statistics(zone, surface)
-        worst, rms = (found.worst - exact.worst) * PPM, (found.rms - exact.rms) * PPM
-        common.note([f"Rounding costs {worst:z.1f} ppm at worst and {rms:z.1f} ppm of RMS."])
+        rounding.note_cost(exact, found)
     values: dict[str, Any] = {"projection": goal.family, "criterion": goal.criterion} | _figures(zone, surface, found)
     values |= {item.name: value for item, value in zone.own_projection().values().items()}
     values["within"] = [_within(found, tolerance) for tolerance in sorted({*STANDARD_TOLERANCES, view.tolerance})]

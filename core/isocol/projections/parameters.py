@@ -55,9 +55,11 @@ class Parameter:
     def text(self, value: float) -> str:
         return short_dms(value, 5) if self.is_angle else trimmed(value, 10)
 
-    def rounded(self, value: float) -> float:
-        """To whole minutes or to thousandths, and still within the limits."""
-        steps_in_one = 60 if self.is_angle else 1000
+    def rounded(self, value: float, step: float | None = None) -> float:
+        """To a multiple of the step, or else to whole minutes or to thousandths; and still within the limits."""
+        steps_in_one: float = 60 if self.is_angle else 1000
+        if step:
+            steps_in_one = round(1 / step) if math.isclose(1 / step, round(1 / step)) else 1 / step
         steps = round(value * steps_in_one)
         if steps / steps_in_one not in self.limits:
             steps += 1 if steps / steps_in_one < value else -1
