@@ -6,32 +6,70 @@ from pathlib import Path
 from isocol.cli import common
 from isocol.errors import IsocolError
 from isocol.formats import files
-from isocol.formats.definitions.exporting import DEFINITION_FORMATS, CannotHold, export_definition, nearest
+from isocol.formats.definitions.exporting import (
+    DEFINITION_FORMATS,
+    CannotHold,
+    Definition,
+    NeedsGrid,
+    export_definition,
+    nearest,
+)
 from isocol.formats.names import system_named
-from isocol.systems.base import Grid
+from isocol.systems.base import Grid, System
+
+_NTV2 = "ntv2"
+_GRID_OFFER = "An NTv2 grid gives the zone itself in most programs: use --format ntv2 -o NAME.gsb."
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("system", metavar="SYSTEM", help=common.SYSTEM_HELP)
-    parser.add_argument("--format", choices=DEFINITION_FORMATS, default="wkt2")
+    parser.add_argument(
+        "--format",
+        choices=[*DEFINITION_FORMATS, _NTV2],
+        help="default: wkt2, or ntv2 for -o NAME.gsb. That is a grid which makes an ordinary projection give the zone; "
+        "NAME.prj, other definitions, control points and a page on setting it up go beside it",
+    )
     parser.add_argument(
         "--nearest", action="store_true", help="if the format cannot hold the zone, print the nearest that it can"
     )
     parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="in UTF-8 (default: standard output)")
 
 
-def run(options: argparse.Namespace) -> None:
-    files.refuse_overwriting(options.output, options.system, options.system.rpartition(":")[0])
-    system = system_named(options.system)
+def _export_grid(name: str, path: Path | None) -> None:
+    from isocol.reports.ntv2_set import ntv2_paths, save_ntv2
+
+    if path is None or not path.name:
+        raise IsocolError("An NTv2 grid is a file. Name it: -o NAME.gsb.")
+    for output in ntv2_paths(path):
+        files.refuse_overwriting(output, name, name.rpartition(":")[0])
+    saved = save_ntv2(system_named(name), path)
+    common.note(saved.notes)
+    print(*saved.paths, sep="\n")
+
+
+def _definition(system: System, kind: str, *, or_nearest: bool) -> Definition:
     try:
-        definition = export_definition(system, options.format)
+        return export_definition(system, kind)
     except CannotHold as error:
         assert isinstance(system, Grid)
-        zone, distance, definition = nearest(system, options.format)
+        zone, distance, definition = nearest(system, kind)
         offer = f"The nearest zone that it can hold ({zone.kind}) differs by up to {distance:.3f} m."
-        if not options.nearest:
-            raise IsocolError(f"{error} {offer} Add --nearest to get that one.") from None
-        common.note([f"This is not the zone itself. {offer}"])
+        if not or_nearest:
+            raise IsocolError(f"{error} {offer} Add --nearest to get that one. {_GRID_OFFER}") from None
+        common.note([f"This is not the zone itself. {offer}", _GRID_OFFER])
+        return definition
+    except NeedsGrid as error:
+        raise IsocolError(f"{error} {_GRID_OFFER}") from None
+
+
+def run(options: argparse.Namespace) -> None:
+    named_as_grid = options.output and options.output.suffix.lower() == ".gsb"
+    kind = options.format or (_NTV2 if named_as_grid else "wkt2")
+    if kind == _NTV2:
+        _export_grid(options.system, options.output)
+        return
+    files.refuse_overwriting(options.output, options.system, options.system.rpartition(":")[0])
+    definition = _definition(system_named(options.system), kind, or_nearest=options.nearest)
     common.note(filter(None, [definition.check, *definition.notes]))
     if options.output:
         files.write_bytes(options.output, f"{definition.text}\n".encode())

@@ -80,7 +80,7 @@ def _distortion(work: Working, project: Project, progress: Progress) -> None:
     work.table(comparison_header(), _figures([comparison_cells(row, bound, view.tolerance, view.unit) for row in rows]))
 
 
-def _spread_places(zone: Zone, count: int) -> tuple[Floats, Floats]:
+def spread_places(zone: Zone, count: int) -> tuple[Floats, Floats]:
     """Places in whole minutes or seconds inside the territory, as far apart as it allows."""
     nodes = sample(zone.region, zone.datum.ellipsoid)
     parts = 60 if zone.region.bounds.north - zone.region.bounds.south > 0.5 else 3600
@@ -98,7 +98,7 @@ def _spread_places(zone: Zone, count: int) -> tuple[Floats, Floats]:
 
 
 def _control_points(work: Working, zone: Zone, level: int) -> None:
-    lat, lon = _spread_places(zone, 9)
+    lat, lon = spread_places(zone, 9)
     places = Coordinates(lat, lon, np.zeros_like(lat))
     (x, y), factors = zone.from_geodetic(places).horizontal, zone.factors(places)
     scales, rows = named_scales(zone, factors), []

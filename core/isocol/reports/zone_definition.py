@@ -44,7 +44,7 @@ def _constants(zone: Zone) -> dict[str, tuple[float, str]]:
     return found | {name: (found[name][0] / zone.unit, key) for name in ("x_0", "y_0")}
 
 
-def _constants_table(zone: Zone) -> Table[Cell]:
+def constants_table(zone: Zone) -> Table[Cell]:
     shape, p = zone.datum.ellipsoid, zone.projection
     flattening = (Token("number", "1"), SLASH, symbol("f")) if shape.f else (symbol("f"),)
     rows: list[list[Cell]] = [
@@ -103,7 +103,7 @@ def parameters(work: Working, zone: Zone, level: int) -> None:
         if (shift := routes.choose(zone.datum, WGS84_DATUM, [Coordinates.single(*in_use.centre)])).steps:
             facts[tr("Link to WGS 84")] = localised(str(shift))
     work.heading(tr("Parameters"), level)
-    work.blocks += [Table([], list(facts.items())), _constants_table(zone)]
+    work.blocks += [Table([], list(facts.items())), constants_table(zone)]
     work.say(axes_remark(zone))
     if zone.datum.frame.prime_meridian:
         work.say(tr("All longitudes here count from Greenwich, and not from the datum's own prime meridian."))

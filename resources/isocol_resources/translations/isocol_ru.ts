@@ -215,6 +215,10 @@
    <translation>Геоид указан, но не указано, какие высоты нужно получить.</translation>
   </message>
   <message>
+   <source>A grid for 1 mm would take {:.0f} MB. This one keeps within {:.0f} MB, and holds to {} mm.</source>
+   <translation>Сетка с точностью 1 мм заняла бы {:.0f} МБ. Эта укладывается в {:.0f} МБ и даёт точность {} мм.</translation>
+  </message>
+  <message>
    <source>A grid from a file, NTv2 or GeoTIFF…</source>
    <translation>Сетка поправок из файла, NTv2 или GeoTIFF…</translation>
   </message>
@@ -491,6 +495,14 @@
    <translation>Код EPSG либо a в метрах и 1/f эллипсоида (0 для шара), например 6378245; 298,3</translation>
   </message>
   <message>
+   <source>An NTv2 grid cannot turn the axes of {} to the north and east.</source>
+   <translation>Сетка NTv2 не может повернуть оси системы {} на север и восток.</translation>
+  </message>
+  <message>
+   <source>An NTv2 grid is made for one plane zone, which {} is not.</source>
+   <translation>Сетка NTv2 строится для одной плоской зоны, а {} — не такая система.</translation>
+  </message>
+  <message>
    <source>An angle of {:.10g}° is over a full turn. Give it in degrees, and not in grads or as DDMMSS.</source>
    <translation>Угол {:.10g}° больше полного оборота. Задайте его в градусах, а не в градах и не слитно как ГГММСС.</translation>
   </message>
@@ -581,6 +593,10 @@
   <message>
    <source>Arc-to-chord corrections at both ends, from the exact geodesic:</source>
    <translation>Поправки за кривизну на обоих концах, по точной геодезической линии:</translation>
+  </message>
+  <message>
+   <source>ArcGIS, MapInfo, CAD programs and GNSS controllers</source>
+   <translation>ArcGIS, MapInfo, САПР и контроллеры ГНСС</translation>
   </message>
   <message>
    <source>Arcs</source>
@@ -677,6 +693,10 @@
   <message>
    <source>B and L are found from X and Y by solving these same formulas, as by Newton's method.</source>
    <translation>B и L по X и Y находят, решая эти же уравнения, например методом Ньютона.</translation>
+  </message>
+  <message>
+   <source>B and L are on {}, from Greenwich. X and Y come from the zone's own formulas, and not from the grid.</source>
+   <translation>B и L даны в системе {}, от Гринвича. X и Y вычислены по формулам самой зоны, а не по сетке.</translation>
   </message>
   <message>
    <source>B and L were taken to be on {}.</source>
@@ -865,6 +885,10 @@
   <message>
    <source>Check.</source>
    <translation>Контроль.</translation>
+  </message>
+  <message>
+   <source>Checked through PROJ, forward and back, and through GDAL: the worst difference is {} mm.</source>
+   <translation>Проверено через PROJ, туда и обратно, и через GDAL: наибольшее расхождение {} мм.</translation>
   </message>
   <message>
    <source>Checked through PROJ, forward and back: the worst difference is {:.6f} mm.</source>
@@ -1059,6 +1083,10 @@
    <translation>Пересчитать все слои или один</translation>
   </message>
   <message>
+   <source>Convert the control points. If they miss by metres, the grid is not applied, or is applied backwards.</source>
+   <translation>Пересчитайте контрольные точки. Если они расходятся на метры, сетка не применена или применена в обратную сторону.</translation>
+  </message>
+  <message>
    <source>Converting…</source>
    <translation>Пересчёт…</translation>
   </message>
@@ -1109,6 +1137,10 @@
   <message>
    <source>Copy the details</source>
    <translation>Копировать подробности</translation>
+  </message>
+  <message>
+   <source>Copy {} into a folder that “projinfo --searchpaths” lists, or work in the folder that holds it. Each of these commands gives the easting and the northing of control point 1:</source>
+   <translation>Скопируйте {} в одну из папок, которые выводит «projinfo --searchpaths», или работайте в папке с этим файлом. Каждая из этих команд даёт восточную и северную координаты контрольной точки 1:</translation>
   </message>
   <message>
    <source>Corner</source>
@@ -1177,6 +1209,14 @@
   <message>
    <source>Decimals for metres; degrees get six more</source>
    <translation>Число знаков для метров; для градусов на шесть больше</translation>
+  </message>
+  <message>
+   <source>Define a datum transformation by the NTv2 method, with the file {}, from {} to {}. It leads in that direction.</source>
+   <translation>Задайте преобразование датума методом NTv2 с файлом {}: из {} в {}. Сетка ведёт именно в эту сторону.</translation>
+  </message>
+  <message>
+   <source>Define the ordinary projection, from {} or from the table below. It stands on a made-up datum, {}, with the ellipsoid of {}. Give that datum no shift of its own.</source>
+   <translation>Задайте обычную проекцию по файлу {} или по таблице ниже. Она опирается на условный датум {} с эллипсоидом системы {}. Собственных параметров перехода этому датуму не задавайте.</translation>
   </message>
   <message>
    <source>Definition</source>
@@ -1503,6 +1543,10 @@
    <translation>Строка файла</translation>
   </message>
   <message>
+   <source>Files</source>
+   <translation>Файлы</translation>
+  </message>
+  <message>
    <source>Files of type:</source>
    <translation>Тип файлов:</translation>
   </message>
@@ -1811,6 +1855,10 @@
    <translation>Разграфка</translation>
   </message>
   <message>
+   <source>Grids like this one were tried in PROJ 9.1 and 9.5, GDAL 3.6 and 3.10, and QGIS 3.22. They were not tried in ArcGIS, MapInfo, any CAD program or any GNSS controller: trust those only after the control points agree.</source>
+   <translation>Такие сетки опробованы в PROJ 9.1 и 9.5, GDAL 3.6 и 3.10 и QGIS 3.22. В ArcGIS, MapInfo, САПР и контроллерах ГНСС они не опробованы: доверяйте им только после того, как сойдутся контрольные точки.</translation>
+  </message>
+  <message>
    <source>Grids of shifts</source>
    <translation>Сетки поправок</translation>
   </message>
@@ -1969,6 +2017,10 @@
   <message>
    <source>Imported projection</source>
    <translation>Импортированная проекция</translation>
+  </message>
+  <message>
+   <source>In QGIS, copy {} into the folder “proj” of your profile (Settings → User Profiles → Open Active Profile Folder; make “proj” if it is not there), and restart. Then open Settings → Custom Projections, add an entry in the WKT format, and paste the text of {}.</source>
+   <translation>Для QGIS скопируйте {} в папку «proj» своего профиля (Установки → Профили пользователя → Открыть папку активного профиля; если папки «proj» нет, создайте её) и перезапустите программу. Затем откройте Установки → Пользовательские проекции, добавьте запись в формате WKT и вставьте текст файла {}.</translation>
   </message>
   <message>
    <source>In a Shapefile with heights, a shape that had none has Z = 0.</source>
@@ -2675,6 +2727,10 @@
    <translation>Без перехода датума: B и L переносятся без изменений, ошибка может достигать сотен метров</translation>
   </message>
   <message>
+   <source>No grid of this zone fits into {:g} MB.</source>
+   <translation>Никакая сетка этой зоны не укладывается в {:g} МБ.</translation>
+  </message>
+  <message>
    <source>No grid was chosen.</source>
    <translation>Сетка не выбрана.</translation>
   </message>
@@ -2693,6 +2749,10 @@
   <message>
    <source>No operation from {} to {} is known for these points. Without one they may be hundreds of metres off.</source>
    <translation>Для этих точек не известен переход из {} в {}. Без него ошибка может достигать сотен метров.</translation>
+  </message>
+  <message>
+   <source>No ordinary projection covers this zone, so a grid has nothing to stand on.</source>
+   <translation>Ни одна обычная проекция не покрывает эту зону, и сетке не на что опереться.</translation>
   </message>
   <message>
    <source>No such split meets ±{:g} ppm with {} zones or fewer.</source>
@@ -2981,6 +3041,10 @@
   <message>
    <source>PROJ has no such parameter</source>
    <translation>в PROJ нет такого параметра</translation>
+  </message>
+  <message>
+   <source>PROJ, GDAL and QGIS</source>
+   <translation>PROJ, GDAL и QGIS</translation>
   </message>
   <message>
    <source>PZ-90</source>
@@ -3547,6 +3611,10 @@
    <translation>Вёрстка страниц…</translation>
   </message>
   <message>
+   <source>Setting up the NTv2 grid: {}</source>
+   <translation>Подключение сетки NTv2: {}</translation>
+  </message>
+  <message>
    <source>Settle it with {}.</source>
    <translation>Укажите {}.</translation>
   </message>
@@ -3623,6 +3691,10 @@
    <translation>Подписи</translation>
   </message>
   <message>
+   <source>Size</source>
+   <translation>Размер</translation>
+  </message>
+  <message>
    <source>Slope distance, {}</source>
    <translation>Наклонное расстояние, {}</translation>
   </message>
@@ -3673,6 +3745,10 @@
   <message>
    <source>Space</source>
    <translation>Пробел</translation>
+  </message>
+  <message>
+   <source>Spacing</source>
+   <translation>Шаг</translation>
   </message>
   <message>
    <source>Sphere</source>
@@ -4027,6 +4103,10 @@
    <translation>Сумма контуров:</translation>
   </message>
   <message>
+   <source>The control points</source>
+   <translation>Контрольные точки</translation>
+  </message>
+  <message>
    <source>The convention decides the sign of the rotations</source>
    <translation>От соглашения зависит знак углов поворота</translation>
   </message>
@@ -4085,6 +4165,10 @@
   <message>
    <source>The definition's own shift, +towgs84={}</source>
    <translation>Параметры перехода из самого описания, +towgs84={}</translation>
+  </message>
+  <message>
+   <source>The definitions name the grid's file, and cannot hold spaces or punctuation. Call it {}.</source>
+   <translation>Имя файла сетки входит в описания, а в них недопустимы пробелы и знаки препинания. Назовите его {}.</translation>
   </message>
   <message>
    <source>The degree of the polynomial must be from {} to {}, not {}.</source>
@@ -4339,12 +4423,40 @@
    <translation>Наибольшее допустимое искажение в ppm (100 ppm — это 10 см на километр)</translation>
   </message>
   <message>
+   <source>The grid</source>
+   <translation>Сетка</translation>
+  </message>
+  <message>
+   <source>The grid could not be checked, and is not written: {}</source>
+   <translation>Сетку не удалось проверить, и она не записана: {}</translation>
+  </message>
+  <message>
    <source>The grid does not show which of its two datums is {}, so it is applied as written. Check a point.</source>
    <translation>По сетке не видно, какой из двух её датумов — {}, поэтому она применена в прямом направлении. Проверьте по известной точке.</translation>
   </message>
   <message>
+   <source>The grid failed its check, and is not written. The zone is up to {:.0f} m from the nearest ordinary projection, and programs cannot follow such shifts there and back. Is it turned, or very large?</source>
+   <translation>Сетка не прошла проверку и не записана. Зона отличается от ближайшей обычной проекции на величину до {:.0f} м, а такие сдвиги программы не могут пройти туда и обратно. Может быть, она повёрнута или очень велика?</translation>
+  </message>
+  <message>
    <source>The grid files that the definition names ({}) are not installed, so its datum is taken by name: {}.</source>
    <translation>Файлы сеток, названные в описании ({}), не установлены, поэтому датум взят по названию: {}.</translation>
+  </message>
+  <message>
+   <source>The grid holds no shift between {0} and WGS 84. Bring GNSS coordinates and other data to {0} first, by the transformation that you always use, and apply the grid after it.</source>
+   <translation>Перехода между {0} и WGS 84 в сетке нет. Сначала приведите координаты ГНСС и другие данные к {0} обычным для вас преобразованием, а затем применяйте сетку.</translation>
+  </message>
+  <message>
+   <source>The grid holds only within the area of use. Outside it a program may still give coordinates, with no warning, and they are not the zone's.</source>
+   <translation>Сетка верна только в области применения. За её пределами программа может без предупреждения выдать координаты, но это не координаты зоны.</translation>
+  </message>
+  <message>
+   <source>The grid holds only within the zone's area of use. {} tells how to set it up.</source>
+   <translation>Сетка верна только в области применения зоны. Как её подключить, сказано в {}.</translation>
+  </message>
+  <message>
+   <source>The grid holds to {} mm, and not to 1 mm: its shifts reach {:.0f} m, and NTv2 keeps seven digits.</source>
+   <translation>Точность сетки {} мм, а не 1 мм: её сдвиги достигают {:.0f} м, а NTv2 хранит семь цифр.</translation>
   </message>
   <message>
    <source>The grid is horizontal, so they still count from the source's ellipsoid.</source>
@@ -4359,6 +4471,14 @@
    <translation>Сетка {} задана в футах; высоты, возможно, тоже. В каких они единицах?</translation>
   </message>
   <message>
+   <source>The grid runs across 180°, which not every program allows. Check points on both sides.</source>
+   <translation>Сетка пересекает меридиан 180°, что допускает не всякая программа. Проверьте точки по обе стороны.</translation>
+  </message>
+  <message>
+   <source>The grid shifts B and L on {} so that an ordinary projection gives the zone's X and Y. It is no change of datum, and the shifted B′ and L′ serve nothing else. X is north and Y is east.</source>
+   <translation>Сетка сдвигает B и L системы {} так, чтобы обычная проекция давала X и Y зоны. Это не смена датума, и сдвинутые B′ и L′ ни для чего другого не служат. X направлен на север, Y — на восток.</translation>
+  </message>
+  <message>
    <source>The grid {}</source>
    <translation>Сетка {}</translation>
   </message>
@@ -4369,6 +4489,10 @@
   <message>
    <source>The grid {}: {} → {}</source>
    <translation>Сетка {}: {} → {}</translation>
+  </message>
+  <message>
+   <source>The grid's .prj would replace that of {}. Choose another name.</source>
+   <translation>Файл .prj сетки заменил бы такой же файл у {}. Выберите другое имя.</translation>
   </message>
   <message>
    <source>The ground has no limit.</source>
@@ -4635,6 +4759,18 @@
    <translation>Порядок осей должен быть одним из: {}.</translation>
   </message>
   <message>
+   <source>The ordinary projection alone, as ESRI's WKT</source>
+   <translation>Только обычная проекция, в WKT формата ESRI</translation>
+  </message>
+  <message>
+   <source>The ordinary projection alone, as MapInfo's CoordSys</source>
+   <translation>Только обычная проекция, строкой CoordSys для MapInfo</translation>
+  </message>
+  <message>
+   <source>The ordinary projection: {}</source>
+   <translation>Обычная проекция: {}</translation>
+  </message>
+  <message>
    <source>The other sides on the ellipsoid, by Legendre's theorem:</source>
    <translation>Остальные стороны на эллипсоиде по теореме Лежандра:</translation>
   </message>
@@ -4887,6 +5023,10 @@
    <translation>То же для короткого отрезка параллели:</translation>
   </message>
   <message>
+   <source>The same in PROJ's terms:</source>
+   <translation>То же в записи PROJ:</translation>
+  </message>
+  <message>
    <source>The same in {}, where {}:</source>
    <translation>То же в других единицах ({}; {}):</translation>
   </message>
@@ -5001,6 +5141,18 @@
   <message>
    <source>The step must be positive, and give at most {} points.</source>
    <translation>Шаг должен быть положительным и давать не более {} точек.</translation>
+  </message>
+  <message>
+   <source>The step of an angle must be greater than zero, and 10° at most.</source>
+   <translation>Шаг угла должен быть больше нуля и не больше 10°.</translation>
+  </message>
+  <message>
+   <source>The step of the false origin must be from 1 to 10 000 000.</source>
+   <translation>Шаг условного начала должен быть от 1 до 10 000 000.</translation>
+  </message>
+  <message>
+   <source>The step of the scale must be from 1e-12 to 0.001, such as 0.00001.</source>
+   <translation>Шаг масштаба должен быть от 1e-12 до 0,001, например 0,00001.</translation>
   </message>
   <message>
    <source>The steps of the selected point will be shown here.</source>
@@ -5227,6 +5379,14 @@
    <translation>Западная и восточная границы должны быть в пределах ±180°.</translation>
   </message>
   <message>
+   <source>The whole zone as WKT2: its datum, the grid and the ordinary projection</source>
+   <translation>Вся зона в WKT2: её датум, сетка и обычная проекция</translation>
+  </message>
+  <message>
+   <source>The whole zone as a PROJ pipeline, from longitude and latitude on its own datum</source>
+   <translation>Вся зона как конвейер PROJ, от долготы и широты в её собственном датуме</translation>
+  </message>
+  <message>
    <source>The width of a corridor must be above 0 and at most 2000 km.</source>
    <translation>Ширина коридора должна быть больше 0 и не более 2000 км.</translation>
   </message>
@@ -5239,8 +5399,16 @@
    <translation>Работа на карте</translation>
   </message>
   <message>
+   <source>The zone cannot be put into a grid: no shift can be found at B = {:.4f}°, L = {:.4f}°.</source>
+   <translation>Зону нельзя представить сеткой: не удаётся найти сдвиг при B = {:.4f}°, L = {:.4f}°.</translation>
+  </message>
+  <message>
    <source>The zone changed meanwhile, so the result was dropped.</source>
    <translation>Зона за это время изменилась, поэтому результат отброшен.</translation>
+  </message>
+  <message>
+   <source>The zone comes too near a pole for a grid of latitudes and longitudes.</source>
+   <translation>Зона подходит к полюсу слишком близко для сетки широт и долгот.</translation>
   </message>
   <message>
    <source>The zone is not the one that holds the point, so its number is given:</source>
@@ -5305,6 +5473,10 @@
   <message>
    <source>There are no sheets at 1:{}. The scales are {}.</source>
    <translation>Листов масштаба 1:{} нет. Есть масштабы: {}.</translation>
+  </message>
+  <message>
+   <source>There is no MapInfo line, since MapInfo lacks this ellipsoid.</source>
+   <translation>Строки для MapInfo нет: в MapInfo нет этого эллипсоида.</translation>
   </message>
   <message>
    <source>There is no column “{}”.</source>
@@ -5525,6 +5697,10 @@
   <message>
    <source>This zone</source>
    <translation>Эта зона</translation>
+  </message>
+  <message>
+   <source>This zone is an ordinary projection, so its shifts are zero and it needs no grid.</source>
+   <translation>Эта зона — обычная проекция: её сдвиги равны нулю, и сетка ей не нужна.</translation>
   </message>
   <message>
    <source>This zone of the split is no longer within ±{:g} ppm.</source>
@@ -5775,6 +5951,10 @@
    <translation>Что находится в этом столбце</translation>
   </message>
   <message>
+   <source>What was tried</source>
+   <translation>Что опробовано</translation>
+  </message>
+  <message>
    <source>What was typed as X, Y keeps its numbers, and so is now at another place.</source>
    <translation>Введённые X, Y сохранили свои значения и теперь относятся к другому месту.</translation>
   </message>
@@ -5849,6 +6029,10 @@
   <message>
    <source>Within the zone this series misses the formulas above by {} mm at most.</source>
    <translation>В пределах зоны этот ряд отличается от приведённых выше формул не более чем на {} мм.</translation>
+  </message>
+  <message>
+   <source>Without the grid, the .prj and the MapInfo line are not the zone: they miss it by up to {:.3f} m.</source>
+   <translation>Без сетки файл .prj и строка MapInfo — не эта зона: они расходятся с ней на величину до {:.3f} м.</translation>
   </message>
   <message>
    <source>Word document (*.docx)</source>
@@ -6591,12 +6775,24 @@
    <translation>у системы нет проекции</translation>
   </message>
   <message>
+   <source>the territory and {:.3g} km round it, within {}</source>
+   <translation>территория и {:.3g} км вокруг неё, в пределах {}</translation>
+  </message>
+  <message>
    <source>the territory's outline is not valid</source>
    <translation>контур территории некорректен</translation>
   </message>
   <message>
+   <source>the territory, within {}</source>
+   <translation>территория, в пределах {}</translation>
+  </message>
+  <message>
    <source>the worst zone</source>
    <translation>худшая зона</translation>
+  </message>
+  <message>
+   <source>the zone's bounds, {}</source>
+   <translation>границы зоны, {}</translation>
   </message>
   <message>
    <source>there is no permission, or it is open in another program</source>
@@ -6689,6 +6885,18 @@
   <message>
    <source>{:.1f} % of the territory has no heights.</source>
    <translation>На {:.1f} % территории нет высот.</translation>
+  </message>
+  <message>
+   <source>{:.1f} MB</source>
+   <translation>{:.1f} МБ</translation>
+  </message>
+  <message>
+   <source>{:g}″ in B and {:g}″ in L</source>
+   <translation>{:g}″ по B и {:g}″ по L</translation>
+  </message>
+  <message>
+   <source>{:g}″ to {:g}″, in subgrids that lie side by side: {}</source>
+   <translation>от {:g}″ до {:g}″; смежных подсеток: {}</translation>
   </message>
   <message>
    <source>{} (locked)</source>

@@ -42,7 +42,11 @@ _NATIVE_ONLY = ("esri", "mapinfo")  # the formats that cannot hold a polynomial
 _MOST_VERTICES = 2000
 
 
-class CannotHold(IsocolError):
+class NeedsGrid(IsocolError):
+    """The format cannot hold this projection, and an NTv2 grid may."""
+
+
+class CannotHold(NeedsGrid):
     """The format has no method for this projection; `nearest` finds one that it has."""
 
 
@@ -60,7 +64,7 @@ class Definition:
         return "" if self.difference is None else text.format(self.difference * 1000)
 
 
-def _as_zone(grid: Grid) -> Zone:
+def as_zone(grid: Grid) -> Zone:
     if isinstance(grid, Zone):
         return grid
     box = grid.bounds or area_for(grid.projection)
@@ -94,7 +98,13 @@ def _pipeline(*steps: str) -> str:
     return " +step ".join(["+proj=pipeline", *steps])
 
 
-def _crs(zone: Zone, recipe: Recipe) -> Any:
+def pipeline_to_unit(steps: list[str], unit: float) -> str:
+    """From degrees to so many metres, by steps that go from radians to metres."""
+    last = [] if unit == 1 else [f"+proj=unitconvert +xy_in=m +xy_out={unit_of(unit).key}"]
+    return _pipeline("+proj=unitconvert +xy_in=deg +xy_out=rad", *steps, *last)
+
+
+def zone_crs(zone: Zone, recipe: Recipe) -> Any:
     import pyproj
 
     unit = unit_of(zone.unit)
@@ -117,7 +127,9 @@ def _crs(zone: Zone, recipe: Recipe) -> Any:
             },
             "coordinate_system": in_own_unit["coordinate_system"],
         }
-        if isinstance(zone.projection, Family):
+        if recipe.remark:
+            plain["remarks"] = recipe.remark
+        elif isinstance(zone.projection, Family):
             plain["remarks"] = remark_for(zone.projection)
     plain |= {
         "scope": "Surveying and mapping.",
@@ -194,15 +206,12 @@ def _recipe_text(zone: Zone, recipe: Recipe, kind: str, shift: ExportedShift) ->
         text = tr("The definition is a complex polynomial over {}, and holds only within the zone.")
         notes.append(text.format(recipe.base.title))
     if kind == "wkt2":
-        return _crs(zone, recipe).to_wkt(pretty=True), notes
+        return zone_crs(zone, recipe).to_wkt(pretty=True), notes
     if not recipe.steps:
         return f"{native_terms(recipe.base)} {shift.proj_terms} +units={unit.key} +no_defs", shift.notes
     base = f"{native_terms(recipe.base)} {shape_terms(zone.datum.ellipsoid)}"
     notes.append(tr("The pipeline goes from longitude and latitude in degrees to easting and northing."))
-    steps = ["+proj=unitconvert +xy_in=deg +xy_out=rad", base, *recipe.steps]
-    if unit != METRE:
-        steps.append(f"+proj=unitconvert +xy_in=m +xy_out={unit.key}")
-    return _pipeline(*steps), notes + dropped(zone.datum)
+    return pipeline_to_unit([base, *recipe.steps], zone.unit), notes + dropped(zone.datum)
 
 
 def _texts(zone: Zone, kind: str, unit: float, shift: ExportedShift) -> Iterator[tuple[str, list[str]]]:
@@ -223,7 +232,7 @@ def _texts(zone: Zone, kind: str, unit: float, shift: ExportedShift) -> Iterator
         if native:
             safe = replace(zone, name=re.sub(r"[^A-Za-z0-9]+", "_", unit_of(zone.unit).renamed(zone.name)).strip("_"))
             with suppress(RuntimeError):  # pyproj's errors: ESRI has no such method
-                yield _esri(_crs(safe, Recipe(native)), zone.datum)
+                yield _esri(zone_crs(safe, Recipe(native)), zone.datum)
     elif own_unit:
         for recipe in recipes(projection, _outlines(zone)):
             text, notes = _recipe_text(zone, recipe, kind, shift)
@@ -283,7 +292,7 @@ def export_definition(system: System, kind: str) -> Definition:
         raise IsocolError(
             tr("{} is several zones. Export one at a time: add its number after a colon.").format(system.title)
         )
-    zone, least = _as_zone(system), math.inf
+    zone, least = as_zone(system), math.inf
     designed = isinstance(system, Zone) and not system.published
     shift = ExportedShift(zone.datum)
     if kind in ("proj", "mapinfo"):
@@ -302,22 +311,20 @@ def export_definition(system: System, kind: str) -> Definition:
         raise CannotHold(tr("{} cannot hold this zone's projection. WKT2 can.").format(DEFINITION_FORMATS[kind]))
     if math.isfinite(least):
         text = tr("The export is refused: through PROJ it differs by {:.2g} m, and 0.1 mm is allowed.")
-        raise IsocolError(text.format(least))
+        raise NeedsGrid(text.format(least))
     if isinstance(system, ForeignGrid):
-        raise IsocolError(tr("{} cannot hold this zone's projection. WKT2 can.").format(DEFINITION_FORMATS[kind]))
-    if not _as_zone(system).projection.conformal:
-        raise IsocolError(tr("The export is refused: PROJ has no such method, and only a conformal one can be fitted."))
-    raise IsocolError(
-        tr("The export is refused: no polynomial follows this projection to 0.1 mm over so large a zone.")
-    )
+        raise NeedsGrid(tr("{} cannot hold this zone's projection. WKT2 can.").format(DEFINITION_FORMATS[kind]))
+    if not as_zone(system).projection.conformal:
+        raise NeedsGrid(tr("The export is refused: PROJ has no such method, and only a conformal one can be fitted."))
+    raise NeedsGrid(tr("The export is refused: no polynomial follows this projection to 0.1 mm over so large a zone."))
 
 
 def nearest(grid: Grid, kind: str) -> tuple[Zone, float, Definition]:
     """The nearest zone that the format can hold, the worst difference from it in metres, and its definition."""
-    zone = _as_zone(grid)
+    zone = as_zone(grid)
     held = [item for item in FAMILIES.values() if (item.mapinfo_number if kind == "mapinfo" else item.proj_methods)]
     for distance, other in imitations(zone, held):
         stand_in = replace(zone, projection=other, name=f"{zone.name} (approximate)", published=False)
         with suppress(CannotHold):
             return stand_in, distance, export_definition(stand_in, kind)
-    raise IsocolError(tr("{} cannot hold this zone's projection. WKT2 can.").format(DEFINITION_FORMATS[kind]))
+    raise NeedsGrid(tr("{} cannot hold this zone's projection. WKT2 can.").format(DEFINITION_FORMATS[kind]))

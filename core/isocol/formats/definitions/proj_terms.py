@@ -26,6 +26,8 @@ class Recipe:
 
     base: Family
     steps: tuple[str, ...] = ()
+    remark: str = ""
+    """For WKT, in place of the one by which Isocol knows its own families."""
 
 
 def _fit(source: Complexes, target: Complexes, highest: int) -> tuple[Complexes, float]:

@@ -1,0 +1,112 @@
+"""A zone's grid: as fine as a millimetre needs and its size allows, and checked."""
+
+import math
+from contextlib import suppress
+from dataclasses import dataclass
+
+from isocol.errors import IsocolError, Progress, part_of
+from isocol.formats.definitions.exporting import as_zone
+from isocol.formats.definitions.ntv2.checking import worst_miss
+from isocol.formats.definitions.ntv2.gsb import Subgrid, file_size, gsb_bytes
+from isocol.formats.definitions.ntv2.layout import Layout
+from isocol.formats.definitions.ntv2.ordinary import ordinary_projection
+from isocol.formats.definitions.ntv2.shifts import Shifts
+from isocol.formats.definitions.ntv2.texts import Texts
+from isocol.geodesy.units import unit_of
+from isocol.i18n import tr
+from isocol.systems.base import Grid, System
+from isocol.systems.foreign import ForeignProjection
+from isocol.systems.zoned import Zoned
+from isocol.territories.territory import Territory
+from isocol.zones.zone import Zone
+
+ACCURACY = 1e-3  # metres
+MOST_BYTES = 60_000_000
+_SPARE = 0.85  # of what the interpolation may miss, since its error is foreseen only at the probes
+_ROUNDING = 1e-7  # of a shift: it is rounded to 32 bits in the file, and by PROJ again as radians
+_ATTEMPTS = 3
+_SURPRISE = 3  # a miss so many times what was foreseen is not one of interpolation
+
+
+@dataclass(frozen=True)
+class ZoneGrid:
+    """`miss` is the worst found over `area`, and `largest_shift` what is missed without the grid; both in metres."""
+
+    texts: Texts
+    area: Territory
+    subgrids: list[Subgrid]
+    data: bytes
+    miss: float
+    largest_shift: float
+    bytes_wanted: int
+    """For `ACCURACY`, if that is more than it may have; otherwise 0."""
+
+    @property
+    def whole_bounds(self) -> bool:
+        return bool(self.area.shape.equals(Territory.box(self.texts.zone.bounds).shape))
+
+
+def zone_for_grid(system: System) -> Zone:
+    if isinstance(system, Zoned):
+        text = tr("{} is several zones. Export one at a time: add its number after a colon.")
+        raise IsocolError(text.format(system.title))
+    if not isinstance(system, Grid):
+        raise IsocolError(tr("An NTv2 grid is made for one plane zone, which {} is not.").format(system.title))
+    if isinstance(system.projection, ForeignProjection) and system.projection.directions != ("north", "east"):
+        raise IsocolError(tr("An NTv2 grid cannot turn the axes of {} to the north and east.").format(system.title))
+    unit_of(system.unit)
+    return as_zone(system).check()
+
+
+def _layout(texts: Texts, most_bytes: int) -> Layout:
+    """Over the bounds if the zone holds all over them and a millimetre fits, and otherwise over its area of use."""
+    zone = texts.zone
+    if zone.territory and not zone.projection.confined:
+        with suppress(IsocolError):
+            wide = Layout(Shifts(zone.projection, texts.ordinary, Territory.box(zone.bounds)))
+            if file_size(wide.subgrids(_tolerance(wide.shifts), most_bytes)) < most_bytes / 2:
+                return wide
+    return Layout(Shifts(zone.projection, texts.ordinary, zone.area_of_use))
+
+
+def _tolerance(shifts: Shifts) -> float:
+    """What is left for interpolation, in metres."""
+    return _SPARE * max(ACCURACY - _ROUNDING * shifts.largest, ACCURACY / 4)
+
+
+def _fitting(layout: Layout, tolerance: float, most_bytes: int) -> tuple[list[Subgrid], float]:
+    """The subgrids for this tolerance, or for the least one that fits; and that tolerance."""
+    while (size := file_size(subgrids := layout.subgrids(tolerance, most_bytes))) > most_bytes:
+        tolerance *= max(1.03, math.sqrt(size / most_bytes))
+        if tolerance > layout.shifts.largest + 1:
+            raise IsocolError(tr("No grid of this zone fits into {:g} MB.").format(most_bytes / 1e6))
+    return subgrids, tolerance
+
+
+def make_grid(zone: Zone, name: str, progress: Progress, most_bytes: int = MOST_BYTES) -> ZoneGrid:
+    progress(0)
+    texts = Texts(name, zone, ordinary_projection(zone))
+    progress(0.1)
+    layout = _layout(texts, most_bytes)
+    shifts, wanted = layout.shifts, _tolerance(layout.shifts)
+
+    def filling(share: float) -> None:
+        progress(0.2 + 0.6 * share)
+
+    for attempt in range(1, _ATTEMPTS + 1):
+        subgrids, tolerance = _fitting(layout, wanted, most_bytes)
+        count = len(subgrids)
+        nodes = (shifts.at_nodes(item, part_of(filling, done, count)) for done, item in enumerate(subgrids))
+        data = gsb_bytes(zone.datum, subgrids, nodes)
+        miss = worst_miss(texts, shifts, subgrids, data, part_of(progress, 4, 5))
+        if miss <= ACCURACY or tolerance > wanted or math.isinf(miss) or attempt == _ATTEMPTS:
+            break
+        wanted *= max(_SPARE * ACCURACY / miss, 1 / _SURPRISE)
+    if miss > _SURPRISE * max(tolerance + _ROUNDING * shifts.largest, ACCURACY):
+        text = tr(
+            "The grid failed its check, and is not written. The zone is up to {:.0f} m from the nearest ordinary "
+            "projection, and programs cannot follow such shifts there and back. Is it turned, or very large?"
+        )
+        raise IsocolError(text.format(shifts.largest))
+    bytes_wanted = file_size(layout.subgrids(wanted, most_bytes)) if tolerance > wanted else 0
+    return ZoneGrid(texts, shifts.area, subgrids, data, miss, shifts.largest, bytes_wanted)

@@ -1,0 +1,80 @@
+"""The definitions that go with a grid.
+
+Those for PROJ apply the grid inside the projection, on the zone's own datum, so a program links that datum to others
+as it always does. The rest cannot name a grid. They stand on a made-up datum with no shift of its own, to which the
+grid leads: under the true datum's name they would be taken for the zone, and be wrong by the whole shift.
+"""
+
+import re
+from dataclasses import dataclass, replace
+
+from isocol.errors import IsocolError
+from isocol.formats.definitions.exporting import export_definition, pipeline_to_unit, zone_crs
+from isocol.formats.definitions.proj_terms import Recipe, native_terms
+from isocol.projections.family import Family
+from isocol.systems.datums import Datum, bare, shape_terms
+from isocol.zones.zone import Zone
+
+_DEGREE = 0.0174532925199433
+_PUNCTUATION = r"""[\s,;"'+=#$%`{}\[\]]+|^[@~-]"""  # that PROJ, WKT or a shell would take for their own
+
+
+def fit_for_proj(name: str) -> str:
+    """A file's name as a definition can hold it."""
+    return re.sub(_PUNCTUATION, "_", name)
+
+
+def _in_ascii(name: str) -> str:
+    return "_".join(re.findall(r"[A-Za-z0-9]+", name))
+
+
+@dataclass(frozen=True)
+class Texts:
+    """`name` is that of the grid's file, less its ending."""
+
+    name: str
+    zone: Zone
+    ordinary: Family
+
+    @property
+    def _name(self) -> str:
+        return _in_ascii(f"{self.name[:40]} NTv2")
+
+    @property
+    def datum_name(self) -> str:
+        return f"Isocol_{self._name}"
+
+    def _alone(self, datum: Datum, kind: str) -> str:
+        alone = replace(self.zone, name=f"{self._name}_base", datum=datum, projection=self.ordinary)
+        return export_definition(alone, kind).text
+
+    @property
+    def prj(self) -> str:
+        shape, name = self.zone.datum.ellipsoid, self.datum_name
+        spheroid = f'SPHEROID["{_in_ascii(shape.name)}",{shape.a!r},{shape.inverse_flattening!r}]'
+        wkt = f'GEOGCS["GCS_{name}",DATUM["D_{name}",{spheroid}],PRIMEM["Greenwich",0],UNIT["Degree",{_DEGREE}]]'
+        return self._alone(Datum(wkt, name, shape), "esri")
+
+    @property
+    def mapinfo(self) -> str:
+        """Empty if MapInfo lacks the ellipsoid."""
+        try:
+            return self._alone(bare(self.zone.datum.ellipsoid), "mapinfo")
+        except IsocolError:
+            return ""
+
+    @property
+    def ordinary_proj(self) -> str:
+        return self._alone(bare(self.zone.datum.ellipsoid), "proj")
+
+    def _steps(self, grid: str) -> list[str]:
+        projecting = f"{native_terms(self.ordinary)} {shape_terms(self.zone.datum.ellipsoid)}"
+        return [f"+proj=hgridshift +grids={grid}", projecting]
+
+    def pipeline(self, grid: str) -> str:
+        return pipeline_to_unit(self._steps(grid), self.zone.unit)
+
+    def wkt(self, grid: str, remark: str) -> str:
+        shifting, projecting = self._steps(grid)
+        recipe = Recipe(self.ordinary, (f"+inv {projecting}", shifting, projecting), remark)
+        return str(zone_crs(self.zone, recipe).to_wkt(pretty=True))
