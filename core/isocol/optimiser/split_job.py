@@ -31,6 +31,17 @@ class Unreachable(IsocolError):
     """No split of this kind meets the tolerance."""
 
 
+def _centred(goal: Goal, nodes: Samples) -> Goal | None:
+    """With the principal point held in the middle of the nodes, if the family has nothing else to optimise."""
+    middle = {
+        "lat0": float(nodes.lat.min() + nodes.lat.max()) / 2,
+        "lon0": float(nodes.lon.min() + nodes.lon.max()) / 2,
+    }
+    if goal.kind.confined or not set(goal.kind.optimised) <= set(middle):
+        return None
+    return replace(goal, locked=middle)
+
+
 def best_of(zone: Zone, goals: Sequence[Goal], surface: Surface, progress: Progress) -> tuple[Zone, Statistics]:
     """The zone optimised in the first of the goals' families that is as good as any, by the first goal's criterion."""
     designs, refusals = [], []
@@ -65,6 +76,11 @@ class SplitJob:
         few = nodes[np.unique(np.concatenate([worst_nodes(key, nodes, 10) for key in keys]))]
         few = replace(few, area=np.ones(len(few)), weight=np.ones(len(few)))
         least = math.inf
+        for goal in self.goals:  # most parts that are tried are small, and do well enough with no search
+            if centred := _centred(goal, few):
+                least = min(least, self._fitted(centred, few, nodes))
+            if least <= enough:
+                return least
         for goal in self.goals:
             if len(self.goals) > 1 and AZIMUTH.name in goal.kind.optimised:  # the search for an azimuth is slow
                 guess = self._fitted(replace(goal, locked={AZIMUTH.name: self._long_axis(few)}), few, nodes)
