@@ -1,6 +1,8 @@
 """Write a system's definition for another program."""
 
 import argparse
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from isocol.cli import common
@@ -16,6 +18,7 @@ from isocol.formats.definitions.exporting import (
 )
 from isocol.formats.names import system_named
 from isocol.systems.base import Grid, System
+from isocol.zones.zone import ZoneSet
 
 _NTV2 = "ntv2"
 _GRID_OFFER = "An NTv2 grid gives the zone itself in most programs: use --format ntv2 -o NAME.gsb."
@@ -32,17 +35,38 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--nearest", action="store_true", help="if the format cannot hold the zone, print the nearest that it can"
     )
-    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="in UTF-8 (default: standard output)")
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        metavar="FILE",
+        help="in UTF-8 (default: standard output); a split gives FILE_1, FILE_2, …",
+    )
 
 
-def _export_grid(name: str, path: Path | None) -> None:
+def _export_zones(split: ZoneSet, kind: str, options: argparse.Namespace) -> None:
+    from isocol.reports.zone_files import save_zones, zone_paths
+
+    if options.output is None or not options.output.name:
+        raise IsocolError(
+            f"{split.title} is several zones. Give -o FILE to write a numbered file for each, "
+            "or export one at a time: add its number after a colon."
+        )
+    for output in zone_paths(split, kind, options.output):
+        files.refuse_overwriting(output, options.system, options.system.rpartition(":")[0])
+    saved = save_zones(split, kind, options.output, define=partial(_definition, or_nearest=options.nearest))
+    common.note(saved.notes)
+    print(*saved.paths, sep="\n")
+
+
+def _export_grid(system: System, name: str, path: Path | None) -> None:
     from isocol.reports.ntv2_set import ntv2_paths, save_ntv2
 
     if path is None or not path.name:
         raise IsocolError("An NTv2 grid is a file. Name it: -o NAME.gsb.")
     for output in ntv2_paths(path):
         files.refuse_overwriting(output, name, name.rpartition(":")[0])
-    saved = save_ntv2(system_named(name), path)
+    saved = save_ntv2(system, path)
     common.note(saved.notes)
     print(*saved.paths, sep="\n")
 
@@ -56,8 +80,7 @@ def _definition(system: System, kind: str, *, or_nearest: bool) -> Definition:
         offer = f"The nearest zone that it can hold ({zone.kind}) differs by up to {distance:.3f} m."
         if not or_nearest:
             raise IsocolError(f"{error} {offer} Add --nearest to get that one. {_GRID_OFFER}") from None
-        common.note([f"This is not the zone itself. {offer}", _GRID_OFFER])
-        return definition
+        return replace(definition, notes=[f"This is not the zone itself. {offer}", _GRID_OFFER, *definition.notes])
     except NeedsGrid as error:
         raise IsocolError(f"{error} {_GRID_OFFER}") from None
 
@@ -65,11 +88,15 @@ def _definition(system: System, kind: str, *, or_nearest: bool) -> Definition:
 def run(options: argparse.Namespace) -> None:
     named_as_grid = options.output and options.output.suffix.lower() == ".gsb"
     kind = options.format or (_NTV2 if named_as_grid else "wkt2")
+    system = system_named(options.system)
+    if isinstance(system, ZoneSet):
+        _export_zones(system, kind, options)
+        return
     if kind == _NTV2:
-        _export_grid(options.system, options.output)
+        _export_grid(system, options.system, options.output)
         return
     files.refuse_overwriting(options.output, options.system, options.system.rpartition(":")[0])
-    definition = _definition(system_named(options.system), kind, or_nearest=options.nearest)
+    definition = _definition(system, kind, or_nearest=options.nearest)
     common.note(filter(None, [definition.check, *definition.notes]))
     if options.output:
         files.write_bytes(options.output, f"{definition.text}\n".encode())

@@ -6,7 +6,7 @@ import shutil
 import stat
 import zipfile
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from lzma import LZMAError
 from pathlib import Path
@@ -130,6 +130,13 @@ def _move_in(scratch: Path, folder: Path) -> None:
         file.replace(folder / file.name)
 
 
+def _check_replaceable(target: Path) -> None:
+    if target.is_dir():
+        raise OSError(errno.EISDIR, "")
+    if target.exists() and not os.access(target, os.W_OK):
+        raise OSError(errno.EACCES, "")
+
+
 @contextmanager
 def writing(path: Path) -> Iterator[Path]:
     """Yields a path in a scratch folder beside `path`. What is written there, with any companion files, replaces
@@ -140,13 +147,27 @@ def writing(path: Path) -> Iterator[Path]:
             yield path
             return
         target = path.resolve()
-        if target.is_dir():
-            raise OSError(errno.EISDIR, "")
-        if target.exists() and not os.access(target, os.W_OK):
-            raise OSError(errno.EACCES, "")
+        _check_replaceable(target)
         scratch = _scratch_folder(target)
         yield scratch / target.name
         _move_in(scratch, target.parent)
+    except OSError as error:
+        raise IsocolError(tr("Cannot write {}: {}.").format(path, os_cause(error))) from None
+    finally:
+        if scratch:
+            shutil.rmtree(scratch, ignore_errors=True)
+
+
+@contextmanager
+def writing_several(paths: Sequence[Path]) -> Iterator[Path]:
+    """Yields a scratch folder for files that belong in one folder. None replaces a real file until all are whole."""
+    scratch, path = None, paths[0]
+    try:
+        for path in paths:
+            _check_replaceable(path)
+        scratch = _scratch_folder(path)
+        yield scratch
+        _move_in(scratch, path.parent)
     except OSError as error:
         raise IsocolError(tr("Cannot write {}: {}.").format(path, os_cause(error))) from None
     finally:
