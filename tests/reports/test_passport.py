@@ -212,7 +212,7 @@ def test_longitudes_are_said_to_count_from_greenwich_where_the_datum_has_another
 def test_a_split_has_every_zone_in_its_passport():
     report = passport(load_project(DATA / "saved" / "v1" / "split.isocol"))
     headings = [block.text for block in report.blocks if isinstance(block, Heading)]
-    assert report.title == "Zone passport: Two districts"
+    assert report.title == "Passport of a system of zones: Two districts"
     assert [headings.count(text) for text in ("Zone 2 of 2: Two districts 2", "Parameters", "Formulas")] == [1, 2, 2]
     saved = [(50.8777679, 38.75, 0.999941845679), (52.6279451, 39.15, 0.999941833859)]
     texts = [block.text for block in report.blocks if isinstance(block, Code)]
@@ -224,7 +224,7 @@ def test_a_split_has_every_zone_in_its_passport():
             printed = complex(float(cells["X, m"]), float(cells["Y, m"]))
             assert printed == pytest.approx(arc + conic(lat, lon), abs=1e-4)
             assert printed == pytest.approx(complex(*defined.transform(lon, lat)[::-1]), abs=2e-4)
-    assert [row[2:4] for row in tables(report, "Zone")[0]] == [["−58.2 ppm", "+58.2 ppm"]] * 2
+    assert [row[2:4] for row in tables(report, "Zone")[1]] == [["−58.2 ppm", "+58.2 ppm"]] * 2
     assert tables(report, "Minimum")[0][0][:2] == ["−58.2 ppm", "+58.2 ppm"]
 
 

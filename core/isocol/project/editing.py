@@ -18,6 +18,7 @@ from isocol.territories.surface import Places, Priorities, check_weights_apply
 from isocol.territories.terrain import LevelHeights
 from isocol.territories.territory import Territory
 from isocol.zones.distortion import statistics
+from isocol.zones.false_origins import are_apart
 from isocol.zones.zone import Zone, ZoneSet
 
 _NOTICEABLE_SHARE = 0.001  # of a territory's area
@@ -64,7 +65,19 @@ def _with_zone(project: Project, zone: Zone, notes: list[str]) -> Edit:
     split, tolerance = project.split.with_zone(project.view.zone, zone), project.view.tolerance
     if statistics(project.zone, project.surface).worst <= tolerance < statistics(zone, project.surface).worst:
         notes = [*notes, tr("This zone of the split is no longer within ±{:g} ppm.").format(tolerance * PPM)]
+    if are_apart(project.split.zones) and not are_apart(split.zones):
+        notes = [*notes, tr("The zones' coordinates now overlap. Round all the zones again to set them apart.")]
     return _settled(project, replace(project, system=split), notes)
+
+
+def change_zones(project: Project, split: ZoneSet) -> Edit:
+    """With edited forms of all the zones of the split."""
+    pairs = enumerate(zip(project.system.zones, split.zones, strict=True), 1)
+    edited = {number for number, (old, new) in pairs if old.projection != new.projection}
+    notes = []
+    if any(item.plane and not item.local and item.zone in edited for item in project.placed()):
+        notes.append(tr("What was typed as X, Y keeps its numbers, and so is now at another place."))
+    return _finished(project, replace(project, system=split), notes)
 
 
 def change_datum(project: Project, datum: Datum) -> Edit:

@@ -14,8 +14,8 @@ from isocol.optimiser.compare import Candidate, compare
 from isocol.optimiser.goal import CRITERIA
 from isocol.project.project import Project
 from isocol.projections.family import Family
-from isocol.reports import zone_definition
-from isocol.reports.distortion_tables import comparison_cells, comparison_header, shares_table, zones_table
+from isocol.reports import split_summary, zone_definition
+from isocol.reports.distortion_tables import comparison_cells, comparison_header, shares_table
 from isocol.reports.document import Block, Code, Form, Heading, Picture, Report, Table
 from isocol.reports.measurements import plane_headings
 from isocol.reports.numerals import decimal, dms
@@ -138,10 +138,7 @@ def passport_body(project: Project, progress: Progress = unwatched) -> list[Bloc
     """All but the title and the signatures."""
     work, degree = Working(), project.view.degree
     if split := project.split:
-        work.heading(tr("Zones"), 2)
-        work.say(tr("A point belongs to the zone that holds it. X and Y must always be given with the zone's number."))
-        zones = zones_table(split.zones, project.surface, project.view.unit)
-        work.blocks.append(Table(zones.header, _figures(zones.rows)))
+        split_summary.summary(work, project, split)
         _distortion(work, project, progress)
         for number, zone in enumerate(split.zones, 1):
             progress(number / len(split.zones))
@@ -160,7 +157,8 @@ def signed(project: Project, body: list[Block]) -> Report:
     paper = project.paperwork
     signers = [[tr("Designed by"), paper.designer, "", ""], [tr("Approved by"), paper.approver, "", ""]]
     blocks = [*body, Heading(tr("Signatures")), Form(signers, [tr("post and name"), tr("signature"), tr("date")])]
-    return Report(tr("Zone passport: {}").format(project.system.name), blocks, paper.agency)
+    title = tr("Passport of a system of zones: {}") if project.split else tr("Zone passport: {}")
+    return Report(title.format(project.system.name), blocks, paper.agency)
 
 
 def passport(project: Project, progress: Progress = unwatched) -> Report:

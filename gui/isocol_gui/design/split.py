@@ -1,35 +1,44 @@
 """The Zones tab: as few zones as a tolerance allows."""
 
 from collections.abc import Callable
+from textwrap import shorten
 
 from isocol.errors import IsocolError, Progress
 from isocol.i18n import tr
 from isocol.optimiser.goal import USUAL_DEGREE, Goal
-from isocol.optimiser.optimise import optimise
-from isocol.optimiser.split import METHODS, default_method, split
+from isocol.optimiser.split import METHODS, default_method, ordinary_families, over_tolerance, split
+from isocol.optimiser.split_job import best_of
 from isocol.projections import families
 from isocol.reports.distortion_tables import zones_table
 from isocol.reports.document import Table
 from isocol.zones.zone import Zone, ZoneSet
+from isocol_gui.design.parameters import ParametersDialog
 from isocol_gui.panel import Panel, Workbench
-from isocol_gui.widgets.basics import Choice, Figures, column, row, translated
+from isocol_gui.widgets import ask
+from isocol_gui.widgets.basics import Choice, Figures, Notice, column, row, translated
 from isocol_gui.widgets.table import ReadOnlyTable
+
+_ORDINARY, _CHOSEN = "ordinary", "chosen"  # mixes of families
+_LONGEST_TERRITORY = 60
 
 
 def _narrow(table: Table[str]) -> Table[str]:
     """With the projection after the figures, so that those are the columns that fit."""
     order = (0, 2, 3, 4, 1, 5)
-    return Table(["№", *(table.header[i] for i in order[1:])], [[cells[i] for i in order] for cells in table.rows])
+    rows = [[shorten(cells[i], _LONGEST_TERRITORY, placeholder="…") for i in order] for cells in table.rows]
+    return Table(["№", *(table.header[i] for i in order[1:])], rows)
 
 
 class SplitPanel(Panel):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
+        titles = {name: families.title(name, USUAL_DEGREE) for name in families.FAMILIES}
         self.family = Choice(
-            {name: families.title(name, USUAL_DEGREE) for name in families.FAMILIES},
-            tr("The family of projections"),
-            self._propose,
+            {_ORDINARY: tr("Best ordinary projection for each zone"), _CHOSEN: tr("Best of several…")} | titles,
+            tr("The family of projections. The ordinary ones are those that a GIS or an instrument knows by name."),
+            self._choose_family,
         ).narrow(11)
+        self._families = [families.FARTHEST_REACHING]
         self.method = Choice(translated(METHODS), tr("How the territory is divided")).narrow(15)
         self.family.select(families.FARTHEST_REACHING)
         self.tolerance, self.caption = self.tolerance_field(), Figures(wrap=True)
@@ -39,18 +48,41 @@ class SplitPanel(Panel):
         self.join = self.button(
             tr("Back to one zone"), tr("Replace the split with the best single zone of this projection"), self._join
         )
+        self.parameters = self.button(
+            tr("Parameters and rounding…"),
+            tr("See all the zones in one table, choose their unit, and round them at once"),
+            self._show_parameters,
+        )
+        self.excess = Notice()
         goal = row(tr("Tolerance ±"), self.tolerance, tr("ppm"), None, self.start)
         self.table.doubleClicked.connect(self.open.click)
-        actions = row(self.open, self.join)
-        self.arrange(column(self.family, self.method, goal, self.table.spilling(), actions, self.caption, self.notice))
+        settings, actions = (self.family, self.method, goal), (self.parameters, row(self.open, self.join))
+        self.arrange(column(*settings, self.table.spilling(), *actions, self.caption, self.excess, self.notice))
 
-    def _propose(self, family: str) -> None:
-        self.method.select(default_method(self.project.whole, Goal(family)))
+    def _goals(self, criterion: str = "minimax") -> list[Goal]:
+        return [Goal(family, criterion) for family in self._families]
+
+    def _ask_families(self) -> list[str]:
+        conformal = [name for name, kind in families.FAMILIES.items() if not kind.equal_area]
+        titles = [families.title(name, USUAL_DEGREE) for name in conformal]
+        return [conformal[index] for index in ask.several(self, tr("Each zone takes the best of these."), titles)]
+
+    def _choose_family(self, key: str) -> None:
+        if key == _CHOSEN:
+            self._families = self._ask_families() or self._families
+            if len(self._families) == 1:
+                self.family.select(self._families[0])
+        else:
+            self._families = ordinary_families() if key == _ORDINARY else [key]
+        self.method.select(default_method(self.project.whole, self._goals()))
+
+    def _show_parameters(self) -> None:
+        ParametersDialog(self, self.document, {}).ask()
 
     def refresh(self) -> None:
         project = self.project
         self.show_tolerance(self.tolerance)
-        for widget in (self.open, self.join):
+        for widget in (self.parameters, self.open, self.join):
             widget.setEnabled(bool(project.split))
         zones = project.split.zones if project.split else ()
         self.table.fill(_narrow(zones_table(zones, project.surface, project.view.unit)), (-2, -1))
@@ -60,6 +92,8 @@ class SplitPanel(Panel):
             if zones
             else tr("Choose a projection and a tolerance, and press Split.")
         )
+        over = over_tolerance(project.split, project.surface, project.view.tolerance) if project.split else []
+        self.excess.warn(tr("Zones over the tolerance: {}.").format(len(over)) if len(over) > 1 else "".join(over))
 
     def _replace_system(self, text: str, title: str, design: Callable[[Progress], Zone | ZoneSet]) -> None:
         project = self.project
@@ -72,20 +106,20 @@ class SplitPanel(Panel):
         self.run("split", title, design, adopt)
 
     def _split(self) -> None:
-        project, goal, method = self.project, Goal(self.family.key), self.method.key
+        project, goals, method = self.project, self._goals(), self.method.key
         self._replace_system(
             tr("Split"),
             tr("Splitting…"),
-            lambda progress: split(project.whole, goal, project.surface, project.view.tolerance, method, progress),
+            lambda progress: split(project.whole, goals, project.surface, project.view.tolerance, method, progress),
         )
 
     def _join(self) -> None:
         project = self.project
-        goal = Goal(self.family.key, project.view.criterion)
+        goals = self._goals(project.view.criterion)
         self._replace_system(
             tr("Back to one zone"),
             tr("Optimising…"),
-            lambda progress: optimise(project.whole, goal, project.surface, progress),
+            lambda progress: best_of(project.whole, goals, project.surface, progress)[0],
         )
 
     def _open(self) -> None:

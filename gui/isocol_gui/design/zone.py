@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QSpinBox
 from isocol.errors import IsocolError
 from isocol.geodesy.angles import parse_latitude, parse_longitude, short_dms
 from isocol.geodesy.bounds import Bounds
-from isocol.geodesy.numbers import fixed, format_distortion
+from isocol.geodesy.numbers import fixed
 from isocol.geodesy.units import ZONE_UNITS
 from isocol.i18n import tr
 from isocol.optimiser.goal import CRITERIA, USUAL_DEGREE, Goal
@@ -21,6 +21,7 @@ from isocol.projections.family import Family
 from isocol.projections.parameters import LAT0, LON0, SCALE, Parameter
 from isocol.territories.surface import Surface
 from isocol.zones.distortion import balanced, statistics
+from isocol.zones.false_origins import are_apart
 from isocol.zones.zone import Zone
 from isocol_gui.design.locks import LockButton
 from isocol_gui.panel import Panel, Workbench
@@ -92,7 +93,7 @@ class ZonePanel(Panel):
         self.lock = LockButton(self.document)
         self.round = self.button(
             tr("Round"),
-            tr("Round to whole minutes, m0 to six decimals, and a false origin that keeps all coordinates positive"),
+            tr("Round to whole minutes, m0 to six decimals, and a false origin that keeps X and Y positive and apart"),
             self._round,
         )
 
@@ -257,8 +258,20 @@ class ZonePanel(Panel):
         )
 
     def _round(self) -> None:
-        zone, surface, unit = self.document.zone, self.project.surface, self.project.view.unit
-        self.document.set_zone(tr("Round"), rounded(zone, self._goal(zone.projection.family), surface))
-        before, after = statistics(zone, surface), statistics(self.document.zone, surface)
-        costs = (format_distortion(cost, unit) for cost in (after.worst - before.worst, after.rms - before.rms))
-        self.notice.tell(tr("Rounding changed the worst distortion by {} and the RMS by {}.").format(*costs))
+        """Only the zone in hand. A false origin that keeps it apart from the rest of its split stays."""
+        from isocol_gui.design.parameters import rounding_cost
+
+        zone, project = self.document.zone, self.project
+        neat = rounded(zone, self._goal(zone.projection.family), project.surface)
+        if project.split and are_apart(project.split.zones):
+            neat = neat.adjusted(x0=zone.own_projection().x0, y0=zone.own_projection().y0)
+        self.document.set_zone(tr("Round"), neat)
+        before, after = statistics(zone, project.surface), statistics(self.document.zone, project.surface)
+        self.notice.tell(rounding_cost(before, after, project.view.unit))
+
+    def show_parameters(self) -> None:
+        from isocol_gui.design.parameters import ParametersDialog
+
+        family = self.document.zone.projection.family
+        locked = self.lock.values_for(family) if family in families.FAMILIES else {}
+        ParametersDialog(self, self.document, locked).ask()

@@ -126,6 +126,7 @@ class Menus(QObject):
         add_action(menu, tr("&Balance m0"), partial(self._press, zone.balance), "Ctrl+B")
         add_action(menu, tr("&Optimise"), partial(self._press, zone.optimise), "F5")
         add_action(menu, tr("&Round"), partial(self._press, zone.round))
+        add_action(menu, tr("&Parameters and rounding…"), zone.show_parameters)
         add_action(menu, tr("&Compare"), lambda: self._workspaces.panel("compare").start.click(), "F6")
         add_action(menu, tr("&Fitted formulas…"), self._show_formulas)
 

@@ -83,6 +83,10 @@
    <translation>&amp;Оптимизировать</translation>
   </message>
   <message>
+   <source>&amp;Parameters and rounding…</source>
+   <translation>&amp;Параметры и округление…</translation>
+  </message>
+  <message>
    <source>&amp;Quit</source>
    <translation>&amp;Выход</translation>
   </message>
@@ -207,6 +211,10 @@
    <translation>Нужны хотя бы две включённые общие точки.</translation>
   </message>
   <message>
+   <source>A fitted projection also needs its coefficients, which are given with its zone below.</source>
+   <translation>Для подобранной проекции нужны ещё её коэффициенты: они приведены ниже, в разделе её зоны.</translation>
+  </message>
+  <message>
    <source>A folder of .prj files, each named after its system</source>
    <translation>Папка с файлами .prj, названными по своим системам</translation>
   </message>
@@ -267,8 +275,8 @@
    <translation>Цепочка (pipeline) должна содержать только проекцию и называть эллипсоид.</translation>
   </message>
   <message>
-   <source>A point belongs to the zone that holds it. X and Y must always be given with the zone's number.</source>
-   <translation>Точка относится к той зоне, в которой лежит. X и Y всегда указываются вместе с номером зоны.</translation>
+   <source>A point belongs to the zone that holds it.</source>
+   <translation>Точка относится к той зоне, в которой лежит.</translation>
   </message>
   <message>
    <source>A point given by B and L is in the zone that holds it. Type X and Y first.</source>
@@ -505,6 +513,10 @@
   <message>
    <source>An angle of {:.10g}° is over a full turn. Give it in degrees, and not in grads or as DDMMSS.</source>
    <translation>Угол {:.10g}° больше полного оборота. Задайте его в градусах, а не в градах и не слитно как ГГММСС.</translation>
+  </message>
+  <message>
+   <source>An angle, such as 0°05′ or 0 05</source>
+   <translation>Угол, например 0°05′ или 0 05</translation>
   </message>
   <message>
    <source>An edge of {} spans over 180° of longitude, and was taken the short way.</source>
@@ -761,6 +773,14 @@
   <message>
    <source>Bessel 1841</source>
    <translation>Бесселя 1841</translation>
+  </message>
+  <message>
+   <source>Best of several…</source>
+   <translation>Лучшая из нескольких…</translation>
+  </message>
+  <message>
+   <source>Best ordinary projection for each zone</source>
+   <translation>Лучшая из обычных для каждой зоны</translation>
   </message>
   <message>
    <source>Black and white lines</source>
@@ -1423,6 +1443,10 @@
    <translation>У каждой зоны свои слои; их имена оканчиваются номером зоны.</translation>
   </message>
   <message>
+   <source>Each zone takes the best of these.</source>
+   <translation>Каждая зона получит лучшую из этих проекций.</translation>
+  </message>
+  <message>
    <source>East</source>
    <translation>Восток</translation>
   </message>
@@ -1505,6 +1529,10 @@
   <message>
    <source>Error, m</source>
    <translation>Погр., м</translation>
+  </message>
+  <message>
+   <source>Every zone is within the tolerance of ±{:g} ppm.</source>
+   <translation>Все зоны укладываются в допуск ±{:g} ppm.</translation>
   </message>
   <message>
    <source>Everything is in one zone: {}.</source>
@@ -1847,6 +1875,10 @@
    <translation>Наибольшее искажение угла, градусы</translation>
   </message>
   <message>
+   <source>Greatest {}, {}</source>
+   <translation>{} до, {}</translation>
+  </message>
+  <message>
    <source>Grid bearing, clockwise from the X axis, degrees</source>
    <translation>Дирекционный угол, по часовой стрелке от оси X, градусы</translation>
   </message>
@@ -2073,6 +2105,10 @@
   <message>
    <source>In the saved file: {}</source>
    <translation>В сохранённом файле: {}</translation>
+  </message>
+  <message>
+   <source>In the unit above, such as 100000</source>
+   <translation>В выбранных единицах, например 100000</translation>
   </message>
   <message>
    <source>In this format the angles are degrees north and east, unlike the system's own.</source>
@@ -2389,6 +2425,10 @@
   <message>
    <source>Layer…</source>
    <translation>Слой…</translation>
+  </message>
+  <message>
+   <source>Least {}, {}</source>
+   <translation>{} от, {}</translation>
   </message>
   <message>
    <source>Leave it empty for a direct problem.</source>
@@ -2767,6 +2807,14 @@
    <translation>Системы здесь не выбраны, поэтому взята система проекта: проверьте обе вверху.</translation>
   </message>
   <message>
+   <source>No two of these ranges overlap, so a coordinate's size shows its axis and its zone:</source>
+   <translation>Эти диапазоны не перекрываются, поэтому по величине координаты видны её ось и зона:</translation>
+  </message>
+  <message>
+   <source>No two ranges of X and Y overlap.</source>
+   <translation>Диапазоны X и Y не перекрываются.</translation>
+  </message>
+  <message>
    <source>No vertices are added: a long side stays straight, up to {:.3f} m from its true course.</source>
    <translation>Вершины не добавляются: длинная сторона остаётся прямой и отходит от истинного положения не более чем на {:.3f} м.</translation>
   </message>
@@ -3075,6 +3123,18 @@
    <translation>Параметры</translation>
   </message>
   <message>
+   <source>Parameters and rounding</source>
+   <translation>Параметры и округление</translation>
+  </message>
+  <message>
+   <source>Parameters and rounding…</source>
+   <translation>Параметры и округление…</translation>
+  </message>
+  <message>
+   <source>Parameters of the zones</source>
+   <translation>Параметры зон</translation>
+  </message>
+  <message>
    <source>Parcel</source>
    <translation>Участок</translation>
   </message>
@@ -3101,6 +3161,10 @@
   <message>
    <source>Passed over: {}.</source>
    <translation>Пропущено: {}.</translation>
+  </message>
+  <message>
+   <source>Passport of a system of zones: {}</source>
+   <translation>Паспорт системы зон: {}</translation>
   </message>
   <message>
    <source>Paste</source>
@@ -3419,12 +3483,24 @@
    <translation>Округлить</translation>
   </message>
   <message>
-   <source>Round to whole minutes, m0 to six decimals, and a false origin that keeps all coordinates positive</source>
-   <translation>Округлить углы до целых минут, m0 до шести знаков и выбрать условное начало, при котором все координаты положительны</translation>
+   <source>Round all zones</source>
+   <translation>Округлить все зоны</translation>
+  </message>
+  <message>
+   <source>Round to these steps, and choose the false origins</source>
+   <translation>Округлить с этими шагами и выбрать условные начала</translation>
+  </message>
+  <message>
+   <source>Round to whole minutes, m0 to six decimals, and a false origin that keeps X and Y positive and apart</source>
+   <translation>Округлить до целых минут, m0 — до шести знаков, и выбрать условное начало, при котором X и Y положительны и не перекрываются</translation>
   </message>
   <message>
    <source>Rounding changed the worst distortion by {} and the RMS by {}.</source>
    <translation>Округление изменило наибольшее искажение на {}, а СКО — на {}.</translation>
+  </message>
+  <message>
+   <source>Rounding…</source>
+   <translation>Округление…</translation>
   </message>
   <message>
    <source>Roussilhe</source>
@@ -3579,6 +3655,10 @@
    <translation>Разделы</translation>
   </message>
   <message>
+   <source>See all the zones in one table, choose their unit, and round them at once</source>
+   <translation>Показать все зоны в одной таблице, выбрать единицы и округлить все зоны сразу</translation>
+  </message>
+  <message>
    <source>Select a row first.</source>
    <translation>Сначала выберите строку.</translation>
   </message>
@@ -3715,6 +3795,10 @@
    <translation>Решите обратную или прямую задачу на её вкладке, и она появится здесь. Или введите в строке со знаком + «От» и «До» либо «От», расстояние и дирекционный угол.</translation>
   </message>
   <message>
+   <source>Some ranges of X and Y overlap. Rounding sets them apart.</source>
+   <translation>Некоторые диапазоны X и Y перекрываются. Округление разведёт их.</translation>
+  </message>
+  <message>
    <source>Something went wrong that Isocol did not expect. Your work is still here: save it now. The details are also in {}.</source>
    <translation>Произошла непредвиденная ошибка. Ваша работа цела: сохраните её сейчас. Подробности записаны также в {}.</translation>
   </message>
@@ -3807,8 +3891,24 @@
    <translation>Шаг изолиний в единицах, указанных справа. Оставьте пустым для автоматического выбора.</translation>
   </message>
   <message>
+   <source>Step of B0 and L0</source>
+   <translation>Шаг B0 и L0</translation>
+  </message>
+  <message>
+   <source>Step of m0</source>
+   <translation>Шаг m0</translation>
+  </message>
+  <message>
+   <source>Step of the azimuth</source>
+   <translation>Шаг азимута</translation>
+  </message>
+  <message>
    <source>Step of the grid in latitude and longitude, such as 0°30′</source>
    <translation>Шаг сетки по широте и долготе, например 0°30′</translation>
+  </message>
+  <message>
+   <source>Step of x0 and y0</source>
+   <translation>Шаг x0 и y0</translation>
   </message>
   <message>
    <source>Stereographic</source>
@@ -3829,6 +3929,10 @@
   <message>
    <source>Student</source>
    <translation>Студент</translation>
+  </message>
+  <message>
+   <source>Such as 0.00001</source>
+   <translation>Например 0,00001</translation>
   </message>
   <message>
    <source>Surface</source>
@@ -4269,6 +4373,10 @@
   <message>
    <source>The family of projections</source>
    <translation>Вид проекции</translation>
+  </message>
+  <message>
+   <source>The family of projections. The ordinary ones are those that a GIS or an instrument knows by name.</source>
+   <translation>Семейство проекций. Обычные — те, которые ГИС или прибор знают по названию.</translation>
   </message>
   <message>
    <source>The field “{}” is written as text.</source>
@@ -5459,6 +5567,14 @@
    <translation>У зон одного разбиения общая единица, а получились бы и {}, и {}.</translation>
   </message>
   <message>
+   <source>The zones' coordinates now overlap. Round all the zones again to set them apart.</source>
+   <translation>Координаты зон теперь перекрываются. Чтобы развести их, округлите все зоны заново.</translation>
+  </message>
+  <message>
+   <source>The zones' coordinates overlap: X and Y must always be given with the zone's number.</source>
+   <translation>Координаты зон перекрываются: X и Y всегда нужно указывать с номером зоны.</translation>
+  </message>
+  <message>
    <source>Their sum</source>
    <translation>Их сумма</translation>
   </message>
@@ -6207,12 +6323,20 @@
    <translation>Зона {} из {}: {}</translation>
   </message>
   <message>
+   <source>Zone {}: {}</source>
+   <translation>Зона {}: {}</translation>
+  </message>
+  <message>
    <source>Zones</source>
    <translation>Зоны</translation>
   </message>
   <message>
    <source>Zones needed: {}.</source>
    <translation>Нужно зон: {}.</translation>
+  </message>
+  <message>
+   <source>Zones over the tolerance: {}.</source>
+   <translation>Зон вне допуска: {}.</translation>
   </message>
   <message>
    <source>Zones: {}, {}. The count is the best found; it is not proved to be the least.</source>
@@ -6321,6 +6445,10 @@
   <message>
    <source>as the file says</source>
    <translation>как указано в файле</translation>
+  </message>
+  <message>
+   <source>automatic</source>
+   <translation>автоматически</translation>
   </message>
   <message>
    <source>b, least scale</source>
@@ -6855,6 +6983,10 @@
    <translation>x0 и y0 должны быть в пределах ±1 000 000 км.</translation>
   </message>
   <message>
+   <source>x0, y0: X and Y of the principal point.</source>
+   <translation>x0, y0: X и Y главной точки.</translation>
+  </message>
+  <message>
    <source>zone {}</source>
    <translation>зона {}</translation>
   </message>
@@ -7181,6 +7313,10 @@
   <message>
    <source>{} is larger than the limit of {} MB.</source>
    <translation>Файл {} больше предела в {} МБ.</translation>
+  </message>
+  <message>
+   <source>{} is left from an export with more zones, and is not part of this system.</source>
+   <translation>Файл {} остался от экспорта с большим числом зон и к этой системе не относится.</translation>
   </message>
   <message>
    <source>{} is left from an older export, and cannot be removed: {}.</source>
