@@ -14,6 +14,7 @@ from isocol.formats.definitions.exporting import (
     Definition,
     NeedsGrid,
     export_definition,
+    grid_offer,
     nearest,
 )
 from isocol.formats.names import system_named
@@ -21,7 +22,6 @@ from isocol.systems.base import Grid, System
 from isocol.zones.zone import ZoneSet
 
 _NTV2 = "ntv2"
-_GRID_OFFER = "An NTv2 grid gives the zone itself in most programs: use --format ntv2 -o NAME.gsb."
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -72,6 +72,7 @@ def _export_grid(system: System, name: str, path: Path | None) -> None:
 
 
 def _definition(system: System, kind: str, *, or_nearest: bool) -> Definition:
+    by_grid = f"{grid_offer()} Use --format ntv2 -o NAME.gsb."
     try:
         return export_definition(system, kind)
     except CannotHold as error:
@@ -79,10 +80,10 @@ def _definition(system: System, kind: str, *, or_nearest: bool) -> Definition:
         zone, distance, definition = nearest(system, kind)
         offer = f"The nearest zone that it can hold ({zone.kind}) differs by up to {distance:.3f} m."
         if not or_nearest:
-            raise IsocolError(f"{error} {offer} Add --nearest to get that one. {_GRID_OFFER}") from None
-        return replace(definition, notes=[f"This is not the zone itself. {offer}", _GRID_OFFER, *definition.notes])
+            raise IsocolError(f"{error} {offer} Add --nearest to get that one. {by_grid}") from None
+        return replace(definition, notes=[f"This is not the zone itself. {offer}", by_grid, *definition.notes])
     except NeedsGrid as error:
-        raise IsocolError(f"{error} {_GRID_OFFER}") from None
+        raise IsocolError(f"{error} {by_grid}") from None
 
 
 def run(options: argparse.Namespace) -> None:

@@ -12,7 +12,9 @@ from isocol.formats.definitions.exporting import (
     DEFINITION_FORMATS,
     CannotHold,
     Definition,
+    NeedsGrid,
     export_definition,
+    grid_offer,
     nearest,
 )
 from isocol.i18n import tr
@@ -20,6 +22,7 @@ from isocol.systems.base import Grid, System
 from isocol.zones.zone import Zone, ZoneSet
 from isocol_gui.pickers.system_box import zone_titles
 from isocol_gui.pickers.system_picker import pick_system
+from isocol_gui.shell.ntv2 import save_grid
 from isocol_gui.state.document import Document
 from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask
@@ -55,12 +58,19 @@ class DefinitionsDialog(ask.Dialog):
             self._save_all,
             self.notice,
         )
+        self.save_grid = button(
+            tr("Save an NTv2 grid…"),
+            tr(
+                "A grid that makes an ordinary projection give this zone, for programs that cannot hold it"
+            ),
+            lambda: save_grid(self, self.tasks, self._grid, self.notice.warn),
+        )
         self.arrange(
             row(self._system, self.zone, self.format, None, ProgressStrip(self.tasks)),
             self.text,
             self.remarks,
             closing=True,
-            extra=[self.copy, self.save, self.save_all, self.use_nearest],
+            extra=[self.copy, self.save, self.save_all, self.save_grid, self.use_nearest],
         )
         self.resize(820, 540)
         self.finished.connect(self.tasks.shut_down)
@@ -95,19 +105,22 @@ class DefinitionsDialog(ask.Dialog):
         system, kind = self._grid, self.format.key
         self._display(None)
         self.notice.tell()
-
+        self.save_grid.setVisible(isinstance(system, Grid))
         self.tasks.start(
             "export", tr("Checking…"), lambda _: export_definition(system, kind), self._display, self._refused
         )
 
     def _refused(self, error: IsocolError) -> None:
         system, kind = self._grid, self.format.key
-        self.notice.warn(error)
+        cause = f"{error} {grid_offer()}" if isinstance(error, NeedsGrid) else str(error)
+        self.notice.warn(cause)
         if isinstance(error, CannotHold) and isinstance(system, Grid):
-            offer = partial(self._offer_nearest, error)
-            self.tasks.start("export", tr("Checking…"), lambda _: nearest(system, kind), offer, self.notice.warn)
+            offer = partial(self._offer_nearest, cause)
+            self.tasks.start(
+                "export", tr("Checking…"), lambda _: nearest(system, kind), offer, lambda _: self.notice.warn(cause)
+            )
 
-    def _offer_nearest(self, cause: IsocolError, found: tuple[Zone, float, Definition]) -> None:
+    def _offer_nearest(self, cause: str, found: tuple[Zone, float, Definition]) -> None:
         zone, difference, self._offer = found
         offer = tr("The nearest zone that it can hold ({}) differs by up to {:.3f} m.").format(zone.kind, difference)
         self.notice.warn(f"{cause} {offer}")

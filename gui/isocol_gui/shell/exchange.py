@@ -1,6 +1,7 @@
 """What is exported and imported. Each action imports what it needs, which keeps the start quick."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -112,6 +113,12 @@ class Exchange:
         from isocol_gui.shell.definitions import DefinitionsDialog
 
         DefinitionsDialog(self._parent, self._document).ask()
+
+    def export_ntv2(self) -> None:
+        from isocol_gui.shell.ntv2 import save_grid
+
+        self._end_preview()
+        save_grid(self._parent, self._bench.tasks, self._document.zone, partial(ask.tell, self._parent))
 
     def choose_definition(self) -> None:
         from isocol_gui.pickers.system_picker import Page, pick_system

@@ -78,6 +78,7 @@ class Menus(QObject):
         exchange = self._exchange
         add_action(menu, tr("&Map…"), exchange.export_map, "Ctrl+E")
         add_action(menu, tr("&Definition for a GIS…"), exchange.export_definition)
+        add_action(menu, tr("&NTv2 grid for any program…"), exchange.export_ntv2)
         add_action(menu, tr("&Layers for a GIS or CAD…"), exchange.export_layers)
         add_action(menu, tr("Distortion as &GeoTIFF…"), exchange.export_raster)
         add_action(menu, tr("G&rid of points…"), exchange.export_grid)

@@ -71,6 +71,10 @@
    <translation>&amp;Карта…</translation>
   </message>
   <message>
+   <source>&amp;NTv2 grid for any program…</source>
+   <translation>Сетка &amp;NTv2 для любой программы…</translation>
+  </message>
+  <message>
    <source>&amp;New…</source>
    <translation>&amp;Создать…</translation>
   </message>
@@ -229,6 +233,10 @@
   <message>
    <source>A grid from a file, NTv2 or GeoTIFF…</source>
    <translation>Сетка поправок из файла, NTv2 или GeoTIFF…</translation>
+  </message>
+  <message>
+   <source>A grid that makes an ordinary projection give this zone, for programs that cannot hold it</source>
+   <translation>Сетка, с которой обычная проекция даёт эту зону: для программ, в которых саму зону задать нельзя</translation>
   </message>
   <message>
    <source>A height of {:g} m is not on the Earth. Are the heights in feet?</source>
@@ -505,6 +513,10 @@
   <message>
    <source>An NTv2 grid cannot turn the axes of {} to the north and east.</source>
    <translation>Сетка NTv2 не может повернуть оси системы {} на север и восток.</translation>
+  </message>
+  <message>
+   <source>An NTv2 grid gives the zone itself, in any program that takes one.</source>
+   <translation>Сетка NTv2 передаёт саму зону в любую программу, которая принимает такие сетки.</translation>
   </message>
   <message>
    <source>An NTv2 grid is made for one plane zone, which {} is not.</source>
@@ -2619,6 +2631,10 @@
    <translation>Сделать вершины хода точками</translation>
   </message>
   <message>
+   <source>Making the NTv2 grid…</source>
+   <translation>Построение сетки NTv2…</translation>
+  </message>
+  <message>
    <source>Manner</source>
    <translation>Оформление</translation>
   </message>
@@ -3565,6 +3581,10 @@
   <message>
    <source>Save all zones…</source>
    <translation>Сохранить все зоны…</translation>
+  </message>
+  <message>
+   <source>Save an NTv2 grid…</source>
+   <translation>Сохранить сетку NTv2…</translation>
   </message>
   <message>
    <source>Save as PDF, as a Word document or as a web page</source>

@@ -50,6 +50,10 @@ class CannotHold(NeedsGrid):
     """The format has no method for this projection; `nearest` finds one that it has."""
 
 
+def grid_offer() -> str:
+    return tr("An NTv2 grid gives the zone itself, in any program that takes one.")
+
+
 @dataclass(frozen=True)
 class Definition:
     """`difference` is the worst in metres between PROJ and Isocol over the zone, forward and back."""
