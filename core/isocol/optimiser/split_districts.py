@@ -100,10 +100,11 @@ class _Grouping:
         adjacent = _adjacent(districts)
         self._hull = cache(lambda group: shapely.GeometryCollection([item.shape for item in group]).convex_hull)
         self._around = cache(lambda group: frozenset().union(*(adjacent[district] for district in group)) - group)
-        self._span = cache(self._span_of_both)
+        self._remoteness = cache(self._remoteness_of)
 
-    def _span_of_both(self, a: _Group, b: _Group, isocols: str) -> float:
-        return _span(shapely.get_coordinates([self._hull(a), self._hull(b)]), isocols)
+    def _remoteness_of(self, a: _Group, b: _Group, isocols: str) -> tuple[bool, float]:
+        span = _span(shapely.get_coordinates([self._hull(a), self._hull(b)]), isocols)
+        return (True, span + self._gap(a, b)) if self._around(a).isdisjoint(b) else (False, span)
 
     def _holds(self, group: _Group, report: Callable[[], None]) -> bool:
         if any(known <= group for known in self._too_large):
@@ -121,9 +122,9 @@ class _Grouping:
         return not (self._around(a) and self._around(b) and self._around(a).isdisjoint(b))
 
     def _neighbours(self, groups: list[_Group], isocols: str) -> list[tuple[_Group, _Group]]:
-        """The pairs that might be joined, the most compact first."""
+        """The pairs that might be joined, the most compact first and islands last."""
         pairs = [pair for pair in combinations(groups, 2) if self._may_join(*pair)]
-        return sorted(pairs, key=lambda pair: self._span(*pair, isocols))
+        return sorted(pairs, key=lambda pair: self._remoteness(*pair, isocols))
 
     def joined(self, isocols: str, progress: Progress) -> list[_Group]:
         """Joins the nearest pair of groups that still meets the target, again and again."""
