@@ -23,8 +23,9 @@ _LONGEST_TERRITORY = 60
 
 
 def _narrow(table: Table[str]) -> Table[str]:
-    """With the projection after the figures, so that those are the columns that fit."""
-    order = (0, 2, 3, 4, 1, 5)
+    """Only the first few columns fit, so the projection follows the figures unless the zones differ in it."""
+    is_mixed = len({cells[1] for cells in table.rows}) > 1
+    order = (0, 1, 2, 3, 4, 5) if is_mixed else (0, 2, 3, 4, 1, 5)
     rows = [[shorten(cells[i], _LONGEST_TERRITORY, placeholder="…") for i in order] for cells in table.rows]
     return Table(["№", *(table.header[i] for i in order[1:])], rows)
 
@@ -85,7 +86,8 @@ class SplitPanel(Panel):
         for widget in (self.parameters, self.open, self.join):
             widget.setEnabled(bool(project.split))
         zones = project.split.zones if project.split else ()
-        self.table.fill(_narrow(zones_table(zones, project.surface, project.view.unit)), (-2, -1))
+        table = _narrow(zones_table(zones, project.surface, project.view.unit))
+        self.table.fill(table, (table.header.index(tr("Projection")), -1))
         text = tr("Zones: {}, {}. The count is the best found; it is not proved to be the least.")
         self.caption.setText(
             text.format(len(zones), project.surface.title)

@@ -23,6 +23,7 @@ from isocol.zones.zone import Zone, ZoneSet
 from isocol_gui.pickers.system_box import zone_titles
 from isocol_gui.pickers.system_picker import pick_system
 from isocol_gui.shell.ntv2 import save_grid
+from isocol_gui.shell.zone_files import save_all_zones
 from isocol_gui.state.document import Document
 from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask
@@ -60,10 +61,8 @@ class DefinitionsDialog(ask.Dialog):
         )
         self.save_grid = button(
             tr("Save an NTv2 grid…"),
-            tr(
-                "A grid that makes an ordinary projection give this zone, for programs that cannot hold it"
-            ),
-            lambda: save_grid(self, self.tasks, self._grid, self.notice.warn),
+            tr("A grid that makes an ordinary projection give this zone, for programs that cannot hold it"),
+            lambda: save_grid(self, self.tasks, self.system, self.notice.warn),
         )
         self.arrange(
             row(self._system, self.zone, self.format, None, ProgressStrip(self.tasks)),
@@ -134,21 +133,5 @@ class DefinitionsDialog(ask.Dialog):
             files.write_bytes(chosen[0], self.text.toPlainText().encode())
 
     def _save_all(self) -> None:
-        """All of them or none: a set with a zone missing would be taken for the whole."""
         assert isinstance(self.system, ZoneSet)
-        zones, kind = self.system.zones, self.format.key
-        if not (chosen := ask.save_file(self, self.system.title, DEFINITION_FILES[kind])):
-            return
-        paths = [chosen[0].with_stem(f"{chosen[0].stem}_{number}") for number in range(1, len(zones) + 1)]
-        taken = ", ".join(path.name for path in paths if path.exists())
-        if taken and not ask.confirm(self, tr("These files exist already: {}.").format(taken), tr("Replace")):
-            return
-
-        def write(definitions: list[Definition]) -> None:
-            for path, definition in zip(paths, definitions, strict=True):
-                files.write_bytes(path, definition.text.encode())
-            self.notice.tell(tr("Saved {}.").format(", ".join(path.name for path in paths)))
-
-        self.tasks.start(
-            "save", tr("Saving…"), lambda _: [export_definition(zone, kind) for zone in zones], write, self.notice.warn
-        )
+        save_all_zones(self, self.tasks, self.system, self.format.key, self.notice.warn)

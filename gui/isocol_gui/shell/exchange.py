@@ -118,7 +118,7 @@ class Exchange:
         from isocol_gui.shell.ntv2 import save_grid
 
         self._end_preview()
-        save_grid(self._parent, self._bench.tasks, self._document.zone, partial(ask.tell, self._parent))
+        save_grid(self._parent, self._bench.tasks, self._document.project.system, partial(ask.tell, self._parent))
 
     def choose_definition(self) -> None:
         from isocol_gui.pickers.system_picker import Page, pick_system

@@ -6455,6 +6455,10 @@
    <translation>код EPSG или «none»</translation>
   </message>
   <message>
+   <source>and {} more</source>
+   <translation>и ещё {}</translation>
+  </message>
+  <message>
    <source>arctan</source>
    <translation>arctg</translation>
   </message>
