@@ -8,6 +8,7 @@ import pytest
 from isocol.formats.saved.project_file import load_example
 from isocol.optimiser.goal import Goal
 from isocol.optimiser.optimise import optimise
+from isocol.project.editing import change_unit
 from isocol.project.project import Project
 from isocol.projections.families import FAMILIES
 from isocol.reports import coursework
@@ -24,7 +25,7 @@ from isocol.survey.points import Point
 from isocol.survey.sheet_frames import SheetAt
 from isocol.survey.triangles import Triangle
 from tests.reports.reader import misses
-from tests.reports.solved import at, closures, warnings, whole_course, worked
+from tests.reports.solved import at, closures, results, warnings, whole_course, worked
 from tests.support import country
 
 # Millimetres, seconds, square metres and units. A direction's bound is 1 mm at the end of the shortest line.
@@ -121,3 +122,14 @@ def test_far_from_the_meridian_the_characteristic_equation_takes_over():
     report = project_report(project)
     assert_true_and_exact(report, 20)
     assert any("9.2° from it" in getattr(block, "text", "") for block in report.blocks)
+
+
+def test_the_whole_course_in_feet():
+    unit, symbol = 1200 / 3937, "ftUS"
+    report = project_report(change_unit(whole_course(), unit).project)
+    assert max(misses(report))[0] <= 0.75
+    assert warnings(report) == warnings(project_report(whole_course()))
+    found = results(report)
+    assert f"{200 * 10**0.5 / unit:.4f} {symbol}" in found["d"]  # the line in plain X, Y: 200 by 600 m
+    areas = [float(text.split()[0]) for text in found["P"] if text.endswith(f"{symbol}²")]
+    assert min(areas) == pytest.approx(200 / unit**2, abs=0.05)

@@ -175,9 +175,29 @@ def _settled(before: Project, after: Project, notes: list[str]) -> Edit:
     other_unit = after.system.unit != before.system.unit
     if (other_unit or after.zone.projection != before.zone.projection) and before.has_typed_in_plane:
         notes = [*notes, tr("What was typed as X, Y keeps its numbers, and so is now at another place.")]
-    if other_unit and any(item.plane for item in before.placed()):
-        notes = [*notes, tr("The typed X and Y now count in {}.").format(after.length_unit.title)]
+    if other_unit:
+        after = _with_lengths_scaled(after, after.system.unit / before.system.unit)
+        has_lengths = before.lines or before.traverses or before.exercises.triangles
+        if has_lengths or any(item.plane for item in before.placed()):
+            text = tr("The typed X, Y and lengths keep their numbers, which now count in {}.")
+            notes = [*notes, text.format(after.length_unit.title)]
     return _finished(before, after, notes)
+
+
+def _with_lengths_scaled(project: Project, factor: float) -> Project:
+    """Those that are typed in the system's unit and kept in metres."""
+
+    def scaled(length: float | None) -> float | None:
+        return None if length is None else length * factor
+
+    lines = (replace(line, length=scaled(line.length), slope=scaled(line.slope)) for line in project.lines)
+    traverses = (
+        replace(traverse, legs=tuple(replace(leg, length=scaled(leg.length)) for leg in traverse.legs))
+        for traverse in project.traverses
+    )
+    triangles = (replace(triangle, length=scaled(triangle.length)) for triangle in project.exercises.triangles)
+    exercises = replace(project.exercises, triangles=tuple(triangles))
+    return replace(project, lines=tuple(lines), traverses=tuple(traverses), exercises=exercises)
 
 
 def change_geoid(project: Project, geoid: float | Geoid) -> Edit:

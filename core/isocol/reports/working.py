@@ -91,6 +91,9 @@ class Working:
         in_degrees = self._known.get(name + IN_DEGREES)
         return in_degrees if in_degrees and in_degrees.unit == "angle" else self._known[name]
 
+    def unit_of(self, name: str) -> str:
+        return self._as_found(name).unit
+
     def heading(self, text: str, level: int = 3) -> None:
         self.blocks.append(Heading(text, level))
 

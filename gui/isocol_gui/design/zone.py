@@ -61,7 +61,7 @@ class ZonePanel(Panel):
         bounds, projection, origin = self._bounds_grid(), self._projection_grid(), holder(self._origin_grid())
         origin.setParent(self)  # its fields are kept up to date while it is folded away
         origin.hide()
-        self.origin = Fold("origin", tr("Datum and false origin"), lambda: origin)
+        self.origin = Fold("origin", tr("Datum, unit and false origin"), lambda: origin)
         self.ground = Fold("ground", tr("Ground and people"), self._ground_panel)
         optimising = self.criterion, bold(self.optimise), row(self.lock, self.round)
         layout = column(

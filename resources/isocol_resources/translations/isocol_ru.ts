@@ -1215,16 +1215,16 @@
    <translation>Датум</translation>
   </message>
   <message>
-   <source>Datum and false origin</source>
-   <translation>Датум и условное начало</translation>
-  </message>
-  <message>
    <source>Datum operation…</source>
    <translation>Переход датума…</translation>
   </message>
   <message>
    <source>Datum, or its shift to WGS 84</source>
    <translation>Датум или параметры перехода к WGS 84</translation>
+  </message>
+  <message>
+   <source>Datum, unit and false origin</source>
+   <translation>Датум, единицы, условное начало</translation>
   </message>
   <message>
    <source>Datum: {}</source>
@@ -5471,8 +5471,8 @@
    <translation>Введённые B и L сохранены и теперь относятся к датуму {}.</translation>
   </message>
   <message>
-   <source>The typed X and Y now count in {}.</source>
-   <translation>Единицы введённых X и Y теперь — {}.</translation>
+   <source>The typed X, Y and lengths keep their numbers, which now count in {}.</source>
+   <translation>Введённые X, Y и длины сохранили свои числа, но их единицы теперь — {}.</translation>
   </message>
   <message>
    <source>The unit of X, Y, the false origin and lengths. Changing it converts them all.</source>

@@ -18,10 +18,10 @@ def lengths(unit: LengthUnit, **metres: float) -> dict[str, Given]:
 
 
 def restate(work: Working, unit: LengthUnit, *names: str) -> None:
-    """From here on these symbols, which were in metres, are in the unit."""
-    if unit != METRE:
+    """From here on these symbols are in the unit, if they were in metres."""
+    if unit != METRE and (in_metres := [name for name in names if work.unit_of(name) == METRE.key]):
         text = tr("The same in {}, where {}:").format(unit.title, localised(unit.definition))
-        work.given(lengths(unit, **{name: work[name] for name in names}), text)
+        work.given(lengths(unit, **{name: work[name] for name in in_metres}), text)
 
 
 def remark(work: Working, unit: LengthUnit) -> None:

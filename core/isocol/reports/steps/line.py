@@ -41,8 +41,6 @@ def _mean_latitude(work: Working, worked: WorkedLine) -> None:
     work.given(ends, tr("The latitudes of the ends, to a second:"), decimals=0)
     work.step("B_m", "(B_1 + B_2) / 2", "angle", decimals=0)
     shared.radii(work, worked.grid.datum.ellipsoid, "B_m")
-    if reduction.by_textbook(worked.grid.projection, worked.solution):
-        feet.restate(work, worked.project.length_unit, "R")
 
 
 def _from_ellipsoid(work: Working, worked: WorkedLine) -> None:

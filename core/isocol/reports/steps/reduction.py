@@ -27,6 +27,7 @@ def convergence(work: Working, p: Projection, end: LineEnd, number: int, text: s
 def _in_gauss_kruger(work: Working, p: Projection, unit: LengthUnit, first: int, second: int) -> None:
     assert p.textbook
     shared.ellipsoid(work, p.ellipsoid, ["ep2"])
+    feet.restate(work, unit, "R")
     scaled = p.textbook.scale != 1
     work.recall(feet.lengths(unit, Y_0=p.textbook.central_y) | ({"m_0": (p.textbook.scale, "")} if scaled else {}))
     radius = "R_0" if scaled else "R"
@@ -66,8 +67,10 @@ def _in_any_plane(work: Working, p: Projection, line: Solution, first: int, seco
 
 
 def reductions(work: Working, p: Projection, line: Solution, unit: LengthUnit, first: int = 1, second: int = 2) -> None:
-    """m_12, δ_12 and δ_21, for ends with these numbers. The working holds B_m, and in `unit` their Y,
-    the increments and R."""
+    """m_12, δ_12 and δ_21, for ends with these numbers.
+
+    The working holds B_m and R, and in `unit` their Y and the increments.
+    """
     if by_textbook(p, line):
         _in_gauss_kruger(work, p, unit, first, second)
     else:
