@@ -95,7 +95,19 @@ def test_design_compare_and_export(isocol, result):
     assert (table["utm"]["min_ppm"], table["gk-6deg"]["zones"]) == ("-400.000", "3")
     assert pyproj.CRS(isocol("export", "b.isocol", "--format", "wkt2")[1]).name == "Belarus"
     status, out, err = isocol("export", "b.isocol", "--format", "esri")
-    assert (status, out, "--nearest" in err) == (2, "", True)
+    assert (status, out) == (2, "")
+    assert "--nearest" in err
+    assert "--format ntv2" in err
+
+
+def test_export_as_ntv2(isocol):
+    assert "-o NAME.gsb" in isocol("export", "belarus", "--format", "ntv2")[2]
+    status, out, err = isocol("export", "belarus", "--format", "ntv2", "-o", "b.gsb")
+    assert (status, out.split()[:2]) == (0, ["b.gsb", "b.prj"])
+    assert "through GDAL" in err
+    assert "is also an input" in isocol("export", "b.prj", "-o", "b.gsb")[2]
+    Path("b.gsb").unlink()
+    assert "needs the grid b.gsb" in isocol("export", "b-ntv2.wkt")[2]
 
 
 def test_design_on_the_ground_and_split(isocol, result):

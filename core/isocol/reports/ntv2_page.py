@@ -71,12 +71,12 @@ def _accuracy(grid: ZoneGrid) -> list[Paragraph]:
     said = [Paragraph(text.format(_millimetres(grid)))]
     if grid.miss <= ACCURACY:
         return said
-    if grid.bytes_wanted:
-        text = tr("A grid for 1 mm would take {:.0f} MB. This one keeps within {:.0f} MB, and holds to {} mm.")
-        text = text.format(grid.bytes_wanted / _MEGABYTE, MOST_BYTES / _MEGABYTE, _millimetres(grid))
-    else:
-        text = tr("The grid holds to {} mm, and not to 1 mm: its shifts reach {:.0f} m, and NTv2 keeps seven digits.")
-        text = text.format(_millimetres(grid), grid.largest_shift)
+    text = tr("The grid holds to {} mm, and not to 1 mm.").format(_millimetres(grid))
+    if grid.too_long_for_32_bits:
+        text += " " + tr("Its shifts reach {:.0f} m, and NTv2 keeps seven digits.").format(grid.largest_shift)
+    elif grid.bytes_wanted:
+        cause = tr("That would take {:.0f} MB, and it is kept within {:.0f} MB.")
+        text += " " + cause.format(grid.bytes_wanted / _MEGABYTE, MOST_BYTES / _MEGABYTE)
     return [*said, Paragraph(text, warning=True)]
 
 
@@ -157,10 +157,9 @@ def _for_proj(grid: ZoneGrid, file: str, points: ControlPoints) -> list[Block]:
     wkt, datum = grid.texts.name + ENDINGS["wkt"], grid.texts.zone.datum
     place = f"{points.lon[0]:.10f} {points.lat[0]:.10f}"
     lines = [f'echo "{place} 0 0" | cct -d 4 $(cat {grid.texts.name}{ENDINGS["proj"]})']
-    if datum.is_registered and not datum.prime_meridian:
-        native = " ".join(f"{value[0]:.10f}" for value in datum.frame.to_native(points.lat[:1], points.lon[:1]))
+    if datum.is_registered and np.allclose(datum.frame.to_native(points.lat, points.lon), (points.lat, points.lon)):
         lines = [
-            f'echo "{native}" | cs2cs -d 4 {datum.definition} "$(cat {wkt})"',
+            f'echo "{points.lat[0]:.10f} {points.lon[0]:.10f}" | cs2cs -d 4 {datum.definition} "$(cat {wkt})"',
             f'echo "{place}" | gdaltransform -s_srs {datum.definition} -t_srs {wkt}',
             *lines,
         ]

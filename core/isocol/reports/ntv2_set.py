@@ -32,7 +32,7 @@ def check_ntv2_path(path: Path) -> None:
     if path.suffix.lower() != ".gsb":
         raise files.unknown_format(path, [".gsb"])
     if (fit := fit_for_proj(path.name)) != path.name:
-        text = tr("The definitions name the grid's file, and cannot hold spaces or punctuation. Call it {}.")
+        text = tr("Programs find a grid by its name, which must be in Latin letters with no spaces. Call it {}.")
         raise IsocolError(text.format(fit))
     if (shapefile := path.with_suffix(".shp")).exists():
         text = tr("The grid's .prj would replace that of {}. Choose another name.")

@@ -91,6 +91,9 @@ class ForeignProjection(Projection):
                 self._read_axes()
             self.datum = datum_of(self.crs)
         except pyproj.exceptions.ProjError as error:
+            if "File not found" in str(error) and (grid := re.search(r'\+grids=([^\s"]+)', definition)):
+                text = tr("The definition needs the grid {}, which is not installed. Use the zone's project instead.")
+                raise IsocolError(text.format(grid[1])) from None
             raise IsocolError(
                 tr("PROJ cannot compute in “{}”: {}").format(definition[:60], str(error)[-200:])
             ) from None

@@ -227,10 +227,6 @@
    <translation>Геоид указан, но не указано, какие высоты нужно получить.</translation>
   </message>
   <message>
-   <source>A grid for 1 mm would take {:.0f} MB. This one keeps within {:.0f} MB, and holds to {} mm.</source>
-   <translation>Сетка с точностью 1 мм заняла бы {:.0f} МБ. Эта укладывается в {:.0f} МБ и даёт точность {} мм.</translation>
-  </message>
-  <message>
    <source>A grid from a file, NTv2 or GeoTIFF…</source>
    <translation>Сетка поправок из файла, NTv2 или GeoTIFF…</translation>
   </message>
@@ -2311,6 +2307,10 @@
    <translation>Координаты файла прочитаны в системе {}.</translation>
   </message>
   <message>
+   <source>Its shifts reach {:.0f} m, and NTv2 keeps seven digits.</source>
+   <translation>Её сдвиги достигают {:.0f} м, а NTv2 хранит семь цифр.</translation>
+  </message>
+  <message>
    <source>Its vertices are in the table.</source>
    <translation>Его вершины даны в таблице.</translation>
   </message>
@@ -3315,6 +3315,10 @@
    <translation>Главные геодезические задачи на эллипсоиде</translation>
   </message>
   <message>
+   <source>Programs find a grid by its name, which must be in Latin letters with no spaces. Call it {}.</source>
+   <translation>Программы находят сетку по имени, и оно должно быть написано латиницей без пробелов. Назовите её {}.</translation>
+  </message>
+  <message>
    <source>Projection</source>
    <translation>Проекция</translation>
   </message>
@@ -4043,6 +4047,10 @@
    <translation>Как у системы</translation>
   </message>
   <message>
+   <source>That would take {:.0f} MB, and it is kept within {:.0f} MB.</source>
+   <translation>Для этого понадобилось бы {:.0f} МБ, а размер ограничен {:.0f} МБ.</translation>
+  </message>
+  <message>
    <source>The B and L of the contours' centre of area, and the scale of areas there:</source>
    <translation>B и L центра тяжести контуров и масштаб площадей в нём:</translation>
   </message>
@@ -4287,12 +4295,12 @@
    <translation>Описание не принято из-за элемента «{}»: {}.</translation>
   </message>
   <message>
-   <source>The definition's own shift, +towgs84={}</source>
-   <translation>Параметры перехода из самого описания, +towgs84={}</translation>
+   <source>The definition needs the grid {}, which is not installed. Use the zone's project instead.</source>
+   <translation>Для этого описания нужна сетка {}, а она не установлена. Используйте вместо него проект зоны.</translation>
   </message>
   <message>
-   <source>The definitions name the grid's file, and cannot hold spaces or punctuation. Call it {}.</source>
-   <translation>Имя файла сетки входит в описания, а в них недопустимы пробелы и знаки препинания. Назовите его {}.</translation>
+   <source>The definition's own shift, +towgs84={}</source>
+   <translation>Параметры перехода из самого описания, +towgs84={}</translation>
   </message>
   <message>
    <source>The degree of the polynomial must be from {} to {}, not {}.</source>
@@ -4563,8 +4571,8 @@
    <translation>По сетке не видно, какой из двух её датумов — {}, поэтому она применена в прямом направлении. Проверьте по известной точке.</translation>
   </message>
   <message>
-   <source>The grid failed its check, and is not written. The zone is up to {:.0f} m from the nearest ordinary projection, and programs cannot follow such shifts there and back. Is it turned, or very large?</source>
-   <translation>Сетка не прошла проверку и не записана. Зона отличается от ближайшей обычной проекции на величину до {:.0f} м, а такие сдвиги программы не могут пройти туда и обратно. Может быть, она повёрнута или очень велика?</translation>
+   <source>The grid failed its check, and is not written. The zone is up to {:.0f} m from the nearest ordinary projection, and programs cannot follow such shifts there and back. Has it far islands to leave out?</source>
+   <translation>Сетка не прошла проверку и не записана. Зона отличается от ближайшей обычной проекции на величину до {:.0f} м, а такие сдвиги программы не могут пройти туда и обратно. Нет ли в ней далёких островов, которые можно исключить?</translation>
   </message>
   <message>
    <source>The grid files that the definition names ({}) are not installed, so its datum is taken by name: {}.</source>
@@ -4583,8 +4591,8 @@
    <translation>Сетка верна только в области применения зоны. Как её подключить, сказано в {}.</translation>
   </message>
   <message>
-   <source>The grid holds to {} mm, and not to 1 mm: its shifts reach {:.0f} m, and NTv2 keeps seven digits.</source>
-   <translation>Точность сетки {} мм, а не 1 мм: её сдвиги достигают {:.0f} м, а NTv2 хранит семь цифр.</translation>
+   <source>The grid holds to {} mm, and not to 1 mm.</source>
+   <translation>Точность сетки — {} мм, а не 1 мм.</translation>
   </message>
   <message>
    <source>The grid is horizontal, so they still count from the source's ellipsoid.</source>

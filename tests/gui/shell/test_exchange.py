@@ -46,3 +46,19 @@ def test_definitions_formulas_and_help(user):
     assert len(formulas.table.texts.rows) == 64
     user.press(Qt.Key.Key_F1, Qt.KeyboardModifier.NoModifier)
     assert user.window.findChild(HelpDialog).contents.count() == 4
+
+
+def test_an_ntv2_grid_is_offered_where_a_format_refuses(user):
+    dialog = DefinitionsDialog(user.window, user.document)
+    user.choose(dialog.format, "mapinfo")
+    user.wait(dialog.tasks)
+    assert "An NTv2 grid gives the zone itself" in dialog.notice.text()
+    user.answers = ["cancelled.gsb", "algeria.gsb"]
+    dialog.save_grid.click()
+    dialog.tasks.cancel()
+    user.wait(dialog.tasks)
+    assert not list(Path().glob("cancelled*"))
+    user.window.exchange.export_ntv2()
+    user.wait()
+    assert "algeria-setup.html" in str(user.told[-1])
+    assert "Double_Stereographic" in Path("algeria.prj").read_text()

@@ -42,6 +42,10 @@ class ZoneGrid:
     """For `ACCURACY`, if that is more than it may have; otherwise 0."""
 
     @property
+    def too_long_for_32_bits(self) -> bool:
+        return _ROUNDING * self.largest_shift > ACCURACY
+
+    @property
     def whole_bounds(self) -> bool:
         return bool(self.area.shape.equals(Territory.box(self.texts.zone.bounds).shape))
 
@@ -105,7 +109,7 @@ def make_grid(zone: Zone, name: str, progress: Progress, most_bytes: int = MOST_
     if miss > _SURPRISE * max(tolerance + _ROUNDING * shifts.largest, ACCURACY):
         text = tr(
             "The grid failed its check, and is not written. The zone is up to {:.0f} m from the nearest ordinary "
-            "projection, and programs cannot follow such shifts there and back. Is it turned, or very large?"
+            "projection, and programs cannot follow such shifts there and back. Has it far islands to leave out?"
         )
         raise IsocolError(text.format(shifts.largest))
     bytes_wanted = file_size(layout.subgrids(wanted, most_bytes)) if tolerance > wanted else 0

@@ -104,7 +104,11 @@ class Shifts:
         if wild.any():
             steps = subgrid.lat_step, subgrid.lon_step * self.cosine
             away, (row, column) = distance_transform_edt(wild, steps, return_indices=True)
-            nearest = row[wild], column[wild]
-            fading = np.exp(-away[wild] / (_FADING * self.size * SECONDS))
-            shifts[wild] = trend[wild] + (shifts[nearest] - trend[nearest]) * fading
+            # Mirrored through the nearest tame node, they go on along their slope, and a cell on the brink holds too.
+            here, nearest = np.array(np.nonzero(wild)), np.array([row[wild], column[wild]])
+            opposite = np.clip(2 * nearest - here, 0, np.array(wild.shape)[:, None] - 1)
+            opposite = np.where(wild[tuple(opposite)], nearest, opposite)
+            rest = shifts - trend
+            fading = np.exp(-((away[wild] / (_FADING * self.size * SECONDS)) ** 2))
+            shifts[wild] = trend[wild] + (2 * rest[tuple(nearest)] - rest[tuple(opposite)]) * fading
         return shifts

@@ -6,6 +6,7 @@ grid leads: under the true datum's name they would be taken for the zone, and be
 """
 
 import re
+import unicodedata
 from dataclasses import dataclass, replace
 
 from isocol.errors import IsocolError
@@ -16,12 +17,17 @@ from isocol.systems.datums import Datum, bare, shape_terms
 from isocol.zones.zone import Zone
 
 _DEGREE = 0.0174532925199433
-_PUNCTUATION = r"""[\s,;"'+=#$%`{}\[\]]+|^[@~-]"""  # that PROJ, WKT or a shell would take for their own
+_CYRILLIC = "а б в г д е ж з и к л м н о п р с т у ф х ц ч ш щ ы э ю я і є ң ө ү"
+_LATIN = "a b v g d e zh z i k l m n o p r s t u f kh ts ch sh shch y e yu ya i ye ng o u"
+_LETTERS = dict(zip(_CYRILLIC.split(), _LATIN.split(), strict=True)) | {"ъ": "", "ь": ""}
+_IN_LATIN = str.maketrans(_LETTERS | {letter.upper(): latin.title() for letter, latin in _LETTERS.items()})
 
 
 def fit_for_proj(name: str) -> str:
-    """A file's name as a definition can hold it."""
-    return re.sub(_PUNCTUATION, "_", name)
+    """A file's name as a definition can hold it. PROJ, WKT and shells have their own uses for punctuation, and QGIS
+    does not find a grid whose name is not in ASCII."""
+    letters = "".join(sign for sign in unicodedata.normalize("NFKD", name) if not unicodedata.combining(sign))
+    return re.sub(r"[^A-Za-z0-9_.-]+|^-", "_", letters.translate(_IN_LATIN))
 
 
 def _in_ascii(name: str) -> str:
