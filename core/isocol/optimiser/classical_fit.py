@@ -8,6 +8,7 @@ import numpy as np
 
 from isocol.arrays import Floats
 from isocol.errors import IsocolError, Progress
+from isocol.geodesy.angles import wrap_longitude
 from isocol.i18n import tr
 from isocol.optimiser.goal import Goal
 from isocol.optimiser.nodes import thin, worst_nodes
@@ -52,6 +53,14 @@ class _Search:
     def projection(self, point: Floats) -> Family:
         values = {v.name: v.value_at(float(t)) for v, t in zip(self.variables, point, strict=True)}
         return self.start.searched(values, self.extent)
+
+    def own_point(self) -> Floats:
+        """That of the member that the search was begun with."""
+        values = self.start.search_values(self.extent)
+        if "lon0" in values:
+            middle = (self.extent.west + self.extent.east) / 2
+            values["lon0"] = middle + float(wrap_longitude(values["lon0"] - middle))
+        return np.asarray(np.clip([(values[v.name] - v.centre) / v.unit for v in self.variables], self.low, self.high))
 
     def scales(self, point: Floats, samples: Samples) -> Floats:
         """If the projection fails at any node, a pattern that no m0 can make good."""
@@ -168,7 +177,16 @@ def fit_parameters(start: Family, samples: Samples, goal: Goal, progress: Progre
     for number, point in enumerate(starts, 1):
         progress(number / (_STARTS + 1))
         found.append(search.rough(point, few))
-    best = search.polished(search.cheapest(found + starts, samples)[0], samples)
+    return _found(search, search.polished(search.cheapest(found + starts, samples)[0], samples), goal)
+
+
+def improve(member: Family, samples: Samples, goal: Goal) -> Family:
+    """The best shape near this one, at unit scale."""
+    search = _Search(member, samples, goal)
+    return _found(search, search.polished(search.own_point(), samples), goal)
+
+
+def _found(search: _Search, best: Floats, goal: Goal) -> Family:
     if not np.isfinite(best).all():
         raise IsocolError(tr("The search did not converge."))
     projection = search.projection(best).tidied(goal.locked)

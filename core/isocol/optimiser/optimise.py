@@ -1,30 +1,30 @@
 """The best projection of a family for a territory."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from isocol.errors import IsocolError, Progress, unwatched
+from isocol.errors import IsocolError, Progress, part_of, unwatched
 from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.ellipsoid import Ellipsoid
 from isocol.i18n import tr
-from isocol.optimiser.classical_fit import fit_parameters
+from isocol.optimiser.classical_fit import fit_parameters, improve
 from isocol.optimiser.goal import Goal
 from isocol.optimiser.polynomial_fit import fit_polynomial
 from isocol.projections import families
 from isocol.projections.family import Family
 from isocol.territories.sampling import Samples
 from isocol.territories.surface import ELLIPSOID, Surface, survey
-from isocol.zones.distortion import best_scale, measure
+from isocol.zones.distortion import Statistics, measure, scales, with_best_scale
+from isocol.optimiser.rational_fit import fit_rational
+from isocol.optimiser.weighting import is_weighted, under_ceiling
+from isocol.territories.collar import Collar, collar_width
+from isocol.geodesy.angles import wrap_longitude
 from isocol.zones.zone import Zone
 
-# By a family's `fit`. Each takes the member to start from, and gives the best.
-_FITS: dict[str, Callable[[Any, Samples, Goal, Progress], Family]] = {
-    "parameters": fit_parameters,
-    "polynomial": fit_polynomial,
-}
 _NEAR_A_POLE = 89.99  # degrees
 _WIDEST = 300  # degrees of longitude
 _CLOSURE = 1e-6  # metres
@@ -41,11 +41,19 @@ def _box(samples: Samples) -> Bounds:
     return Bounds(south - _SLACK, north + _SLACK, west - _SLACK, east + _SLACK)
 
 
-def _start(samples: Samples, ellipsoid: Ellipsoid, goal: Goal) -> Family:
-    """With the locked values, about the territory's centre in whole minutes, or in seconds if it is small."""
+def _start(samples: Samples, ellipsoid: Ellipsoid, goal: Goal, collar: Collar | None) -> Family:
+    """With the locked values, about the territory's centre in whole minutes, or in seconds if it is small.
+
+    A family that holds only within the collar is begun about the nearest place, if the centre is not in the territory.
+    """
     box = _box(samples)
     per_degree = 60 if box.north - box.south > 0.1 else 3600
-    lat0, lon0 = (round(value * per_degree) / per_degree for value in box.centre)
+    centre = box.centre
+    if collar and goal.kind.holds_collar and not collar.region.contains(np.array(centre[:1]), np.array(centre[1:]))[0]:
+        east = wrap_longitude(samples.lon - centre[1]) * np.cos(np.radians(centre[0]))
+        nearest = np.hypot(samples.lat - centre[0], east).argmin()
+        centre = float(samples.lat[nearest]), float(samples.lon[nearest])
+    lat0, lon0 = (round(value * per_degree) / per_degree for value in centre)
     values = {"lat0": lat0, "lon0": lon0, **goal.locked}
     return families.create(goal.family, box, ellipsoid=ellipsoid, **values).unfitted(goal.degree)
 
@@ -63,26 +71,68 @@ def _check_inverse(projection: Family, samples: Samples, goal: Goal) -> None:
         raise IsocolError(tr("{} gives no zone here: its inverse does not close to 1 µm.").format(goal.title))
 
 
-def best_projection(samples: Samples, ellipsoid: Ellipsoid, goal: Goal, progress: Progress = unwatched) -> Family:
-    start = _start(samples, ellipsoid, goal)
+def _scaled(projection: Family, samples: Samples, goal: Goal) -> Family:
+    if "scale" in goal.locked:
+        return replace(projection, scale=goal.locked["scale"])
+    return with_best_scale(projection, samples, goal.criterion)
+
+
+def _cost(projection: Family, samples: Samples, goal: Goal) -> float:
+    return float(np.nan_to_num(Statistics(samples, scales(projection, samples) - 1).cost(goal.criterion), nan=np.inf))
+
+
+def _fit_classical(start: Family, samples: Samples, goal: Goal, collar: Collar | None, progress: Progress) -> Family:
+    """A search can end in a poor local optimum, so the best of each family that this one contains is tried too."""
+    contained = () if set(goal.locked) - {"scale"} else start.contained
+    parts = len(contained) + 1
+
+    def fit(nodes: Samples) -> Family:
+        return _scaled(fit_parameters(start, nodes, goal, part_of(progress, 0, parts)), nodes, goal)
+
+    weighted = is_weighted(samples, goal)
+    best = under_ceiling(fit, samples) if weighted else fit(samples)
+    for number, family in enumerate(contained, 1):
+        with suppress(IsocolError):  # the territory may be too large for the simpler family
+            simple = replace(goal, family=family)
+            member = start.containing(best_projection(samples, start.ellipsoid, simple, part_of(progress, number, parts)))
+            if _cost(member, samples, goal) < _cost(best, samples, goal):
+                best = member
+                if not weighted:
+                    improved = _scaled(improve(member, samples, goal), samples, goal)
+                    best = min(member, improved, key=lambda found: _cost(found, samples, goal))
+    return best
+
+
+# By a family's `fit`. Each takes the member to start from, and gives the best.
+_FITS: dict[str, Callable[[Any, Samples, Goal, Collar | None, Progress], Family]] = {
+    "parameters": _fit_classical,
+    "polynomial": fit_polynomial,
+    "rational": fit_rational,
+}
+
+
+def best_projection(
+    samples: Samples, ellipsoid: Ellipsoid, goal: Goal, progress: Progress = unwatched, collar: Collar | None = None
+) -> Family:
+    start = _start(samples, ellipsoid, goal, collar)
     if start.equal_area:
         goal = _keeping_areas(goal, samples)
     try:
-        best = _FITS[start.fit](start, samples, goal, progress)
-        unit_scales = measure(replace(best, scale=1.0), samples).values + 1
+        best = _FITS[start.fit](start, samples, goal, collar, progress)
+        measure(best, samples)
     except IsocolError as error:
         text = tr("{} gives no zone here: the territory is too large for it, or the fit folds. {}")
         raise IsocolError(text.format(goal.title, error)) from None
-    m0 = goal.locked.get("scale") or round(best_scale(unit_scales, samples.weight, goal.criterion), 12)
-    best = replace(best, scale=m0)
-    _check_inverse(best, samples, goal)
+    best = replace(best, scale=goal.locked.get("scale") or round(best.scale, 12))
+    _check_inverse(best, samples + collar.nodes if collar and best.holds_collar else samples, goal)
     return best
 
 
 def optimise(zone: Zone, goal: Goal, surface: Surface = ELLIPSOID, progress: Progress = unwatched) -> Zone:
     """The zone with the best projection for its region. The result does not depend on the one that it had."""
     ellipsoid = zone.datum.ellipsoid
-    best = best_projection(survey(zone.region, ellipsoid, surface), ellipsoid, goal, progress)
+    collar = Collar(zone.region, ellipsoid, surface, collar_width(zone.region, goal.collar))
+    best = best_projection(survey(zone.region, ellipsoid, surface), ellipsoid, goal, progress, collar)
     if best.confined:  # it must hold over the whole region, even the parts that had no heights and so no say in the fit
         measure(best, survey(zone.region, ellipsoid, ELLIPSOID))
     if isinstance(zone.projection, Family):

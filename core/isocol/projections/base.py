@@ -100,7 +100,7 @@ class Projection(ABC):
     equal_area: ClassVar[bool] = False
     """Its scales along the meridian and the parallel are reciprocal, so its m0 is not free to balance them."""
     confined: ClassVar[bool] = False
-    """It holds only near the territory that it was fitted to."""
+    """It must be fitted to a territory before it is of use, and holds only near that one."""
 
     @abstractmethod
     def _forward(self, lat: Floats, lon: Floats) -> tuple[Floats, ...]: ...

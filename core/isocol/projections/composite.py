@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
+from typing import Self
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from isocol.i18n import QT_TR_NOOP
 from isocol.projections import kruger_series, power_series, series_formulas
 from isocol.projections.characteristic import Expandable
 from isocol.projections.conformal import TO_W, newton
+from isocol.projections.family import Family
 from isocol.projections.gauss_kruger import GaussKruger
 from isocol.projections.lambert import Lambert
 from isocol.projections.parameters import Limits, Parameter
@@ -46,8 +48,13 @@ class Composite(Expandable):
     name = QT_TR_NOOP("Composite")
     own_parameters = (_K1,)
     optimised = ("lat0", "lon0", "k1")
+    contained = (GaussKruger.family, Lambert.family)
 
     k1: float = 0.5
+
+    @classmethod
+    def containing(cls, other: Family) -> Self:
+        return cls(other.lat0, other.lon0, other.ellipsoid, other.scale, k1=float(isinstance(other, GaussKruger)))
 
     def formulas(self) -> list[Step]:
         blend = Formula("z", "k_1 * z_GK + (1 - k_1) * z_L", "m")

@@ -17,6 +17,7 @@ from isocol.projections.lambert import Lambert
 from isocol.projections.oblique_lambert import ObliqueLambert
 from isocol.projections.oblique_mercator import ObliqueMercator
 from isocol.projections.parameters import LAT0, LON0, SCALE, Parameter
+from isocol.projections.rational import Rational
 from isocol.projections.roussilhe import Roussilhe
 from isocol.projections.stereographic import Stereographic
 
@@ -29,6 +30,7 @@ _KINDS: tuple[type[Family], ...] = (
     ObliqueMercator,
     ObliqueLambert,
     Chebyshev,
+    Rational,
     Albers,
 )
 FAMILIES = {kind.family: kind for kind in _KINDS}

@@ -60,8 +60,12 @@ class Family(Projection):
     isocols: ClassVar[Literal["along meridians", "along parallels", "other"]] = "other"
     fit: ClassVar[str] = "parameters"
     """The optimiser's method for it."""
+    contained: ClassVar[tuple[str, ...]] = ()
+    """The simpler families whose members are all among its own."""
     degrees: ClassVar[Sequence[int]] = ()
-    """Those that its polynomial can have. A family that has any must be fitted before it is of use."""
+    """Those that its polynomial can have, if the user chooses."""
+    holds_collar: ClassVar[bool] = False
+    """Its fit keeps the distortion in bounds through the collar too."""
     compared_degrees: ClassVar[Sequence[int]] = ()
     proj_methods: ClassVar[tuple[str, ...]] = ()
     """PROJ's methods that are this projection. A family that has any is also sought among ESRI's."""
@@ -112,7 +116,7 @@ class Family(Projection):
         return replace(self, **values)
 
     def unfitted(self, degree: int | None) -> Self:
-        """With a polynomial of this degree that changes nothing yet, if it has a polynomial."""
+        """As it is before it is fitted to a territory, with a polynomial of this degree if it has `degrees`."""
         return self
 
     # Its optimising.
@@ -124,6 +128,15 @@ class Family(Projection):
     def searched(self, found: dict[str, Any], extent: Extent) -> Self:
         """The member that has these values of the `search_variables`."""
         return replace(self, **found)
+
+    def search_values(self, extent: Extent) -> dict[str, float]:
+        """The reverse of `searched`, for a search that starts from this member."""
+        return {item.name: value for item, value in self.values().items()}
+
+    @classmethod
+    def containing(cls, other: "Family") -> Self:
+        """The member that is the same projection as `other`, which is of one of the `contained` families."""
+        raise NotImplementedError
 
     def tidied(self, locked: Collection[str]) -> Self:
         """The same projection with its parameters in their usual ranges, unless they are locked."""

@@ -41,6 +41,9 @@ class Oblique(OnGaussSphere):
         azimuth = found["azimuth"] + float(self._plane.factors_or_nan(lat, lon).convergence)
         return super().searched(found | {"lat0": float(lat), "lon0": float(lon), "azimuth": azimuth}, extent)
 
+    def search_values(self, extent: Extent) -> dict[str, float]:
+        return super().search_values(extent) | {"across": 0.0}
+
     def tidied(self, locked: Collection[str]) -> Self:
         """With an azimuth within ±90°."""
         if any(item.name in locked and item.name in self.optimised for item in self.own_parameters):

@@ -13,7 +13,9 @@ from isocol.projections.conformal import cone, rotation, uncone
 from isocol.projections.family import Family
 from isocol.projections.foreign_forms import affine_step
 from isocol.projections.gauss_sphere import from_stereographic, pole_distance, stereographic_slope, to_stereographic
+from isocol.projections.lambert import Lambert
 from isocol.projections.oblique import Oblique
+from isocol.projections.oblique_mercator import ObliqueMercator
 from isocol.projections.parameters import AZIMUTH, Limits, Parameter
 from isocol.projections.search import Extent, Variable
 from isocol.projections.steps import Formula, Step
@@ -54,8 +56,17 @@ class ObliqueLambert(Oblique):
     name = QT_TR_NOOP("Oblique Lambert")
     own_parameters = (AZIMUTH, _CONE_LAT)
     optimised = ("lat0", "lon0", "azimuth", "cone_lat")
+    contained = (Lambert.family, ObliqueMercator.family)
 
     cone_lat: float = 45.0
+
+    @classmethod
+    def containing(cls, other: Family) -> Self:
+        member = cls(other.lat0, other.lon0, other.ellipsoid, other.scale)
+        if isinstance(other, ObliqueMercator):
+            return replace(member, azimuth=other.azimuth, cone_lat=0.0)
+        # Lambert's line of least scale is the principal point's parallel on the sphere.
+        return replace(member, azimuth=90.0, cone_lat=90 - 2 * math.degrees(math.atan(member._pole)))
 
     def search_variables(self, free: Sequence[Parameter], extent: Extent) -> list[Variable]:
         return [_BEND if item.name == "cone_lat" else item for item in super().search_variables(free, extent)]
@@ -64,6 +75,9 @@ class ObliqueLambert(Oblique):
         if "bend" in found:
             found["cone_lat"] = math.degrees(math.atan(found.pop("bend") / extent.reach))
         return super().searched(found, extent)
+
+    def search_values(self, extent: Extent) -> dict[str, float]:
+        return super().search_values(extent) | {"bend": math.tan(math.radians(self.cone_lat)) * extent.reach}
 
     def _reversed(self, back_azimuth: float) -> Self:
         return replace(self, azimuth=back_azimuth, cone_lat=-self.cone_lat)

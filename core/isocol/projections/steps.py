@@ -67,7 +67,20 @@ class PowerSum:
         return " + ".join([self.variable if self.coefficients[0] == 1 else f"c_1 * {self.variable}", *powers])
 
 
-Step = Formula | Given | PowerSum
+@dataclass(frozen=True)
+class PoleSum:
+    """`symbol` = a1 / (`variable` - p1) + a2 / (`variable` - p2) + …, with too many terms to write out."""
+
+    symbol: str
+    variable: str
+    poles: tuple[complex, ...]
+    strengths: tuple[complex, ...]
+
+    def terms(self, value: complex) -> list[complex]:
+        return [strength / (value - pole) for pole, strength in zip(self.poles, self.strengths, strict=True)]
+
+
+Step = Formula | Given | PowerSum | PoleSum
 
 MEAN_RADIUS = Formula("R", "a * sqrt(1 - e2) / (1 - e2*sin(B_0)**2)", "m")
 SCALE_AND_ORIGIN = (

@@ -1,6 +1,6 @@
 """The collar: a belt round a territory, since a border is uncertain by kilometres and work goes on across it."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -17,7 +17,7 @@ from isocol.territories.territory import Territory
 USUAL_COLLAR = 25e3  # metres
 WIDEST_COLLAR = 500e3
 _SHARE_OF_WIDTH = 0.1
-_STEPS_TO_A_WIDTH = 8  # of the nodes along the outer edge
+_STEPS_TO_A_WIDTH = 16  # of the nodes along the outer edge
 _MOST_EDGE_NODES = 20_000
 
 
@@ -65,3 +65,21 @@ def _lifted(nodes: Samples, ground: Samples) -> Samples:
 
     known, wanted = (np.column_stack(to_geocentric(WGS84, at.lat, at.lon, 0 * at.lat)) for at in (ground, nodes))
     return replace(nodes, lift=ground.lift[KDTree(known).query(wanted)[1]])
+
+
+@dataclass(frozen=True)
+class Collar:
+    """Of a region, `width` metres wide. Nothing is worked out until it is asked for."""
+
+    region: Territory
+    ellipsoid: Ellipsoid
+    surface: Surface
+    width: float
+
+    @property
+    def whole(self) -> Territory:
+        return with_collar(self.region, self.width)
+
+    @property
+    def nodes(self) -> Samples:
+        return collar_nodes(self.region, self.ellipsoid, self.surface, self.width)

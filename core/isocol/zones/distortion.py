@@ -3,18 +3,22 @@
 import math
 from dataclasses import dataclass, replace
 
+from typing import TypeVar
+
 import numpy as np
 
 from isocol.arrays import Floats
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.numbers import PPM
 from isocol.projections.base import Projection
+from isocol.projections.family import Family
 from isocol.territories.sampling import NODES, ROUGH_NODES, Samples
 from isocol.territories.surface import ELLIPSOID, Surface, survey
 from isocol.territories.terrain import LevelHeights
 from isocol.zones.zone import Zone, ZoneSet, check_covered
 
 STANDARD_TOLERANCES = (20e-6, 50e-6, 100e-6)
+_Own = TypeVar("_Own", bound=Family)
 
 
 @dataclass(frozen=True)
@@ -61,6 +65,10 @@ class Statistics:
     def without_heights(self) -> float:
         """The share of the territory that is left out for want of heights."""
         return max(round(1 - float(self.samples.area.sum()), 9), 0.0)
+
+    def cost(self, criterion: str) -> float:
+        """What the criterion makes least."""
+        return self.weighted_rms if criterion == "airy" else self.worst
 
     def extreme_places(self) -> list[tuple[float, float, float]]:
         """Latitude, longitude and distortion of the minimum and of the maximum."""
@@ -157,6 +165,11 @@ def best_scale(unit_scales: Floats, weights: Floats, criterion: str) -> float:
     if criterion == "airy":
         return float(weights @ unit_scales / (weights @ unit_scales**2))
     return float(2 / (unit_scales.min() + unit_scales.max()))
+
+
+def with_best_scale(projection: _Own, samples: Samples, criterion: str) -> _Own:
+    unit_scales = measure(replace(projection, scale=1.0), samples).values + 1
+    return replace(projection, scale=best_scale(unit_scales, samples.weight, criterion))
 
 
 def balanced(zone: Zone, surface: Surface = ELLIPSOID, criterion: str = "minimax") -> Zone:

@@ -1,0 +1,130 @@
+"""The rational family's fit: where its poles and its fence stand, and how its collar is held."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from isocol.arrays import Complexes, Floats, Indices
+from isocol.errors import IsocolError, Progress, part_of
+from isocol.geodesy.ellipsoid import METRES_PER_DEGREE
+from isocol.i18n import tr
+from isocol.optimiser.goal import Goal
+from isocol.optimiser.polynomial_fit import ceiling, fit_polynomial
+from isocol.optimiser.slope_fit import Aim, Fit, Form, Nodes
+from isocol.projections.chebyshev import TAME, Chebyshev
+from isocol.projections.fitted import Fitted
+from isocol.projections.rational import Rational, as_points, sum_over_poles
+from isocol.territories.collar import Collar
+from isocol.territories.sampling import Samples
+from isocol.territories.territory import Shape, polygons
+
+DEGREE = 8
+_POLES = 100
+_SPACING = 1.7  # between poles, over their clearance from the collar
+_LEAST_CLEARANCE = 0.3  # over the collar's width
+_FEWEST_IN_A_RING = 4
+_FENCE = 0.2  # of the way from the collar to the poles
+# The collar may have four times the worst value inside. The rest is to spare, for what lies between its nodes.
+_COLLAR_RATIO, _MOST_COLLAR_RATIO = 3.9, 3.96
+_MOST_BOUNDS = 12  # that Airy's criterion tries for the collar
+_NODES_AT_A_TIME = 512
+_DECIMALS = 6  # of the poles and the fence, in units of ρ
+
+
+def _rings(shape: Shape) -> list[Shape]:
+    """The outer ones: an enclosed sea has no poles in it, nor has what stands in that sea."""
+    filled = shapely.union_all([shapely.Polygon(part.exterior) for part in polygons(shape)])
+    return [part.exterior for part in polygons(filled)]
+
+
+def _complex(points: Shape) -> Complexes:
+    return np.asarray(shapely.get_coordinates(points).round(_DECIMALS) @ np.array([1, 1j]))
+
+
+class _RationalForm(Form):
+    """After the powers of u, a term (d/p)² - (d / (u - p))² for each pole, with d its clearance from the collar."""
+
+    def __init__(self, start: Rational, nodes: Nodes, collar: Collar) -> None:
+        def to_plane(points: Floats) -> Floats:
+            return np.column_stack(nodes.plane.forward(points[:, 1], points[:, 0])) / nodes.radius
+
+        area = shapely.transform(collar.whole.shape.segmentize(nodes.radius / METRES_PER_DEGREE / 200), to_plane)
+        area = shapely.GeometryCollection([area.buffer(0), shapely.Point(0, 0)])
+        least = _LEAST_CLEARANCE * collar.width / nodes.radius
+        clearance = 0.1
+        for _ in range(4):
+            length = sum(ring.length for ring in _rings(area.simplify(clearance / 20).buffer(clearance, quad_segs=4)))
+            clearance = max(length / _POLES / _SPACING, least)
+        area = area.simplify(clearance * _FENCE / 8)
+        poles = []
+        for ring in _rings(area.buffer(clearance)):
+            count = max(round(ring.length / (clearance * _SPACING)), _FEWEST_IN_A_RING)
+            poles.append(_complex(shapely.line_interpolate_point(ring, np.arange(count) / count, normalized=True)))
+        fence = _rings(area.buffer(clearance * _FENCE, quad_segs=2).simplify(clearance * _FENCE / 3))
+        self.poles, self.clearance = np.concatenate(poles), clearance
+        self.size = DEGREE + len(self.poles)
+        rings = tuple(tuple(_complex(ring)[:-1].tolist()) for ring in fence)
+        self._start = replace(start, radius=nodes.radius, fence=rings, collar=collar.width)
+        self._table = np.empty((len(nodes.u), self.size), dtype=complex)
+        for first in range(0, len(nodes.u), _NODES_AT_A_TIME):
+            u, rows = nodes.u[first : first + _NODES_AT_A_TIME], self._table[first : first + _NODES_AT_A_TIME]
+            rows[:, :DEGREE] = np.vander(u, DEGREE, increasing=True)
+            rows[:, DEGREE:] = (clearance / self.poles) ** 2 - (clearance * np.reciprocal(u[:, None] - self.poles)) ** 2
+
+    def terms(self, chosen: Indices) -> Complexes:
+        return self._table[chosen]
+
+    def slopes(self, q: Complexes) -> Complexes:
+        return self._table @ q
+
+    def projection(self, q: Complexes) -> Rational:
+        m0 = float(q[0].real)
+        return replace(
+            self._start,
+            scale=m0,
+            coefficients=tuple((q[1:DEGREE] / np.arange(2, DEGREE + 1) / m0).tolist()),
+            poles=tuple(self.poles.tolist()),
+            strengths=tuple((q[DEGREE:] * (self.clearance / self.poles) ** 2 / m0).tolist()),
+        )
+
+    def tame(self, q: Complexes, slopes: Complexes) -> bool:
+        return bool(np.abs(slopes / q[0] - 1).max() < 0.9 * TAME) and self.projection(q).one_to_one
+
+
+def _worst_values(fit: Fit) -> tuple[float, float]:
+    """Inside, and in the collar."""
+    errors, in_collar = np.abs(fit.errors), fit.nodes.in_collar
+    return float(errors[~in_collar].max()), float(errors[in_collar].max(initial=0))
+
+
+def _descend_by_airy(fit: Fit, most_inside: float, progress: Progress) -> None:
+    """The collar's bound depends on the worst value inside, which depends on it in turn; so it is set again until the
+    two agree. If they will not, the worst value inside is taken as lower each time, so that the collar does hold."""
+    for number in range(_MOST_BOUNDS):
+        caution = 0.9 ** max(number - 3, 0)
+        bound = _COLLAR_RATIO * min(_worst_values(fit)[0], most_inside) * caution + 1e-15
+        aim = Aim(np.where(fit.nodes.in_collar, bound, most_inside), fit.nodes.samples.weight)
+        fit.descend(aim, part_of(progress, min(number, 3), 4), 2)
+        inside, in_collar = _worst_values(fit)
+        held_too_hard = in_collar > 0.98 * bound and in_collar < 0.85 * _COLLAR_RATIO * inside
+        if in_collar < _MOST_COLLAR_RATIO * inside and (number > 2 or not held_too_hard):
+            return
+
+
+def fit_rational(start: Rational, samples: Samples, goal: Goal, collar: Collar | None, progress: Progress) -> Fitted:
+    """With no collar there is no outline to set poles round, and the polynomial part alone stands for the family."""
+    if collar is None:
+        polynomial = Chebyshev(start.lat0, start.lon0, start.ellipsoid).unfitted(DEGREE)
+        return fit_polynomial(polynomial, samples, goal, None, progress)
+    nodes = Nodes(start, samples, collar.nodes)
+    form = _RationalForm(start, nodes, collar)
+    fit = Fit(form, nodes, goal.locked.get("scale"))
+    minimax = Aim(np.where(nodes.in_collar, _COLLAR_RATIO, 1.0))
+    fit.descend(fit.first_aim(minimax), part_of(progress, 0, 5), 2)
+    if goal.criterion == "airy":
+        _descend_by_airy(fit, ceiling(start, samples, goal), lambda share: progress(0.2 + 0.8 * share))
+    else:
+        fit.descend(minimax, lambda share: progress(0.2 + 0.8 * share))
+    return form.projection(fit.q)
