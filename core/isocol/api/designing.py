@@ -18,6 +18,7 @@ from isocol.api.notes import LOG
 from isocol.api.site import Site
 from isocol.api.zone_design import ZoneDesign
 from isocol.errors import IsocolError
+from isocol.geodesy.numbers import one_number
 from isocol.geodesy.units import ZONE_UNITS
 from isocol.i18n import tr
 from isocol.optimiser.goal import USUAL_DEGREE, Goal
@@ -36,22 +37,25 @@ def design(
     criterion: str = "minimax",
     datum: str | int = "wgs84",
     unit: str = "m",
+    collar: float | None = None,
 ) -> ZoneDesign:
     """The zone of one family that has the least distortion over a territory.
 
     `territory` is a country or region, a boundary file, or a shapely polygon of (longitude, latitude) on the datum.
     `degree` is that of a polynomial family. `criterion` is "minimax" (least worst case) or "airy" (least RMS).
     `unit` is that of x and y: "m", "ft" (international feet) or "us-ft" (US survey feet).
+    `collar` is the width in km of the belt round the territory that the rational family holds tame.
     """
     if not is_whole_number(degree):
         raise wrong_argument("degree", degree, tr("a whole number"))
-    goal = Goal(one_of("projection", projection, FAMILIES), criterion, int(degree))
+    width = None if collar is None else one_number(collar, "collar") * 1000
+    goal = Goal(one_of("projection", projection, FAMILIES), criterion, int(degree), collar=width)
     size = ZONE_UNITS[one_of("unit", unit, ZONE_UNITS)].metres
     site = Site(_territory(territory), datum_named(text_or_code("datum", datum, tr("a datum's name or EPSG code"))))
     with questions_as_errors():
         zone, surface = site.load(_log)
     zone = optimise(zone.with_unit(size), goal, surface)
-    return ZoneDesign(Project(zone, surface=surface, view=View(criterion=goal.criterion)))
+    return ZoneDesign(Project(zone, surface=surface, view=View(criterion=goal.criterion, collar=width)))
 
 
 def _log(notes: Iterable[str]) -> None:

@@ -1,6 +1,7 @@
 """Find the best zone of one family for a territory."""
 
 import argparse
+import math
 from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
@@ -14,9 +15,10 @@ from isocol.optimiser.optimise import optimise
 from isocol.optimiser.rounding import rounded
 from isocol.project.project import Project, View
 from isocol.projections import families
+from isocol.territories.collar import collar_width
 from isocol.territories.surface import Surface
-from isocol.zones.distortion import STANDARD_TOLERANCES, Statistics, statistics
-from isocol.zones.limit import limit
+from isocol.zones.distortion import STANDARD_TOLERANCES, Statistics, statistics, worst_in_collar
+from isocol.zones.limit import islands_remark, limit
 from isocol.zones.zone import Zone
 
 
@@ -60,8 +62,8 @@ def _locks(items: list[str]) -> dict[str, float]:
 
 
 def run(options: argparse.Namespace) -> None:
-    goal = Goal(options.projection, site.criterion(options), options.degree, _locks(options.lock))
-    view, steps = View(criterion=goal.criterion), rounding.steps(options)
+    goal = Goal(options.projection, site.criterion(options), options.degree, _locks(options.lock), site.collar(options))
+    view, steps = View(criterion=goal.criterion, collar=goal.collar), rounding.steps(options)
     if options.tolerance is not None:
         view = replace(view, tolerance=options.tolerance / PPM)
     zone, surface = site.load(options)
@@ -74,6 +76,13 @@ def run(options: argparse.Namespace) -> None:
     values: dict[str, Any] = {"projection": goal.family, "criterion": goal.criterion} | _figures(zone, surface, found)
     values |= {item.name: value for item, value in zone.own_projection().values().items()}
     values["within"] = [_within(found, tolerance) for tolerance in sorted({*STANDARD_TOLERANCES, view.tolerance})]
+    values["collar_km"] = round(collar_width(zone.region, goal.collar) / 1000, 6)
+    in_collar = worst_in_collar(zone, surface, goal.collar)
+    values["collar_ppm"] = round(in_collar * PPM, 4) if in_collar is not None and math.isfinite(in_collar) else None
+    if in_collar == math.inf:
+        common.note(["The projection fails in part of the territory's collar. The rational family holds there."])
+    if not surface.on_ground and (remark := islands_remark(zone.region)):
+        common.note([remark])
     if options.output:
         save_unless_foreign(Project(zone, surface=surface, view=view), options.output)
     common.show(values, options.json)

@@ -15,6 +15,7 @@ from isocol.geodesy.units import ZONE_UNITS
 from isocol.optimiser.goal import CRITERIA
 from isocol.systems.base import System
 from isocol.systems.datums import datum_named
+from isocol.territories.collar import check_collar
 from isocol.territories.surface import Surface
 from isocol.zones.zone import Zone
 
@@ -31,6 +32,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     group.add_argument("--mainland", action="store_true", help="leave out far islands and overseas parts")
     group.add_argument("--margin", type=common.number, default=0.0, metavar="KM")
+    group.add_argument(
+        "--collar",
+        type=common.number,
+        metavar="KM",
+        help="the belt round it that the rational family holds tame, and that compare reports (default 25 or less)",
+    )
     group.add_argument(
         "--bounds", nargs=4, type=common.angle, metavar=("S", "N", "W", "E"), help="leave out what lies beyond"
     )
@@ -81,6 +88,12 @@ def add_criterion(parser: argparse.ArgumentParser) -> None:
 def criterion(options: argparse.Namespace) -> str:
     """A command that has no --criterion always uses minimax."""
     return getattr(options, "criterion", "minimax") or ("airy" if options.weights else "minimax")
+
+
+def collar(options: argparse.Namespace) -> float | None:
+    width = None if options.collar is None else float(options.collar) * _KM
+    check_collar(width)
+    return width
 
 
 def _system(text: str | None) -> System | None:

@@ -63,7 +63,7 @@ def _given_values(options: argparse.Namespace) -> dict[str, Any]:
 
 def run(options: argparse.Namespace) -> None:
     bounds, datum = Bounds(*options.bounds), datum_named(options.datum)
-    if families.family_named(options.projection).degrees:
+    if families.family_named(options.projection).confined:
         name = families.title(options.projection)
         raise IsocolError(f"A {name} projection is fitted to a territory: use “isocol design”.")
     values = _given_values(options)

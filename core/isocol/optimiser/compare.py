@@ -14,18 +14,22 @@ from isocol.optimiser.optimise import optimise
 from isocol.projections.families import FAMILIES
 from isocol.systems.base import Coordinates
 from isocol.systems.state_zones import SCHEMES, StateZones
+from isocol.territories.collar import Collar
 from isocol.territories.sampling import Samples
 from isocol.territories.surface import Surface, survey
 from isocol.territories.territory import Territory
-from isocol.zones.distortion import Statistics, statistics
-from isocol.zones.zone import Zone
+from isocol.zones.distortion import Statistics, statistics, worst_in_collar
+from isocol.zones.zone import Zone, ZoneSet
 
 _SCHEME_KEYS = {"gk3": "gk-3deg", "gk": "gk-6deg", "utm": "utm"}
 
 
 @dataclass(frozen=True)
 class Candidate:
-    """`design` is a zone, or a scheme of state zones. A row that failed has only its `message`."""
+    """`design` is a zone, or a scheme of state zones. A row that failed has only its `message`.
+
+    `in_collar` is the worst distortion there: infinite if the projection fails there, and None if there is no collar.
+    """
 
     key: str
     title: str
@@ -33,12 +37,22 @@ class Candidate:
     statistics: Statistics | None = None
     zones: int = 1
     message: str = ""
+    in_collar: float | None = None
 
     def cost(self, criterion: str) -> float:
         """What the criterion makes least; infinite for a row that failed."""
-        if not self.statistics:
-            return math.inf
-        return self.statistics.weighted_rms if criterion == "airy" else self.statistics.worst
+        return self.statistics.cost(criterion) if self.statistics else math.inf
+
+
+def judged(key: str, title: str, system: Zone | ZoneSet, surface: Surface, collar: float | None) -> Candidate:
+    """`collar` is its width, as in a Goal. Each zone of a set is judged in its own collar."""
+    try:
+        found = statistics(system, surface)
+    except IsocolError as error:
+        return Candidate(key, title, message=str(error))
+    in_collars = [worst for zone in system.zones if (worst := worst_in_collar(zone, surface, collar)) is not None]
+    design = system if isinstance(system, Zone) else None
+    return Candidate(key, title, design, found, len(system.zones), in_collar=max(in_collars, default=None))
 
 
 def _on_meridians(region: Territory, nodes: Samples, meridians: Floats, reach: float) -> Samples:
@@ -48,33 +62,42 @@ def _on_meridians(region: Territory, nodes: Samples, meridians: Floats, reach: f
     return replace(Samples.of(nodes.lat[near], meridians[near]), lift=nodes.lift[near])
 
 
-def _state_zones(key: str, system: StateZones, region: Territory, surface: Surface) -> Candidate:
+def state_zones_row(
+    key: str, system: StateZones, region: Territory, surface: Surface, collar: float | None
+) -> Candidate:
     """The extremes are on the zones' edges and central meridians, which the nodes only come near."""
+
+    def scales_at(nodes: Samples) -> Floats:
+        return np.asarray(system.factors(Coordinates(nodes.lat, nodes.lon, nodes.area)).scale * nodes.lift)
+
     nodes, scheme = survey(region, system.datum.ellipsoid, surface), system.scheme
     count = len(np.unique(np.abs(system.zones_at(nodes.lat, nodes.lon)[nodes.area > 0])))
     half = scheme.width / 2
     edges_and_middles = scheme.offset + half * np.rint((nodes.lon - scheme.offset) / half)
     nodes += _on_meridians(region, nodes, edges_and_middles, scheme.width / 20)
-    scales = system.factors(Coordinates(nodes.lat, nodes.lon, nodes.area)).scale
+    in_collar = Collar.round(region, system.datum.ellipsoid, surface, collar).worst(scales_at)
     title = tr("{} zones").format(tr(scheme.title))
-    return Candidate(key, title, system, Statistics(nodes, scales * nodes.lift - 1), count)
+    return Candidate(key, title, system, Statistics(nodes, scales_at(nodes) - 1), count, in_collar=in_collar)
 
 
-def _goals(criterion: str) -> list[Goal]:
-    """The families that have a polynomial come last, since they take longest."""
-    kinds = sorted(FAMILIES.values(), key=lambda kind: bool(kind.degrees))
+def _goals(criterion: str, collar: float | None) -> list[Goal]:
+    """The families that are fitted come last, since they take longest."""
     return [
-        Goal(kind.family, criterion, degree) for kind in kinds for degree in kind.compared_degrees or [USUAL_DEGREE]
+        Goal(kind.family, criterion, degree, collar=collar)
+        for kind in sorted(FAMILIES.values(), key=lambda kind: kind.confined)
+        for degree in kind.compared_degrees or [USUAL_DEGREE]
     ]
 
 
-def compare(zone: Zone, criterion: str, surface: Surface, progress: Progress = unwatched) -> Iterator[Candidate]:
-    goals = _goals(criterion)
+def compare(
+    zone: Zone, criterion: str, surface: Surface, progress: Progress = unwatched, collar: float | None = None
+) -> Iterator[Candidate]:
+    goals = _goals(criterion, collar)
     for scheme, key in _SCHEME_KEYS.items():
-        yield _state_zones(key, StateZones(zone.datum, SCHEMES[scheme]), zone.region, surface)
+        yield state_zones_row(key, StateZones(zone.datum, SCHEMES[scheme]), zone.region, surface, collar)
     for number, goal in enumerate(goals):
         try:
             best = optimise(zone, goal, surface, part_of(progress, number, len(goals)))
-            yield Candidate(goal.key, goal.title, best, statistics(best, surface))
+            yield judged(goal.key, goal.title, best, surface, collar)
         except IsocolError as error:
             yield Candidate(goal.key, goal.title, message=str(error))

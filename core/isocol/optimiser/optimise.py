@@ -8,21 +8,21 @@ from typing import Any
 import numpy as np
 
 from isocol.errors import IsocolError, Progress, part_of, unwatched
+from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.ellipsoid import Ellipsoid
 from isocol.i18n import tr
 from isocol.optimiser.classical_fit import fit_parameters, improve
 from isocol.optimiser.goal import Goal
 from isocol.optimiser.polynomial_fit import fit_polynomial
+from isocol.optimiser.rational_fit import fit_rational
+from isocol.optimiser.weighting import is_weighted, under_ceiling
 from isocol.projections import families
 from isocol.projections.family import Family
+from isocol.territories.collar import Collar
 from isocol.territories.sampling import Samples
 from isocol.territories.surface import ELLIPSOID, Surface, survey
 from isocol.zones.distortion import Statistics, measure, scales, with_best_scale
-from isocol.optimiser.rational_fit import fit_rational
-from isocol.optimiser.weighting import is_weighted, under_ceiling
-from isocol.territories.collar import Collar, collar_width
-from isocol.geodesy.angles import wrap_longitude
 from isocol.zones.zone import Zone
 
 _NEAR_A_POLE = 89.99  # degrees
@@ -94,7 +94,9 @@ def _fit_classical(start: Family, samples: Samples, goal: Goal, collar: Collar |
     for number, family in enumerate(contained, 1):
         with suppress(IsocolError):  # the territory may be too large for the simpler family
             simple = replace(goal, family=family)
-            member = start.containing(best_projection(samples, start.ellipsoid, simple, part_of(progress, number, parts)))
+            member = start.containing(
+                best_projection(samples, start.ellipsoid, simple, part_of(progress, number, parts))
+            )
             if _cost(member, samples, goal) < _cost(best, samples, goal):
                 best = member
                 if not weighted:
@@ -131,7 +133,7 @@ def best_projection(
 def optimise(zone: Zone, goal: Goal, surface: Surface = ELLIPSOID, progress: Progress = unwatched) -> Zone:
     """The zone with the best projection for its region. The result does not depend on the one that it had."""
     ellipsoid = zone.datum.ellipsoid
-    collar = Collar(zone.region, ellipsoid, surface, collar_width(zone.region, goal.collar))
+    collar = Collar.round(zone.region, ellipsoid, surface, goal.collar)
     best = best_projection(survey(zone.region, ellipsoid, surface), ellipsoid, goal, progress, collar)
     if best.confined:  # it must hold over the whole region, even the parts that had no heights and so no say in the fit
         measure(best, survey(zone.region, ellipsoid, ELLIPSOID))

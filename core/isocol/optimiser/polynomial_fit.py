@@ -11,8 +11,8 @@ from isocol.arrays import Complexes, Indices, horner
 from isocol.errors import Progress, part_of, unwatched
 from isocol.optimiser.goal import Goal
 from isocol.optimiser.slope_fit import CAREFUL_TURN, Aim, Fit, Form, Nodes
-from isocol.projections.chebyshev import TAME, Chebyshev
 from isocol.optimiser.weighting import CEILING, is_weighted
+from isocol.projections.chebyshev import TAME, Chebyshev
 from isocol.projections.fitted import Fitted
 from isocol.territories.collar import Collar
 from isocol.territories.sampling import Samples
@@ -28,7 +28,7 @@ class _Powers(Form):
         self.start, self.nodes, self.size = start, nodes, start.degree
 
     def terms(self, chosen: Indices) -> Complexes:
-        return np.vander(self.nodes.u[chosen], self.size, increasing=True)
+        return np.asarray(np.vander(self.nodes.u[chosen], self.size, increasing=True), dtype=np.complex128)
 
     def slopes(self, q: Complexes) -> Complexes:
         return horner(q, self.nodes.u)

@@ -1,21 +1,19 @@
 """The rational family's fit: where its poles and its fence stand, and how its collar is held."""
 
-import math
 from dataclasses import replace
 
 import numpy as np
 import shapely
 
 from isocol.arrays import Complexes, Floats, Indices
-from isocol.errors import IsocolError, Progress, part_of
+from isocol.errors import Progress, part_of
 from isocol.geodesy.ellipsoid import METRES_PER_DEGREE
-from isocol.i18n import tr
 from isocol.optimiser.goal import Goal
 from isocol.optimiser.polynomial_fit import ceiling, fit_polynomial
 from isocol.optimiser.slope_fit import Aim, Fit, Form, Nodes
-from isocol.projections.chebyshev import TAME, Chebyshev
+from isocol.projections.chebyshev import Chebyshev
 from isocol.projections.fitted import Fitted
-from isocol.projections.rational import Rational, as_points, sum_over_poles
+from isocol.projections.rational import Rational
 from isocol.territories.collar import Collar
 from isocol.territories.sampling import Samples
 from isocol.territories.territory import Shape, polygons
@@ -48,7 +46,7 @@ class _RationalForm(Form):
 
     def __init__(self, start: Rational, nodes: Nodes, collar: Collar) -> None:
         def to_plane(points: Floats) -> Floats:
-            return np.column_stack(nodes.plane.forward(points[:, 1], points[:, 0])) / nodes.radius
+            return np.asarray(np.column_stack(nodes.plane.forward(points[:, 1], points[:, 0])) / nodes.radius)
 
         area = shapely.transform(collar.whole.shape.segmentize(nodes.radius / METRES_PER_DEGREE / 200), to_plane)
         area = shapely.GeometryCollection([area.buffer(0), shapely.Point(0, 0)])
@@ -90,12 +88,12 @@ class _RationalForm(Form):
         )
 
     def tame(self, q: Complexes, slopes: Complexes) -> bool:
-        return bool(np.abs(slopes / q[0] - 1).max() < 0.9 * TAME) and self.projection(q).one_to_one
+        return self.projection(q).one_to_one
 
 
-def _worst_values(fit: Fit) -> tuple[float, float]:
+def _worst_values(errors: Floats, nodes: Nodes) -> tuple[float, float]:
     """Inside, and in the collar."""
-    errors, in_collar = np.abs(fit.errors), fit.nodes.in_collar
+    errors, in_collar = np.abs(errors), nodes.in_collar
     return float(errors[~in_collar].max()), float(errors[in_collar].max(initial=0))
 
 
@@ -104,13 +102,25 @@ def _descend_by_airy(fit: Fit, most_inside: float, progress: Progress) -> None:
     two agree. If they will not, the worst value inside is taken as lower each time, so that the collar does hold."""
     for number in range(_MOST_BOUNDS):
         caution = 0.9 ** max(number - 3, 0)
-        bound = _COLLAR_RATIO * min(_worst_values(fit)[0], most_inside) * caution + 1e-15
+        bound = _COLLAR_RATIO * min(_worst_values(fit.errors, fit.nodes)[0], most_inside) * caution + 1e-15
         aim = Aim(np.where(fit.nodes.in_collar, bound, most_inside), fit.nodes.samples.weight)
         fit.descend(aim, part_of(progress, min(number, 3), 4), 2)
-        inside, in_collar = _worst_values(fit)
-        held_too_hard = in_collar > 0.98 * bound and in_collar < 0.85 * _COLLAR_RATIO * inside
+        inside, in_collar = _worst_values(fit.errors, fit.nodes)
+        held_too_hard = 0.98 * bound < in_collar < 0.85 * _COLLAR_RATIO * inside
         if in_collar < _MOST_COLLAR_RATIO * inside and (number > 2 or not held_too_hard):
             return
+
+
+def _scale_that_holds(fit: Fit) -> float:
+    """The factor on m0, as near 1 as may be, that holds the collar to its ratio. It is 1 unless the search stopped
+    short, as it can among far-off islands."""
+    errors = fit.errors
+    inside, in_collar = _worst_values(errors, fit.nodes)
+    for shift in sorted(np.arange(-100, 101) / 100 * max(inside, in_collar / 2), key=abs):
+        inside, in_collar = _worst_values((1 + errors) * (1 + shift) - 1, fit.nodes)
+        if in_collar <= _MOST_COLLAR_RATIO * inside:
+            return float(1 + shift)
+    return 1.0
 
 
 def fit_rational(start: Rational, samples: Samples, goal: Goal, collar: Collar | None, progress: Progress) -> Fitted:
@@ -127,4 +137,4 @@ def fit_rational(start: Rational, samples: Samples, goal: Goal, collar: Collar |
         _descend_by_airy(fit, ceiling(start, samples, goal), lambda share: progress(0.2 + 0.8 * share))
     else:
         fit.descend(minimax, lambda share: progress(0.2 + 0.8 * share))
-    return form.projection(fit.q)
+    return form.projection(fit.q if "scale" in goal.locked else fit.q * _scale_that_holds(fit))

@@ -62,7 +62,9 @@ def _free(projection: Family, goal: Goal) -> dict[Parameter, float]:
 def _with_round_scale(zone: Zone, goal: Goal, surface: Surface, steps: Steps) -> Zone:
     if SCALE.name in goal.locked:
         return zone
-    exact = zone if zone.projection.equal_area else balanced(zone, surface, goal.criterion)
+    projection = zone.own_projection()
+    is_settled = projection.equal_area or projection.confined  # a fitted one's angles have not moved
+    exact = zone if is_settled else balanced(zone, surface, goal.criterion)
     return zone.adjusted(scale=SCALE.rounded(exact.own_projection().scale, steps.scale))
 
 

@@ -165,7 +165,7 @@ class Fit:
         """They heed the border and the collar as well as the area."""
         weights = np.zeros(len(bounds))
         weights[self.nodes.outline] = (bounds.min() / bounds[self.nodes.outline]) ** 2
-        return weights / weights.sum()
+        return np.asarray(weights / weights.sum())
 
     def _step(self, aim: Aim, progress: Progress) -> Complexes:
         restraints = self._restraints()

@@ -31,6 +31,7 @@ from isocol.systems.base import Coordinates, Geodetic, Grid, Planar, System
 from isocol.systems.conversion import Conversion
 from isocol.systems.datums import WGS84_DATUM
 from isocol.systems.state_zones import SCHEMES, StateZones
+from isocol.territories.collar import check_collar
 from isocol.territories.overlays import Overlay
 from isocol.territories.surface import Surface
 from isocol.zones.fields import FIELDS
@@ -47,6 +48,7 @@ class View:
     `zone` is the number of the zone in hand, where the system has several. With `clip` the field stops just outside
     the territory, and `context` is towns, regions and countries' names. `site` is empty, or the B and L of the place
     where the work is to be, which the map shows until there is some. With `local`, new X and Y are plain numbers.
+    `collar` is its width in metres; None is the usual one for the territory.
     """
 
     field: str = "length"
@@ -65,8 +67,10 @@ class View:
     relief: bool = True
     site: tuple[float, ...] = ()
     local: bool = False
+    collar: float | None = None
 
     def __post_init__(self) -> None:
+        check_collar(self.collar)
         if self.site and not (len(self.site) == 2 and abs(self.site[0]) <= 90 and abs(self.site[1]) <= 180):
             raise IsocolError(tr("“{}” is not one of the choices.").format(self.site))
         if not 0 < self.tolerance < 1:

@@ -1,4 +1,4 @@
-"""What the families that are fitted to a territory share: z = ρ·P(u), with u = z_st / ρ over the stereographic plane."""
+"""What the families fitted to a territory share: z = ρ·P(u), with u = z_st / ρ over the stereographic plane."""
 
 from abc import abstractmethod
 from dataclasses import dataclass

@@ -155,7 +155,7 @@ class Rational(Fitted):
         return self._where_accepted(self._f_slope, u)
 
     def _p_inverse(self, v: Complexes) -> Complexes:
-        """Newton's method. A point has moved about as the nearest post has, and setting out so keeps it off the poles."""
+        """Newton's method. A point has moved about as the nearest post has; setting out so keeps off the poles."""
         if not self.fence:
             return v
         u = np.full(np.shape(v), np.nan, dtype=complex)

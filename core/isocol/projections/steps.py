@@ -6,6 +6,7 @@ and e2, and the results of earlier steps. Angles are in radians, `deg` is one de
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 from isocol.geodesy.ellipsoid import Ellipsoid
 from isocol.i18n import QT_TR_NOOP
@@ -76,8 +77,8 @@ class PoleSum:
     poles: tuple[complex, ...]
     strengths: tuple[complex, ...]
 
-    def terms(self, value: complex) -> list[complex]:
-        return [strength / (value - pole) for pole, strength in zip(self.poles, self.strengths, strict=True)]
+    def value(self, at: Any) -> Any:
+        return sum(strength / (at - pole) for pole, strength in zip(self.poles, self.strengths, strict=True))
 
 
 Step = Formula | Given | PowerSum | PoleSum

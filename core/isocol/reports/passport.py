@@ -10,23 +10,24 @@ from isocol.formats.definitions.exporting import TOLERANCE, export_definition
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.numbers import PPM, format_distortion
 from isocol.i18n import localised, tr
-from isocol.optimiser.compare import Candidate, compare
+from isocol.optimiser.compare import compare, judged
 from isocol.optimiser.goal import CRITERIA
 from isocol.project.project import Project
 from isocol.projections.family import Family
 from isocol.reports import split_summary, zone_definition
-from isocol.reports.distortion_tables import comparison_cells, comparison_header, shares_table
+from isocol.reports.distortion_tables import collar_remark, comparison_cells, comparison_header, shares_table
 from isocol.reports.document import Block, Code, Form, Heading, Picture, Report, Table
 from isocol.reports.measurements import plane_headings
 from isocol.reports.numerals import decimal, dms
+from isocol.reports.rivals import rival_row
 from isocol.reports.steps import shared
 from isocol.reports.working import Working
 from isocol.systems.base import Coordinates
 from isocol.territories.gazetteer import local_name
 from isocol.territories.sampling import sample
 from isocol.territories.territory import Territory
-from isocol.zones.distortion import Statistics, statistics
-from isocol.zones.limit import limit
+from isocol.zones.distortion import Statistics
+from isocol.zones.limit import islands_remark, limit
 from isocol.zones.scales import named_scales, statistics_remark
 from isocol.zones.zone import Zone
 
@@ -54,13 +55,16 @@ def _limit(work: Working, project: Project, found: Statistics) -> float | None:
             "This zone's worst distortion is {:.2f} times that limit."
         )
         work.say(localised(text.format(shown, found.worst / bound)))
+    if remark := islands_remark(project.whole.region):
+        work.say(remark)
     return bound
 
 
 def _distortion(work: Working, project: Project, progress: Progress) -> None:
     system, view, surface = project.system, project.view, project.surface
-    found = statistics(system, surface)
-    own = Candidate("", tr("This split") if project.split else tr("This zone"), None, found, len(system.zones))
+    own = judged("", tr("This split") if project.split else tr("This zone"), system, surface, view.collar)
+    if not (found := own.statistics):
+        raise IsocolError(own.message)
     work.heading(localised(tr("Distortion {}").format(surface.title)), 2)
     work.blocks.append(Picture("map", 0.8))
     work.table(comparison_header()[1:5], _figures([comparison_cells(own, None, view.tolerance, view.unit)[1:5]]))
@@ -76,7 +80,9 @@ def _distortion(work: Working, project: Project, progress: Progress) -> None:
     work.blocks += [Picture("histogram", 0.25), Table(shares.header, _figures(shares.rows))]
     work.heading(tr("Comparison {}").format(surface.title), 2)
     work.say(f"{tr(CRITERIA[view.criterion])}. " + localised(tr("Tolerance: ±{:g} ppm.").format(view.tolerance * PPM)))
-    rows = [own, *compare(project.whole, view.criterion, surface, progress)]
+    work.say(collar_remark(project.whole.region, view.collar))
+    rivals = [rival_row("", rival, project.whole, surface, view.collar) for rival in project.rivals]
+    rows = [own, *rivals, *compare(project.whole, view.criterion, surface, progress, view.collar)]
     work.table(comparison_header(), _figures([comparison_cells(row, bound, view.tolerance, view.unit) for row in rows]))
 
 

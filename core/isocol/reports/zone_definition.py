@@ -13,7 +13,7 @@ from isocol.geodesy.units import METRE, unit_of
 from isocol.i18n import QT_TR_NOOP, localised, tr
 from isocol.projections.characteristic import expandable
 from isocol.projections.family import Family
-from isocol.projections.steps import SCALE_AND_ORIGIN, Formula, Given, PowerSum, Step
+from isocol.projections.steps import SCALE_AND_ORIGIN, Formula, Given, PoleSum, PowerSum, Step
 from isocol.reports.document import Cell, Table, Values
 from isocol.reports.formula import evaluate, parse
 from isocol.reports.measurements import axes_remark
@@ -21,7 +21,7 @@ from isocol.reports.notation import SLASH, Token
 from isocol.reports.numerals import in_full, significant
 from isocol.reports.setting import in_symbols, symbol
 from isocol.reports.steps import shared
-from isocol.reports.steps.family import power_sum, taken_as_known
+from isocol.reports.steps.family import pole_sum, power_sum, taken_as_known
 from isocol.reports.working import Printed, Working, printed, stated
 from isocol.systems import routes
 from isocol.systems.base import Coordinates
@@ -67,6 +67,13 @@ def _state(work: Working, step: Step) -> None:
         work.blocks.append(power_sum(step.symbol, "c", step.variable))
         rows = [[str(j), in_full(c.real), in_full(c.imag)] for j, c in enumerate(step.coefficients, 1)]
         work.table(["j", *(in_symbols(parse(f"{part}(c_j)")) for part in ("Re", "Im"))], rows)
+    elif isinstance(step, PoleSum):
+        work.blocks.append(pole_sum(step))
+        rows = [
+            [str(k), *map(in_full, (pole.real, pole.imag, strength.real, strength.imag))]
+            for k, (pole, strength) in enumerate(zip(step.poles, step.strengths, strict=True), 1)
+        ]
+        work.table(["k", *(in_symbols(parse(f"{part}({name}_k)")) for name in "pa" for part in ("Re", "Im"))], rows)
     else:
         if step.note:
             work.say(tr(step.note))
@@ -98,6 +105,8 @@ def parameters(work: Working, zone: Zone, level: int) -> None:
     }
     if (unit := unit_of(zone.unit)) != METRE:
         facts[tr("Unit of X and Y")] = f"{unit.title}, {localised(unit.definition)}"
+    if width := zone.projection.collar_held:
+        facts[tr("Area of use")] = localised(tr("The territory, and a collar {:.3g} km wide").format(width / 1000))
     in_use = (zone.datum.area and zone.bounds.overlap(zone.datum.area)) or zone.bounds
     with suppress(IsocolError):
         if (shift := routes.choose(zone.datum, WGS84_DATUM, [Coordinates.single(*in_use.centre)])).steps:
@@ -156,6 +165,9 @@ def by_the_formulas(zone: Zone, lat: Floats, lon: Floats) -> tuple[Floats, Float
     for step in _all_steps(zone):
         if isinstance(step, Given):
             values |= as_printed(step.values)
+            continue
+        if isinstance(step, PoleSum):
+            values[step.symbol] = step.value(values[step.variable])
             continue
         if isinstance(step, PowerSum):
             values |= {f"c_{j}": c for j, c in enumerate(step.coefficients, 1)}

@@ -1,11 +1,13 @@
 """The collar: a belt round a territory, since a border is uncertain by kilometres and work goes on across it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
 import shapely
 
+from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.geodesy.ellipsoid import WGS84, Ellipsoid
 from isocol.geodesy.geocentric import to_geocentric
@@ -75,6 +77,18 @@ class Collar:
     ellipsoid: Ellipsoid
     surface: Surface
     width: float
+
+    @classmethod
+    def round(cls, region: Territory, ellipsoid: Ellipsoid, surface: Surface, chosen: float | None) -> "Collar":
+        return cls(region, ellipsoid, surface, collar_width(region, chosen))
+
+    def worst(self, scales: Callable[[Samples], Floats]) -> float | None:
+        """The largest |m - 1|, which is infinite if m is missing anywhere. None if there is no collar to be had."""
+        try:
+            nodes = self.nodes
+        except IsocolError:
+            return None
+        return float(np.nan_to_num(np.abs(scales(nodes) - 1), nan=np.inf).max()) if len(nodes) else None
 
     @property
     def whole(self) -> Territory:

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
-
+from functools import partial
 from typing import TypeVar
 
 import numpy as np
@@ -12,6 +12,7 @@ from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.numbers import PPM
 from isocol.projections.base import Projection
 from isocol.projections.family import Family
+from isocol.territories.collar import Collar
 from isocol.territories.sampling import NODES, ROUGH_NODES, Samples
 from isocol.territories.surface import ELLIPSOID, Surface, survey
 from isocol.territories.terrain import LevelHeights
@@ -158,6 +159,11 @@ def rough_statistics(zone: Zone | ZoneSet, surface: Surface) -> Statistics:
     samples = survey(zone.territory or zone.region, zone.datum.ellipsoid, surface, ROUGH_NODES)
     samples = samples[zone.bounds.contains(samples.lat, samples.lon)]
     return measure(zone.projection, samples) if samples.area.any() else statistics(zone, surface)
+
+
+def worst_in_collar(zone: Zone, surface: Surface, width: float | None) -> float | None:
+    """Infinite if the projection fails there, and None if there is no collar. With no `width` it has the usual one."""
+    return Collar.round(zone.region, zone.datum.ellipsoid, surface, width).worst(partial(scales, zone.projection))
 
 
 def best_scale(unit_scales: Floats, weights: Floats, criterion: str) -> float:

@@ -21,6 +21,7 @@ from isocol.territories.sampling import edges, runs, scan
 from isocol.territories.territory import Shape, Territory, polygons
 
 _NODES = 30_000
+_SCATTERED = 1.1  # the hull of all the parts, over that of the largest
 _SHORTEST_ARM = 1e-6  # of a step: a node on the very border would divide by zero
 
 
@@ -36,6 +37,15 @@ def limit(region: Territory, ellipsoid: Ellipsoid) -> float:
         if island.area * math.radians(1) ** 2 / (4 * math.pi) * 1.5 > deepest:
             deepest = max(deepest, _depth(island, ellipsoid))
     return math.tanh(deepest / 2)
+
+
+def islands_remark(region: Territory) -> str:
+    """Empty for a territory that is one piece, or all but."""
+    parts = polygons(region.shape)
+    largest = max(parts, key=lambda part: part.area)
+    if region.shape.convex_hull.area < _SCATTERED * largest.convex_hull.area:
+        return ""
+    return tr("The territory is in separate parts, so the limit is only a lower bound, which may be out of reach.")
 
 
 @dataclass(frozen=True)

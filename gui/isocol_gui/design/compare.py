@@ -9,14 +9,14 @@ from PySide6.QtGui import QHideEvent
 from isocol.errors import IsocolError, Progress
 from isocol.geodesy.numbers import format_distortion
 from isocol.i18n import tr
-from isocol.optimiser.compare import Candidate, compare
+from isocol.optimiser.compare import Candidate, compare, judged
 from isocol.project import editing
 from isocol.reports.distortion_tables import comparison_cells, comparison_header
 from isocol.reports.document import Table
-from isocol.systems.base import Grid, System
-from isocol.zones.distortion import statistics
-from isocol.zones.limit import limit
+from isocol.systems.base import System
+from isocol.zones.limit import islands_remark, limit
 from isocol.zones.zone import Zone
+from isocol_gui.design.collar import CollarField
 from isocol_gui.panel import Panel, Workbench
 from isocol_gui.widgets import ask
 from isocol_gui.widgets.basics import Figures, column, row
@@ -49,13 +49,14 @@ class ComparePanel(Panel):
         )
         self.remove = self.button(tr("Remove"), tr("Take the selected existing grid out"), self._remove)
         self.figures = self.button(tr("Table…"), tr("All the figures, to read or copy"), self._show_table)
-        actions = row(self.adopt, self.remove, None, self.figures)
+        self.collar = CollarField(self)
+        actions = row(self.adopt, self.remove, None, self.collar, self.figures)
         self.arrange(column(row(self.start, self.add_existing), self.chart, self.caption, actions, self.notice))
 
     def _check_basis(self) -> None:
-        """Rows for another territory, datum, surface or criterion would mislead, so they go."""
+        """Rows for another territory, datum, surface, criterion or collar would mislead, so they go."""
         zone = self.document.zone
-        basis = zone.region, zone.datum, self.project.surface, self.project.view.criterion
+        basis = zone.region, zone.datum, self.project.surface, self.project.view.criterion, self.project.view.collar
         if basis != self._basis:
             self.bench.tasks.cancel("compare")
             self._basis, self._found, self._rivals, self._own, self._limit = basis, [], {}, None, None
@@ -63,13 +64,13 @@ class ComparePanel(Panel):
     def compare(self) -> None:
         self._check_basis()
         zone, surface, criterion = self.document.zone, self.project.surface, self.project.view.criterion
-        self._found = []
+        self._found, collar = [], self.project.view.collar
 
         def work(progress: Progress) -> Iterator[Candidate | float]:
             with suppress(IsocolError):
                 if not surface.on_ground:
                     yield limit(zone.region, zone.datum.ellipsoid)
-            yield from compare(zone, criterion, surface, progress)
+            yield from compare(zone, criterion, surface, progress, collar)
 
         self.run("compare", tr("Comparing…"), work, partial(self._arrived, self._basis))
         self.refresh()
@@ -84,29 +85,23 @@ class ComparePanel(Panel):
             self._limit = item
         self.refresh()
 
-    def _judged(self, key: str, title: str, system: System) -> Candidate:
-        zone = self.document.zone
-        try:
-            if key == _RIVAL:
-                from isocol.formats.definitions.importing import existing_grid
+    def _rival_row(self, system: System) -> Candidate:
+        from isocol.reports.rivals import rival_row
 
-                zone = existing_grid(system, zone)
-            is_measured = zone is self.project.system
-            found = self.document.statistics if is_measured else statistics(zone, self.project.surface)
-        except IsocolError as error:
-            return Candidate(key, title, message=str(error))
-        return Candidate(key, title, zone, found)
+        return rival_row(_RIVAL, system, self.document.zone, self.project.surface, self.project.view.collar)
 
     def _own_row(self) -> Candidate:
         if not (self._own and self._own.design is self.document.zone):
-            self._own = self._judged(_OWN, tr("This zone"), self.document.zone)
+            self._own = judged(
+                _OWN, tr("This zone"), self.document.zone, self.project.surface, self.project.view.collar
+            )
         return self._own
 
     def _rival_rows(self) -> list[Candidate]:
         """Each is judged once for a territory."""
         for system in self.project.rivals:
             if id(system) not in self._rivals:
-                self._rivals[id(system)] = system, self._judged(_RIVAL, system.title, system)
+                self._rivals[id(system)] = system, self._rival_row(system)
         return [self._rivals[id(system)][1] for system in self.project.rivals]
 
     @property
@@ -115,6 +110,7 @@ class ComparePanel(Panel):
 
     def refresh(self) -> None:
         self._check_basis()
+        self.collar.refresh()
         view = self.project.view
         everything = [self._own_row(), *self._found, *self._rival_rows()]
         self.rows = sorted(everything, key=lambda item: item.cost(view.criterion))
@@ -149,17 +145,15 @@ class ComparePanel(Panel):
     def _describe(self, item: Candidate) -> str:
         if not item.statistics:
             return item.message
-        _, least, greatest, _, rms, within, times, _ = self._cells(item)
+        _, least, greatest, _, rms, within, times, in_collar, _ = self._cells(item)
         text = tr("From {} to {}; RMS {}; in tolerance {}.").format(least, greatest, rms, within)
-        if self._is_far_off(item):
-            return f"{text} " + tr("The territory is outside its area of use.")
+        if in_collar:
+            text += " " + tr("In the collar: {}.").format(in_collar)
+        if item.message:
+            return f"{text} {item.message}"
         if item.zones > 1:
             return f"{text} " + tr("Zones needed: {}.").format(item.zones)
         return f"{text} " + tr("{} times the limit.").format(times) if times else text
-
-    def _is_far_off(self, item: Candidate) -> bool:
-        areas = (system.bounds for system, row in self._rivals.values() if row is item and isinstance(system, Grid))
-        return any(area and not area.overlap(self.document.zone.bounds) for area in areas)
 
     def _legend(self) -> str:
         by_rms = self.project.view.criterion == "airy"
@@ -169,6 +163,8 @@ class ComparePanel(Panel):
             texts.insert(0, tr("For zone {} of the split.").format(self.project.view.zone))
         if self.project.surface.on_ground:
             texts.append(tr("The ground has no limit."))
+        elif self._limit:
+            texts.append(islands_remark(self.document.zone.region))
         return " ".join(texts)
 
     def _select(self, index: int) -> None:
@@ -194,8 +190,8 @@ class ComparePanel(Panel):
         from isocol_gui.pickers.system_picker import pick_grid
 
         def check(system: System) -> None:
-            if cause := self._judged(_RIVAL, system.title, system).message:
-                raise IsocolError(cause)
+            if not (found := self._rival_row(system)).statistics:
+                raise IsocolError(found.message)
 
         if system := pick_grid(self, self.document, check):
             others = (rival for rival in self.project.rivals if rival.title != system.title)

@@ -23,6 +23,7 @@ from isocol.territories.surface import Surface
 from isocol.zones.distortion import balanced, statistics
 from isocol.zones.false_origins import are_apart
 from isocol.zones.zone import Zone
+from isocol_gui.design.collar import CollarField
 from isocol_gui.design.locks import LockButton
 from isocol_gui.panel import Panel, Workbench
 from isocol_gui.pickers.datum_choice import DatumChoice
@@ -125,7 +126,8 @@ class ZonePanel(Panel):
         self.degree.setKeyboardTracking(False)
         self.degree.setToolTip(plain_tip(tr("Degree of the polynomial")))
         self.degree.valueChanged.connect(lambda _: self._optimise())
-        grid.addLayout(row(self.projection, self.degree), 0, 0, 1, 4)
+        self.collar = CollarField(self, self._optimise)
+        grid.addLayout(row(self.projection, self.degree, self.collar), 0, 0, 1, 4)
         self.projection.setSizePolicy(self.fields["south"].sizePolicy())
         self._add_parameter(grid, LAT0, 2)
         self._add_parameter(grid, LON0, 3)
@@ -202,6 +204,8 @@ class ZonePanel(Panel):
             with QSignalBlocker(self.degree):
                 self.degree.setRange(p.degrees[0], p.degrees[-1])
                 self.degree.setValue(p.degree)
+        self.collar.setVisible(isinstance(p, Family) and p.holds_collar)
+        self.collar.refresh()
         self.datum.display(zone.datum)
         self.criterion.select(project.view.criterion)
         self.unit.select(zone.unit)
@@ -226,7 +230,7 @@ class ZonePanel(Panel):
         self.document.adjust(tr("Parameters"), **values)
 
     def _set_family(self, family: str) -> None:
-        if family in families.FAMILIES and families.FAMILIES[family].degrees:  # of no use until it is fitted
+        if family in families.FAMILIES and families.FAMILIES[family].confined:  # of no use until it is fitted
             self._optimise(family)
         elif family != self.document.zone.projection.family:
             self.document.set_zone(tr("Projection"), self.document.zone.with_family(family))
@@ -237,7 +241,8 @@ class ZonePanel(Panel):
         )
 
     def _goal(self, family: str) -> Goal:
-        return Goal(family, self.project.view.criterion, self.degree.value(), self.lock.values_for(family))
+        view = self.project.view
+        return Goal(family, view.criterion, self.degree.value(), self.lock.values_for(family), view.collar)
 
     def _optimise(self, family: str = "") -> None:
         zone, surface = self.document.zone, self.project.surface

@@ -1031,6 +1031,10 @@
    <translation>Коэффициенты рабочих формул для эллипсоида Красовского:</translation>
   </message>
   <message>
+   <source>Collar</source>
+   <translation>Полоса</translation>
+  </message>
+  <message>
    <source>Colour</source>
    <translation>Цветное</translation>
   </message>
@@ -2089,6 +2093,14 @@
   <message>
    <source>In the azimuth A, m</source>
    <translation>По азимуту A, м</translation>
+  </message>
+  <message>
+   <source>In the collar</source>
+   <translation>В полосе у границы</translation>
+  </message>
+  <message>
+   <source>In the collar: {}.</source>
+   <translation>В приграничной полосе: {}.</translation>
   </message>
   <message>
    <source>In the file's own plane, the area is {:.2f} m².</source>
@@ -3391,6 +3403,10 @@
    <translation>Порядок — по максимуму.</translation>
   </message>
   <message>
+   <source>Rational</source>
+   <translation>Рациональная</translation>
+  </message>
+  <message>
    <source>Re&amp;name…</source>
    <translation>&amp;Переименовать…</translation>
   </message>
@@ -4179,6 +4195,10 @@
    <translation>Дирекционный угол и координаты:</translation>
   </message>
   <message>
+   <source>The belt round the territory in which the rational family keeps within four times its worst distortion. Leave it empty for 25 km, or less for a small territory.</source>
+   <translation>Приграничная полоса вокруг территории, в которой искажение рациональной проекции не более чем вчетверо превышает наибольшее внутри. Если поле пусто — 25 км, а для малой территории меньше.</translation>
+  </message>
+  <message>
    <source>The cell's format shows the digits of {} as minutes and seconds. Write the angle out as text.</source>
    <translation>Формат ячейки показывает цифры числа {} как минуты и секунды. Запишите угол текстом.</translation>
   </message>
@@ -4193,6 +4213,10 @@
   <message>
    <source>The clipboard has no text.</source>
    <translation>В буфере обмена нет текста.</translation>
+  </message>
+  <message>
+   <source>The collar is a belt {:.3g} km wide round the territory.</source>
+   <translation>Приграничная полоса вокруг территории имеет ширину {:.3g} км.</translation>
   </message>
   <message>
    <source>The collar's width must lie between 0 and 500 km.</source>
@@ -5075,6 +5099,10 @@
    <translation>Метод проекции и остальные её параметры даны ниже, в её описании.</translation>
   </message>
   <message>
+   <source>The rational function needs a positive radius, a fence, and a finite strength for each pole.</source>
+   <translation>Рациональной функции нужны положительный радиус, граница области и конечный коэффициент при каждом полюсе.</translation>
+  </message>
+  <message>
    <source>The record is in {}, but the file's first point is in {}. Give each unit a file of its own.</source>
    <translation>Единица этой записи — {}, а первой точки файла — {}. Разнесите разные единицы по отдельным файлам.</translation>
   </message>
@@ -5391,6 +5419,10 @@
    <translation>Территория пуста: в ней нет многоугольника с площадью.</translation>
   </message>
   <message>
+   <source>The territory is in separate parts, so the limit is only a lower bound, which may be out of reach.</source>
+   <translation>Территория состоит из отдельных частей, поэтому предел — лишь нижняя граница, которая может быть недостижима.</translation>
+  </message>
+  <message>
    <source>The territory is not a corridor along one line, so it has no stretches.</source>
    <translation>Территория не является коридором вдоль одной линии, и участков у неё нет.</translation>
   </message>
@@ -5413,6 +5445,10 @@
   <message>
    <source>The territory would reach a pole.</source>
    <translation>Территория достигла бы полюса.</translation>
+  </message>
+  <message>
+   <source>The territory, and a collar {:.3g} km wide</source>
+   <translation>Территория и приграничная полоса шириной {:.3g} км</translation>
   </message>
   <message>
    <source>The text was read as {}.</source>
@@ -5601,6 +5637,10 @@
   <message>
    <source>The zones' coordinates overlap: X and Y must always be given with the zone's number.</source>
    <translation>Координаты зон перекрываются: X и Y всегда нужно указывать с номером зоны.</translation>
+  </message>
+  <message>
+   <source>The {} poles and their strengths are listed in the zone's passport. The sum over them is:</source>
+   <translation>Полюсы (их {}) и коэффициенты при них приведены в паспорте зоны. Сумма по всем полюсам:</translation>
   </message>
   <message>
    <source>Their sum</source>
@@ -6547,6 +6587,10 @@
    <translation>ru</translation>
   </message>
   <message>
+   <source>fails</source>
+   <translation>не определена</translation>
+  </message>
+  <message>
    <source>feature {}</source>
    <translation>объект {}</translation>
   </message>
@@ -6621,6 +6665,10 @@
   <message>
    <source>it is a folder</source>
    <translation>это папка</translation>
+  </message>
+  <message>
+   <source>it is beyond the territory and the collar that the projection was fitted to</source>
+   <translation>она за пределами территории и приграничной полосы, для которых подобрана проекция</translation>
   </message>
   <message>
    <source>it is nested too deeply</source>
@@ -6909,6 +6957,10 @@
   <message>
    <source>the projection is singular at this pole</source>
    <translation>в этом полюсе у проекции особая точка</translation>
+  </message>
+  <message>
+   <source>the rational function folds, so the zone must be optimised again</source>
+   <translation>рациональная функция образует складку, поэтому зону нужно оптимизировать заново</translation>
   </message>
   <message>
    <source>the same kind</source>
