@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
@@ -140,8 +141,12 @@ class _Search:
 
         m0 = self.scale or best_scale(self.scales(point, nodes), nodes.weight, "minimax")
 
+        @cache
+        def scales_at(*at: float) -> Floats:
+            return self.scales(np.array(at), nodes)
+
         def slack(unknowns: Floats) -> Floats:
-            errors = (self.scales(unknowns[:-2], nodes) * m0 - 1) / unit
+            errors = (scales_at(*unknowns[:-2]) * m0 - 1) / unit
             if not self.scale:
                 errors += unknowns[-2]
             return np.concatenate([unknowns[-1] - errors, unknowns[-1] + errors])

@@ -16,6 +16,7 @@ from isocol.optimiser.classical_fit import fit_parameters, improve
 from isocol.optimiser.goal import Goal
 from isocol.optimiser.polynomial_fit import fit_polynomial
 from isocol.optimiser.rational_fit import fit_rational
+from isocol.optimiser.remembering import remembered
 from isocol.optimiser.weighting import is_weighted, under_ceiling
 from isocol.projections import families
 from isocol.projections.family import Family
@@ -83,11 +84,13 @@ def _cost(projection: Family, samples: Samples, goal: Goal) -> float:
 
 def _fit_classical(start: Family, samples: Samples, goal: Goal, collar: Collar | None, progress: Progress) -> Family:
     """A search can end in a poor local optimum, so the best of each family that this one contains is tried too."""
-    contained = () if set(goal.locked) - {"scale"} else start.contained
+    is_rough = collar is None  # as while a split tries out its parts
+    contained = () if is_rough or set(goal.locked) - {"scale"} else start.contained
     parts = len(contained) + 1
 
     def fit(nodes: Samples) -> Family:
-        return _scaled(fit_parameters(start, nodes, goal, part_of(progress, 0, parts)), nodes, goal)
+        shape = remembered(start, nodes, goal, lambda: fit_parameters(start, nodes, goal, part_of(progress, 0, parts)))
+        return _scaled(shape, nodes, goal)
 
     weighted = is_weighted(samples, goal)
     best = under_ceiling(fit, samples) if weighted else fit(samples)

@@ -1,15 +1,14 @@
 """The search for the coefficients of a Chebyshev projection."""
 
 import math
-from collections.abc import Hashable
 from dataclasses import replace
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from isocol.arrays import Complexes, Indices, horner
 from isocol.errors import Progress, part_of, unwatched
 from isocol.optimiser.goal import Goal
+from isocol.optimiser.remembering import remembered
 from isocol.optimiser.slope_fit import CAREFUL_TURN, Aim, Fit, Form, Nodes
 from isocol.optimiser.weighting import CEILING, is_weighted
 from isocol.projections.chebyshev import TAME, Chebyshev
@@ -20,7 +19,6 @@ from isocol.zones.distortion import measure, with_best_scale
 
 _ROOM = 2e-3  # in units of ρ: how far past the outline the projection must still hold
 _CAREFUL_STEPS = 4
-_FOUND: WeakKeyDictionary[Samples, dict[Hashable, Complexes]] = WeakKeyDictionary()  # a comparison climbs the degrees
 
 
 class _Powers(Form):
@@ -28,7 +26,7 @@ class _Powers(Form):
         self.start, self.nodes, self.size = start, nodes, start.degree
 
     def terms(self, chosen: Indices) -> Complexes:
-        return np.asarray(np.vander(self.nodes.u[chosen], self.size, increasing=True), dtype=np.complex128)
+        return np.vander(self.nodes.u[chosen], self.size, increasing=True)
 
     def slopes(self, q: Complexes) -> Complexes:
         return horner(q, self.nodes.u)
@@ -48,14 +46,10 @@ class _Powers(Form):
         return self.projection(q).accepts(self.nodes.u[self.nodes.outline, None] + np.array([1, 1j, -1, -1j]) * _ROOM)
 
 
-def _fitted(start: Chebyshev, nodes: Nodes, aim: Aim, goal: Goal, progress: Progress) -> Complexes:
+def _search(start: Chebyshev, nodes: Nodes, aim: Aim, goal: Goal, progress: Progress) -> Complexes:
     """The coefficients of Q. Bold steps reach the optimum, unless the polynomial would run wild on the way, as it does
     among far-off islands. Then it is built on the next lower degree in small steps, and so is never worse."""
-    known = _FOUND.setdefault(nodes.samples, {})
     scale = goal.locked.get("scale")
-    key = (start, scale, goal.criterion)
-    if key in known:
-        return known[key]
     form = _Powers(start, nodes)
     fit = Fit(form, nodes, scale)
     has_lower = start.degree > start.degrees[0]
@@ -67,8 +61,11 @@ def _fitted(start: Chebyshev, nodes: Nodes, aim: Aim, goal: Goal, progress: Prog
         fit = Fit(form, nodes, scale, CAREFUL_TURN)
         fit.set_out_from(lower)
         fit.descend(aim, lambda _: progress(0.95), _CAREFUL_STEPS)
-    known[key] = fit.q
     return fit.q
+
+
+def _fitted(start: Chebyshev, nodes: Nodes, aim: Aim, goal: Goal, progress: Progress) -> Complexes:
+    return remembered(start, nodes.samples, goal, lambda: _search(start, nodes, aim, goal, progress))
 
 
 def ceiling(start: Fitted, samples: Samples, goal: Goal) -> float:

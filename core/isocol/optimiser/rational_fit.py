@@ -104,7 +104,7 @@ def _descend_by_airy(fit: Fit, most_inside: float, progress: Progress) -> None:
         caution = 0.9 ** max(number - 3, 0)
         bound = _COLLAR_RATIO * min(_worst_values(fit.errors, fit.nodes)[0], most_inside) * caution + 1e-15
         aim = Aim(np.where(fit.nodes.in_collar, bound, most_inside), fit.nodes.samples.weight)
-        fit.descend(aim, part_of(progress, min(number, 3), 4), 2)
+        fit.descend(aim, part_of(progress, min(number, 3), 4), 1 if number else 2)
         inside, in_collar = _worst_values(fit.errors, fit.nodes)
         held_too_hard = 0.98 * bound < in_collar < 0.85 * _COLLAR_RATIO * inside
         if in_collar < _MOST_COLLAR_RATIO * inside and (number > 2 or not held_too_hard):

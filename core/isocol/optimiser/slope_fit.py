@@ -25,7 +25,7 @@ _ROUNDING = 2e-8
 # A turn of this many radians counts for as much as the whole distortion; the stricter one is for a second try.
 BOLD_TURN, CAREFUL_TURN = 0.2, 0.01
 _OUTLINE_NODES = 1500
-_MOST_PRODUCTS = 1e9  # in the least squares of one step: past this, fewer nodes stand for the territory
+_MOST_PRODUCTS = 5e8  # in the least squares of one step: past this, fewer nodes stand for the territory
 _MOST_STEPS, _MOST_ROUNDS = 12, 20
 _SETTLED = 1e-3  # the share of the cost by which a step that ends the search lowers it
 _OVERSHOOT = 1e-3  # by which a node outside the set may pass its bound
@@ -67,7 +67,7 @@ class Nodes:
         self.unit_scales = measure(self.plane, self.samples).values + 1
         x, y = self.plane.forward(self.samples.lat, self.samples.lon)
         self.radius = float(f"{np.hypot(x, y).max():.2g}")
-        self.u = (x + 1j * y) / self.radius
+        self.u: Complexes = (x + 1j * y) / self.radius
         self.outline = pick(self.samples, inside.area, _OUTLINE_NODES)[0]
 
 
@@ -139,14 +139,14 @@ class Fit:
 
     def _squares(self, weights: Floats, restraints: Floats) -> tuple[Floats, Floats, float]:
         """A basis in which the restrained least squares are |y - best|², in units of the RMS; that best; the RMS."""
-        from scipy.linalg import qr, solve_triangular
+        from scipy.linalg import lapack, solve_triangular
 
         count, errors = restraints.shape[1] - 1, self.errors
         chosen, shares = self._few(weights, int(_MOST_PRODUCTS / count**2))
         root = np.sqrt(shares / shares.sum())
         rms = max(math.sqrt(root**2 @ errors[chosen] ** 2), 1e-15)
         scale = np.column_stack([self._rows(chosen), -errors[chosen]]) * (root / rms)[:, None]
-        triangle = qr(np.vstack([scale, restraints]), mode="r", overwrite_a=True, check_finite=False)[0]
+        triangle = lapack.dgeqrt(min(count, 32), np.vstack([scale, restraints]))[0]  # on tall tables it outruns `qr`
         return solve_triangular(triangle[:count, :count], np.eye(count)), triangle[:count, count], rms
 
     def _few(self, weights: Floats, most: int) -> tuple[Indices, Floats]:

@@ -33,13 +33,17 @@ class Oblique(OnGaussSphere):
     def searched(self, found: dict[str, Any], extent: Extent) -> Self:
         if "across" not in found:
             return super().searched(found, extent)
-        bearing = math.radians(found["azimuth"])
-        offset = self.diameter * math.tan(math.radians(found.pop("across")) / 2)  # to the right, in the plane
-        lat, lon = self._plane.inverse_or_nan(-offset * math.sin(bearing), offset * math.cos(bearing))
+        # A step to the right of the line, along a great circle. A sphere serves, since the search needs no more.
+        right, step, start = map(math.radians, (found["azimuth"] + 90, found.pop("across"), self.lat0))
+        up = math.sin(start) * math.cos(step) + math.cos(start) * math.sin(step) * math.cos(right)
+        lat = math.degrees(math.asin(min(max(up, -1), 1)))
         if not abs(lat) < HIGHEST_LATITUDE:
             return self
-        azimuth = found["azimuth"] + float(self._plane.factors_or_nan(lat, lon).convergence)
-        return super().searched(found | {"lat0": float(lat), "lon0": float(lon), "azimuth": azimuth}, extent)
+        east = math.sin(right) * math.cos(start)
+        lon = self.lon0 + math.degrees(math.atan2(east * math.sin(step), math.cos(step) - math.sin(start) * up))
+        north = math.cos(start) * math.cos(step) * math.cos(right) - math.sin(start) * math.sin(step)
+        azimuth = math.degrees(math.atan2(east, north)) - 90
+        return super().searched(found | {"lat0": lat, "lon0": lon, "azimuth": azimuth}, extent)
 
     def search_values(self, extent: Extent) -> dict[str, float]:
         return super().search_values(extent) | {"across": 0.0}

@@ -61,7 +61,7 @@ class SplitPanel(Panel):
         self.arrange(column(*settings, self.table.spilling(), *actions, self.caption, self.excess, self.notice))
 
     def _goals(self, criterion: str = "minimax") -> list[Goal]:
-        return [Goal(family, criterion) for family in self._families]
+        return [Goal(family, criterion, collar=self.project.view.collar) for family in self._families]
 
     def _ask_families(self) -> list[str]:
         conformal = [name for name, kind in families.FAMILIES.items() if not kind.equal_area]
