@@ -19,7 +19,7 @@ from isocol.territories.surface import survey
 from isocol.territories.territory import Shape, Territory, polygons
 
 _NODES = 1500  # in a district
-_TRIED_FIRST = 3  # of a group's remotest districts, which soonest show that it cannot be shared out
+_SMALL_GROUP = 6  # districts; the neighbours seldom have room for more, and it is slow to find that out
 _TOUCHING = 0.05  # degrees
 _WAYS = ("other", "along parallels", "along meridians")  # of joining; the first gives the roundest groups
 _JUST_OVER = 1.5  # times the tolerance: a district that is worse than this fails the split
@@ -140,9 +140,6 @@ class _Grouping:
     def _shared_out(self, group: _Group, others: list[_Group], report: Callable[[], None]) -> list[_Group] | None:
         """The others with all of the group's districts among them, if there is room."""
         others, left = list(others), [frozenset([district]) for district in _by_name(group)]
-        for one in sorted(left, key=lambda one: -min(self._gap(one, host) for host in others))[:_TRIED_FIRST]:
-            if not any(self._holds(one | host, report) for host in others):
-                return None
         while left:
             moves = ((one, host) for one in left for host in others if self._may_join(one, host))
             move = next((pair for pair in moves if self._holds(pair[0] | pair[1], report)), None)
@@ -157,8 +154,8 @@ class _Grouping:
         return float(shapely.distance(self._hull(one), self._hull(host)))
 
     def thinned(self, groups: list[_Group], progress: Progress) -> list[_Group]:
-        """Without the groups that their neighbours can share out among themselves. The smallest are tried first."""
-        turns = sorted(groups, key=len)
+        """Without the small groups that their neighbours can share out among themselves, the smallest first."""
+        turns = sorted((group for group in groups if len(group) <= _SMALL_GROUP), key=len)
         for done, original in enumerate(turns):
             group = next(group for group in groups if original <= group)
             if others := [other for other in groups if other != group]:
