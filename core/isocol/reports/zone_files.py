@@ -6,7 +6,7 @@ from pathlib import Path
 
 from isocol.errors import IsocolError, Progress, part_of, unwatched
 from isocol.formats import files
-from isocol.formats.definitions.exporting import Definition, export_definition
+from isocol.formats.definitions.exporting import Definition, NeedsGrid, export_definition
 from isocol.i18n import tr
 from isocol.reports.ntv2_set import check_ntv2_path, ntv2_paths, save_ntv2
 from isocol.zones.zone import Zone, ZoneSet
@@ -66,7 +66,8 @@ def save_zones(
             try:
                 notes.append(write(zone, folder / _numbered(path, number).name, part_of(progress, number - 1, count)))
             except IsocolError as error:
-                raise IsocolError(tr("Zone {}: {}").format(number, error)) from None
+                refusal = NeedsGrid if isinstance(error, NeedsGrid) else IsocolError
+                raise refusal(tr("Zone {}: {}").format(number, error)) from None
         written = [item for item in planned if (folder / item.name).exists()]
     files.remove_leftovers(set(planned) - set(written))
     said = _merged(notes)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QWidget
 
 from isocol.errors import IsocolError
-from isocol.formats.definitions.exporting import DEFINITION_FILES
+from isocol.formats.definitions.exporting import DEFINITION_FILES, NeedsGrid, grid_offer
 from isocol.formats.definitions.ntv2.texts import fit_for_proj
 from isocol.i18n import tr
 from isocol.reports.zone_files import NTV2, SavedZones, save_zones, zone_paths
@@ -13,12 +13,12 @@ from isocol.zones.zone import ZoneSet
 from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask
 
-_MOST_LISTED = 10  # files or notes in a message
+_MOST_LISTED = 10  # files in a question
 
 
-def _listed(items: list[str], separator: str) -> str:
-    rest = len(items) - _MOST_LISTED
-    return separator.join(items if rest <= 1 else [*items[:_MOST_LISTED], tr("and {} more").format(rest)])
+def _listed(names: list[str]) -> str:
+    rest = len(names) - _MOST_LISTED
+    return ", ".join(names if rest <= 1 else [*names[:_MOST_LISTED], tr("and {} more").format(rest)])
 
 
 def save_all_zones(
@@ -28,12 +28,17 @@ def save_all_zones(
     if not (chosen := ask.save_file(parent, name, kinds)):
         return
     path = chosen[0]
-    taken = _listed([item.name for item in zone_paths(split, kind, path) if item.exists()], ", ")
+    taken = _listed([item.name for item in zone_paths(split, kind, path) if item.exists()])
     if taken and not ask.confirm(parent, tr("These files exist already: {}.").format(taken), tr("Replace")):
         return
 
     def done(saved: SavedZones) -> None:
-        names = _listed([item.name for item in saved.paths], ", ")
-        ask.tell(parent, _listed([tr("Saved {}.").format(names), *saved.notes], "\n\n"))
+        names = ", ".join(item.name for item in saved.paths)
+        ask.tell(parent, "\n\n".join([tr("Saved {}.").format(names), *saved.notes]))
 
-    tasks.start(f"export {path}", tr("Saving…"), lambda progress: save_zones(split, kind, path, progress), done, failed)
+    def refused(error: IsocolError) -> None:
+        failed(IsocolError(f"{error} {grid_offer()}") if isinstance(error, NeedsGrid) else error)
+
+    tasks.start(
+        f"export {path}", tr("Saving…"), lambda progress: save_zones(split, kind, path, progress), done, refused
+    )

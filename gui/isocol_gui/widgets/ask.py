@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QListWidget,
     QMessageBox,
+    QPlainTextEdit,
     QWidget,
 )
 
@@ -22,6 +23,7 @@ from isocol_gui.state import preferences
 from isocol_gui.widgets.basics import Notice, column, label, row
 
 _NOT_IN_NAMES = re.compile(r'[\\/:*?"<>|.]+')
+_LONGEST_IN_A_BOX = 1000  # characters; a message box cannot scroll, and would outgrow the screen
 _ENDING = re.compile(r"\*\.(\w+)")
 
 
@@ -115,7 +117,17 @@ def confirm(parent: QWidget, question: str, action: str) -> bool:
     return decide(parent, question, action) == 0
 
 
+def _tell_at_length(parent: QWidget, message: str) -> None:
+    dialog = Dialog(parent)
+    dialog.arrange(QPlainTextEdit(localised(message), readOnly=True, tabChangesFocus=True), closing=True)
+    dialog.resize(720, 480)
+    dialog.ask()
+
+
 def tell(parent: QWidget, message: str | IsocolError) -> None:
+    if len(str(message)) > _LONGEST_IN_A_BOX:
+        _tell_at_length(parent, str(message))
+        return
     icon = QMessageBox.Icon.Warning if isinstance(message, IsocolError) else QMessageBox.Icon.Information
     box = QMessageBox(icon, "Isocol", localised(str(message)), parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
