@@ -226,6 +226,9 @@ def test_a_split_has_every_zone_in_its_passport():
             assert printed == pytest.approx(complex(*defined.transform(lon, lat)[::-1]), abs=2e-4)
     assert [row[2:4] for row in tables(report, "Zone")[1]] == [["−58.2 ppm", "+58.2 ppm"]] * 2
     assert tables(report, "Minimum")[0][0][:2] == ["−58.2 ppm", "+58.2 ppm"]
+    assert tables(report, "Zone")[0][0][:5] == ["1", "Lambert", "50°52′39.96444″", "38°45′", "0.999941845679"]
+    for text in ("The same as for zone 1", "Every zone is within the tolerance", "The zones' coordinates overlap"):
+        assert text in paragraphs(report)
 
 
 def test_the_geoid_is_applied_and_named():

@@ -149,7 +149,7 @@ def passport_body(project: Project, progress: Progress = unwatched) -> list[Bloc
         for number, zone in enumerate(split.zones, 1):
             progress(number / len(split.zones))
             work.heading(tr("Zone {} of {}: {}").format(number, len(split.zones), zone.name), 2)
-            zone_definition.parameters(work, zone, 3)
+            zone_definition.parameters(work, zone, 3, split.zones[: number - 1])
             _for_reproducing(work, zone, degree, 3)
     else:
         zone_definition.parameters(work, project.zone, 2)

@@ -96,7 +96,13 @@ def _all_steps(zone: Zone) -> list[Step]:
     return [*(Formula(name, *rest) for name, rest in shared.DERIVED.items() if name in needed), *steps]
 
 
-def parameters(work: Working, zone: Zone, level: int) -> None:
+def _share_formulas(one: Zone, other: Zone) -> bool:
+    is_plain = isinstance(other.projection, Family) and not other.projection.confined
+    return is_plain and type(one.projection) is type(other.projection) and _all_steps(one) == _all_steps(other)
+
+
+def parameters(work: Working, zone: Zone, level: int, earlier: Sequence[Zone] = ()) -> None:
+    """`earlier` are the zones of its split that are printed before it, whose formulas are not repeated."""
     facts = {
         tr("Projection"): zone.kind,
         tr("Datum"): zone.datum.title,
@@ -120,6 +126,9 @@ def parameters(work: Working, zone: Zone, level: int) -> None:
         work.say(tr("The projection's method and its other parameters are those of the definition below."))
         return
     work.heading(tr("Formulas"), level)
+    if same := next((number for number, other in enumerate(earlier, 1) if _share_formulas(zone, other)), 0):
+        work.say(tr("The same as for zone {}, with this zone's parameters.").format(same))
+        return
     work.say(
         tr(
             "B and L are a point's latitude and longitude, and L − L₀ is taken between −180° and 180°. Angles are in "

@@ -90,7 +90,7 @@ class ParametersDialog(ask.Dialog):
         tables = zip([figures.header, *figures.rows], [ranges.header, *ranges.rows], strict=True)
         header, *rows = ([cells[0], *cells[2:5], *ends[1:]] for cells, ends in tables)
         self.parameters.fill(parameters_table(system), (1,))
-        self.results.fill(Table(header, rows))
+        self.results.fill(Table(header, rows), ())
         self.unit.select(system.unit)
         if are_apart(system.zones):
             self.remarks.setText(tr("No two ranges of X and Y overlap."))

@@ -94,7 +94,8 @@ class FiguresLayer:
         painter.setPen(pen(self.colours.alarm, 1.4))
         for point in self._extremes:
             painter.drawPolygon(polygon(point + np.array([(0, -5.0), (5, 0), (0, 5), (-5, 0)])))
-        if self._principal is not None and self.view.holds(self._principal):
+        shows_principal = handles or not isinstance(self.scene.system, ZoneSet)  # on paper it may hide a zone's number
+        if shows_principal and self._principal is not None and self.view.holds(self._principal):
             painter.setPen(pen(self.colours.accent, 1.8))
             painter.drawEllipse(QPointF(*self._principal), 6, 6)
             for arm in ((10, 0), (0, 10)):

@@ -5183,6 +5183,10 @@
    <translation>Зона и полушарие («{}») в строке противоречат друг другу.</translation>
   </message>
   <message>
+   <source>The same as for zone {}, with this zone's parameters.</source>
+   <translation>Те же, что для зоны {}, с параметрами этой зоны.</translation>
+  </message>
+  <message>
    <source>The same for a short piece of the parallel:</source>
    <translation>То же для короткого отрезка параллели:</translation>
   </message>
