@@ -20,6 +20,7 @@ from isocol.project import editing
 from isocol.project.project import Project
 from isocol.projections.oblique_mercator import ObliqueMercator
 from isocol.reports.zone_files import save_zones
+from isocol.systems.base import Coordinates
 from isocol.systems.datums import WGS84_DATUM
 from isocol.territories.surface import ELLIPSOID
 from isocol.territories.territory import Territory
@@ -103,6 +104,16 @@ def test_no_two_ranges_of_coordinates_overlap(neat):
     assert min(low for low, _ in ranges) > 0
     for first, second in combinations(sorted(ranges), 2):
         assert first[1] // 1e5 < second[0] // 1e5
+
+
+def test_coordinates_that_are_apart_show_their_zone(neat, mixed):
+    places = (-80, 37), (-75, 34.3)
+    (y1, x1), (y2, x2) = (by_proj(zone)(*place) for zone, place in zip(neat.zones, places, strict=True))
+    found = neat.to_geodetic(Coordinates(np.array([x1, x2, x1, y1]), np.array([y1, y2, y2, x1]), np.zeros(4)))
+    assert np.column_stack([found.b, found.a])[:2] == pytest.approx(np.array(places), abs=1e-10, rel=0)
+    assert np.isnan(found.a[2:]).all()
+    unrounded = replace(mixed.from_geodetic(found.row(0)), zones=None)
+    assert np.isnan(mixed.to_geodetic(unrounded).a).all()
 
 
 def test_one_zone_has_its_northings_apart_from_its_eastings():

@@ -18,8 +18,7 @@ from isocol.territories.surface import Places, Priorities, check_weights_apply
 from isocol.territories.terrain import LevelHeights
 from isocol.territories.territory import Territory
 from isocol.zones.distortion import statistics
-from isocol.zones.false_origins import are_apart
-from isocol.zones.zone import Zone, ZoneSet
+from isocol.zones.zone import Zone, ZoneSet, are_apart
 
 _NOTICEABLE_SHARE = 0.001  # of a territory's area
 

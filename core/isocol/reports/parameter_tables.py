@@ -9,7 +9,6 @@ from isocol.projections.family import Family
 from isocol.projections.parameters import Parameter
 from isocol.reports.document import Table
 from isocol.reports.numerals import NO_VALUE, brief_dms, decimal, short
-from isocol.zones.false_origins import coordinate_ranges
 from isocol.zones.zone import Zone, ZoneSet
 
 # Decimals of a second, of a pure number and of the false origin. Each keeps a point within 0.01 mm.
@@ -48,7 +47,7 @@ def ranges_table(system: Zone | ZoneSet) -> Table[str]:
     """The whole numbers that each zone's X and Y lie between."""
     unit, rows = unit_of(system.unit).symbol, []
     for number, zone in enumerate(system.zones, 1):
-        ends = [end for low, high in coordinate_ranges(zone) for end in (math.floor(low), math.ceil(high))]
+        ends = [end for low, high in zone.ranges for end in (math.floor(low), math.ceil(high))]
         rows.append([str(number), *(decimal(end, 0) for end in ends)])
     titles = [text.format(axis, unit) for axis in "XY" for text in (tr("Least {}, {}"), tr("Greatest {}, {}"))]
     return Table([tr("Zone"), *titles], rows)

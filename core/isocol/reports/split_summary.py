@@ -11,8 +11,7 @@ from isocol.reports.measurements import axes_remark
 from isocol.reports.numerals import SPACE
 from isocol.reports.parameter_tables import listed_parameters, parameters_table, ranges_table
 from isocol.reports.working import Working
-from isocol.zones.false_origins import are_apart
-from isocol.zones.zone import ZoneSet
+from isocol.zones.zone import ZoneSet, are_apart
 
 _LONGEST_IN_A_CELL = 200  # characters; a cell cannot run on to the next page, as a list of districts may need to
 

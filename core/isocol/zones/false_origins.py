@@ -2,34 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from itertools import pairwise
 
-import numpy as np
-import shapely
-
-from isocol.zones.zone import Zone
-
-Range = tuple[float, float]
-"""The least and the greatest of a coordinate, in its zone's unit."""
+from isocol.zones.zone import Range, Zone
 
 _LEAST_REACH, _GREATEST_REACH = 1e3, 1e5  # metres: beyond these the step of an origin does not follow the zone's size
 _MARGIN = 0.05  # of the usual step: what is kept clear at both ends of a range
-
-
-def coordinate_ranges(zone: Zone) -> tuple[Range, Range]:
-    """Of X and of Y, over the zone's area of use, and over its bounds if the projection holds there."""
-    lon, lat = shapely.get_coordinates(zone.area_of_use.shape.segmentize(0.1)).T
-    if not zone.projection.confined:
-        frame_lat, frame_lon = zone.bounds.frame()
-        lat, lon = np.append(lat, frame_lat), np.append(lon, frame_lon)
-    x, y = (values / zone.unit for values in zone.projection.forward_or_nan(lat, lon))
-    return (float(np.nanmin(x)), float(np.nanmax(x))), (float(np.nanmin(y)), float(np.nanmax(y)))
-
-
-def are_apart(zones: Sequence[Zone]) -> bool:
-    """Whether no number can be both an X and a Y, or a coordinate in two zones."""
-    ranges = sorted(span for zone in zones for span in coordinate_ranges(zone))
-    return all(high < low for (_, high), (low, _) in pairwise(ranges))
 
 
 def _usual_step(ranges: Sequence[tuple[Range, Range]], unit: float) -> float:
@@ -46,7 +23,7 @@ def with_origins_apart(zones: Sequence[Zone], step: float | None = None) -> list
     A multiple of the step lies between every two ranges, so the leading digits alone tell them apart.
     """
     unit = zones[0].unit
-    ranges = [coordinate_ranges(zone.adjusted(x0=0.0, y0=0.0)) for zone in zones]
+    ranges = [zone.adjusted(x0=0.0, y0=0.0).ranges for zone in zones]
     usual = _usual_step(ranges, unit)
     step, margin = step or usual, _MARGIN * usual
     origins, taken = [], 0

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,9 @@ from isocol.systems.zoned import Zoned
 from isocol.territories.collar import with_collar
 from isocol.territories.sampling import region_of
 from isocol.territories.territory import Territory, assemble
+
+Range = tuple[float, float]
+"""The least and the greatest of a coordinate, in its zone's unit."""
 
 
 def check_covered(projection: Projection, lat: Floats, lon: Floats, values: Floats) -> None:
@@ -88,6 +92,16 @@ class Zone(Grid):
         """The region, and the collar that its projection was fitted to hold in."""
         width = self.projection.collar_held
         return with_collar(self.region, width) if width else self.region
+
+    @cached_property
+    def ranges(self) -> tuple[Range, Range]:
+        """Of X and of Y, over the area of use, and over the bounds if the projection holds there."""
+        lon, lat = shapely.get_coordinates(self.area_of_use.shape.segmentize(0.1)).T
+        if not self.projection.confined:
+            frame_lat, frame_lon = self.bounds.frame()
+            lat, lon = np.append(lat, frame_lat), np.append(lon, frame_lon)
+        x, y = (values / self.unit for values in self.projection.forward_or_nan(lat, lon))
+        return (float(np.nanmin(x)), float(np.nanmax(x))), (float(np.nanmin(y)), float(np.nanmax(y)))
 
     @property
     def zones(self) -> tuple["Zone", ...]:
@@ -196,6 +210,12 @@ class Zone(Grid):
         return zone.redefined(zone.own_projection().unfitted(self.projection.degree)).with_unit(self.unit)
 
 
+def are_apart(zones: tuple[Zone, ...]) -> bool:
+    """Whether no number can be both an X and a Y, or a coordinate in two zones."""
+    ranges = sorted(span for zone in zones for span in zone.ranges)
+    return all(high < low for (_, high), (low, _) in pairwise(ranges))
+
+
 @dataclass(frozen=True)
 class ZoneSet(Zoned):
     """Zones numbered from 1. A point belongs to the zone that holds it, or failing that to the nearest.
@@ -281,6 +301,15 @@ class ZoneSet(Zoned):
                 )
             )
         return int(text)
+
+    def zones_of(self, points: Coordinates) -> Indices:
+        """Where the zones are apart, X and Y that come with no zone are in the one whose ranges hold them both."""
+        found = super().zones_of(points)
+        if points.zones is None and are_apart(self.zones):
+            for number, zone in enumerate(self.zones, 1):
+                (south, north), (west, east) = zone.ranges
+                found[(south <= points.a) & (points.a <= north) & (west <= points.b) & (points.b <= east)] = number
+        return found
 
     def zones_at(self, lat: Floats, lon: Floats) -> Indices:
         found = np.zeros(lat.shape, dtype=np.intp)

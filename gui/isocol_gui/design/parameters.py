@@ -17,8 +17,7 @@ from isocol.reports.distortion_tables import zones_table
 from isocol.reports.document import Table
 from isocol.reports.parameter_tables import parameters_table, ranges_table
 from isocol.zones.distortion import Statistics, statistics
-from isocol.zones.false_origins import are_apart
-from isocol.zones.zone import Zone, ZoneSet
+from isocol.zones.zone import Zone, ZoneSet, are_apart
 from isocol_gui.state.document import Document
 from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask

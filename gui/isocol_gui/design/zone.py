@@ -21,8 +21,7 @@ from isocol.projections.family import Family
 from isocol.projections.parameters import LAT0, LON0, SCALE, Parameter
 from isocol.territories.surface import Surface
 from isocol.zones.distortion import balanced, statistics
-from isocol.zones.false_origins import are_apart
-from isocol.zones.zone import Zone
+from isocol.zones.zone import Zone, are_apart
 from isocol_gui.design.collar import CollarField
 from isocol_gui.design.locks import LockButton
 from isocol_gui.panel import Panel, Workbench
