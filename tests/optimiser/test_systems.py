@@ -71,6 +71,10 @@ def test_each_zone_takes_the_best_family(mixed):
     assert over_tolerance(mixed, ELLIPSOID, 10e-6) == []
 
 
+def test_a_split_that_opens_with_a_rational_zone_has_a_whole(mixed):
+    assert mixed.with_zone(1, mixed.zones[0].with_family("rational")).whole.region.name == "State"
+
+
 def test_the_ordinary_families():
     assert ordinary_families() == ["gauss-kruger", "lambert", "stereographic", "oblique-mercator"]
     with pytest.raises(IsocolError, match="cannot mix equal-area"):
