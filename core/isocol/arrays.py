@@ -41,7 +41,7 @@ def pair(real: Floats, imaginary: Floats) -> Complexes:
 
 
 def horner(coefficients: Sequence[Any] | NDArray[Any], x: _Array) -> _Array:
-    """Σ c[j]·xʲ for two or more coefficients, in place: about twice as fast as numpy's polyval."""
+    """Σ c[j]·xʲ, in place: about twice as fast as numpy's polyval."""
     if len(coefficients) == 1:
         coefficients = (*coefficients, 0)
     total: _Array = x * coefficients[-1] + coefficients[-2]
