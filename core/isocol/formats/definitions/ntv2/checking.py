@@ -23,7 +23,8 @@ _EVERY = 10  # the WKT, which differs from the pipeline only in its wrapping, ta
 
 
 def hardest_places(shifts: Shifts, subgrids: Sequence[Subgrid]) -> tuple[Floats, Floats]:
-    """The probes and the area's edge; and by each of those the middles of its cell and of that cell's sides."""
+    """The probes and the area's edge; and by each of those the middles of its cell and of that cell's sides.
+    Also places that are shifted across a subgrid's western side."""
     shape = shifts.area.shape
     edge = shapely.get_coordinates(shape.segmentize(shape.length / _ALONG_EDGE))
     edge = edge[:: 1 + len(edge) // (2 * _ALONG_EDGE)]
@@ -34,6 +35,8 @@ def hardest_places(shifts: Shifts, subgrids: Sequence[Subgrid]) -> tuple[Floats,
         cells = np.unique(pair(lat[within] // grid.lat_step, lon[within] // grid.lon_step))
         for spot in (cells + 0.5, cells + 0.5j, cells + 0.5 + 0.5j):
             middles.append(pair(spot.real * grid.lat_step, spot.imag * grid.lon_step) / SECONDS)
+        side = pair((grid.parallels[1:] + grid.parallels[:-1]) / 2, grid.meridians[:1])
+        middles.append(side - 0.5j * np.nan_to_num(shifts.exact(side.real, side.imag).imag) / SECONDS)
     found = np.concatenate(middles)
     places = np.append(places, found[shifts.area.contains(found.real, found.imag)])
     return places.real, places.imag

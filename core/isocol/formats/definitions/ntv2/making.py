@@ -22,7 +22,7 @@ from isocol.zones.zone import Zone
 
 ACCURACY = 1e-3  # metres
 MOST_BYTES = 60_000_000
-_SPARE = 0.85  # of what the interpolation may miss, since its error is foreseen only at the probes
+_SPARE = 0.93  # of what the interpolation may miss, since its error is foreseen only at the probes
 _ROUNDING = 1e-7  # of a shift: it is rounded to 32 bits in the file, and by PROJ again as radians
 _ATTEMPTS = 3
 _SURPRISE = 3  # a miss so many times what was foreseen is not one of interpolation

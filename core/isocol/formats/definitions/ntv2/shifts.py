@@ -52,6 +52,13 @@ class Shifts:
         shape, radians = self.zone.ellipsoid, shifts * math.radians(1 / SECONDS)
         return pair(radians.real * shape.meridian_radius(lat), radians.imag * shape.parallel_radius(lat))
 
+    def second_step_miss(self, lat: Floats, lon: Floats) -> Floats:
+        """In metres, on the way back to these places by iteration; NaN if that leaves the zone."""
+        shift = away = self.exact(lat, lon)
+        for _ in range(2):
+            away = shift - self.exact(lat + away.real / SECONDS, lon + away.imag / SECONDS)
+        return np.asarray(np.abs(self._in_metres(away, lat)))
+
     @cached_property
     def sags(self) -> tuple[Complexes, Complexes]:
         """At the probes, in metres: what a straight line misses halfway along a step of 1″ in B, and of 1″ in L.
