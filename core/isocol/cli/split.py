@@ -60,8 +60,8 @@ def _row(number: int, zone: Zone, surface: Surface, tolerance: float) -> dict[st
 
 
 def run(options: argparse.Namespace) -> None:
-    view, steps = View(tolerance=options.tolerance / PPM), rounding.steps(options)
-    goals = [Goal(family, degree=options.degree, collar=site.collar(options)) for family in options.projection]
+    view, steps = View(tolerance=options.tolerance / PPM, collar=site.collar(options)), rounding.steps(options)
+    goals = [Goal(family, degree=options.degree, collar=view.collar) for family in options.projection]
     zone, surface = site.load(options)
     method = options.by or default_method(zone, goals)
     found = split(zone, goals, surface, view.tolerance, method)
