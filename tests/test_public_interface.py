@@ -112,4 +112,4 @@ def test_the_self_test_passes_beside_another_gis_and_opens_no_socket(tmp_path):
     done = subprocess.run([sys.executable, "-c", code], env=os.environ | foreign, capture_output=True, text=True)
     assert done.returncode == 0, done.stdout + done.stderr
     assert "FAILED" not in done.stdout
-    assert done.stdout.count("ok ") == 10
+    assert done.stdout.count("ok ") == 11

@@ -166,6 +166,11 @@ class Family(Projection):
         """A projection that PROJ has, and the steps of a pipeline that lead from its plane exactly to ours."""
         return None
 
+    @property
+    def defies_polynomials(self) -> bool:
+        """Whether it is singular so near its territory that it is no use fitting one."""
+        return False
+
     def as_polynomial(self) -> "tuple[Family, Complexes] | None":
         """A projection that PROJ has, and the coefficients from the constant up that make its z exactly ours."""
         return None

@@ -77,6 +77,10 @@ class Rational(Fitted):
     def collar_held(self) -> float:
         return self.collar
 
+    @property
+    def defies_polynomials(self) -> bool:
+        return bool(self.poles)
+
     def unfitted(self, degree: int | None) -> Self:
         return replace(self, coefficients=(), poles=(), strengths=(), fence=(), collar=0.0)
 

@@ -208,7 +208,7 @@ def _for_others(grid: ZoneGrid, file: str) -> list[Block]:
         *(Paragraph(text, lead=f"{number}.") for number, text in enumerate(steps, 1)),
         Heading(tr("The ordinary projection: {}").format(base.kind), 3),
         constants_table(base),
-        Paragraph(tr("The same in PROJ's terms:")),
+        Paragraph(tr("Its method is “{}” in EPSG's register. In PROJ's terms it is:").format(texts.method_name)),
         Code(texts.ordinary_proj),
     ]
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from isocol.arrays import Floats
 from isocol.errors import IsocolError, Progress, unwatched
-from isocol.formats.definitions.exporting import TOLERANCE, export_definition
+from isocol.formats.definitions.exporting import TOLERANCE, NeedsGrid, export_definition, grid_offer
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.numbers import PPM, format_distortion
 from isocol.i18n import localised, tr
@@ -128,6 +128,8 @@ def _for_reproducing(work: Working, zone: Zone, degree: int, level: int) -> None
         definition = export_definition(zone, "wkt2")
         work.say(localised(definition.check))
         work.blocks.append(Code(definition.text))
+    except NeedsGrid as error:
+        work.say(localised(f"{error} {grid_offer()}"))
     except IsocolError as error:
         work.say(localised(str(error)), warning=True)
 

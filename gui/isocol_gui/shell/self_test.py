@@ -18,6 +18,7 @@ from isocol.formats.terrain_files import read_terrain
 from isocol.optimiser.goal import Goal
 from isocol.optimiser.optimise import optimise
 from isocol.reports.coursework import project_report
+from isocol.reports.ntv2_set import save_ntv2
 from isocol.reports.passport import passport
 from isocol.systems.base import Coordinates
 from isocol.systems.conversion import Conversion
@@ -91,6 +92,10 @@ def _optimiser(folder: Path) -> bool:
     )
 
 
+def _ntv2(folder: Path) -> bool:
+    return save_ntv2(load_example("belarus").zone, folder / "belarus.gsb").miss < 1e-3
+
+
 def _pdf(folder: Path) -> bool:
     project = load_example("belarus")
     save_report(passport(project), project, folder / "passport.pdf")
@@ -114,6 +119,7 @@ _CHECKS: dict[str, Callable[[Path], bool]] = {
     "write and read a DXF": _drawing,
     "read the geoid": _geoid,
     "optimise a zone": _optimiser,
+    "write and check an NTv2 grid": _ntv2,
     "write a PDF": _pdf,
     "write a Word document": _word,
 }

@@ -2319,6 +2319,10 @@
    <translation>Координаты файла прочитаны в системе {}.</translation>
   </message>
   <message>
+   <source>Its method is “{}” in EPSG's register. In PROJ's terms it is:</source>
+   <translation>В реестре EPSG её метод называется «{}». В записи PROJ она такова:</translation>
+  </message>
+  <message>
    <source>Its shifts reach {:.0f} m, and NTv2 keeps seven digits.</source>
    <translation>Её сдвиги достигают {:.0f} м, а NTv2 хранит семь цифр.</translation>
   </message>
@@ -5191,10 +5195,6 @@
    <translation>То же для короткого отрезка параллели:</translation>
   </message>
   <message>
-   <source>The same in PROJ's terms:</source>
-   <translation>То же в записи PROJ:</translation>
-  </message>
-  <message>
    <source>The same in {}, where {}:</source>
    <translation>То же в других единицах ({}; {}):</translation>
   </message>
@@ -7153,6 +7153,10 @@
   <message>
    <source>{} cannot hold this system.</source>
    <translation>Формат {} не может хранить эту систему.</translation>
+  </message>
+  <message>
+   <source>{} cannot hold this zone's projection.</source>
+   <translation>Формат {} не может описать проекцию этой зоны.</translation>
   </message>
   <message>
    <source>{} cannot hold this zone's projection. WKT2 can.</source>

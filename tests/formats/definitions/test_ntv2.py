@@ -1,5 +1,6 @@
 import struct
 import subprocess
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -10,6 +11,7 @@ import shapely
 
 from isocol import IsocolError
 from isocol.errors import Cancelled, unwatched
+from isocol.formats.definitions.exporting import NeedsGrid, export_definition
 from isocol.formats.definitions.mapinfo import read_coordsys
 from isocol.formats.definitions.ntv2 import making
 from isocol.formats.definitions.ntv2.gsb import Subgrid
@@ -66,7 +68,7 @@ def miss_in_cs2cs(zone, wkt):
 @pytest.mark.parametrize(
     "make",
     [
-        pytest.param(lambda: chebyshev("Fiji", 6), id="strips, in the south, across 180°"),
+        pytest.param(lambda: chebyshev("Fiji", 6), id="tiles, in the south, across 180°"),
         pytest.param(lambda: roussilhe(Bounds(33, 37, -85, -75), scale=1.0004).with_unit(1200 / 3937), id="feet"),
         pytest.param(lambda: roussilhe(Bounds(39, 44, 69, 81), "sk42", y0=13_500_000), id="prefix"),
     ],
@@ -97,6 +99,16 @@ def test_every_definition_gives_the_zone_to_a_millimetre(make):
     assert "not tried in ArcGIS" in page
 
 
+def test_a_rational_zone_has_no_other_definition_and_holds_through_its_collar():
+    zone = optimise(country("Switzerland"), Goal("rational"))
+    for kind in ("wkt2", "proj", "esri", "mapinfo"):
+        with pytest.raises(NeedsGrid, match=r"cannot hold this zone's projection\.$"):
+            export_definition(zone, kind)
+    assert zone.area_of_use.shape.area > 1.4 * zone.region.shape.area
+    save_ntv2(zone, Path("z.gsb"))
+    assert miss_in_cs2cs(zone, Path("z-ntv2.wkt").read_text("utf-8")) < 1e-3
+
+
 def test_the_datum_shift_is_applied_once():
     zone = roussilhe(Bounds(51, 56, 23, 33), KRASOVSKY_SHIFTED)
     save_ntv2(zone, Path("z.gsb"))
@@ -120,9 +132,9 @@ def test_longitudes_count_from_greenwich_whatever_the_datum():
 
 
 def test_a_grid_that_may_not_be_large_enough_says_what_it_holds_to():
-    zone = roussilhe(Bounds(18, 38, -9, 12))
-    grid = making.make_grid(zone, "z", unwatched, most_bytes=400_000)
-    assert len(grid.data) <= 400_000 < grid.bytes_wanted
+    zone = replace(system_named("belarus"), territory=None)
+    grid = making.make_grid(zone, "z", unwatched, most_bytes=800_000)
+    assert len(grid.data) <= 800_000 < grid.bytes_wanted
     Path("z.gsb").write_bytes(grid.data)
     assert 1e-3 < miss_in_cs2cs(zone, grid.texts.wkt("z.gsb", "remark")) <= grid.miss * 1.01
     assert "and not to 1 mm. That would take" in ntv2_page.notes(grid, "z.gsb")[1]

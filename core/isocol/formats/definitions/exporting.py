@@ -25,7 +25,7 @@ from isocol.optimiser.imitation import imitations
 from isocol.projections.base import Projection
 from isocol.projections.families import FAMILIES
 from isocol.projections.family import Family
-from isocol.projections.local import native_form
+from isocol.projections.local import innermost, native_form
 from isocol.systems.axes import Frame, LayerAxes
 from isocol.systems.base import Geocentric, Geodetic, Grid, System
 from isocol.systems.crs import area_of, proj_string, read_crs, read_whole_crs, unbound, without_braces
@@ -297,6 +297,10 @@ def export_definition(system: System, kind: str) -> Definition:
             tr("{} is several zones. Export one at a time: add its number after a colon.").format(system.title)
         )
     zone, least = as_zone(system), math.inf
+    inner = innermost(zone.projection)
+    if isinstance(inner, Family) and inner.defies_polynomials:
+        refusal = CannotHold if kind in _NATIVE_ONLY else NeedsGrid
+        raise refusal(tr("{} cannot hold this zone's projection.").format(DEFINITION_FORMATS[kind]))
     designed = isinstance(system, Zone) and not system.published
     shift = ExportedShift(zone.datum)
     if kind in ("proj", "mapinfo"):

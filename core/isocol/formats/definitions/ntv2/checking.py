@@ -103,6 +103,7 @@ def worst_miss(texts: Texts, shifts: Shifts, subgrids: Sequence[Subgrid], data: 
     from rasterio.errors import RasterioError
 
     lat, lon = hardest_places(shifts, subgrids)
+    progress(0)
     wanted = pair(*texts.zone.projection.forward_or_nan(lat, wrap_longitude(lon)))
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder, Env():
         path, misses = Path(folder, "grid.gsb"), []

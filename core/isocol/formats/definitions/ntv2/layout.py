@@ -24,7 +24,7 @@ from isocol.territories.territory import Shape, polygons
 _SMALL = 16e6  # bytes: below this one grid is kept, since not every program reads several
 _STRIPS = 100  # about so many make the area's size
 _WORTH_A_CUT = 3000  # nodes saved
-_FEWEST_CELLS = 100  # across the area, so that a cell on its edge reaches but little beyond
+_FEWEST_CELLS = 64  # across the area, so that a cell on its edge reaches but little beyond
 _MARGIN, _WIDEST_MARGIN = 1 / 50, 0.05  # of the area's size, and in degrees
 _NEAREST_POLE = 89.5  # degrees
 # A strip's width is 1° times a power of two. Divided by one of these it is exact, both as a float and in decimals.
@@ -91,9 +91,7 @@ class Layout:
         side, (west, south, east, north) = self._side / SECONDS, shape.bounds
         meridians = np.arange(math.floor(west / side), math.ceil(east / side) + 1) * side
         squares = shapely.box(meridians[:-1] - side / 8, south - side / 8, meridians[1:] + side / 8, north + side / 8)
-        probes = [
-            found if (found := self._probes.query(item)).size else self._probes.nearest([item]) for item in squares
-        ]
+        probes = [np.append(self._probes.query(item), self._probes.nearest(item)) for item in squares]
         along_b, along_l = self.shifts.sags
         sags = np.array([np.sqrt(np.abs(along_b[near] * along_l[near])).max() for near in probes])
         misses = self.shifts.second_step_miss(np.linspace(south, north, 5)[:, None], meridians)

@@ -25,6 +25,7 @@ MOST_BYTES = 60_000_000
 _SPARE = 0.93  # of what the interpolation may miss, since its error is foreseen only at the probes
 _ROUNDING = 1e-7  # of a shift: it is rounded to 32 bits in the file, and by PROJ again as radians
 _ATTEMPTS = 3
+_HOPELESS = 0.05  # metres: a miss that a finer grid will not mend
 _SURPRISE = 3  # a miss so many times what was foreseen is not one of interpolation
 
 
@@ -78,9 +79,10 @@ def _tolerance(shifts: Shifts) -> float:
     return _SPARE * max(ACCURACY - _ROUNDING * shifts.largest, ACCURACY / 4)
 
 
-def _fitting(layout: Layout, tolerance: float, most_bytes: int) -> tuple[list[Subgrid], float]:
+def _fitting(layout: Layout, tolerance: float, most_bytes: int, progress: Progress) -> tuple[list[Subgrid], float]:
     """The subgrids for this tolerance, or for the least one that fits; and that tolerance."""
     while (size := file_size(subgrids := layout.subgrids(tolerance, most_bytes))) > most_bytes:
+        progress(0)
         tolerance *= max(1.03, math.sqrt(size / most_bytes))
         if tolerance > layout.shifts.largest + 1:
             raise IsocolError(tr("No grid of this zone fits into {:g} MB.").format(most_bytes / 1e6))
@@ -98,12 +100,13 @@ def make_grid(zone: Zone, name: str, progress: Progress, most_bytes: int = MOST_
         progress(0.2 + 0.6 * share)
 
     for attempt in range(1, _ATTEMPTS + 1):
-        subgrids, tolerance = _fitting(layout, wanted, most_bytes)
+        filling(0)
+        subgrids, tolerance = _fitting(layout, wanted, most_bytes, filling)
         count = len(subgrids)
         nodes = (shifts.at_nodes(item, part_of(filling, done, count)) for done, item in enumerate(subgrids))
         data = gsb_bytes(zone.datum, subgrids, nodes)
         miss = worst_miss(texts, shifts, subgrids, data, part_of(progress, 4, 5))
-        if miss <= ACCURACY or tolerance > wanted or math.isinf(miss) or attempt == _ATTEMPTS:
+        if not ACCURACY < miss < _HOPELESS or tolerance > wanted or attempt == _ATTEMPTS:
             break
         wanted *= max(_SPARE * ACCURACY / miss, 1 / _SURPRISE)
     if miss > _SURPRISE * max(tolerance + _ROUNDING * shifts.largest, ACCURACY):

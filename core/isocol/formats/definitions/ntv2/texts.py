@@ -13,6 +13,7 @@ from isocol.errors import IsocolError
 from isocol.formats.definitions.exporting import export_definition, pipeline_to_unit, zone_crs
 from isocol.formats.definitions.proj_terms import Recipe, native_terms
 from isocol.projections.family import Family
+from isocol.systems.crs import read_crs
 from isocol.systems.datums import Datum, bare, shape_terms
 from isocol.zones.zone import Zone
 
@@ -72,6 +73,12 @@ class Texts:
     @property
     def ordinary_proj(self) -> str:
         return self._alone(bare(self.zone.datum.ellipsoid), "proj")
+
+    @property
+    def method_name(self) -> str:
+        conversion = read_crs(self.ordinary_proj).coordinate_operation
+        assert conversion
+        return str(conversion.method_name)
 
     def _steps(self, grid: str) -> list[str]:
         projecting = f"{native_terms(self.ordinary)} {shape_terms(self.zone.datum.ellipsoid)}"
