@@ -14,6 +14,8 @@ import pytest
 import shapely
 
 from isocol.formats.saved.library import entries
+from isocol.optimiser.goal import Goal
+from isocol.optimiser.optimise import optimise
 from isocol.systems.datums import DATUMS
 from isocol.territories import gazetteer
 from isocol.zones.zone import Zone
@@ -33,6 +35,11 @@ def rows(source):
 @cache
 def country(name, datum="wgs84"):
     return Zone.over(gazetteer.territory_named(name), DATUMS[datum])
+
+
+@cache
+def designed(name, family, degree=6):
+    return optimise(country(name), Goal(family, degree=degree))
 
 
 def dense_distortion(zone, cells=900):

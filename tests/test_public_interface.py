@@ -16,7 +16,7 @@ TABLE = "--columns --encoding --separator --decimal --layer --input-angles"
 ROUNDING = "--round --origin-step --azimuth-step --scale-step --false-origin-step"
 SITE = (
     f"--territory --margin --bounds --feature --width --system --datum {TABLE} --height --dem --geoid "
-    "--height-unit --dem-system --weights --weights-system --mainland"
+    "--height-unit --dem-system --weights --weights-system --mainland --collar"
 )
 FLAGS = {
     "zone": (
@@ -30,7 +30,7 @@ FLAGS = {
     "inverse": "--system --json",
     "direct": "--system --geodesic --json",
     "design": f"--projection --degree --criterion --lock --tolerance --unit -o --output --json {ROUNDING} {SITE}",
-    "compare": f"--criterion --tolerance {SITE}",
+    "compare": f"--criterion --tolerance --with {SITE}",
     "split": f"--projection --degree --tolerance --by --unit -o --output --json {ROUNDING} {SITE}",
     "export": "--format --nearest -o --output",
     "area": f"--system --height --in --parcel --json {TABLE}",
@@ -52,7 +52,7 @@ def test_names_and_arguments():
     arguments |= {"Ellipsoid": "a inverse_flattening name", "parse_angle": "text", "format_dms": "degrees decimals"}
     arguments |= {
         "convert": "a b h source target heights operation zone return_zone",
-        "design": "territory projection degree criterion datum unit",
+        "design": "territory projection degree criterion datum unit collar",
         "load": "path",
     }
     assert set(isocol.__all__) == {*arguments, "WGS84", "KRASOVSKY", "IsocolError", "IsocolWarning"}

@@ -9,13 +9,14 @@ from pyproj import CRS, Proj, Transformer
 
 from isocol import KRASOVSKY, parse_angle
 from isocol.formats.definitions.importing import import_zone
+from isocol.formats.names import system_named
 from isocol.formats.saved.project_file import load_example, load_project
 from isocol.geodesy.bounds import Bounds
 from isocol.optimiser.goal import Goal
 from isocol.optimiser.optimise import optimise
 from isocol.optimiser.rounding import rounded as round_zone
 from isocol.project.paperwork import Paperwork
-from isocol.project.project import Project
+from isocol.project.project import Project, View
 from isocol.projections import families
 from isocol.reports import coursework
 from isocol.reports import passport as passport_module
@@ -75,6 +76,9 @@ def by_the_passport(report, lat, lon):
         elif isinstance(part, list) and part[0][:2] == ["j", "Re\u2061cj"]:
             terms = (mpmath.mpc(number(real), number(imag)) * values["u"] ** int(j) for j, real, imag in part[1:])
             values["P"] = sum(terms)
+        elif isinstance(part, list) and part[0][:2] == ["k", "Re\u2061pk"]:
+            pairs = ([mpmath.mpc(*map(number, pair)) for pair in (row[1:3], row[3:5])] for row in part[1:])
+            values["F"] = sum(strength / (values["u"] - pole) for pole, strength in pairs)
         elif isinstance(part, Printed) and not part.text(1).startswith("Σ"):
             values[part.name] = calculate(part.sides[1], values)
             if part.name == "Y":
@@ -154,6 +158,15 @@ def test_the_control_points_follow_from_the_printed_parameters_and_formulas_alon
         found = by_the_passport(report, lat, lon)
         printed = float(cells["X, m"]), float(cells["Y, m"])
         assert (found["X"], found["Y"]) == pytest.approx(printed, abs=6e-5, rel=0)
+
+
+def test_existing_grids_and_the_collar_stand_in_the_comparison():
+    zone = optimise(country("Switzerland"), Goal("lambert"))
+    report = passport(Project(zone, rivals=(system_named("EPSG:2056"),), view=View(collar=10e3)))
+    header, own, national = tables(report, "Projection", "Minimum")[-1]
+    assert "a belt 10 km wide" in paragraphs(report)
+    assert (header[7], own[0], national[0].split(" (")[0]) == ("In the collar", "This zone", "CH1903+ / LV95")
+    assert numerical(national[7].split()[0].lstrip("±")) > numerical(national[2].split()[0].lstrip("+")) > 150
 
 
 def test_parameters_are_printed_as_they_were_rounded():

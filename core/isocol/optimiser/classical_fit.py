@@ -188,7 +188,7 @@ def fit_parameters(start: Family, samples: Samples, goal: Goal, progress: Progre
 def improve(member: Family, samples: Samples, goal: Goal) -> Family:
     """The best shape near this one, at unit scale."""
     search = _Search(member, samples, goal)
-    return _found(search, search.polished(search.own_point(), samples), goal)
+    return _found(search, search.polished(search.own_point(), samples), goal) if search.variables else search.start
 
 
 def _found(search: _Search, best: Floats, goal: Goal) -> Family:

@@ -89,15 +89,26 @@ def _goals(criterion: str, collar: float | None) -> list[Goal]:
     ]
 
 
+def _no_worse(row: Candidate, lower: Candidate | None, goal: Goal) -> Candidate:
+    """Two degrees that do equally well on the fit's nodes may differ by a hair between them."""
+    if not (lower and isinstance(lower.design, Zone) and lower.cost(goal.criterion) < row.cost(goal.criterion)):
+        return row
+    design = replace(lower.design, projection=lower.design.own_projection().raised(goal.degree))
+    return replace(lower, key=row.key, title=row.title, design=design)
+
+
 def compare(
     zone: Zone, criterion: str, surface: Surface, progress: Progress = unwatched, collar: float | None = None
 ) -> Iterator[Candidate]:
     goals = _goals(criterion, collar)
     for scheme, key in _SCHEME_KEYS.items():
         yield state_zones_row(key, StateZones(zone.datum, SCHEMES[scheme]), zone.region, surface, collar)
+    lower: dict[str, Candidate] = {}  # by family, the row of the degree before
     for number, goal in enumerate(goals):
         try:
             best = optimise(zone, goal, surface, part_of(progress, number, len(goals)))
-            yield judged(goal.key, goal.title, best, surface, collar)
+            row = judged(goal.key, goal.title, best, surface, collar)
         except IsocolError as error:
-            yield Candidate(goal.key, goal.title, message=str(error))
+            row = Candidate(goal.key, goal.title, message=str(error))
+        lower[goal.family] = _no_worse(row, lower.get(goal.family), goal)
+        yield lower[goal.family]

@@ -1,31 +1,34 @@
 """The best projection of a family for a territory."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from isocol.errors import IsocolError, Progress, part_of, unwatched
+from isocol.errors import IsocolError, Progress, unwatched
 from isocol.geodesy.angles import wrap_longitude
 from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.ellipsoid import Ellipsoid
 from isocol.i18n import tr
-from isocol.optimiser.classical_fit import fit_parameters, improve
+from isocol.optimiser.classical import fit_classical
 from isocol.optimiser.goal import Goal
 from isocol.optimiser.polynomial_fit import fit_polynomial
 from isocol.optimiser.rational_fit import fit_rational
-from isocol.optimiser.remembering import remembered
-from isocol.optimiser.weighting import is_weighted, under_ceiling
 from isocol.projections import families
 from isocol.projections.family import Family
 from isocol.territories.collar import Collar
 from isocol.territories.sampling import Samples
 from isocol.territories.surface import ELLIPSOID, Surface, survey
-from isocol.zones.distortion import Statistics, measure, scales, with_best_scale
+from isocol.zones.distortion import measure
 from isocol.zones.zone import Zone
 
+# By a family's `fit`. Each takes the member to start from, and gives the best.
+_FITS: dict[str, Callable[[Any, Samples, Goal, Collar | None, Progress], Family]] = {
+    "parameters": fit_classical,
+    "polynomial": fit_polynomial,
+    "rational": fit_rational,
+}
 _NEAR_A_POLE = 89.99  # degrees
 _WIDEST = 300  # degrees of longitude
 _CLOSURE = 1e-6  # metres
@@ -72,53 +75,10 @@ def _check_inverse(projection: Family, samples: Samples, goal: Goal) -> None:
         raise IsocolError(tr("{} gives no zone here: its inverse does not close to 1 µm.").format(goal.title))
 
 
-def _scaled(projection: Family, samples: Samples, goal: Goal) -> Family:
-    if "scale" in goal.locked:
-        return replace(projection, scale=goal.locked["scale"])
-    return with_best_scale(projection, samples, goal.criterion)
-
-
-def _cost(projection: Family, samples: Samples, goal: Goal) -> float:
-    return float(np.nan_to_num(Statistics(samples, scales(projection, samples) - 1).cost(goal.criterion), nan=np.inf))
-
-
-def _fit_classical(start: Family, samples: Samples, goal: Goal, collar: Collar | None, progress: Progress) -> Family:
-    """A search can end in a poor local optimum, so the best of each family that this one contains is tried too."""
-    is_rough = collar is None  # as while a split tries out its parts
-    contained = () if is_rough or set(goal.locked) - {"scale"} else start.contained
-    parts = len(contained) + 1
-
-    def fit(nodes: Samples) -> Family:
-        shape = remembered(start, nodes, goal, lambda: fit_parameters(start, nodes, goal, part_of(progress, 0, parts)))
-        return _scaled(shape, nodes, goal)
-
-    weighted = is_weighted(samples, goal)
-    best = under_ceiling(fit, samples) if weighted else fit(samples)
-    for number, family in enumerate(contained, 1):
-        with suppress(IsocolError):  # the territory may be too large for the simpler family
-            simple = replace(goal, family=family)
-            member = start.containing(
-                best_projection(samples, start.ellipsoid, simple, part_of(progress, number, parts))
-            )
-            if _cost(member, samples, goal) < _cost(best, samples, goal):
-                best = member
-                if not weighted:
-                    improved = _scaled(improve(member, samples, goal), samples, goal)
-                    best = min(member, improved, key=lambda found: _cost(found, samples, goal))
-    return best
-
-
-# By a family's `fit`. Each takes the member to start from, and gives the best.
-_FITS: dict[str, Callable[[Any, Samples, Goal, Collar | None, Progress], Family]] = {
-    "parameters": _fit_classical,
-    "polynomial": fit_polynomial,
-    "rational": fit_rational,
-}
-
-
 def best_projection(
     samples: Samples, ellipsoid: Ellipsoid, goal: Goal, progress: Progress = unwatched, collar: Collar | None = None
 ) -> Family:
+    """With no `collar` it is a rough and quick one, such as a split needs to try out its parts."""
     start = _start(samples, ellipsoid, goal, collar)
     if start.equal_area:
         goal = _keeping_areas(goal, samples)

@@ -10,7 +10,7 @@ from isocol.errors import Progress, part_of, unwatched
 from isocol.optimiser.goal import Goal
 from isocol.optimiser.remembering import remembered
 from isocol.optimiser.slope_fit import CAREFUL_TURN, Aim, Fit, Form, Nodes
-from isocol.optimiser.weighting import CEILING, is_weighted
+from isocol.optimiser.weighting import FITTED_CEILING, is_weighted
 from isocol.projections.chebyshev import TAME, Chebyshev
 from isocol.projections.fitted import Fitted
 from isocol.territories.collar import Collar
@@ -19,6 +19,12 @@ from isocol.zones.distortion import measure, with_best_scale
 
 _ROOM = 2e-3  # in units of ρ: how far past the outline the projection must still hold
 _CAREFUL_STEPS = 4
+_LINEAR = 0.1  # the largest |P′ - 1| of a fit that is taken to be the optimum
+
+
+def _departure(q: Complexes, slopes: Complexes) -> float:
+    """The largest |P′ - 1|."""
+    return float(np.abs(slopes / q[0] - 1).max())
 
 
 class _Powers(Form):
@@ -38,7 +44,7 @@ class _Powers(Form):
 
     def tame(self, q: Complexes, slopes: Complexes) -> bool:
         """With something to spare."""
-        departure = np.abs(slopes / q[0] - 1).max()
+        departure = _departure(q, slopes)
         if not departure < 0.9 * TAME:
             return False
         if departure < 0.02:  # so near the identity that it cannot fold
@@ -47,21 +53,21 @@ class _Powers(Form):
 
 
 def _search(start: Chebyshev, nodes: Nodes, aim: Aim, goal: Goal, progress: Progress) -> Complexes:
-    """The coefficients of Q. Bold steps reach the optimum, unless the polynomial would run wild on the way, as it does
-    among far-off islands. Then it is built on the next lower degree in small steps, and so is never worse."""
-    scale = goal.locked.get("scale")
-    form = _Powers(start, nodes)
-    fit = Fit(form, nodes, scale)
-    has_lower = start.degree > start.degrees[0]
-    fit.descend(fit.first_aim(aim), part_of(progress, 0, 8), while_free=has_lower)
-    if not (fit.hemmed_in and has_lower) and np.isfinite(aim.bounds).any():
-        fit.descend(aim, part_of(progress, 1, 8), while_free=has_lower)
-    if fit.hemmed_in and has_lower:
-        lower = _fitted(start.unfitted(start.degree - 1), nodes, aim, goal, lambda share: progress(0.25 + 0.7 * share))
-        fit = Fit(form, nodes, scale, CAREFUL_TURN)
-        fit.set_out_from(lower)
-        fit.descend(aim, lambda _: progress(0.95), _CAREFUL_STEPS)
-    return fit.q
+    """The coefficients of Q. While Q stays near a constant the problem is all but linear, and bold steps reach its
+    one optimum. Otherwise, as among far-off islands, small steps from the next lower degree make sure that the result
+    is no worse than that."""
+    form, scale = _Powers(start, nodes), goal.locked.get("scale")
+    bold, has_lower = Fit(form, nodes, scale), start.degree > start.degrees[0]
+    bold.descend(bold.first_aim(aim), part_of(progress, 0, 8), while_free=has_lower)
+    if not (bold.hemmed_in and has_lower) and np.isfinite(aim.bounds).any():
+        bold.descend(aim, part_of(progress, 1, 8), while_free=has_lower)
+    if not has_lower or (bold.settled and not bold.hemmed_in and _departure(bold.q, form.slopes(bold.q)) < _LINEAR):
+        return bold.q
+    lower = _fitted(start.unfitted(start.degree - 1), nodes, aim, goal, lambda share: progress(0.25 + 0.7 * share))
+    careful = Fit(form, nodes, scale, CAREFUL_TURN)
+    careful.set_out_from(lower)
+    careful.descend(aim, lambda _: progress(0.95), _CAREFUL_STEPS)
+    return min(careful, bold, key=lambda fit: aim.cost(fit.errors)).q
 
 
 def _fitted(start: Chebyshev, nodes: Nodes, aim: Aim, goal: Goal, progress: Progress) -> Complexes:
@@ -75,7 +81,7 @@ def ceiling(start: Fitted, samples: Samples, goal: Goal) -> float:
         return math.inf
     plain = Chebyshev(start.lat0, start.lon0, start.ellipsoid).unfitted(min(start.degree or 3, 3))
     by_area = fit_polynomial(plain, replace(samples, weight=samples.area), goal, None, unwatched)
-    return CEILING * measure(by_area, samples).worst
+    return FITTED_CEILING * measure(by_area, samples).worst
 
 
 def fit_polynomial(

@@ -10,6 +10,7 @@ from isocol.errors import Progress, part_of
 from isocol.geodesy.ellipsoid import METRES_PER_DEGREE
 from isocol.optimiser.goal import Goal
 from isocol.optimiser.polynomial_fit import ceiling, fit_polynomial
+from isocol.optimiser.remembering import remembered
 from isocol.optimiser.slope_fit import Aim, Fit, Form, Nodes
 from isocol.projections.chebyshev import Chebyshev
 from isocol.projections.fitted import Fitted
@@ -128,6 +129,10 @@ def fit_rational(start: Rational, samples: Samples, goal: Goal, collar: Collar |
     if collar is None:
         polynomial = Chebyshev(start.lat0, start.lon0, start.ellipsoid).unfitted(DEGREE)
         return fit_polynomial(polynomial, samples, goal, None, progress)
+    return remembered(start, samples, goal, lambda: _search(start, samples, goal, collar, progress))
+
+
+def _search(start: Rational, samples: Samples, goal: Goal, collar: Collar, progress: Progress) -> Rational:
     nodes = Nodes(start, samples, collar.nodes)
     form = _RationalForm(start, nodes, collar)
     fit = Fit(form, nodes, goal.locked.get("scale"))

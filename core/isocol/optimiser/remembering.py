@@ -15,7 +15,7 @@ _FOUND: WeakKeyDictionary[Samples, dict[Hashable, Any]] = WeakKeyDictionary()
 
 def remembered(start: Family, samples: Samples, goal: Goal, fit: Callable[[], _Result]) -> _Result:
     known: dict[Hashable, _Result] = _FOUND.setdefault(samples, {})
-    key = (start, goal.criterion, frozenset(goal.locked.items()))
+    key = (start, goal.criterion, goal.collar, frozenset(goal.locked.items()))
     if key not in known:
         known[key] = fit()
     return known[key]

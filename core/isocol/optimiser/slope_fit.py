@@ -90,10 +90,12 @@ class Aim:
 
 
 class Fit:
-    """`q` is the best so far. A fit is `hemmed_in` once a step has been cut short to keep it tame."""
+    """`q` is the best so far. A fit is `hemmed_in` once a step has been cut short to keep it tame, and is
+    `settled` if its last step, solved in full, gained next to nothing."""
 
     def __init__(self, form: Form, nodes: Nodes, scale: float | None, turn: float = BOLD_TURN) -> None:
         self.form, self.nodes, self.turn, self.hemmed_in = form, nodes, turn, False
+        self.settled, self._solved = False, True
         self._first = 1 if scale else 0  # the first real part that is free; the constant's is m0
         self._largest = _ROUNDING / (nodes.radius * 1e-16)
         self._active = np.empty(0, dtype=np.intp)
@@ -197,7 +199,8 @@ class Fit:
             predicted = (errors + (errors + 1) * relative) / bounds
             if turn < _MOST_ROUNDS // 2:  # later none is let go, so that the search cannot go round in a circle
                 active = active[np.abs(predicted[active]) > 0.8 * level]
-            if np.abs(predicted).max() <= level * (1 + max(_OVERSHOOT, _LEEWAY * (1 - level))):
+            self._solved = bool(np.abs(predicted).max() <= level * (1 + max(_OVERSHOOT, _LEEWAY * (1 - level))))
+            if self._solved:
                 break
         self._active = active
         return change
@@ -213,7 +216,7 @@ class Fit:
             elif after < before:
                 self.q, self._slopes = q, slopes
                 return 1 - after / before, share
-            elif after < before * (1 + _SETTLED):
+            elif share == 1 and after < before * (1 + _SETTLED):
                 return 0.0, 1.0
         return 0.0, 0.0
 
@@ -226,5 +229,6 @@ class Fit:
             gain, taken = self._advance(change, aim)
             if taken < 1:
                 self.turn *= max(taken, 0.1) ** 2
+            self.settled = taken == 1 and gain < _SETTLED and self._solved
             if (taken == 1 and gain < _SETTLED) or self.turn < 1e-5 or (while_free and self.hemmed_in):
                 break

@@ -10,8 +10,9 @@ from isocol.projections.family import Family
 from isocol.territories.sampling import Samples
 from isocol.zones.distortion import measure
 
-CEILING = 1.5
-"""A weighted design's worst value is at most this many times that of a design weighted by area alone."""
+# A weighted design's worst value is at most so many times that of one weighted by area alone: for a classical family
+# its own, and for a fitted family the cubic polynomial's.
+CEILING, FITTED_CEILING = 1.5, 1.1
 _HALVINGS = 5
 
 
@@ -25,7 +26,9 @@ def with_area_share(samples: Samples, share: float) -> Samples:
     return replace(samples, weight=share * even + (1 - share) * given)
 
 
-def under_ceiling(fit: Callable[[Samples], Family], samples: Samples) -> Family:
+def under_ceiling(
+    fit: Callable[[Samples], Family], refit: Callable[[Family, Samples], Family], samples: Samples
+) -> Family:
     """The fit to the weights, with as little of them given over to the area as keeps it under the ceiling."""
     weighted, best = fit(samples), fit(with_area_share(samples, 1.0))
     ceiling = CEILING * measure(best, samples).worst
@@ -34,7 +37,7 @@ def under_ceiling(fit: Callable[[Samples], Family], samples: Samples) -> Family:
     too_little, enough = 0.0, 1.0  # square roots of the share, since a small one does much
     for _ in range(_HALVINGS):
         middle = (too_little + enough) / 2
-        blended = fit(with_area_share(samples, middle**2))
+        blended = refit(best, with_area_share(samples, middle**2))
         if measure(blended, samples).worst <= ceiling:
             best, enough = blended, middle
         else:

@@ -49,6 +49,9 @@ class Chebyshev(Fitted):
     def unfitted(self, degree: int | None) -> Self:
         return replace(self, coefficients=(0j,) * ((degree or self.degree) - 1))
 
+    def raised(self, degree: int) -> Self:
+        return replace(self, coefficients=self.coefficients + (0j,) * (degree - self.degree))
+
     def _formulas_from_u(self) -> list[Step]:
         return [PowerSum("P", "u", (1 + 0j, *self.coefficients)), Formula("z", "varrho * P", "m")]
 

@@ -119,6 +119,10 @@ class Family(Projection):
         """As it is before it is fitted to a territory, with a polynomial of this degree if it has `degrees`."""
         return self
 
+    def raised(self, degree: int) -> Self:
+        """The same projection, written with a polynomial of this higher degree."""
+        return self
+
     # Its optimising.
 
     def search_variables(self, free: Sequence[Parameter], extent: Extent) -> list[Variable]:

@@ -40,7 +40,10 @@ def through_proj(text):
     return pyproj.Transformer.from_crs(pyproj.CRS(text).geodetic_crs, pyproj.CRS(text), always_xy=True)
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+IN_PROJ = [family for family in FAMILIES if family != "rational"]  # that one goes out as a grid
+
+
+@pytest.mark.parametrize("family", IN_PROJ)
 @pytest.mark.parametrize("place", [("Kyrgyzstan", "sk42"), ("Fiji", "wgs84")])
 def test_every_family_works_in_proj_and_comes_back(family, place):
     zone, lat, lon, x, y = designed(family, *place)
@@ -54,7 +57,7 @@ def test_every_family_works_in_proj_and_comes_back(family, place):
         assert kind == "proj" or (back.projection.family, back.datum) == (family, zone.datum)
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", IN_PROJ)
 def test_the_systems_own_gdal(family):
     zone, lat, lon, x, y = designed(family)
     Path("zone.wkt").write_text(export_definition(zone, "wkt2").text, "utf-8")
