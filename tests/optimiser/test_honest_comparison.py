@@ -40,7 +40,7 @@ def test_a_family_is_no_worse_than_one_that_it_contains(name):
 
 
 @pytest.mark.parametrize(
-    "goal", [Goal("chebyshev", "airy", 6), Goal("chebyshev", "airy", 14), Goal("stereographic", "airy")]
+    "goal", [Goal("chebyshev", "airy", 6), Goal("chebyshev", "airy", 14), Goal("composite", "airy")]
 )
 def test_weights_do_not_wreck_the_land_between_the_towns(goal):
     """All the people of Oregon in three towns of its north-west corner."""

@@ -10,9 +10,10 @@ from isocol.projections.family import Family
 from isocol.territories.sampling import Samples
 from isocol.zones.distortion import measure
 
-# A weighted design's worst value is at most so many times that of one weighted by area alone: for a classical family
-# its own, and for a fitted family the cubic polynomial's.
-CEILING, FITTED_CEILING = 1.5, 1.1
+# A weighted design's worst value is at most so many times that of one weighted by area alone.
+FITTED_CEILING = 1.1  # of the cubic polynomial's
+_SHAPED_CEILING = 1.5  # of its own family's, where parameters bend or turn the isocols
+_PLAIN_CEILING = 7.0  # likewise where they only move: enough for a line of least scale along the very border
 _HALVINGS = 5
 
 
@@ -31,7 +32,8 @@ def under_ceiling(
 ) -> Family:
     """The fit to the weights, with as little of them given over to the area as keeps it under the ceiling."""
     weighted, best = fit(samples), fit(with_area_share(samples, 1.0))
-    ceiling = CEILING * measure(best, samples).worst
+    is_shaped = best.conformal and best.own_parameters
+    ceiling = (_SHAPED_CEILING if is_shaped else _PLAIN_CEILING) * measure(best, samples).worst
     if measure(weighted, samples).worst <= ceiling:
         return weighted
     too_little, enough = 0.0, 1.0  # square roots of the share, since a small one does much

@@ -103,8 +103,7 @@ class Rational(Fitted):
 
     def _f_slope(self, u: Complexes) -> Complexes:
         # The derivative of u² / (u - p) is 1 - p² / (u - p)².
-        higher = [j * c for j, c in enumerate(self.coefficients, 2)] or [0j]
-        powers = horner((1 + self._strengths.sum(), *higher), u)
+        powers = horner((1 + self._strengths.sum(), *(j * c for j, c in enumerate(self.coefficients, 2))), u)
         return powers - sum_over_poles(u, self._poles, self._strengths * self._poles**2, 2)
 
     @cached_property
