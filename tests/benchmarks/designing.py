@@ -4,6 +4,7 @@ import numpy as np
 import rasterio
 import shapely
 
+from isocol.geodesy.bounds import Bounds
 from isocol.optimiser.goal import CRITERIA, Goal
 from isocol.optimiser.optimise import optimise
 from isocol.projections.families import FAMILIES
@@ -22,11 +23,22 @@ def slowest(shape, families):
     )
 
 
+def rational():
+    for name, bounds, target in (("Kyrgyzstan", None, 3), ("Italy", None, 10), ("Japan", (30, 46, 128, 146.5), 10)):
+        territory = gazetteer.territory_named(name)
+        seconds = slowest((territory.within(Bounds(*bounds)) if bounds else territory).shape, ["rational"])
+        cut = ("--bounds", *map(str, bounds)) if bounds else ()
+        whole, memory = process(*ISOCOL, "design", "--territory", name, *cut, "--projection", "rational")
+        figures = f"{seconds:.1f} s; the whole command {whole:.1f} s, {memory:.0f} MB"
+        yield f"rational, {name}", figures, "", f"{target} s, 500 MB", seconds <= target and memory < 500
+
+
 def run(folder):
+    yield from rational()
     plain = gazetteer.territory_named("Kyrgyzstan").shape
     dense = shapely.transform(plain.segmentize(plain.length / 99_500), lambda v: v + 1e-5 * np.sin(v[:, ::-1] * 4000))
     (folder / "dense.geojson").write_text(json.dumps(shapely.geometry.mapping(dense)))
-    classical = FAMILIES.keys() - {"chebyshev"}
+    classical = [key for key, kind in FAMILIES.items() if not kind.confined]
     for shape, name, factor in ((plain, "Kyrgyzstan", 1), (dense, str(folder / "dense.geojson"), 2)):
         where = "Kyrgyzstan" if factor == 1 else f"the same with {shapely.get_num_coordinates(shape):,} vertices"
         for title, families, target in (

@@ -20,6 +20,7 @@ from isocol.project.project import Project, View
 from isocol.projections import families
 from isocol.reports import coursework
 from isocol.reports import passport as passport_module
+from isocol.reports.distortion_tables import comparison_header
 from isocol.reports.document import Code, Heading, Paragraph
 from isocol.reports.measurements import area_table, line_table
 from isocol.reports.passport import passport
@@ -163,9 +164,9 @@ def test_the_control_points_follow_from_the_printed_parameters_and_formulas_alon
 def test_existing_grids_and_the_collar_stand_in_the_comparison():
     zone = optimise(country("Switzerland"), Goal("lambert"))
     report = passport(Project(zone, rivals=(system_named("EPSG:2056"),), view=View(collar=10e3)))
-    header, own, national = tables(report, "Projection", "Minimum")[-1]
+    own, national = tables(report, *comparison_header())[0]
     assert "a belt 10 km wide" in paragraphs(report)
-    assert (header[7], own[0], national[0].split(" (")[0]) == ("In the collar", "This zone", "CH1903+ / LV95")
+    assert (own[0], national[0].split(" (")[0]) == ("This zone", "CH1903+ / LV95")
     assert numerical(national[7].split()[0].lstrip("±")) > numerical(national[2].split()[0].lstrip("+")) > 150
 
 
