@@ -1,5 +1,6 @@
 """The Comparison tab: every projection at its best, ranked beside the state zones, existing grids and the limit."""
 
+import math
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
@@ -7,7 +8,7 @@ from functools import partial
 from PySide6.QtGui import QHideEvent
 
 from isocol.errors import IsocolError, Progress
-from isocol.geodesy.numbers import format_distortion
+from isocol.geodesy.numbers import UNITS, format_distortion
 from isocol.i18n import tr
 from isocol.optimiser.compare import Candidate, compare, judged
 from isocol.project import editing
@@ -26,6 +27,16 @@ from isocol_gui.widgets.table import ReadOnlyTable
 _OWN, _RIVAL = "own", "rival"  # the keys of the rows that are not optimised
 
 
+def _collar_figure(worst: float | None, unit: str) -> str:
+    if worst is None:
+        return ""
+    return (
+        format_distortion(worst, unit, signed=False).removesuffix(f" {tr(UNITS[unit])}")
+        if math.isfinite(worst)
+        else "∞"
+    )
+
+
 class ComparePanel(Panel):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
@@ -34,9 +45,10 @@ class ComparePanel(Panel):
         self._found: list[Candidate] = []
         self._rivals: dict[int, tuple[System, Candidate]] = {}
         self._own: Candidate | None = None
+        self._own_in_full = False
         self._basis: tuple[object, ...] = ()
         self._limit: float | None = None
-        self.chart, self.caption = Ranking(tr("Comparison")), Figures(wrap=True)
+        self.chart, self.caption = Ranking(tr("Comparison"), tr("Collar")), Figures(wrap=True)
         self.caption.setFixedHeight(3 * self.fontMetrics().lineSpacing() + 3)
         self.chart.chosen.connect(self._select)
         self.start = self.button(
@@ -91,10 +103,15 @@ class ComparePanel(Panel):
         return rival_row(_RIVAL, system, self.document.zone, self.project.surface, self.project.view.collar)
 
     def _own_row(self) -> Candidate:
-        if not (self._own and self._own.design is self.document.zone):
-            self._own = judged(
-                _OWN, tr("This zone"), self.document.zone, self.project.surface, self.project.view.collar
-            )
+        """Its collar takes a moment to find, and so waits until there is something to compare with."""
+        zone, in_full = self.document.zone, bool(self._found or self.project.rivals)
+        if not (self._own and self._own.design is zone and self._own_in_full == in_full):
+            if in_full or zone is not self.project.system:
+                collar = self.project.view.collar if in_full else 0.0
+                self._own = judged(_OWN, tr("This zone"), zone, self.project.surface, collar)
+            else:
+                self._own = Candidate(_OWN, tr("This zone"), zone, self.document.statistics)
+            self._own_in_full = in_full
         return self._own
 
     def _rival_rows(self) -> list[Candidate]:
@@ -137,6 +154,7 @@ class ComparePanel(Panel):
             apart=item.key == _RIVAL or not isinstance(item.design, Zone),
             strong=item.key == _OWN,
             tip=tip,
+            aside=_collar_figure(item.in_collar, view.unit),
         )
 
     def _cells(self, item: Candidate) -> list[str]:
@@ -145,10 +163,8 @@ class ComparePanel(Panel):
     def _describe(self, item: Candidate) -> str:
         if not item.statistics:
             return item.message
-        _, least, greatest, _, rms, within, times, in_collar, _ = self._cells(item)
+        _, least, greatest, _, rms, within, times, *_ = self._cells(item)
         text = tr("From {} to {}; RMS {}; in tolerance {}.").format(least, greatest, rms, within)
-        if in_collar:
-            text += " " + tr("In the collar: {}.").format(in_collar)
         if item.message:
             return f"{text} {item.message}"
         if item.zones > 1:
@@ -158,13 +174,14 @@ class ComparePanel(Panel):
     def _legend(self) -> str:
         by_rms = self.project.view.criterion == "airy"
         texts = [tr("Ranked by the RMS.") if by_rms else tr("Ranked by the worst.")]
-        texts.append(tr("A bar is the worst distortion, and its dark part the RMS."))
+        if self._limit and (remark := islands_remark(self.document.zone.region)):
+            texts = [remark]
+        else:
+            texts.append(tr("A bar is the worst distortion, and its dark part the RMS."))
         if self.project.split:
             texts.insert(0, tr("For zone {} of the split.").format(self.project.view.zone))
         if self.project.surface.on_ground:
             texts.append(tr("The ground has no limit."))
-        elif self._limit:
-            texts.append(islands_remark(self.document.zone.region))
         return " ".join(texts)
 
     def _select(self, index: int) -> None:

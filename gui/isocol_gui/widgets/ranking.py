@@ -12,13 +12,14 @@ from isocol_gui.widgets.basics import plain_tip
 from isocol_gui.widgets.colours import screen_colours
 
 _TALLEST_ROW, _HEAD = 24, 16  # pixels
+_AT_THE_RIGHT = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignRight
 _LONGEST = 3.0  # times the median: a longer bar is cut, or the good ones could not be told apart
 
 
 @dataclass(frozen=True)
 class Bar:
     """`inner` is a smaller figure, drawn darker within the bar. One that stands `apart` is of another kind than the
-    rest, and is grey. With no `length` there is only text."""
+    rest, and is grey. With no `length` there is only text. The `aside` is a second figure, in a column of its own."""
 
     title: str
     figure: str
@@ -27,14 +28,16 @@ class Bar:
     apart: bool = False
     strong: bool = False
     tip: str = ""
+    aside: str = ""
 
 
 class Ranking(QWidget):
     chosen = Signal(int)
     activated = Signal()
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, aside_heading: str = "") -> None:
         super().__init__()
+        self._aside_heading = aside_heading
         self.bars: list[Bar] = []
         self.current, self.hint = -1, ""
         self.mark: tuple[float, str] | None = None
@@ -98,6 +101,12 @@ class Ranking(QWidget):
             painter.setPen(self.palette().placeholderText().color())
             room = QRectF(self.rect()).adjusted(10, self.row_rect(len(self.bars)).top() + 8, -10, 0)
             painter.drawText(room, Qt.TextFlag.TextWordWrap, self.hint)
+            if self._aside_width():
+                painter.drawText(QRectF(0, 0, self.width() - 5, _HEAD), _AT_THE_RIGHT, self._aside_heading)
+
+    def _aside_width(self) -> int:
+        texts = [localised(bar.aside) for bar in self.bars if bar.aside]
+        return max(map(self.fontMetrics().horizontalAdvance, [*texts, self._aside_heading])) + 8 if texts else 0
 
     def _paint_bar(self, painter: QPainter, rect: QRectF, bar: Bar, scale: float) -> None:
         colours = screen_colours()
@@ -116,7 +125,9 @@ class Ranking(QWidget):
         painter.drawLine(QPointF(at, _HEAD - 2), QPointF(at, self.row_rect(len(self.bars)).top()))
         painter.setPen(QColor(screen_colours().alarm))
         width = painter.fontMetrics().horizontalAdvance(text)
-        painter.drawText(QPointF(min(max(at - width / 2, 2), self.width() - width - 2), _HEAD - 4), text)
+        painter.drawText(
+            QPointF(min(max(at - width / 2, 2), self.width() - self._aside_width() - width - 2), _HEAD - 4), text
+        )
 
     def _paint_text(self, painter: QPainter, rect: QRectF, bar: Bar, *, selected: bool) -> None:
         face, colours = self.font(), screen_colours()
@@ -128,7 +139,9 @@ class Ranking(QWidget):
             painter.drawRect(rect.adjusted(1, 0, -1, 0))
         painter.setPen(QColor(colours.ink))
         room, figure, metrics = rect.adjusted(5, 0, -5, 0), localised(bar.figure), painter.fontMetrics()
+        painter.drawText(room, _AT_THE_RIGHT, localised(bar.aside))
+        room.adjust(0, 0, -self._aside_width(), 0)
         for_title = int(room.width()) - metrics.horizontalAdvance(figure) - 8
-        painter.drawText(room, Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignRight, figure)
+        painter.drawText(room, _AT_THE_RIGHT, figure)
         title = metrics.elidedText(bar.title, Qt.TextElideMode.ElideMiddle, for_title)
         painter.drawText(room, Qt.AlignmentFlag.AlignVCenter, title)

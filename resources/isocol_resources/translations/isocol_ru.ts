@@ -2099,10 +2099,6 @@
    <translation>В полосе у границы</translation>
   </message>
   <message>
-   <source>In the collar: {}.</source>
-   <translation>В приграничной полосе: {}.</translation>
-  </message>
-  <message>
    <source>In the file's own plane, the area is {:.2f} m².</source>
    <translation>В системе самого файла площадь равна {:.2f} м².</translation>
   </message>
