@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -33,6 +34,16 @@ _NEAR_A_POLE = 89.99  # degrees
 _WIDEST = 300  # degrees of longitude
 _CLOSURE = 1e-6  # metres
 _SLACK = 1e-6  # degrees round a territory, so that its border is within its box
+
+
+@cache
+def _thread_pools() -> Any:
+    """numpy and scipy each bring a BLAS, whose idle threads spin. A fit goes from one to the other with small matrices,
+    and on a busy computer that makes it several times slower than one thread is."""
+    import scipy.linalg  # noqa: F401 (only a library that is loaded can be found)
+    from threadpoolctl import ThreadpoolController
+
+    return ThreadpoolController()
 
 
 def _box(samples: Samples) -> Bounds:
@@ -83,7 +94,8 @@ def best_projection(
     if start.equal_area:
         goal = _keeping_areas(goal, samples)
     try:
-        best = _FITS[start.fit](start, samples, goal, collar, progress)
+        with _thread_pools().limit(limits=1, user_api="blas"):
+            best = _FITS[start.fit](start, samples, goal, collar, progress)
         measure(best, samples)
     except IsocolError as error:
         text = tr("{} gives no zone here: the territory is too large for it, or the fit folds. {}")
