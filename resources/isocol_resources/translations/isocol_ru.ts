@@ -2096,7 +2096,7 @@
   </message>
   <message>
    <source>In the collar</source>
-   <translation>В полосе у границы</translation>
+   <translation>В полосе</translation>
   </message>
   <message>
    <source>In the file's own plane, the area is {:.2f} m².</source>
