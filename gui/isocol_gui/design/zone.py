@@ -245,7 +245,8 @@ class ZonePanel(Panel):
 
     def _optimise(self, family: str = "") -> None:
         zone, surface = self.document.zone, self.project.surface
-        goal = self._goal(family or zone.projection.family)
+        shown = self.projection.key  # ahead of the zone while a family is still being fitted
+        goal = self._goal(family or (shown if shown in families.FAMILIES else zone.projection.family))
 
         def adopt(best: Zone) -> None:
             if self.document.zone is not zone or self.project.surface is not surface:
