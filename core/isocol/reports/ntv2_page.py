@@ -51,7 +51,7 @@ def control_points(grid: ZoneGrid) -> ControlPoints:
 
 
 def as_csv(points: ControlPoints) -> str:
-    unit = unit_of(points.zone.unit).symbol
+    unit = "m" if points.zone.unit == 1 else unit_of(points.zone.unit).symbol  # in ASCII, whatever the language
     rows = enumerate(zip(points.lat, points.lon, points.x, points.y, strict=True), 1)
     lines = (f"{number},{lat:.10f},{lon:.10f},{x:.4f},{y:.4f}" for number, (lat, lon, x, y) in rows)
     return "\n".join([f"Point,Latitude,Longitude,Northing ({unit}),Easting ({unit})", *lines])
@@ -72,11 +72,11 @@ def _accuracy(grid: ZoneGrid) -> list[Paragraph]:
     if grid.miss <= ACCURACY:
         return said
     text = tr("The grid holds to {} mm, and not to 1 mm.").format(_millimetres(grid))
+    if grid.bytes_wanted:
+        cause = tr("It is kept within {:.0f} MB, and 1 mm would take about {:.0f} MB.")
+        text += " " + cause.format(MOST_BYTES / _MEGABYTE, grid.bytes_wanted / _MEGABYTE)
     if grid.too_long_for_32_bits:
         text += " " + tr("Its shifts reach {:.0f} m, and NTv2 keeps seven digits.").format(grid.largest_shift)
-    elif grid.bytes_wanted:
-        cause = tr("That would take {:.0f} MB, and it is kept within {:.0f} MB.")
-        text += " " + cause.format(grid.bytes_wanted / _MEGABYTE, MOST_BYTES / _MEGABYTE)
     return [*said, Paragraph(text, warning=True)]
 
 

@@ -2259,6 +2259,10 @@
    <translation>Это полигон, а не точка.</translation>
   </message>
   <message>
+   <source>It is kept within {:.0f} MB, and 1 mm would take about {:.0f} MB.</source>
+   <translation>Её размер ограничен {:.0f} МБ, а для 1 мм понадобилось бы около {:.0f} МБ.</translation>
+  </message>
+  <message>
    <source>It is not a name followed by a definition.</source>
    <translation>Это не название с определением.</translation>
   </message>
@@ -4061,10 +4065,6 @@
   <message>
    <source>That of the system</source>
    <translation>Как у системы</translation>
-  </message>
-  <message>
-   <source>That would take {:.0f} MB, and it is kept within {:.0f} MB.</source>
-   <translation>Для этого понадобилось бы {:.0f} МБ, а размер ограничен {:.0f} МБ.</translation>
   </message>
   <message>
    <source>The B and L of the contours' centre of area, and the scale of areas there:</source>

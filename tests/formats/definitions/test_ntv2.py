@@ -13,7 +13,7 @@ from isocol import IsocolError
 from isocol.errors import Cancelled, unwatched
 from isocol.formats.definitions.exporting import NeedsGrid, export_definition
 from isocol.formats.definitions.mapinfo import read_coordsys
-from isocol.formats.definitions.ntv2 import making
+from isocol.formats.definitions.ntv2 import layout, making
 from isocol.formats.definitions.ntv2.gsb import Subgrid
 from isocol.formats.definitions.ntv2.shifts import Shifts
 from isocol.formats.definitions.ntv2.texts import fit_for_proj
@@ -55,9 +55,9 @@ def piped(command, *columns):
     return np.loadtxt(subprocess.check_output(command, input=lines, text=True).splitlines(), usecols=(0, 1)).T
 
 
-def miss_in_cs2cs(zone, wkt):
+def miss_in_cs2cs(zone, wkt, chosen=None):
     """In metres, forward and back."""
-    lat, lon = places(zone)
+    lat, lon = chosen or places(zone)
     x, y = np.array(zone.projection.forward(lat, lon)) / zone.unit
     east, north = piped(["cs2cs", "-d", "6", zone.datum.definition, wkt], lat, lon)
     lat1, lon1 = piped(["cs2cs", "-d", "12", wkt, zone.datum.definition], y, x)
@@ -137,8 +137,24 @@ def test_a_grid_that_may_not_be_large_enough_says_what_it_holds_to():
     assert len(grid.data) <= 800_000 < grid.bytes_wanted
     Path("z.gsb").write_bytes(grid.data)
     assert 1e-3 < miss_in_cs2cs(zone, grid.texts.wkt("z.gsb", "remark")) <= grid.miss * 1.01
-    assert "and not to 1 mm. That would take" in ntv2_page.notes(grid, "z.gsb")[1]
+    assert "and not to 1 mm. It is kept within 60 MB, and 1 mm would take" in ntv2_page.notes(grid, "z.gsb")[1]
     assert struct.unpack_from("<i", grid.data, 40) == (len(grid.subgrids),)
+
+
+def test_tiles_do_not_overlap_and_proj_finds_its_way_back_across_them(monkeypatch):
+    monkeypatch.setattr(layout, "_SMALL", 0)
+    zone = chebyshev("Italy", 12)
+    grid = making.make_grid(zone, "z", unwatched)
+    boxes = [shapely.box(item.west, item.south, item.east, item.north) for item in grid.subgrids]
+    assert shapely.union_all(boxes).area == pytest.approx(shapely.area(boxes).sum(), rel=1e-12)
+    easts = {(item.south, item.east) for item in grid.subgrids}
+    cuts = [item for item in grid.subgrids if (item.south, item.west) in easts]
+    assert cuts
+    lon = np.array([[item.west + second for second in range(-8, 9)] for item in cuts]) / 3600
+    lat = np.array([[item.south + item.lat_step / 2] * 17 for item in cuts]) / 3600
+    inside = zone.area_of_use.contains(lat, lon)
+    Path("z.gsb").write_bytes(grid.data)
+    assert miss_in_cs2cs(zone, grid.texts.wkt("z.gsb", "remark"), (lat[inside], lon[inside])) < 1e-3
 
 
 def test_nodes_far_outside_a_polynomial_are_tame():

@@ -58,12 +58,12 @@ def _cheapest_cuts(squares: Floats, sides: Floats) -> list[int]:
 
 
 class Layout:
-    def __init__(self, shifts: Shifts) -> None:
+    def __init__(self, shifts: Shifts, *, tiled: bool = True) -> None:
         self.shifts = shifts
         self._covered = self._with_margin()
         self._side = SECONDS * 2.0 ** round(math.log2(shifts.size / _STRIPS))
         self._probes = shapely.STRtree(shapely.points(shifts.lon, shifts.lat))
-        self._strips = list(self._cut())
+        self._strips = list(self._cut()) if tiled else []
 
     def _with_margin(self) -> Shape:
         """The way back starts at the shifted point, which must be within the grid too. An area with no collar
@@ -125,6 +125,8 @@ class Layout:
     def subgrids(self, tolerance: float, most_bytes: float) -> list[Subgrid]:
         """That interpolate to so many metres. They are larger than `most_bytes` only if nothing smaller does."""
         whole = [self._subgrid(self._covered, slice(None), tolerance)]
+        if not self._strips:
+            return whole
         tiles = [tile for strip in self._strips for tile in self._tiles(strip, tolerance)]
         worth_keeping = max(min(max(_SMALL, 2 * file_size(tiles)), most_bytes), file_size(tiles))
         return whole if file_size(whole) <= worth_keeping else tiles

@@ -25,8 +25,7 @@ MOST_BYTES = 60_000_000
 _SPARE = 0.93  # of what the interpolation may miss, since its error is foreseen only at the probes
 _ROUNDING = 1e-7  # of a shift: it is rounded to 32 bits in the file, and by PROJ again as radians
 _ATTEMPTS = 3
-_HOPELESS = 0.05  # metres: a miss that a finer grid will not mend
-_SURPRISE = 3  # a miss so many times what was foreseen is not one of interpolation
+_SURPRISE = 10  # a miss so many times what was foreseen is not one of interpolation
 
 
 @dataclass(frozen=True)
@@ -89,31 +88,46 @@ def _fitting(layout: Layout, tolerance: float, most_bytes: int, progress: Progre
     return subgrids, tolerance
 
 
+def _checked(texts: Texts, layout: Layout, wanted: float, most_bytes: int, progress: Progress) -> ZoneGrid | None:
+    """One attempt, for the `wanted` tolerance or the least that fits. None if it misses by far more than that."""
+
+    def filling(share: float) -> None:
+        progress(0.2 + 0.6 * share)
+
+    filling(0)
+    shifts, (subgrids, tolerance) = layout.shifts, _fitting(layout, wanted, most_bytes, filling)
+    nodes = (shifts.at_nodes(item, part_of(filling, done, len(subgrids))) for done, item in enumerate(subgrids))
+    data = gsb_bytes(texts.zone.datum, subgrids, nodes)
+    miss = worst_miss(texts, shifts, subgrids, data, part_of(progress, 4, 5))
+    if miss > _SURPRISE * max(tolerance + _ROUNDING * shifts.largest, ACCURACY):
+        return None
+    bytes_wanted = file_size(layout.subgrids(wanted, most_bytes)) if tolerance > wanted else 0
+    return ZoneGrid(texts, shifts.area, subgrids, data, miss, shifts.largest, bytes_wanted)
+
+
+def _refined(texts: Texts, layout: Layout, most_bytes: int, progress: Progress) -> ZoneGrid | None:
+    """Finer and finer, while it misses a millimetre and has room to grow."""
+    wanted = _tolerance(layout.shifts)
+    for _ in range(_ATTEMPTS):
+        grid = _checked(texts, layout, wanted, most_bytes, progress)
+        if grid is None or grid.miss <= ACCURACY or grid.bytes_wanted:
+            break
+        wanted *= max(_SPARE * ACCURACY / grid.miss, 1 / 3)
+    return grid
+
+
 def make_grid(zone: Zone, name: str, progress: Progress, most_bytes: int = MOST_BYTES) -> ZoneGrid:
     progress(0)
     texts = Texts(name, zone, ordinary_projection(zone))
     progress(0.1)
     layout = _layout(texts, most_bytes)
-    shifts, wanted = layout.shifts, _tolerance(layout.shifts)
-
-    def filling(share: float) -> None:
-        progress(0.2 + 0.6 * share)
-
-    for attempt in range(1, _ATTEMPTS + 1):
-        filling(0)
-        subgrids, tolerance = _fitting(layout, wanted, most_bytes, filling)
-        count = len(subgrids)
-        nodes = (shifts.at_nodes(item, part_of(filling, done, count)) for done, item in enumerate(subgrids))
-        data = gsb_bytes(zone.datum, subgrids, nodes)
-        miss = worst_miss(texts, shifts, subgrids, data, part_of(progress, 4, 5))
-        if not ACCURACY < miss < _HOPELESS or tolerance > wanted or attempt == _ATTEMPTS:
-            break
-        wanted *= max(_SPARE * ACCURACY / miss, 1 / _SURPRISE)
-    if miss > _SURPRISE * max(tolerance + _ROUNDING * shifts.largest, ACCURACY):
+    grid = _refined(texts, layout, most_bytes, progress)
+    # With shifts of many kilometres, PROJ may use up its steps in passing from tile to tile on the way back.
+    grid = grid or _refined(texts, Layout(layout.shifts, tiled=False), most_bytes, progress)
+    if grid is None:
         text = tr(
             "The grid failed its check, and is not written. The zone is up to {:.0f} m from the nearest ordinary "
             "projection, and programs cannot follow such shifts there and back. Has it far islands to leave out?"
         )
-        raise IsocolError(text.format(shifts.largest))
-    bytes_wanted = file_size(layout.subgrids(wanted, most_bytes)) if tolerance > wanted else 0
-    return ZoneGrid(texts, shifts.area, subgrids, data, miss, shifts.largest, bytes_wanted)
+        raise IsocolError(text.format(layout.shifts.largest))
+    return grid
