@@ -8,7 +8,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tests.benchmarks import designing, drawings, files, projections, reports, window
+from tests.benchmarks import designing, drawings, files, ntv2, projections, reports, window
 
 SUITES = {
     "projections": projections,
@@ -16,6 +16,7 @@ SUITES = {
     "reports": reports,
     "designing": designing,
     "files": files,
+    "ntv2": ntv2,
     "drawings": drawings,
 }
 
