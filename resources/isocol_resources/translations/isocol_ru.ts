@@ -164,7 +164,7 @@
   </message>
   <message>
    <source>A bar is the worst distortion, and its dark part the RMS.</source>
-   <translation>Полоса — наибольшее искажение, тёмная часть — СКО.</translation>
+   <translation>Длина заливки — наибольшее искажение, тёмной части — СКО.</translation>
   </message>
   <message>
    <source>A bearing or azimuth must lie within 360°, not {:g}°.</source>
