@@ -37,7 +37,7 @@ class ObliqueMercator(Oblique):
         return [Formula("z", "2 * R * arctan(s * exp(-i * A_0)) * exp(i * (A_0 + theta))", "m")]
 
     def proj_method(self) -> str:
-        azimuth = (self.azimuth + 90) % 180 - 90  # the same line, as PROJ wants it: within ±90°
+        azimuth = self.azimuth - 180 * math.ceil(self.azimuth / 180 - 0.5)  # the same line, over -90° and up to 90°
         line = f"+alpha={azimuth!r} +gamma={azimuth + self.skew!r}"
         return f"+proj=omerc +lat_0={self.lat0!r} +lonc={self.lon0!r} {line} +k_0={self.scale!r}"
 

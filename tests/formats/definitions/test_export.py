@@ -22,7 +22,9 @@ from isocol.optimiser.optimise import optimise
 from isocol.project.project import Project
 from isocol.projections.families import FAMILIES
 from isocol.projections.family import Family
+from isocol.systems.datums import DATUMS
 from isocol.zones.distortion import statistics
+from isocol.zones.zone import Zone
 from tests.support import country, rows
 
 
@@ -186,3 +188,15 @@ def test_the_raster_and_the_grid():
     grid_files.export_grid(project.zone, Path("grid.csv"), 0.5)
     table = {(float(row["lat"]), float(row["lon"])): row for row in rows(Path("grid.csv"))}
     assert (table[53.5, 28]["scale"], (56, 23.5) in table) == ("0.9996600000", False)
+
+
+@pytest.mark.parametrize("azimuth", [90, -90, 270])
+@pytest.mark.parametrize("kind", ["esri", "wkt2"])
+def test_an_oblique_mercator_that_runs_due_east_is_native(azimuth, kind):
+    box = Bounds(35, 36, -84, -76)
+    zone = Zone("East", DATUMS["wgs84"], FAMILIES["oblique-mercator"](35.5, -80, azimuth=azimuth), box)
+    text = export_definition(zone, kind).text
+    assert "horner" not in text
+    assert through_proj(text).transform(-77, 35.9)[::-1] == pytest.approx(
+        zone.projection.forward(35.9, -77), abs=1e-6, rel=0
+    )
