@@ -45,6 +45,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def _export_zones(split: ZoneSet, kind: str, options: argparse.Namespace) -> None:
+    from isocol.reports.ntv2_set import check_spares_prj
     from isocol.reports.zone_files import save_zones, zone_paths
 
     if options.output is None or not options.output.name:
@@ -54,18 +55,21 @@ def _export_zones(split: ZoneSet, kind: str, options: argparse.Namespace) -> Non
         )
     for output in zone_paths(split, kind, options.output):
         files.refuse_overwriting(output, options.system, options.system.rpartition(":")[0])
+    if kind == _NTV2:
+        check_spares_prj(zone_paths(split, kind, options.output))
     saved = save_zones(split, kind, options.output, define=partial(_definition, or_nearest=options.nearest))
     common.note(saved.notes)
     print(*saved.paths, sep="\n")
 
 
 def _export_grid(system: System, name: str, path: Path | None) -> None:
-    from isocol.reports.ntv2_set import ntv2_paths, save_ntv2
+    from isocol.reports.ntv2_set import check_spares_prj, ntv2_paths, save_ntv2
 
     if path is None or not path.name:
         raise IsocolError("An NTv2 grid is a file. Name it: -o NAME.gsb.")
     for output in ntv2_paths(path):
         files.refuse_overwriting(output, name, name.rpartition(":")[0])
+    check_spares_prj(ntv2_paths(path))
     saved = save_ntv2(system, path)
     common.note(saved.notes)
     print(*saved.paths, sep="\n")

@@ -84,6 +84,8 @@ def _without_grid(grid: ZoneGrid) -> str:
     if grid.largest_shift < ACCURACY:
         return tr("This zone is an ordinary projection, so its shifts are zero and it needs no grid.")
     text = tr("Without the grid, the .prj and the MapInfo line are not the zone: they miss it by up to {:.3f} m.")
+    if grid.texts.zone.datum != WGS84_DATUM:
+        text += " " + tr("That is besides the datum's shift from WGS 84, which neither holds.")
     return text.format(grid.largest_shift)
 
 
@@ -94,7 +96,9 @@ def _no_mapinfo(grid: ZoneGrid) -> list[str]:
 def notes(grid: ZoneGrid, file: str) -> list[str]:
     further = tr("The grid holds only within the zone's area of use. {} tells how to set it up.")
     page = file.rpartition(".")[0] + ENDINGS["page"]
-    return [*(item.text for item in _accuracy(grid)), _without_grid(grid), *_no_mapinfo(grid), further.format(page)]
+    axes = tr("Every definition gives the easting first, and then the northing.")
+    checked = [item.text for item in _accuracy(grid)]
+    return [*checked, _without_grid(grid), *_no_mapinfo(grid), axes, further.format(page)]
 
 
 def _area(grid: ZoneGrid) -> str:

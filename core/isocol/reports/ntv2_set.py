@@ -1,12 +1,13 @@
 """A zone as an NTv2 grid, with all that goes with it: definitions, control points, and a page on setting it up."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 from isocol.errors import IsocolError, Progress, unwatched
 from isocol.formats import files
 from isocol.formats.definitions.ntv2.making import make_grid, zone_for_grid
-from isocol.formats.definitions.ntv2.texts import fit_for_proj
+from isocol.formats.definitions.ntv2.texts import MADE_UP_DATUM, fit_for_proj
 from isocol.i18n import tr
 from isocol.reports import ntv2_page
 from isocol.reports.ntv2_page import ENDINGS
@@ -37,6 +38,18 @@ def check_ntv2_path(path: Path) -> None:
     if (shapefile := path.with_suffix(".shp")).exists():
         text = tr("The grid's .prj would replace that of {}. Choose another name.")
         raise IsocolError(text.format(shapefile.name))
+
+
+def check_spares_prj(paths: Iterable[Path]) -> None:
+    """For a caller that cannot ask. A grid's .prj is not the zone, and must not pass for one that was."""
+    for path in paths:
+        if (
+            path.suffix == ".prj"
+            and path.is_file()
+            and f"D_{MADE_UP_DATUM}".encode() not in files.read_head(path, 1000)
+        ):
+            text = tr("The grid's .prj would replace {}, which is not a grid's. Choose another name.")
+            raise IsocolError(text.format(path.name))
 
 
 def save_ntv2(system: System, path: Path, progress: Progress = unwatched) -> SavedGrid:

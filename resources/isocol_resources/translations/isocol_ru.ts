@@ -1543,6 +1543,10 @@
    <translation>Погр., м</translation>
   </message>
   <message>
+   <source>Every definition gives the easting first, and then the northing.</source>
+   <translation>Во всех описаниях сначала идёт координата на восток, затем на север.</translation>
+  </message>
+  <message>
    <source>Every zone is within the tolerance of ±{:g} ppm.</source>
    <translation>Все зоны укладываются в допуск ±{:g} ppm.</translation>
   </message>
@@ -3107,6 +3111,10 @@
    <translation>Перекрытие</translation>
   </message>
   <message>
+   <source>PROJ and GDAL may fail to choose a datum shift for it. Bring other data to {} first.</source>
+   <translation>PROJ и GDAL могут не суметь выбрать для неё переход между датумами. Сначала пересчитайте данные в {}.</translation>
+  </message>
+  <message>
    <source>PROJ cannot compute in “{}”: {}</source>
    <translation>PROJ не может вычислять в «{}»: {}</translation>
   </message>
@@ -4063,6 +4071,10 @@
    <translation>Текстов в поле «{}», обрезанных до допустимых 254 байт: {}.</translation>
   </message>
   <message>
+   <source>That is besides the datum's shift from WGS 84, which neither holds.</source>
+   <translation>Это не считая перехода от WGS 84, которого в них нет.</translation>
+  </message>
+  <message>
    <source>That of the system</source>
    <translation>Как у системы</translation>
   </message>
@@ -4655,6 +4667,10 @@
    <translation>Файл .prj сетки заменил бы такой же файл у {}. Выберите другое имя.</translation>
   </message>
   <message>
+   <source>The grid's .prj would replace {}, which is not a grid's. Choose another name.</source>
+   <translation>Файл .prj сетки заменил бы {}, который к сетке не относится. Выберите другое имя.</translation>
+  </message>
+  <message>
    <source>The ground has no limit.</source>
    <translation>Для местности предела нет.</translation>
   </message>
@@ -5089,6 +5105,10 @@
   <message>
    <source>The projection is conformal, so n, which from here on is the scale along the parallel, is m:</source>
    <translation>Проекция конформна, поэтому масштаб по параллели (далее n обозначает его) равен m:</translation>
+  </message>
+  <message>
+   <source>The projection no longer covers the collar. Press Optimise to fit it again.</source>
+   <translation>Проекция больше не покрывает приграничную полосу. Нажмите «Оптимизировать», чтобы подобрать её заново.</translation>
   </message>
   <message>
    <source>The projection's ellipsoid is not that of the datum {}.</source>

@@ -212,3 +212,19 @@ def test_a_zone_at_a_pole_is_refused():
 
 def test_names_are_put_into_latin_letters():
     assert fit_for_proj("Южный Крым, Côte 2.gsb") == "Yuzhnyi_Krym_Cote_2.gsb"
+
+
+def test_the_wkt_works_from_wgs84_on_a_datum_with_many_shifts():
+    """EPSG:5044 is the shift of GOST 32453, which suits Russia."""
+    zone = roussilhe(Bounds(53, 55, 36, 39), "sk42")
+    save_ntv2(zone, Path("tula.gsb"))
+    east, north = piped(["cs2cs", "-d", "6", "EPSG:4326", Path("tula-ntv2.wkt").read_text()], [54.2], [37.6])
+    lat, lon = pyproj.Transformer.from_pipeline("EPSG:5044").transform(54.2, 37.6, direction="INVERSE")
+    assert (north, east) == pytest.approx(zone.projection.forward(lat, lon), abs=5e-3, rel=0)
+
+
+def test_the_command_spares_a_real_prj(isocol):
+    assert isocol("export", "sk42-gk:7", "--format", "esri", "-o", "z.prj")[0] == 0
+    before = Path("z.prj").read_bytes()
+    status, _, message = isocol("export", "voronezh", "-o", "z.gsb")
+    assert (status != 0, "would replace z.prj" in message, Path("z.prj").read_bytes()) == (True, True, before)

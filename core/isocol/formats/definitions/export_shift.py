@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from isocol.systems import routes
 from isocol.systems.base import Coordinates, Geocentric
 from isocol.systems.datums import WGS84_DATUM, Datum, shape_terms
 from isocol.systems.operations import Helmert, Operation, typed
+from isocol.zones.zone import Zone
 
 _TOLERANCE = 1e-3  # metres
 
@@ -73,3 +75,19 @@ def shift_for(datum: Datum, area: Bounds | None, *, whole_area: bool = False) ->
         return ExportedShift(datum)
     operation = known[int(covered.argmax()) if whole_area else routes.usual(covered)]
     return ExportedShift(datum, operation.towgs84 or (), tuple(operation.remarks))
+
+
+def has_several_shifts(datum: Datum) -> bool:
+    """To choose among a datum's shifts, PROJ projects the outline of the area that each serves. A definition that holds
+    only within its zone fails at that, and PROJ then drops the shift, and may be left with none."""
+    return not datum.crs.is_bound and len(routes.candidates(datum, WGS84_DATUM)) > 1
+
+
+def with_one_shift(crs: Any, zone: Zone) -> Any:
+    """Bound to WGS 84 by the seven parameters that suit the zone, if PROJ would otherwise have to choose."""
+    import pyproj
+
+    if not has_several_shifts(zone.datum) or not (shift := shift_for(zone.datum, zone.bounds, whole_area=True)).values:
+        return crs
+    operation = pyproj.crs.coordinate_operation.ToWGS84Transformation(zone.datum.crs, *shift.values)
+    return pyproj.crs.BoundCRS(crs, "EPSG:4326", operation)

@@ -13,7 +13,7 @@ import shapely
 from isocol.arrays import Floats
 from isocol.errors import IsocolError
 from isocol.formats.definitions import mapinfo
-from isocol.formats.definitions.export_shift import ExportedShift, dropped, shift_for
+from isocol.formats.definitions.export_shift import ExportedShift, dropped, has_several_shifts, shift_for
 from isocol.formats.definitions.proj_terms import Recipe, native_terms, recipes
 from isocol.formats.definitions.recognising import area_for, in_unit, off_the_poles, own_family, remark_for
 from isocol.formats.tables.writers import printable
@@ -210,6 +210,9 @@ def _recipe_text(zone: Zone, recipe: Recipe, kind: str, shift: ExportedShift) ->
         text = tr("The definition is a complex polynomial over {}, and holds only within the zone.")
         notes.append(text.format(recipe.base.title))
     if kind == "wkt2":
+        if len(recipe.steps) == 1 and has_several_shifts(zone.datum):
+            text = tr("PROJ and GDAL may fail to choose a datum shift for it. Bring other data to {} first.")
+            notes.append(text.format(zone.datum.title))
         return zone_crs(zone, recipe).to_wkt(pretty=True), notes
     if not recipe.steps:
         return f"{native_terms(recipe.base)} {shift.proj_terms} +units={unit.key} +no_defs", shift.notes

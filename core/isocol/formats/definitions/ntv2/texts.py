@@ -1,7 +1,7 @@
 """The definitions that go with a grid.
 
-Those for PROJ apply the grid inside the projection, on the zone's own datum, so a program links that datum to others
-as it always does. The rest cannot name a grid. They stand on a made-up datum with no shift of its own, to which the
+Those for PROJ apply the grid inside the projection, on the zone's own datum, with the one shift to WGS 84
+that suits the zone. The rest cannot name a grid. They stand on a made-up datum with no shift of its own, to which the
 grid leads: under the true datum's name they would be taken for the zone, and be wrong by the whole shift.
 """
 
@@ -10,6 +10,7 @@ import unicodedata
 from dataclasses import dataclass, replace
 
 from isocol.errors import IsocolError
+from isocol.formats.definitions.export_shift import with_one_shift
 from isocol.formats.definitions.exporting import export_definition, pipeline_to_unit, zone_crs
 from isocol.formats.definitions.proj_terms import Recipe, native_terms
 from isocol.projections.family import Family
@@ -17,6 +18,7 @@ from isocol.systems.crs import read_crs
 from isocol.systems.datums import Datum, bare, shape_terms
 from isocol.zones.zone import Zone
 
+MADE_UP_DATUM = "Isocol_"  # how its name begins
 _DEGREE = 0.0174532925199433
 _CYRILLIC = "а б в г д е ж з и к л м н о п р с т у ф х ц ч ш щ ы э ю я і є ң ө ү"
 _LATIN = "a b v g d e zh z i k l m n o p r s t u f kh ts ch sh shch y e yu ya i ye ng o u"
@@ -49,7 +51,7 @@ class Texts:
 
     @property
     def datum_name(self) -> str:
-        return f"Isocol_{self._name}"
+        return f"{MADE_UP_DATUM}{self._name}"
 
     def _alone(self, datum: Datum, kind: str) -> str:
         alone = replace(self.zone, name=f"{self._name}_base", datum=datum, projection=self.ordinary)
@@ -90,4 +92,4 @@ class Texts:
     def wkt(self, grid: str, remark: str) -> str:
         shifting, projecting = self._steps(grid)
         recipe = Recipe(self.ordinary, (f"+inv {projecting}", shifting, projecting), remark)
-        return str(zone_crs(self.zone, recipe).to_wkt(pretty=True))
+        return str(with_one_shift(zone_crs(self.zone, recipe), self.zone).to_wkt(pretty=True))
