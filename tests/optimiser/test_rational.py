@@ -8,13 +8,17 @@ from pyproj import Geod
 
 import isocol
 from isocol import IsocolError
-from isocol.errors import Cancelled
+from isocol.errors import Cancelled, unwatched
 from isocol.formats.saved import project_file
 from isocol.geodesy.bounds import Bounds
 from isocol.optimiser.goal import Goal
 from isocol.optimiser.optimise import optimise
+from isocol.optimiser.split_districts import district_groups
+from isocol.optimiser.split_job import SplitJob
+from isocol.project import editing
 from isocol.project.project import Project
 from isocol.systems.datums import DATUMS
+from isocol.territories.surface import ELLIPSOID
 from isocol.territories.territory import Territory
 from isocol.zones.zone import Zone
 from tests.support import country, dense_distortion, designed
@@ -117,3 +121,17 @@ def test_progress_grows_and_cancel_is_heeded():
 def test_a_bad_collar(width):
     with pytest.raises(IsocolError, match="collar"):
         isocol.design("Nepal", "rational", collar=width)
+
+
+def test_an_edit_that_loses_the_collar_says_so():
+    zone = kyrgyzstan()
+    edit = editing.add_margin(Project(zone), zone.territory.with_margin(15e3))
+    assert "no longer covers the collar" in edit.notes[0]
+    assert edit.project.zone.area_of_use is edit.project.zone.region
+    assert editing.change_zone(Project(zone), zone.adjusted(x0=1e6)).project.zone.projection.collar == 25e3
+
+
+def test_a_district_is_judged_with_its_poles():
+    """Estonia has ±53 ppm by a polynomial of degree 8, which is over 1.5 times the tolerance."""
+    job = SplitJob(country("Estonia+Latvia"), (Goal("rational"),), ELLIPSOID, 30e-6, unwatched)
+    assert len(district_groups(job, 30e-6)) == 2

@@ -81,6 +81,8 @@ def run(options: argparse.Namespace) -> None:
     values["collar_ppm"] = round(in_collar * PPM, 4) if in_collar is not None and math.isfinite(in_collar) else None
     if in_collar == math.inf:
         common.note(["The projection fails in part of the territory's collar. The rational family holds there."])
+    if goal.kind.holds_collar and (goal.collar or 0) > collar_width(zone.region):
+        common.note(["A wide collar costs accuracy inside, since it is held to four times the worst value there."])
     if not surface.on_ground and (remark := islands_remark(zone.region)):
         common.note([remark])
     if options.output:

@@ -16,7 +16,7 @@ from isocol.optimiser.split_job import DIVIDING, SplitJob
 from isocol.territories import outlines
 from isocol.territories.sampling import Samples
 from isocol.territories.surface import survey
-from isocol.territories.territory import Shape, Territory, polygons
+from isocol.territories.territory import Shape, Territory, assemble, polygons
 
 _NODES = 1500  # in a district
 _SMALL_GROUP = 6  # districts; the neighbours seldom have room for more, and it is slow to find that out
@@ -67,6 +67,8 @@ def _districts(job: SplitJob) -> Iterator[tuple[_District, bool]]:
         job.progress(0.05)
         nodes = survey(replace(region, shape=shape), job.zone.datum.ellipsoid, job.surface, _NODES)
         worst = job.worst(nodes, job.tolerance)
+        if worst > job.tolerance and any(goal.kind.holds_collar for goal in job.goals):  # a rough fit has no poles
+            worst = job.design(0, replace(region, shape=assemble([shape])), lambda _: job.progress(0.05))[1].worst
         if worst > _JUST_OVER * job.tolerance:
             raise job.give_up(nodes, f"“{name}”", worst)
         yield _District(name, shape, nodes), worst <= job.tolerance

@@ -58,7 +58,9 @@ def adopt_zone(project: Project, zone: Zone) -> Edit:
 
 
 def _with_zone(project: Project, zone: Zone, notes: list[str]) -> Edit:
-    zone.check()
+    if not zone.check().covers_its_collar():
+        zone = replace(zone, projection=zone.own_projection().adjusted(collar=0.0))
+        notes = [*notes, tr("The projection no longer covers the collar. Press Optimise to fit it again.")]
     if not project.split:
         return _settled(project, replace(project, system=zone), notes)
     split, tolerance = project.split.with_zone(project.view.zone, zone), project.view.tolerance

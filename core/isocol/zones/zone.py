@@ -136,6 +136,13 @@ class Zone(Grid):
         check_covered(self.projection, lat, lon, self.projection.factors_or_nan(lat, lon).scale)
         return self
 
+    def covers_its_collar(self) -> bool:
+        """A projection that was fitted to hold in one may cease to, once it or the territory is moved."""
+        if not self.projection.collar_held:
+            return True
+        lon, lat = shapely.get_coordinates(self.area_of_use.shape).T
+        return bool(np.isfinite(self.projection.forward_or_nan(lat, lon)[0]).all())
+
     def datum_cautions(self) -> list[str]:
         """If the datum is meant for another part of the world, as after a slip in its code."""
         area = self.datum.area
