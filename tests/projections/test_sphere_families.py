@@ -5,11 +5,12 @@ import numpy as np
 import pytest
 
 from isocol import KRASOVSKY, WGS84, Ellipsoid
+from isocol.formats.saved.project_file import load_project
 from isocol.projections.lambert import Lambert
 from isocol.projections.oblique_lambert import ObliqueLambert
 from isocol.projections.oblique_mercator import ObliqueMercator
 from isocol.territories.sampling import sample
-from tests.support import designed
+from tests.support import DATA, designed
 
 
 def on_the_sphere(p, b, l):
@@ -115,3 +116,10 @@ def test_oblique_lambert_contains_lambert(lat0):
     assert np.array(ObliqueLambert.containing(conic).forward(lat, lon)) == pytest.approx(
         np.array(conic.forward(lat, lon)), abs=1e-7, rel=0
     )
+
+
+def test_a_saved_rational_zone_keeps_its_meaning():
+    zone = load_project(DATA / "saved/v2/rational-in-feet.isocol").zone
+    assert (len(zone.projection.poles) > 50, zone.projection.collar, zone.unit) == (True, 5000, 0.3048)
+    for lat, lon in ((49.61, 6.13), (50.1, 6.0), (49.8, 6.55)):
+        check(zone.projection, fitted, lat, lon)

@@ -48,13 +48,15 @@ def test_compare_preview_and_adopt(user):
     user.click(panel.start)
     chart = panel.chart
     assert "±166." in chart.mark[1]
-    assert [row.title for row in panel.rows][:2] == ["Gauss-Krüger 3° zones", "Chebyshev 20"]
+    assert [row.title for row in panel.rows][:2] == ["Gauss-Krüger 3° zones", "Rational"]
     lengths = [bar.length for bar in chart.bars]
-    assert (len(lengths), lengths) == (17, sorted(lengths))
-    assert chart.row_rect(16).bottom() <= chart.height() + 1e-6
-    assert chart.row_rect(16).height() >= chart.fontMetrics().height()
+    assert (len(lengths), lengths) == (18, sorted(lengths))
+    assert chart.row_rect(17).bottom() <= chart.height() + 1e-6
+    assert chart.row_rect(17).height() >= chart.fontMetrics().height()
+    assert all(bar.aside for bar in chart.bars)
+    assert 3 < float(chart.bars[1].aside) / 182 <= 4
     chart.setFocus()
-    for _ in range(2):
+    for _ in range(3):
         user.press(Qt.Key.Key_Down, Qt.KeyboardModifier.NoModifier)
     assert (user.map.scene_shown.system.kind, user.document.zone.kind) == ("Chebyshev 20", "Composite")
     user.window.grab()

@@ -76,6 +76,7 @@ def test_an_unexpected_exception_is_shown_and_logged(user):
     assert user.window.files.save()
 
 
+PASSED_OVER = (None, "another", "chosen", "rational")  # they ask a question, or take seconds
 TEXTS = [
     "",
     "0",
@@ -138,7 +139,7 @@ def test_thousands_of_random_edits_undos_and_cancels(user, opened, steps):
             else:
                 table.delete_rows()
         elif roll < 0.6 and (choice := pick(Choice)):
-            if keys := [index for index, key in enumerate(choice.keys) if key not in (None, "another")]:
+            if keys := [index for index, key in enumerate(choice.keys) if key not in PASSED_OVER]:
                 choice.setCurrentIndex(index := chance.choice(keys))
                 choice.activated.emit(index)
         elif roll < 0.74:

@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 
 from isocol.formats.saved.project_file import load_example, load_project
+from isocol.projections.families import FAMILIES
 from isocol.reports import coursework
 from isocol.reports.passport import passport
 from isocol.survey.points import Point
@@ -62,14 +63,21 @@ def check_report(report, project):
     assert_same_text(Path("twin.pdf"), Path("twin.html"))
 
 
+@pytest.fixture
+def short_comparison(monkeypatch):
+    monkeypatch.setattr(
+        "isocol.optimiser.compare.FAMILIES", {key: FAMILIES[key] for key in ("lambert", "stereographic")}
+    )
+
+
 @pytest.mark.parametrize("name", ["algeria", "kek"])
-def test_a_passport(language, name):
+def test_a_passport(language, name, short_comparison):
     project = load_example(name)
     check_report(passport(project), project)
 
 
 @pytest.mark.parametrize("name", ["split", "chebyshev"])
-def test_the_passport_of_a_saved_project(language, name):
+def test_the_passport_of_a_saved_project(language, name, short_comparison):
     project = load_project(DATA / "saved" / "v1" / f"{name}.isocol")
     check_report(passport(project), project)
 
