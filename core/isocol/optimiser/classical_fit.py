@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from isocol.errors import IsocolError, Progress
 from isocol.geodesy.angles import wrap_longitude
 from isocol.i18n import tr
 from isocol.optimiser.goal import Goal
-from isocol.optimiser.nodes import thin, worst_nodes
+from isocol.optimiser.nodes import thin, with_sparse_border, worst_nodes
 from isocol.projections.family import Family
 from isocol.projections.search import Extent
 from isocol.projections.stereographic import Stereographic
@@ -21,6 +21,7 @@ from isocol.zones.distortion import best_scale, scales
 
 _STARTS = 4
 _FEW_NODES, _MORE_NODES = 500, 3000
+_BORDER_CELLS = 100  # for Airy's criterion the border only shows where a projection fails
 _DECIMALS = 7  # that a found parameter keeps; in degrees that is a centimetre
 _NUDGE = 1e-5  # of a variable, for its finite differences
 
@@ -98,8 +99,12 @@ class _Search:
 
         root = np.sqrt(samples.weight / samples.weight.sum())
 
+        @lru_cache(maxsize=1)
+        def weighted(*at: float) -> Floats:
+            return np.asarray(root * self.residuals(np.array(at), samples))
+
         def residuals(at: Floats) -> Floats:
-            return np.asarray(root * self.residuals(at, samples))
+            return weighted(*at)
 
         found = least_squares(
             residuals,
@@ -169,7 +174,8 @@ class _Search:
         if self.criterion != "airy":
             return self.minimax(point, samples, 8)
         nearer = self.least_squares(point, thin(samples, _MORE_NODES), 40)
-        return self.least_squares(self.cheapest([nearer, point], samples)[0], samples, 5)
+        last = self.least_squares(nearer, with_sparse_border(samples, _BORDER_CELLS), 2)
+        return self.cheapest([last, nearer, point], samples)[0]
 
 
 def fit_parameters(start: Family, samples: Samples, goal: Goal, progress: Progress) -> Family:

@@ -16,14 +16,14 @@ def scattered(count: int) -> Floats:
     return np.asarray((np.arange(count) * _GOLDEN_RATIO + 0.5) % 1)
 
 
+def _strip(coordinate: Floats, count: int) -> Indices:
+    share = (coordinate - coordinate.min()) / (np.ptp(coordinate) or 1)
+    return np.asarray(share * (count - 1e-6)).astype(np.intp)
+
+
 def worst_nodes(values: Floats, samples: Samples, count: int) -> Indices:
     """The largest and the smallest value in each of up to `count` × `count` cells of the territory."""
-
-    def strip(coordinate: Floats) -> Indices:
-        share = (coordinate - coordinate.min()) / (np.ptp(coordinate) or 1)
-        return np.asarray(share * (count - 1e-6)).astype(np.intp)
-
-    cell = strip(samples.lat) * count + strip(samples.lon)
+    cell = _strip(samples.lat, count) * count + _strip(samples.lon, count)
     high, low = np.full(count * count, -np.inf), np.full(count * count, np.inf)
     np.maximum.at(high, cell, values)
     np.minimum.at(low, cell, values)
@@ -47,3 +47,10 @@ def pick(samples: Samples, weights: Floats, count: int) -> tuple[Indices, Floats
 def thin(samples: Samples, count: int) -> Samples:
     chosen, weights = pick(samples, samples.weight, count)
     return replace(samples[chosen], weight=weights)
+
+
+def with_sparse_border(samples: Samples, cells: int) -> Samples:
+    """Of the weightless nodes, one is kept in each of `cells` × `cells` cells."""
+    light = np.flatnonzero(samples.weight == 0)
+    cell = _strip(samples.lat, cells)[light] * cells + _strip(samples.lon, cells)[light]
+    return samples[np.union1d(np.flatnonzero(samples.weight), light[np.unique(cell, return_index=True)[1]])]

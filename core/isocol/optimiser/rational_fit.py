@@ -9,9 +9,11 @@ from isocol.arrays import Complexes, Floats, Indices
 from isocol.errors import Progress, part_of
 from isocol.geodesy.ellipsoid import METRES_PER_DEGREE
 from isocol.optimiser.goal import Goal
+from isocol.optimiser.nodes import scattered, with_sparse_border
 from isocol.optimiser.polynomial_fit import ceiling, fit_polynomial
 from isocol.optimiser.remembering import remembered
 from isocol.optimiser.slope_fit import Aim, Fit, Form, Nodes
+from isocol.optimiser.weighting import is_weighted
 from isocol.projections.chebyshev import Chebyshev
 from isocol.projections.fitted import Fitted
 from isocol.projections.rational import Rational
@@ -29,6 +31,9 @@ _FENCE = 0.2  # of the way from the collar to the poles
 _COLLAR_RATIO, _MOST_COLLAR_RATIO = 3.9, 3.96
 _MOST_BOUNDS = 12  # that Airy's criterion tries for the collar
 _NODES_AT_A_TIME = 512
+_MOST_BORDER_NODES, _BORDER_CELLS = 40_000, 4000
+_INTERIOR_SHARE = 0.3
+_LEVEL = 1e-6  # the span of R / (R + h) on ground that counts as level
 _DECIMALS = 6  # of the poles and the fence, in units of ρ
 
 
@@ -132,12 +137,21 @@ def fit_rational(start: Rational, samples: Samples, goal: Goal, collar: Collar |
     return remembered(start, samples, goal, lambda: _search(start, samples, goal, collar, progress))
 
 
+def _fewer(samples: Samples, goal: Goal) -> Samples:
+    """Every node costs a row of the table. Away from the border m is smooth, unless there is terrain."""
+    if np.count_nonzero(samples.weight == 0) > _MOST_BORDER_NODES:
+        samples = with_sparse_border(samples, _BORDER_CELLS)
+    if is_weighted(samples, goal) or np.ptp(samples.lift) > _LEVEL:
+        return samples
+    return samples[(samples.area == 0) | (scattered(len(samples)) < _INTERIOR_SHARE)]
+
+
 def _search(start: Rational, samples: Samples, goal: Goal, collar: Collar, progress: Progress) -> Rational:
-    nodes = Nodes(start, samples, collar.nodes)
+    nodes = Nodes(start, _fewer(samples, goal), collar.nodes)
     form = _RationalForm(start, nodes, collar)
     fit = Fit(form, nodes, goal.locked.get("scale"))
     minimax = Aim(np.where(nodes.in_collar, _COLLAR_RATIO, 1.0))
-    fit.descend(fit.first_aim(minimax), part_of(progress, 0, 5), 2)
+    fit.descend(fit.first_aim(minimax), part_of(progress, 0, 5), 1)
     if goal.criterion == "airy":
         _descend_by_airy(fit, ceiling(start, samples, goal), lambda share: progress(0.2 + 0.8 * share))
     else:
