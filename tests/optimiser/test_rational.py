@@ -69,6 +69,8 @@ def test_on_a_cap_it_is_the_stereographic_which_is_the_limit():
 
 def test_airy_with_a_collar_of_ones_own(tmp_path):
     design = isocol.design("Switzerland", "rational", criterion="airy", collar=10)
+    with pytest.raises(IsocolError, match=r"NTv2 grid.*NAME\.gsb"):
+        design.to_wkt()
     design.save(tmp_path / "ch.isocol")
     project = project_file.load_project(tmp_path / "ch.isocol")
     zone = project.zone

@@ -12,7 +12,7 @@ from isocol.api.given_points import GivenPoints, note_hidden_zones
 from isocol.api.notes import Notes
 from isocol.arrays import Values
 from isocol.errors import IsocolError
-from isocol.formats.definitions.exporting import export_definition
+from isocol.formats.definitions.exporting import NeedsGrid, export_definition, grid_offer
 from isocol.formats.saved.project_file import is_project_file, open_project, save_project
 from isocol.i18n import tr
 from isocol.project.project import Project
@@ -95,7 +95,11 @@ class ZoneDesign:
 
     def to_wkt(self) -> str:
         """WKT2 that gives the same coordinates in PROJ, to 0.1 mm."""
-        definition = export_definition(self._one_zone(), "wkt2")
+        try:
+            definition = export_definition(self._one_zone(), "wkt2")
+        except NeedsGrid as error:
+            how = tr("Save the zone, and run: isocol export FILE -o NAME.gsb")
+            raise IsocolError(f"{error} {grid_offer()} {how}") from None
         Notes(routine=[text for text in (definition.check, *definition.notes) if text]).give()
         return definition.text
 

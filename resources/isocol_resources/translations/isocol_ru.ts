@@ -3635,6 +3635,10 @@
    <translation>Сохранить результат как таблицу, файл ГИС или чертёж</translation>
   </message>
   <message>
+   <source>Save the zone, and run: isocol export FILE -o NAME.gsb</source>
+   <translation>Сохраните зону и выполните: isocol export ФАЙЛ -o ИМЯ.gsb</translation>
+  </message>
+  <message>
    <source>Saved {}.</source>
    <translation>Сохранено: {}.</translation>
   </message>
