@@ -228,3 +228,9 @@ def test_the_command_spares_a_real_prj(isocol):
     before = Path("z.prj").read_bytes()
     status, _, message = isocol("export", "voronezh", "-o", "z.gsb")
     assert (status != 0, "would replace z.prj" in message, Path("z.prj").read_bytes()) == (True, True, before)
+
+
+def test_a_small_rational_zone_holds_to_the_edge_of_its_collar():
+    zone = optimise(country("Luxembourg"), Goal("rational"))
+    save_ntv2(zone, Path("small.gsb"))
+    assert miss_in_cs2cs(zone, Path("small-ntv2.wkt").read_text()) < 1e-3

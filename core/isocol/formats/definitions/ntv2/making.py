@@ -24,7 +24,8 @@ ACCURACY = 1e-3  # metres
 MOST_BYTES = 60_000_000
 _SPARE = 0.93  # of what the interpolation may miss, since its error is foreseen only at the probes
 _ROUNDING = 1e-7  # of a shift: it is rounded to 32 bits in the file, and by PROJ again as radians
-_ATTEMPTS = 3
+_ATTEMPTS = 6
+_SMALL = 0.1  # of the size allowed: such a grid has its spacing halved if it misses
 _SURPRISE = 10  # a miss so many times what was foreseen is not one of interpolation
 
 
@@ -112,7 +113,8 @@ def _refined(texts: Texts, layout: Layout, most_bytes: int, progress: Progress) 
         grid = _checked(texts, layout, wanted, most_bytes, progress)
         if grid is None or grid.miss <= ACCURACY or grid.bytes_wanted:
             break
-        wanted *= max(_SPARE * ACCURACY / grid.miss, 1 / 3)
+        is_small = len(grid.data) < _SMALL * most_bytes  # its cells may be too wide for the edge, whatever the sag
+        wanted *= 1 / 4 if is_small else max(_SPARE * ACCURACY / grid.miss, 1 / 3)
     return grid
 
 
