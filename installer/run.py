@@ -49,6 +49,7 @@ ON_SCREEN = {
 
 # The programs that tests run, with the package that has each for apt-get, for dnf or zypper, and for pacman.
 TEST_TOOLS = {
+    "cs2cs": ("proj-bin", "/usr/bin/cs2cs", "proj"),
     "gdaltransform": ("gdal-bin", "gdal", "gdal"),
     "pdftotext": ("poppler-utils", "/usr/bin/pdftotext", "poppler"),
     "git": ("git", "git", "git"),

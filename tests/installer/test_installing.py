@@ -39,9 +39,9 @@ def test_a_user_who_is_not_root_gets_the_command(monkeypatch):
 @pytest.mark.parametrize(
     ("manager", "command"),
     [
-        ("apt-get", r"apt-get install.* gdal-bin poppler-utils git$"),
-        ("dnf", r"dnf install.* gdal /usr/bin/pdftotext git$"),
-        ("pacman", r"pacman .* gdal poppler git$"),
+        ("apt-get", r"apt-get install.* proj-bin gdal-bin poppler-utils git$"),
+        ("dnf", r"dnf install.* /usr/bin/cs2cs gdal /usr/bin/pdftotext git$"),
+        ("pacman", r"pacman .* proj gdal poppler git$"),
     ],
 )
 def test_testing_asks_for_the_programs_that_tests_run(monkeypatch, manager, command):
