@@ -138,41 +138,46 @@ def _check_replaceable(target: Path) -> None:
 
 
 @contextmanager
+def _blaming(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise IsocolError(tr("Cannot write {}: {}.").format(path, os_cause(error))) from None
+
+
+@contextmanager
+def _staging(target: Path) -> Iterator[Path]:
+    """Yields a scratch folder beside `target`, and moves its files out if all goes well."""
+    scratch = _scratch_folder(target)
+    try:
+        yield scratch
+        _move_in(scratch, target.parent)
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
+
+
+@contextmanager
 def writing(path: Path) -> Iterator[Path]:
     """Yields a path in a scratch folder beside `path`. What is written there, with any companion files, replaces
     the real files only once it is whole and on the disk."""
-    scratch = None
-    try:
+    with _blaming(path):
         if path.exists() and not (path.is_file() or path.is_dir()):  # a device or a pipe cannot be replaced
             yield path
             return
         target = path.resolve()
         _check_replaceable(target)
-        scratch = _scratch_folder(target)
-        yield scratch / target.name
-        _move_in(scratch, target.parent)
-    except OSError as error:
-        raise IsocolError(tr("Cannot write {}: {}.").format(path, os_cause(error))) from None
-    finally:
-        if scratch:
-            shutil.rmtree(scratch, ignore_errors=True)
+        with _staging(target) as scratch:
+            yield scratch / target.name
 
 
 @contextmanager
 def writing_several(paths: Sequence[Path]) -> Iterator[Path]:
     """Yields a scratch folder for files that belong in one folder. None replaces a real file until all are whole."""
-    scratch, path = None, paths[0]
-    try:
-        for path in paths:
+    for path in paths:
+        with _blaming(path):
             _check_replaceable(path)
-        scratch = _scratch_folder(path)
+    with _blaming(paths[-1]), _staging(paths[-1]) as scratch:
         yield scratch
-        _move_in(scratch, path.parent)
-    except OSError as error:
-        raise IsocolError(tr("Cannot write {}: {}.").format(path, os_cause(error))) from None
-    finally:
-        if scratch:
-            shutil.rmtree(scratch, ignore_errors=True)
 
 
 def write_bytes(path: Path, data: bytes) -> None:
