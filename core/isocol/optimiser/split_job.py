@@ -53,7 +53,7 @@ def best_of(zone: Zone, goals: Sequence[Goal], surface: Surface, progress: Progr
             refusals.append(error)
     if not designs:
         raise refusals[0]
-    costs = [found.weighted_rms if goals[0].criterion == "airy" else found.worst for _, found in designs]
+    costs = [found.cost(goals[0].criterion) for _, found in designs]
     return next(design for design, cost in zip(designs, costs, strict=True) if cost <= min(costs) * _AS_GOOD)
 
 
