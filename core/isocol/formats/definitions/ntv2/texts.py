@@ -8,6 +8,7 @@ grid leads: under the true datum's name they would be taken for the zone, and be
 import re
 import unicodedata
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from isocol.errors import IsocolError
 from isocol.formats.definitions.export_shift import with_one_shift
@@ -57,14 +58,14 @@ class Texts:
         alone = replace(self.zone, name=f"{self._name}_base", datum=datum, projection=self.ordinary)
         return export_definition(alone, kind).text
 
-    @property
+    @cached_property
     def prj(self) -> str:
         shape, name = self.zone.datum.ellipsoid, self.datum_name
         spheroid = f'SPHEROID["{_in_ascii(shape.name)}",{shape.a!r},{shape.inverse_flattening!r}]'
         wkt = f'GEOGCS["GCS_{name}",DATUM["D_{name}",{spheroid}],PRIMEM["Greenwich",0],UNIT["Degree",{_DEGREE}]]'
         return self._alone(Datum(wkt, name, shape), "esri")
 
-    @property
+    @cached_property
     def mapinfo(self) -> str:
         """Empty if MapInfo lacks the ellipsoid."""
         try:
@@ -72,7 +73,7 @@ class Texts:
         except IsocolError:
             return ""
 
-    @property
+    @cached_property
     def ordinary_proj(self) -> str:
         return self._alone(bare(self.zone.datum.ellipsoid), "proj")
 
