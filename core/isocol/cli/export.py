@@ -10,6 +10,7 @@ from isocol.errors import IsocolError
 from isocol.formats import files
 from isocol.formats.definitions.exporting import (
     DEFINITION_FORMATS,
+    NTV2,
     CannotHold,
     Definition,
     NeedsGrid,
@@ -21,14 +22,12 @@ from isocol.formats.names import system_named
 from isocol.systems.base import Grid, System
 from isocol.zones.zone import ZoneSet
 
-_NTV2 = "ntv2"
-
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("system", metavar="SYSTEM", help=common.SYSTEM_HELP)
     parser.add_argument(
         "--format",
-        choices=[*DEFINITION_FORMATS, _NTV2],
+        choices=[*DEFINITION_FORMATS, NTV2],
         help="default: wkt2, or ntv2 for -o NAME.gsb. That is a grid which makes an ordinary projection give the zone; "
         "NAME.prj, other definitions, control points and a page on setting it up go beside it",
     )
@@ -44,6 +43,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def _spare_the_source(name: str, *outputs: Path | None) -> None:
+    """`name` may be a file, with or without a zone's number after a colon."""
+    for output in outputs:
+        files.refuse_overwriting(output, name, name.rpartition(":")[0])
+
+
 def _export_zones(split: ZoneSet, kind: str, options: argparse.Namespace) -> None:
     from isocol.reports.ntv2_set import check_spares_prj
     from isocol.reports.zone_files import save_zones, zone_paths
@@ -53,10 +58,10 @@ def _export_zones(split: ZoneSet, kind: str, options: argparse.Namespace) -> Non
             f"{split.title} is several zones. Give -o FILE to write a numbered file for each, "
             "or export one at a time: add its number after a colon."
         )
-    for output in zone_paths(split, kind, options.output):
-        files.refuse_overwriting(output, options.system, options.system.rpartition(":")[0])
-    if kind == _NTV2:
-        check_spares_prj(zone_paths(split, kind, options.output))
+    paths = zone_paths(split, kind, options.output)
+    _spare_the_source(options.system, *paths)
+    if kind == NTV2:
+        check_spares_prj(paths)
     saved = save_zones(split, kind, options.output, define=partial(_definition, or_nearest=options.nearest))
     common.note(saved.notes)
     print(*saved.paths, sep="\n")
@@ -67,9 +72,9 @@ def _export_grid(system: System, name: str, path: Path | None) -> None:
 
     if path is None or not path.name:
         raise IsocolError("An NTv2 grid is a file. Name it: -o NAME.gsb.")
-    for output in ntv2_paths(path):
-        files.refuse_overwriting(output, name, name.rpartition(":")[0])
-    check_spares_prj(ntv2_paths(path))
+    paths = ntv2_paths(path)
+    _spare_the_source(name, *paths)
+    check_spares_prj(paths)
     saved = save_ntv2(system, path)
     common.note(saved.notes)
     print(*saved.paths, sep="\n")
@@ -92,15 +97,15 @@ def _definition(system: System, kind: str, *, or_nearest: bool) -> Definition:
 
 def run(options: argparse.Namespace) -> None:
     named_as_grid = options.output and options.output.suffix.lower() == ".gsb"
-    kind = options.format or (_NTV2 if named_as_grid else "wkt2")
+    kind = options.format or (NTV2 if named_as_grid else "wkt2")
     system = system_named(options.system)
     if isinstance(system, ZoneSet):
         _export_zones(system, kind, options)
         return
-    if kind == _NTV2:
+    if kind == NTV2:
         _export_grid(system, options.system, options.output)
         return
-    files.refuse_overwriting(options.output, options.system, options.system.rpartition(":")[0])
+    _spare_the_source(options.system, options.output)
     definition = _definition(system, kind, or_nearest=options.nearest)
     common.note(filter(None, [definition.check, *definition.notes]))
     if options.output:

@@ -6,12 +6,10 @@ from pathlib import Path
 
 from isocol.errors import IsocolError, Progress, part_of, unwatched
 from isocol.formats import files
-from isocol.formats.definitions.exporting import Definition, NeedsGrid, export_definition
+from isocol.formats.definitions.exporting import NTV2, Definition, NeedsGrid, export_definition
 from isocol.i18n import tr
 from isocol.reports.ntv2_set import check_ntv2_path, ntv2_paths, save_ntv2
 from isocol.zones.zone import Zone, ZoneSet
-
-NTV2 = "ntv2"
 
 
 @dataclass(frozen=True)

@@ -37,6 +37,7 @@ from isocol.zones.zone import Zone
 
 DEFINITION_FORMATS = {"wkt2": "WKT2", "proj": "PROJ", "esri": "ESRI .prj", "mapinfo": "MapInfo CoordSys"}
 DEFINITION_FILES = {"wkt2": "WKT (*.wkt)", "proj": "PROJ (*.txt)", "esri": "ESRI (*.prj)", "mapinfo": "MapInfo (*.txt)"}
+NTV2 = "ntv2"  # a grid is asked for as those formats are
 TOLERANCE = 1e-4  # metres
 _NATIVE_ONLY = ("esri", "mapinfo")  # the formats that cannot hold a polynomial
 _MOST_VERTICES = 2000
