@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 from isocol.errors import Progress
 from isocol.geodesy.angles import parse_angle, short_dms
 from isocol.geodesy.numbers import format_distortion, parse_number, trimmed
-from isocol.geodesy.units import ZONE_UNITS
 from isocol.i18n import localised, tr
 from isocol.optimiser.goal import Goal
 from isocol.optimiser.rounding import USUAL_STEPS, Steps, rounded, rounded_together
@@ -18,10 +17,11 @@ from isocol.reports.document import Table
 from isocol.reports.parameter_tables import parameters_table, ranges_table
 from isocol.zones.distortion import Statistics, statistics
 from isocol.zones.zone import Zone, ZoneSet, are_apart
+from isocol_gui.design.unit_choice import unit_choice
 from isocol_gui.state.document import Document
 from isocol_gui.state.tasks import Tasks
 from isocol_gui.widgets import ask
-from isocol_gui.widgets.basics import Choice, Figures, Notice, bold, button, row, tipped
+from isocol_gui.widgets.basics import Figures, Notice, bold, button, row, tipped
 from isocol_gui.widgets.progress import ProgressStrip
 from isocol_gui.widgets.table import ReadOnlyTable
 
@@ -44,12 +44,7 @@ class ParametersDialog(ask.Dialog):
         self.parameters, self.results = ReadOnlyTable(), ReadOnlyTable()
         self.remarks, self.excess = Figures(wrap=True), Notice()
         self.steps: dict[str, QLineEdit] = {}
-        self.unit = Choice(
-            {unit.metres: unit.title for unit in ZONE_UNITS.values()},
-            tr("The unit of X, Y, the false origin and lengths. Changing it converts them all."),
-            self._set_unit,
-            self.notice,
-        )
+        self.unit = unit_choice(self._set_unit, self.notice)
         title = tr("Round all zones") if document.project.split else tr("Round")
         self.round = bold(
             button(title, tr("Round to these steps, and choose the false origins"), self._round, self.notice)

@@ -10,7 +10,6 @@ from isocol.errors import IsocolError
 from isocol.geodesy.angles import parse_latitude, parse_longitude, short_dms
 from isocol.geodesy.bounds import Bounds
 from isocol.geodesy.numbers import fixed
-from isocol.geodesy.units import ZONE_UNITS
 from isocol.i18n import tr
 from isocol.optimiser.goal import CRITERIA, USUAL_DEGREE, Goal
 from isocol.optimiser.optimise import optimise
@@ -24,6 +23,7 @@ from isocol.zones.distortion import balanced, statistics
 from isocol.zones.zone import Zone, are_apart
 from isocol_gui.design.collar import CollarField
 from isocol_gui.design.locks import LockButton
+from isocol_gui.design.unit_choice import unit_choice
 from isocol_gui.panel import Panel, Workbench
 from isocol_gui.pickers.datum_choice import DatumChoice
 from isocol_gui.pickers.system_box import SystemBox
@@ -150,12 +150,7 @@ class ZonePanel(Panel):
             lambda datum: self.document.apply(tr("Datum"), editing.change_datum, datum), self.notice
         )
         grid.addWidget(self.datum, 0, 0, 1, 4)
-        self.unit = Choice(
-            {unit.metres: unit.title for unit in ZONE_UNITS.values()},
-            tr("The unit of X, Y, the false origin and lengths. Changing it converts them all."),
-            lambda unit: self.document.apply(tr("Unit"), editing.change_unit, unit),
-            self.notice,
-        ).narrow(8)
+        self.unit = unit_choice(partial(self.document.apply, tr("Unit"), editing.change_unit), self.notice).narrow(8)
         grid.addWidget(label(tr("Unit")), 1, 0)
         grid.addWidget(self.unit, 1, 1, 1, 3)
         tip = tr("X (north) of the principal point. Leave it empty for m0 × the meridian arc from the equator.")
