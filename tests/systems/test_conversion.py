@@ -195,7 +195,7 @@ def gigs_sets():
 )
 def test_gigs(definition, cases):
     """Through the converter, and through our own family where we have one."""
-    systems = [system := system_named(definition)]
+    systems = [system_named(definition)]
     if (
         any(f"={method} " in definition for method in ("tmerc", "utm", "lcc", "sterea", "omerc", "somerc", "aea"))
         and "axis" not in definition
@@ -203,11 +203,10 @@ def test_gigs(definition, cases):
         systems.append(zone := import_zone(definition)[0])
         assert isinstance(zone.projection, Family)
     for chosen in systems:
-        unit = 1 if chosen is system else system.unit
         for row in cases:
             given, wanted = ([float(row[f"{side}{n}"] or 0) for n in (1, 2, 3)] for side in ("in", "out"))
             (lon, lat, h), plane = (given, wanted) if row["direction"] == "forward" else (wanted, given)
-            plane = plane if "cart" in definition else [plane[1] * unit, plane[0] * unit, 0]
+            plane = plane if "cart" in definition else [plane[1], plane[0], 0]
             if row["direction"] == "forward":
                 found = chosen.from_geodetic(Coordinates.single(lat, lon, h)).first()
                 miss = np.hypot(found[0] - plane[0], found[1] - plane[1])
