@@ -1,6 +1,11 @@
 import gc
 import threading
+from pathlib import Path
 
+import ezdxf
+
+from isocol.formats.feature_files import read_drawing
+from isocol.formats.tables.text_tables import Options
 from isocol_gui.state.tasks import Tasks
 
 
@@ -15,3 +20,14 @@ def test_garbage_is_not_collected_while_any_worker_runs(user):
     user.wait()
     assert not collecting
     assert gc.isenabled()
+
+
+def test_reading_a_dxf_collects_no_garbage_on_the_workers_thread(user, monkeypatch):
+    drawing, collectors, read = ezdxf.new(), set(), []
+    drawing.modelspace().add_line((0, 0), (1, 1))
+    drawing.saveas("plan.dxf")
+    monkeypatch.setattr(gc, "collect", lambda: collectors.add(threading.current_thread()))
+    user.window.tasks.start("read", "", lambda _: read_drawing(Path("plan.dxf"), Options()), read.append)
+    user.wait()
+    assert len(read) == 1
+    assert collectors <= {threading.current_thread()}

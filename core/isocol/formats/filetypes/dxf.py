@@ -22,7 +22,8 @@ class Dxf(FeatureReader, LayerWriter, DrawingWriter):
         from isocol.formats.gis.dxf_features import read_layers
 
         found = read_layers(dataset)
-        gc.collect()  # ezdxf's document holds itself in circles
+        if gc.isenabled():  # the window turns it off, since collecting on a worker's thread would destroy widgets
+            gc.collect()  # ezdxf's document holds itself in circles
         return {name: partial(found.__getitem__, name) for name in found}
 
     def write_layers(self, path: Path, layers: list[Layer]) -> None:
